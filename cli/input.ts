@@ -1,7 +1,7 @@
 // What the commands that take documents share.
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { decodeText } from '../core/document/decode.ts';
-import { explainJson } from '../core/document/json-error.ts';
+import { decodeText } from '../core/base/decode.ts';
+import { explainJson } from '../core/base/json-error.ts';
 import { checkBytes } from '../core/document/limits.ts';
 import { type Reading, readDocument } from '../core/document/read.ts';
 import { findLocale, LOCALE_CODES, type LocaleCode } from '../core/locales/codes.ts';

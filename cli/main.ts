@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { messageOf } from '../core/document/error.ts';
-import { mapValues, own } from '../core/document/json.ts';
+import { messageOf } from '../core/base/error.ts';
+import { mapValues, own } from '../core/base/json.ts';
 import { VERSION } from '../core/version.ts';
 import { type Command, printable, UsageError } from './command.ts';
 import { keys } from './keys.ts';

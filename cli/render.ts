@@ -1,14 +1,14 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, extname, join, parse, resolve } from 'node:path';
-import { messageOf } from '../core/document/error.ts';
+import { messageOf } from '../core/base/error.ts';
 import { checkImageRequest, type ImageRequest } from '../core/document/image-request.ts';
 import type { Warning } from '../core/document/types.ts';
 import type { LocaleCode } from '../core/locales/codes.ts';
 import type { Release } from '../core/protocol/release.ts';
+import { type GlyphCache, Glyphs } from '../core/render/glyphs.ts';
 import { ImageRefusal, loadImages } from '../core/render/images.ts';
 import { sceneFor } from '../core/render/open.ts';
 import { type Renderer, renderThumbnail } from '../core/render/thumbnail.ts';
-import { type GlyphCache, Glyphs } from '../core/scene/glyphs.ts';
 import { command, DIST, printable, UsageError } from './command.ts';
 import { isFolder, localeNamed, readDocumentFile } from './input.ts';
 

@@ -1,11 +1,11 @@
 // The manifest and the page of a SCORM 1.2 package.
 
+import { escapeXml } from '../core/base/escape.ts';
 import { localeFor } from '../core/locales/catalogues.ts';
 import type { LocaleCode } from '../core/locales/codes.ts';
 import { en } from '../core/locales/en/index.ts';
 import type { MessageKey } from '../core/locales/locale.ts';
 import type { ScormData } from '../core/protocol/scorm.ts';
-import { escapeXml } from '../core/text/escape.ts';
 
 export const [PAGE, PLAYER] = ['index.html', 'player.js'];
 /** In characters, by the standard. */

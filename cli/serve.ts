@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { messageOf } from '../core/document/error.ts';
+import { messageOf } from '../core/base/error.ts';
 import { command, DIST, UsageError } from './command.ts';
 
 const USUAL_DATA = '.polypad';

@@ -1,6 +1,6 @@
 // Archives the built release, and then deploys it. Arguments go to `wrangler deploy`.
 import { unstable_readConfig } from 'wrangler';
-import { messageOf } from '../core/document/error.ts';
+import { messageOf } from '../core/base/error.ts';
 import { archiveRelease } from './archive.ts';
 import { inRoot } from './build/paths.ts';
 import { r2Bucket, wrangler } from './wrangler.ts';

@@ -1,6 +1,6 @@
 // Writes docs/tiles.md and its pictures from the tile definitions. It needs a build first.
 import { rmSync } from 'node:fs';
-import { loadFamilies } from '../core/tiles/registry.ts';
+import { loadFamilies } from '../core/tiles/loading.ts';
 import { inRoot, write } from './build/paths.ts';
 import { pictureOfTile } from './docs/tile-picture.ts';
 import { PICTURES, tileReference } from './docs/tile-reference.ts';

@@ -1,6 +1,6 @@
-import { PolypadError } from '../core/document/error.ts';
+import { PolypadError } from '../core/base/error.ts';
 import { readDocument } from '../core/document/read.ts';
-import { storedExports } from '../core/tiles/results.ts';
+import { storedExports } from '../core/marking/results.ts';
 import { VERSION } from '../core/version.ts';
 import { createPad } from './create.ts';
 import { defineElement } from './element.ts';

@@ -1,5 +1,5 @@
-import { isFields, mapValues } from '../core/document/json.ts';
-import { looseFlag, looseName, looseNumber, looseText } from '../core/document/loose.ts';
+import { isFields, mapValues } from '../core/base/json.ts';
+import { looseFlag, looseName, looseNumber, looseText } from '../core/base/loose.ts';
 import type { Config, Shortcut } from '../core/protocol/messages.ts';
 import type { CreateOptions } from './types.ts';
 

@@ -1,5 +1,5 @@
-import { PolypadError } from '../core/document/error.ts';
-import { isFields } from '../core/document/json.ts';
+import { PolypadError } from '../core/base/error.ts';
+import { isFields } from '../core/base/json.ts';
 import { readDocument } from '../core/document/read.ts';
 import { selfResolving } from './awaitable.ts';
 import { documentMethods } from './document-methods.ts';

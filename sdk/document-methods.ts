@@ -1,16 +1,17 @@
 // The methods that read and change the document. All of them are synchronous.
+
+import { PolypadError } from '../core/base/error.ts';
+import { freshId } from '../core/base/ids.ts';
+import type { Fields } from '../core/base/json.ts';
+import { checkJson, copyJson, isFields, mapValues } from '../core/base/json.ts';
+import { looseName, looseNumber, looseText } from '../core/base/loose.ts';
 import { type Change, OPTIONS, patched, type Step } from '../core/document/change.ts';
 import { isStrokeData } from '../core/document/doc.ts';
-import { PolypadError } from '../core/document/error.ts';
-import { freshId } from '../core/document/ids.ts';
-import { checkJson, copyJson, isFields, mapValues } from '../core/document/json.ts';
-import { looseName, looseNumber, looseText } from '../core/document/loose.ts';
 import { downgradeItem, upgradeItem } from '../core/document/older.ts';
 import { expectFields, readDocument } from '../core/document/read.ts';
-import type { Fields } from '../core/document/types.ts';
 import { writeDocument, writeOlderDocument } from '../core/document/write.ts';
-import { withFreshIds } from '../core/tiles/references.ts';
-import { storedExports, storedScore } from '../core/tiles/results.ts';
+import { withFreshIds } from '../core/engine/references.ts';
+import { storedExports, storedScore } from '../core/marking/results.ts';
 import type { Session } from './session.ts';
 import type { PolypadInstance, SerializedData } from './types.ts';
 

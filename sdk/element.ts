@@ -1,5 +1,5 @@
-import { decodeText } from '../core/document/decode.ts';
-import { messageOf, PolypadError } from '../core/document/error.ts';
+import { decodeText } from '../core/base/decode.ts';
+import { messageOf, PolypadError } from '../core/base/error.ts';
 import { readDocument } from '../core/document/read.ts';
 import { configFrom } from './config.ts';
 import { createPad, type Pad } from './create.ts';

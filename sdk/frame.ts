@@ -1,4 +1,4 @@
-import { PolypadError } from '../core/document/error.ts';
+import { PolypadError } from '../core/base/error.ts';
 import type { Connect } from '../core/protocol/messages.ts';
 import { isHello } from '../core/protocol/validate.ts';
 import { element } from './dom.ts';

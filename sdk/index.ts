@@ -2,7 +2,7 @@
 import { createApi } from './api.ts';
 import type { PolypadApi } from './types.ts';
 
-export { PolypadError } from '../core/document/error.ts';
+export { PolypadError } from '../core/base/error.ts';
 export type { PolypadCanvasElement } from './element.ts';
 export type * from './types.ts';
 

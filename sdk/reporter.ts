@@ -1,9 +1,10 @@
+import type { Fields } from '../core/base/json.ts';
+import { sameJson } from '../core/base/json.ts';
 import { type Change, OPTIONS, patched, stepBetween } from '../core/document/change.ts';
 import type { Doc } from '../core/document/doc.ts';
-import { sameJson } from '../core/document/json.ts';
-import type { Exports, Fields, Score, Warning } from '../core/document/types.ts';
+import type { Exports, Score, Warning } from '../core/document/types.ts';
 import { olderItem } from '../core/document/write.ts';
-import { hasResults, storedExports, storedScore } from '../core/tiles/results.ts';
+import { hasResults, storedExports, storedScore } from '../core/marking/results.ts';
 import type { Emitter } from './emitter.ts';
 
 function olderChange(doc: Doc, change: Change): Fields {

@@ -1,4 +1,4 @@
-import { PolypadError } from '../core/document/error.ts';
+import { PolypadError } from '../core/base/error.ts';
 import type { Request, ToHost, ToWidget } from '../core/protocol/messages.ts';
 
 interface Open {

@@ -1,4 +1,4 @@
-import { PolypadError } from '../core/document/error.ts';
+import { PolypadError } from '../core/base/error.ts';
 import type { LocaleCode } from '../core/locales/codes.ts';
 import type { host } from '../core/locales/en/host.ts';
 

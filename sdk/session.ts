@@ -1,8 +1,8 @@
+import { messageOf, PolypadError } from '../core/base/error.ts';
+import type { Fields } from '../core/base/json.ts';
 import { replacement } from '../core/document/doc.ts';
-import { messageOf, PolypadError } from '../core/document/error.ts';
 import type { Direction } from '../core/document/history.ts';
 import type { Reading } from '../core/document/read.ts';
-import type { Fields } from '../core/document/types.ts';
 import { findLocale } from '../core/locales/codes.ts';
 import { Authority } from '../core/protocol/authority.ts';
 import { batched } from '../core/protocol/batch.ts';

@@ -1,6 +1,6 @@
-import { PolypadError } from '../core/document/error.ts';
+import { PolypadError } from '../core/base/error.ts';
+import { pastLimit } from '../core/base/limits.ts';
 import { checkImageRequest } from '../core/document/image-request.ts';
-import { pastLimit } from '../core/document/limits.ts';
 import { readDocument } from '../core/document/read.ts';
 import { writeDocument } from '../core/document/write.ts';
 import { withPromise } from './awaitable.ts';

@@ -1,7 +1,7 @@
-import { isFields, own } from '../core/document/json.ts';
-import { looseName } from '../core/document/loose.ts';
+import { isFields, own } from '../core/base/json.ts';
+import { looseName } from '../core/base/loose.ts';
 import { expectFields } from '../core/document/read.ts';
-import { TRANSLATABLE, type TranslatableType } from '../core/tiles/references.ts';
+import { TRANSLATABLE, type TranslatableType } from '../core/engine/references.ts';
 
 export function translate(
   data: unknown,

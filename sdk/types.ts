@@ -1,6 +1,6 @@
-import type { PolypadError } from '../core/document/error.ts';
+import type { PolypadError } from '../core/base/error.ts';
 import type { Description, Exports, ImageType, Score, Viewport, Warning } from '../core/document/types.ts';
-import type { CommonTileFields, OptionFields, TileFields } from '../core/generated/fields.ts';
+import type { CommonTileFields, OptionFields, TileFields } from '../core/tiles/generated/fields.ts';
 import type { LessonInstance, LessonOptions } from './lesson/types.ts';
 
 export type * from './lesson/types.ts';

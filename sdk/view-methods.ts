@@ -1,7 +1,7 @@
 // The methods about what the frame shows, and those that need its answer.
-import { PolypadError } from '../core/document/error.ts';
+import { PolypadError } from '../core/base/error.ts';
+import { looseFlag, looseName, looseNumber } from '../core/base/loose.ts';
 import { checkImageRequest } from '../core/document/image-request.ts';
-import { looseFlag, looseName, looseNumber } from '../core/document/loose.ts';
 import type { Description } from '../core/document/types.ts';
 import { shortcutsFrom } from './config.ts';
 import type { documentMethods } from './document-methods.ts';

@@ -1,7 +1,8 @@
 import { signal } from '@preact/signals';
-import { clamp } from '../core/document/fields.ts';
-import { sameJson } from '../core/document/json.ts';
+import { sameJson } from '../core/base/json.ts';
+import { clamp } from '../core/base/numbers.ts';
 import type { Viewport } from '../core/document/types.ts';
+import { keptWithin } from '../core/engine/placement.ts';
 import {
   type Box,
   boundsOf,
@@ -16,8 +17,7 @@ import {
 } from '../core/geometry/box.ts';
 import type { Matrix } from '../core/geometry/matrix.ts';
 import { type Point, point, round } from '../core/geometry/point.ts';
-import { firstView, fixedPage } from '../core/scene/picture.ts';
-import { keptWithin } from '../core/scene/placement.ts';
+import { firstView, fixedPage } from '../core/render/picture.ts';
 import type { Pad } from './pad.ts';
 
 /** In screen px, round framed content. */

@@ -1,5 +1,5 @@
-import type { Effect } from '../core/scene/edit.ts';
-import { group } from '../core/scene/shapes.ts';
+import { group } from '../core/drawing/shapes.ts';
+import type { Effect } from '../core/engine/edit.ts';
 import { openEditor } from './editors/index.ts';
 import type { Pad } from './pad.ts';
 

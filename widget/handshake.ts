@@ -1,4 +1,4 @@
-import { freshId } from '../core/document/ids.ts';
+import { freshId } from '../core/base/ids.ts';
 import type { Hello, Stamped, ToHost } from '../core/protocol/messages.ts';
 import { isConnect } from '../core/protocol/validate.ts';
 

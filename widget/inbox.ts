@@ -1,13 +1,13 @@
 // Acts on the SDK's messages, strictly in order, waiting for whatever each needs to be loaded.
 import { effect, signal, untracked } from '@preact/signals';
-import { messageOf, PolypadError } from '../core/document/error.ts';
+import { messageOf, PolypadError } from '../core/base/error.ts';
 import type { ImageType } from '../core/document/types.ts';
+import { Refusal } from '../core/engine/edit.ts';
+import { describe } from '../core/marking/describe.ts';
 import type { Request, Stamped, ToWidget } from '../core/protocol/messages.ts';
 import { readSnapshot } from '../core/protocol/snapshot.ts';
-import { barActionsOf } from '../core/scene/actions.ts';
-import { describe } from '../core/scene/describe.ts';
-import { Refusal } from '../core/scene/edit.ts';
-import { prepare } from '../core/tiles/registry.ts';
+import { barActionsOf } from '../core/tile-kit/offered-actions.ts';
+import { prepare } from '../core/tiles/loading.ts';
 import { trackElement } from './access/tracker.ts';
 import { fontListsLoaded } from './canvas/large-fonts.ts';
 import type { Pad } from './pad.ts';

@@ -1,15 +1,15 @@
 import { batch, signal } from '@preact/signals';
+import { isEmpty, sameJson } from '../core/base/json.ts';
 import { type Change, OPTIONS } from '../core/document/change.ts';
 import { Doc, type Place } from '../core/document/doc.ts';
-import { isEmpty, sameJson } from '../core/document/json.ts';
 import type { Reading } from '../core/document/read.ts';
 import type { Warning } from '../core/document/types.ts';
+import type { Env } from '../core/engine/define.ts';
+import { Edit } from '../core/engine/edit.ts';
+import type { SceneNode } from '../core/engine/node.ts';
+import { type Replaced, Scene, type Settings } from '../core/engine/scene.ts';
 import type { ToHost } from '../core/protocol/messages.ts';
 import { Replica } from '../core/protocol/replica.ts';
-import { Edit } from '../core/scene/edit.ts';
-import type { SceneNode } from '../core/scene/node.ts';
-import { type Replaced, Scene, type Settings } from '../core/scene/scene.ts';
-import type { Env } from '../core/tiles/define.ts';
 
 /** Hears which nodes were replaced, or nothing when all of them were. */
 export type SceneListener = (replaced: Replaced | undefined) => void;

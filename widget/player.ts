@@ -1,5 +1,5 @@
-import type { Fields } from '../core/document/types.ts';
-import type { Frame } from '../core/scene/edit.ts';
+import type { Fields } from '../core/base/json.ts';
+import type { Frame } from '../core/engine/edit.ts';
 import { isInView } from './in-view.ts';
 import type { Pad } from './pad.ts';
 

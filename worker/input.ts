@@ -1,10 +1,11 @@
 // The bytes that a request brings, each read only as far as its limit.
 import { Inflate } from 'fflate';
 import type { MiddlewareHandler } from 'hono';
-import { decodeText } from '../core/document/decode.ts';
-import { PolypadError } from '../core/document/error.ts';
-import { explainJson } from '../core/document/json-error.ts';
-import { checkBytes, pastLimit } from '../core/document/limits.ts';
+import { decodeText } from '../core/base/decode.ts';
+import { PolypadError } from '../core/base/error.ts';
+import { explainJson } from '../core/base/json-error.ts';
+import { pastLimit } from '../core/base/limits.ts';
+import { checkBytes } from '../core/document/limits.ts';
 import { type Reading, readDocument } from '../core/document/read.ts';
 import { joinBytes } from '../core/render/bytes.ts';
 import { Problem } from './problem.ts';

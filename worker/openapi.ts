@@ -1,6 +1,6 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
 import type { GenericSchema } from 'valibot';
-import { mapValues } from '../core/document/json.ts';
+import { mapValues } from '../core/base/json.ts';
 import { VERSION } from '../core/version.ts';
 import type { Operation } from './operation.ts';
 import { type Status, TITLES } from './problem.ts';

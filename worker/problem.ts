@@ -1,5 +1,5 @@
 import type { Context } from 'hono';
-import { type ErrorCode, PolypadError } from '../core/document/error.ts';
+import { type ErrorCode, PolypadError } from '../core/base/error.ts';
 import type { App } from './env.ts';
 
 export const TITLES = {

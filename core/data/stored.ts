@@ -1,6 +1,6 @@
 // A table's `data` field.
-import { isFields } from '../document/json.ts';
-import { looseText } from '../document/loose.ts';
+import { isFields } from '../base/json.ts';
+import { looseText } from '../base/loose.ts';
 import { type Cell, MAX_DATA, type Rows, squared } from './cells.ts';
 import { checkShape, DataError, type Note, readTable } from './read-table.ts';
 

@@ -1,5 +1,5 @@
-import { isEmpty, mapValues, own, sameJson } from './json.ts';
-import type { Fields } from './types.ts';
+import type { Fields } from '../base/json.ts';
+import { isEmpty, mapValues, own, sameJson } from '../base/json.ts';
 
 /**
  * `[undefined, data]` adds and `[data, undefined]` deletes. Otherwise both sides hold only the fields

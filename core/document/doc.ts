@@ -1,7 +1,7 @@
+import type { Fields } from '../base/json.ts';
+import { utf8Length } from '../base/json.ts';
 import { afterStep, type Change, OPTIONS, type Step, stepBetween } from './change.ts';
-import { utf8Length } from './json.ts';
 import { checkSize, type Size } from './limits.ts';
-import type { Fields } from './types.ts';
 
 /** Where an item belongs. It outlives the item, so an undone delete returns to its place in the paint order. */
 export interface Slot {

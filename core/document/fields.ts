@@ -1,7 +1,10 @@
 // The kinds of field that tiles and options declare. Each reads a stored value generously.
-import { own } from './json.ts';
-import { looseFlag, looseName, looseNumber, looseText } from './loose.ts';
-import type { Fields } from './types.ts';
+
+import type { Fields } from '../base/json.ts';
+import { own } from '../base/json.ts';
+import { looseFlag, looseName, looseNumber, looseText } from '../base/loose.ts';
+import { clamp } from '../base/numbers.ts';
+import { type Color, readColor } from '../drawing/color.ts';
 
 export type Warn = (message: string) => void;
 
@@ -19,10 +22,6 @@ export type FieldSet = Record<string, Field<unknown>>;
 export type Values<F extends FieldSet> = { [K in keyof F]: F[K]['fallback'] };
 /** A fallback of `undefined` makes a field optional. */
 type OrAbsent<T, D> = Field<D extends undefined ? T | undefined : T>;
-
-export function clamp(value: number, min: number, max: number): number {
-  return Math.min(max, Math.max(min, value));
-}
 
 function ranged<D extends number | undefined>(
   fallback: D,
@@ -98,3 +97,5 @@ export function readFields<F extends FieldSet>(
   }
   return values as Values<F>;
 }
+
+export const color: Field<Color | undefined> = { type: 'string', fallback: undefined, read: readColor };

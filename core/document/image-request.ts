@@ -1,6 +1,6 @@
-import { PolypadError } from './error.ts';
+import { PolypadError } from '../base/error.ts';
+import { looseName, looseNumber } from '../base/loose.ts';
 import { checkImageSize } from './limits.ts';
-import { looseName, looseNumber } from './loose.ts';
 import type { ImageType } from './types.ts';
 
 export interface ImageRequest {

@@ -1,10 +1,9 @@
-import { PolypadError } from './error.ts';
+import { PolypadError } from '../base/error.ts';
+import { pastLimit } from '../base/limits.ts';
 
 /** Tiles, and strokes, each. */
 export const MAX_ITEMS = 25_000;
 export const MAX_BYTES = 10 * 1024 * 1024;
-/** JSON, groups, expressions and HTML. */
-export const MAX_DEPTH = 32;
 export const MAX_IMAGE_SIDE = 4096;
 export const MAX_IMAGE_PIXELS = 8_000_000;
 
@@ -12,10 +11,6 @@ export interface Size {
   tiles: number;
   strokes: number;
   bytes: number;
-}
-
-export function pastLimit(message: string): PolypadError {
-  return new PolypadError('limit-exceeded', message);
 }
 
 export function checkBytes(bytes: number): void {

@@ -1,9 +1,10 @@
 // The older format, in both directions. What is particular to one tile is in tiles/older.ts.
-import { downgradeTileFields, upgradeTileFields } from '../tiles/older.ts';
+
+import type { Fields } from '../base/json.ts';
+import { isEmpty, isFields } from '../base/json.ts';
+import { looseFlag, looseList, looseName } from '../base/loose.ts';
 import { afterStep, patched, stepBetween } from './change.ts';
-import { isEmpty, isFields } from './json.ts';
-import { looseFlag, looseList, looseName } from './loose.ts';
-import type { Fields } from './types.ts';
+import { downgradeTileFields, upgradeTileFields } from './older-options.ts';
 
 const RENAMED = Object.entries({ colour: 'color', flipped: 'isFlipped', order: 'layer' });
 const STATUSES = ['hidden', 'locked', 'fixed'];

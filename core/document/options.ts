@@ -1,7 +1,7 @@
-import { color } from '../scene/color.ts';
-import { choice, type Field, flag, number, readFields, string, type Values } from './fields.ts';
-import { looseList } from './loose.ts';
-import type { Fields, Warning } from './types.ts';
+import type { Fields } from '../base/json.ts';
+import { looseList } from '../base/loose.ts';
+import { choice, color, type Field, flag, number, readFields, string, type Values } from './fields.ts';
+import type { Warning } from './types.ts';
 
 export const GRIDS = [
   'none',

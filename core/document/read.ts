@@ -1,11 +1,12 @@
+import { messageOf, PolypadError } from '../base/error.ts';
+import type { Fields } from '../base/json.ts';
+import { checkJson, isFields, utf8Length } from '../base/json.ts';
+import { looseText } from '../base/loose.ts';
 import { OPTIONS } from './change.ts';
 import { Doc } from './doc.ts';
-import { messageOf, PolypadError } from './error.ts';
-import { checkJson, isFields, utf8Length } from './json.ts';
 import { checkBytes, checkSize } from './limits.ts';
-import { looseText } from './loose.ts';
 import { upgradeHead, upgradeItem } from './older.ts';
-import type { Fields, Warning } from './types.ts';
+import type { Warning } from './types.ts';
 
 export interface Reading {
   doc: Doc;

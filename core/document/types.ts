@@ -1,5 +1,4 @@
-/** A tile, a stroke or the options, exactly as stored. */
-export type Fields = Record<string, unknown>;
+import type { Fields } from '../base/json.ts';
 
 /** A document in the current format. Unknown top-level fields are kept. */
 export interface DocumentData {

@@ -1,8 +1,9 @@
+import type { Fields } from '../base/json.ts';
+import { copyJson, isEmpty, isFields } from '../base/json.ts';
 import { patched } from './change.ts';
 import type { Doc } from './doc.ts';
-import { copyJson, isEmpty, isFields } from './json.ts';
 import { downgradeHead, downgradeItem, upgradeHead, upgradeItem, withEdits } from './older.ts';
-import type { DocumentData, Fields } from './types.ts';
+import type { DocumentData } from './types.ts';
 
 /** How much of a document to write. Nothing is cut unless a figure is given. */
 export interface Cuts {

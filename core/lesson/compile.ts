@@ -1,5 +1,5 @@
 // Mathigon Markdown to a lesson's tree. A fault in the text is a warning, and the rest still compiles.
-import { looseList, looseText } from '../document/loose.ts';
+import { looseList, looseText } from '../base/loose.ts';
 import type { Locale } from '../locales/locale.ts';
 import { allowedUrl } from './allowed.ts';
 import { buildBlocks } from './blocks.ts';

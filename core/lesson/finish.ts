@@ -1,7 +1,7 @@
 // From a draft to the nodes that are shown: the one way into a lesson's tree. It also finds a step's goals.
-import { looseFlag, looseNumber } from '../document/loose.ts';
+import { looseFlag, looseNumber } from '../base/loose.ts';
 import type { Locale } from '../locales/locale.ts';
-import { attempt, MathError } from '../math/error.ts';
+import { attempt, MathError } from '../math/errors/error.ts';
 import { allowedAttributes, allowedTag, allowedUrl, holdsCode } from './allowed.ts';
 import { readBlank, splitChoices } from './blanks.ts';
 import { type Draft, SLOT, textOf } from './builder.ts';

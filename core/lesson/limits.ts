@@ -1,5 +1,5 @@
-import { PolypadError } from '../document/error.ts';
-import { pastLimit } from '../document/limits.ts';
+import { PolypadError } from '../base/error.ts';
+import { pastLimit } from '../base/limits.ts';
 import type { LessonSource } from './tree.ts';
 
 /** In characters: a lesson, its glossary and its biographies, each. */

@@ -1,6 +1,6 @@
 // The glossary and the biographies.
-import { isFields } from '../document/json.ts';
-import { looseText } from '../document/loose.ts';
+import { isFields } from '../base/json.ts';
+import { looseText } from '../base/loose.ts';
 import { allowedUrl } from './allowed.ts';
 import { buildBlocks } from './blocks.ts';
 import { Finisher, type Setting } from './finish.ts';

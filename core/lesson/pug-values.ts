@@ -1,6 +1,6 @@
 // The values in Pug: literals, a mixin's arguments, and operators on them. Nothing can be called or assigned.
 import { type AnyNode, type Expression, parseExpressionAt } from 'acorn';
-import { isFields, own } from '../document/json.ts';
+import { isFields, own } from '../base/json.ts';
 
 /** Lists and objects never reach an operator, so JavaScript converts nothing. */
 export type Value = unknown;

@@ -3,10 +3,10 @@
 import type { Expression } from 'acorn';
 import lex from 'pug-lexer';
 import parse, { type Block, type Node } from 'pug-parser';
-import { messageOf } from '../document/error.ts';
-import { isFields } from '../document/json.ts';
+import { messageOf } from '../base/error.ts';
+import { escapeXml } from '../base/escape.ts';
+import { isFields } from '../base/json.ts';
 import type { Params } from '../locales/locale.ts';
-import { escapeXml } from '../text/escape.ts';
 import { Builder, type Draft, draft, setAttribute } from './builder.ts';
 import { buildInline, type Reading } from './inline.ts';
 import { asText, evaluateValue, IsScript, parseValue, type Value, type Variables } from './pug-values.ts';

@@ -1,8 +1,8 @@
 // A learner's work. It is kept by step id, so it still fits after the author adds, moves or removes steps.
-import { PolypadError } from '../document/error.ts';
-import { copyJson, isFields, own } from '../document/json.ts';
+import { PolypadError } from '../base/error.ts';
+import type { Fields } from '../base/json.ts';
+import { copyJson, isFields, own } from '../base/json.ts';
 import { expectFields, unwrapJson } from '../document/read.ts';
-import type { Fields } from '../document/types.ts';
 
 const STATE_VERSION = 1;
 export const KINDS = ['marks', 'goals', 'answers', 'sliders', 'pads'] as const;

@@ -1,12 +1,12 @@
 // A step's sliders, and the expressions that follow them.
-import { looseNumber } from '../document/loose.ts';
+import { looseNumber } from '../base/loose.ts';
 import type { Locale } from '../locales/locale.ts';
-import { attempt, MathError } from '../math/error.ts';
+import { attempt, MathError } from '../math/errors/error.ts';
 import { evaluate, type Scope, variable } from '../math/evaluate.ts';
 import { type Expr, number, unknownsOf } from '../math/expression.ts';
 import { optionsIn } from '../math/names.ts';
 import { parse } from '../math/parse.ts';
-import { resultText } from '../math/slots.ts';
+import { resultText } from '../math/result-text.ts';
 import { fractionOf } from '../math/value.ts';
 import type { Slider } from './tree.ts';
 

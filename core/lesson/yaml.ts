@@ -1,5 +1,5 @@
 import { isMap, isScalar, parseDocument } from 'yaml';
-import { messageOf } from '../document/error.ts';
+import { messageOf } from '../base/error.ts';
 import { lineFinder } from './text.ts';
 import type { Warn } from './warnings.ts';
 

@@ -1,10 +1,10 @@
 // Whether two pieces of maths mean the same. Unknowns are given sample values, and the arithmetic stays exact where it can.
 import Fraction from 'fraction.js';
-import { attempt, MathError, unlessError } from './error.ts';
+import { seededRandom } from '../base/random.ts';
+import { attempt, MathError, unlessError } from './errors/error.ts';
 import { evaluate, type Scope, variable } from './evaluate.ts';
 import { type Expr, isRelation, number, type Op, op, unknownsOf } from './expression.ts';
 import { areEqual, difference, type Quantity } from './quantity.ts';
-import { seededRandom } from './random.ts';
 
 const SAMPLES = 32;
 /** Fewer points of agreement than this prove nothing. */

@@ -1,5 +1,5 @@
-import { own } from '../document/json.ts';
-import { MathError } from './error.ts';
+import { own } from '../base/json.ts';
+import { MathError } from './errors/error.ts';
 import { sizeOf } from './exact.ts';
 import { chain, type Expr, isStatement, number, type Op } from './expression.ts';
 import {

@@ -1,7 +1,7 @@
 // The Compute Engine gets MathJSON from our own tree, because its LaTeX reader misreads school notation.
 import Fraction from 'fraction.js';
-import { own } from '../document/json.ts';
-import { MathError } from './error.ts';
+import { own } from '../base/json.ts';
+import { MathError } from './errors/error.ts';
 import { argsOf, chain, type Expr, LARGE, named, number, OPERATIONS, op, spellingIn } from './expression.ts';
 import { scientific, toPrecision } from './result.ts';
 

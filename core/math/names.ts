@@ -1,16 +1,7 @@
-// The names that tiles define for each other: a slider's variable, `a=3` and `f(x)=x^2`.
-import type { Inputs, Placed } from '../tiles/define.ts';
-import { type Meaning, type Scope, variable } from './evaluate.ts';
-import { number } from './expression.ts';
+import type { Scope } from './evaluate.ts';
 import { type Mark, nameOf, type Row, splitAt } from './notation/notation.ts';
 import { isFunctionLetter } from './notation/symbols.ts';
 import { type ParseOptions, variableOf } from './parse.ts';
-import { fractionOf } from './value.ts';
-
-/** The state of a tile that defines more than a number. */
-export interface Defining {
-  meaning?: Meaning | undefined;
-}
 
 /** The left side of a definition. */
 export interface Head {
@@ -64,19 +55,6 @@ export function headOf(row: Row): Head | undefined {
   const parameters = listed.map(([letter, other]) => (other ? undefined : variableOf(letter)));
   return parameters.every((parameter) => parameter !== undefined) ? { name, parameters, body } : undefined;
 }
-
-function meaningOf(provider: Placed | undefined): Meaning | undefined {
-  const { exact, number: rough } = provider?.value ?? {};
-  const value =
-    exact ?? (typeof rough === 'number' && Number.isFinite(rough) ? fractionOf(rough) : undefined);
-  return (provider?.state as Defining | undefined)?.meaning ?? variable(value && number(value));
-}
-
-/** What the tile's `needs` have found. */
-export const scopeOf =
-  (inputs: Pick<Inputs, 'named'>): Scope =>
-  (name) =>
-    meaningOf(inputs.named(name));
 
 /** The same, with some names left open. */
 export const without =

@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
-import { own } from '../document/json.ts';
-import { MAX_DEPTH } from '../document/limits.ts';
-import { MathError } from './error.ts';
+import { own } from '../base/json.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import { MathError } from './errors/error.ts';
 import { MAX_DIGITS } from './exact.ts';
 import {
   argsOf,

@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { unlessError } from './error.ts';
+import { unlessError } from './errors/error.ts';
 import { evaluate } from './evaluate.ts';
 import { type Expr, unknownsOf } from './expression.ts';
 import { rationalOf } from './quantity.ts';

@@ -1,7 +1,7 @@
 // Arithmetic that stays exact for as long as it can, and goes on in doubles from there.
 import Complex from 'complex.js';
 import Fraction from 'fraction.js';
-import { MathError } from './error.ts';
+import { MathError } from './errors/error.ts';
 import * as X from './exact.ts';
 import type { Op } from './expression.ts';
 import { REAL } from './real.ts';

@@ -1,5 +1,5 @@
 // Fast arithmetic in doubles, for graphs. Whatever is undefined or not real is NaN.
-import { MathError } from './error.ts';
+import { MathError } from './errors/error.ts';
 import type { Expr, Op } from './expression.ts';
 
 function power(base: number, exponent: number): number {

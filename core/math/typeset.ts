@@ -1,8 +1,9 @@
 // The light door to the typesetter, which is loaded with the first equation.
+
+import type { Color } from '../drawing/color.ts';
+import { group, type Shape } from '../drawing/shapes.ts';
 import { translation } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
-import type { Color } from '../scene/color.ts';
-import { group, type Shape } from '../scene/shapes.ts';
 import type { Row } from './notation/notation.ts';
 import { writeLatex } from './notation/write-latex.ts';
 import type { Setting } from './typesetter.ts';

@@ -1,13 +1,13 @@
 // MathJax, with its SVG turned into our display list. It needs no DOM.
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
 import svgpath from 'svgpath';
-import { HTMLDocument, liteAdaptor, SVG, TeX } from '../generated/mathjax.js';
+import { type Color, readColor } from '../drawing/color.ts';
+import { group, path, type Shape } from '../drawing/shapes.ts';
 import { compose, IDENTITY, type Matrix, scaling, translation } from '../geometry/matrix.ts';
 import { linePath, rectPath } from '../geometry/path.ts';
 import { point } from '../geometry/point.ts';
-import { type Color, readColor } from '../scene/color.ts';
-import { group, path, type Shape } from '../scene/shapes.ts';
 import { textWidth } from '../text/measure.ts';
+import { HTMLDocument, liteAdaptor, SVG, TeX } from './generated/mathjax.js';
 
 /** In thousandths of an em, from the left end of the baseline. */
 export interface Setting {

@@ -1,7 +1,7 @@
+import { isEmpty, sameJson } from '../base/json.ts';
 import { type Change, invert } from '../document/change.ts';
 import { Doc } from '../document/doc.ts';
 import { type Direction, History } from '../document/history.ts';
-import { isEmpty, sameJson } from '../document/json.ts';
 import type { Reading } from '../document/read.ts';
 import type { Viewport, Warning } from '../document/types.ts';
 import type { Stamped, ToHost, ToWidget } from './messages.ts';

@@ -1,6 +1,6 @@
 // What passes between the SDK, which owns a lesson's state, and the frame, which compiles and shows the lesson.
-import type { ErrorCode } from '../document/error.ts';
-import { isFields } from '../document/json.ts';
+import type { ErrorCode } from '../base/error.ts';
+import { isFields } from '../base/json.ts';
 import type { Outline } from '../lesson/progress.ts';
 import { type Entry, KINDS, type LessonState } from '../lesson/state.ts';
 import type { LessonDescription, LessonSource, LessonWarning } from '../lesson/tree.ts';

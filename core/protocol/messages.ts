@@ -1,9 +1,11 @@
 // All that passes between the SDK, which owns the document, and the widget, which shows it.
+
+import type { ErrorCode } from '../base/error.ts';
+import type { Fields } from '../base/json.ts';
 import type { Change } from '../document/change.ts';
 import type { Place } from '../document/doc.ts';
-import type { ErrorCode } from '../document/error.ts';
 import type { Direction } from '../document/history.ts';
-import type { Fields, Viewport, Warning } from '../document/types.ts';
+import type { Viewport, Warning } from '../document/types.ts';
 import type { Point } from '../geometry/point.ts';
 
 /** The widget's only message to its parent window. It holds nothing but a fresh id. */

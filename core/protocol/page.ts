@@ -1,5 +1,5 @@
+import type { Subsection } from '../engine/sections.ts';
 import type { Catalogue } from '../locales/locale.ts';
-import type { Subsection } from '../tiles/sections.ts';
 
 /** Enough to lay out, name and search a sidebar entry before its family has loaded. The size is in canvas px. */
 export type EntrySummary = [name: string, width: number, height: number, description: string];

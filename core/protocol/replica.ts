@@ -1,8 +1,8 @@
+import type { Fields } from '../base/json.ts';
+import { isEmpty, sameJson } from '../base/json.ts';
 import { type Change, invert, type Step, stepBetween } from '../document/change.ts';
 import type { Doc, Place } from '../document/doc.ts';
-import { isEmpty, sameJson } from '../document/json.ts';
 import type { Size } from '../document/limits.ts';
-import type { Fields } from '../document/types.ts';
 
 interface Unconfirmed {
   id: number;

@@ -1,8 +1,10 @@
 // A whole document on its way to the widget.
+
+import type { Fields } from '../base/json.ts';
+import { isFields, utf8Length } from '../base/json.ts';
 import { Doc, type Place } from '../document/doc.ts';
-import { isFields, utf8Length } from '../document/json.ts';
 import type { Reading } from '../document/read.ts';
-import type { Fields, Warning } from '../document/types.ts';
+import type { Warning } from '../document/types.ts';
 import { list, shape, warnings } from './validate.ts';
 
 interface Snapshot {

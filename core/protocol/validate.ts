@@ -1,4 +1,4 @@
-import { isFields, own } from '../document/json.ts';
+import { isFields, own } from '../base/json.ts';
 import type { Connect, Hello, Request, Stamped, ToHost, ToWidget } from './messages.ts';
 
 type Check = (value: unknown) => boolean;

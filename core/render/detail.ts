@@ -1,4 +1,4 @@
-import { type Shape, SMALLEST_TEXT } from '../scene/shapes.ts';
+import { type Shape, SMALLEST_TEXT } from '../drawing/shapes.ts';
 
 /** In the image's px. */
 const THINNEST_EDGE = 0.125;

@@ -1,7 +1,7 @@
 // The images of a document, for a runtime that has no browser to load them.
 import type { Warning } from '../document/types.ts';
-import { dataImageSize, type ImageSize } from '../scene/image-data.ts';
-import type { Scene } from '../scene/scene.ts';
+import { dataImageSize, type ImageSize } from '../drawing/image-data.ts';
+import type { Scene } from '../engine/scene.ts';
 
 /** resvg holds two copies of a decoded image, which makes this 34 MB of a Worker's 128. */
 const MAX_PIXELS = 2048 * 2048;

@@ -1,10 +1,10 @@
 // resvg's time goes mostly by the number of paths, so twins that lie apart are drawn as one.
 import svgpath from 'svgpath';
+import type { PathShape, Shape } from '../drawing/shapes.ts';
+import type { SceneNode } from '../engine/node.ts';
 import { overlaps } from '../geometry/box.ts';
 import { xy } from '../geometry/path.ts';
 import { add, type Point, point } from '../geometry/point.ts';
-import type { SceneNode } from '../scene/node.ts';
-import type { PathShape, Shape } from '../scene/shapes.ts';
 
 /** A path that is turned as its tile is. All of it after its first point is relative, and so the same anywhere. */
 interface Movable {

@@ -1,8 +1,8 @@
 import type { Reading } from '../document/read.ts';
+import { resolve, type Scene } from '../engine/scene.ts';
 import { localeFor } from '../locales/catalogues.ts';
 import type { LocaleCode } from '../locales/codes.ts';
-import { resolve, type Scene } from '../scene/scene.ts';
-import { prepare } from '../tiles/registry.ts';
+import { prepare } from '../tiles/loading.ts';
 
 /** Up to these, a whole scene is small enough to keep. */
 const [MANY_ITEMS, MANY_BYTES] = [3000, 500_000];

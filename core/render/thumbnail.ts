@@ -1,17 +1,17 @@
 // Draws a scene without a browser, in bounded memory: a band of rows at a time, and in each a batch of tiles at a time.
-import { pastLimit } from '../document/limits.ts';
+import { pastLimit } from '../base/limits.ts';
 import type { ImageType } from '../document/types.ts';
+import { group, type Shape } from '../drawing/shapes.ts';
+import type { SceneNode } from '../engine/node.ts';
+import type { Scene } from '../engine/scene.ts';
 import { type Box, box, grown, overlaps, widthOf } from '../geometry/box.ts';
-import type { Glyphs } from '../scene/glyphs.ts';
-import type { SceneNode } from '../scene/node.ts';
-import { type Backdrop, backdropOf, type PictureRequest } from '../scene/picture.ts';
-import type { Scene } from '../scene/scene.ts';
-import { group, type Shape } from '../scene/shapes.ts';
-import { type SvgWriter, svgWriter } from '../scene/svg.ts';
 import { withoutSmallDetail } from './detail.ts';
+import type { Glyphs } from './glyphs.ts';
 import { BLOCK, encodeJpeg } from './jpeg.ts';
 import { takeMergedShapes } from './merge.ts';
+import { type Backdrop, backdropOf, type PictureRequest } from './picture.ts';
 import { encodePng } from './png.ts';
+import { type SvgWriter, svgWriter } from './svg.ts';
 
 /** What the runtime brings. */
 export interface Renderer {

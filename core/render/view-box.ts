@@ -1,6 +1,6 @@
-import { looseNumber } from '../document/loose.ts';
+import { looseNumber } from '../base/loose.ts';
+import { FURTHEST } from '../engine/common-fields.ts';
 import { type Box, box } from '../geometry/box.ts';
-import { FURTHEST } from '../tiles/common-fields.ts';
 
 /** `x,y,width,height`, with commas or spaces. */
 export function readViewBox(text: string): Box | undefined {

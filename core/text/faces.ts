@@ -1,11 +1,6 @@
+import type { Font } from '../drawing/shapes.ts';
 export const FACES = ['400-normal', '600-normal', '400-italic', '600-italic'] as const;
 export type Face = (typeof FACES)[number];
-
-export interface Font {
-  size: number;
-  bold?: boolean | undefined;
-  italic?: boolean | undefined;
-}
 
 export const FONT_FAMILY =
   "'Source Sans 3', 'Noto Sans Math', 'Noto Sans Arabic', 'Noto Sans SC', 'Noto Sans KR', sans-serif";

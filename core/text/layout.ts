@@ -1,5 +1,6 @@
+import type { Font } from '../drawing/shapes.ts';
 import { ARABIC, RIGHT_TO_LEFT_MARK, readsRightToLeft } from './arabic.ts';
-import { ASCENT, DESCENT, type Font } from './faces.ts';
+import { ASCENT, DESCENT } from './faces.ts';
 import { textWidth } from './measure.ts';
 import type { Block, Run, Style } from './rich-text.ts';
 

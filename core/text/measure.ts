@@ -1,7 +1,9 @@
 // Widths come from the fonts' own tables, without kerning, so the pad and a thumbnail break lines alike.
-import { SUBSETS } from '../generated/advances.ts';
+
+import type { Font } from '../drawing/shapes.ts';
 import { joinArabic } from './arabic.ts';
-import { EM, FACES, type Font, faceIndex, largeScriptOf, type Subset } from './faces.ts';
+import { EM, FACES, faceIndex, largeScriptOf, type Subset } from './faces.ts';
+import { SUBSETS } from './generated/advances.ts';
 
 const places = new Map<string, [Subset, number]>();
 for (const subset of SUBSETS) {

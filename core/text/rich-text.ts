@@ -1,9 +1,9 @@
 // HTML in, and HTML out again, through an allow-list. Nothing else ever reads a tile's `html`.
 import { Parser } from 'htmlparser2';
-import { own, sameJson } from '../document/json.ts';
-import { MAX_DEPTH } from '../document/limits.ts';
-import { type Color, readColor } from '../scene/color.ts';
-import { escapeXml } from './escape.ts';
+import { escapeXml } from '../base/escape.ts';
+import { own, sameJson } from '../base/json.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import { type Color, readColor } from '../drawing/color.ts';
 
 export interface Style {
   bold?: true;

@@ -1,14 +1,14 @@
-import { messageOf } from '../document/error.ts';
+import { messageOf } from '../base/error.ts';
 import { choice, excerpt, string } from '../document/fields.ts';
+import { type Color, faded } from '../drawing/color.ts';
+import { path, type Shape } from '../drawing/shapes.ts';
+import type { Theme } from '../drawing/theme.ts';
+import { defineTile, TileError } from '../engine/define.ts';
 import { boxAround, cornersOf } from '../geometry/box.ts';
 import { constructionPath } from '../geometry/construction/evaluate.ts';
 import { type FlatPath, flattenPath } from '../geometry/flatten.ts';
 import { distance } from '../geometry/point.ts';
 import { distanceToEdges, edgesOf } from '../geometry/polygon.ts';
-import { type Color, faded } from '../scene/color.ts';
-import { path, type Shape } from '../scene/shapes.ts';
-import type { Theme } from '../scene/theme.ts';
-import { defineTile, TileError } from './define.ts';
 
 const BRUSHES = {
   pen: { width: 3, alpha: 1 },

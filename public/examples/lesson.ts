@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/document/error.ts';
+import { messageOf } from '../../core/base/error.ts';
 import type { LessonWarning } from '../../sdk/types.ts';
 import { byId, loadPolypad, make } from '../page.ts';
 

@@ -1,5 +1,5 @@
 // A small LMS. `localStorage` stands in for its database, and the `storage` event for its live updates.
-import { messageOf } from '../../core/document/error.ts';
+import { messageOf } from '../../core/base/error.ts';
 import type { Description, Score } from '../../core/document/types.ts';
 import type { DocumentSource, PolypadInstance } from '../../sdk/types.ts';
 import { byId, fetchJson, loadPolypad, make } from '../page.ts';

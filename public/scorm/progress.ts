@@ -1,9 +1,10 @@
 // A learner's work as short text: its changes from the task, deflated with the task as the dictionary.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
+import type { Fields } from '../../core/base/json.ts';
+import { mapValues, own } from '../../core/base/json.ts';
+import { seededRandom } from '../../core/base/random.ts';
 import { patched, stepBetween } from '../../core/document/change.ts';
-import { mapValues, own } from '../../core/document/json.ts';
-import type { DocumentData, Fields } from '../../core/document/types.ts';
-import { seededRandom } from '../../core/math/random.ts';
+import type { DocumentData } from '../../core/document/types.ts';
 
 /** By id: the fields that differ, with `null` for one that is unset, or `null` for an item that has gone. */
 type Changes = Record<string, Fields | null>;

@@ -1,14 +1,14 @@
-// Writes core/generated: what the rest of the source derives from the fonts and the tile definitions.
+// Writes the `generated` folders in core: what the rest of the source derives from the fonts and the tile definitions.
 import { existsSync, readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { FieldSet } from '../../core/document/fields.ts';
-import type { Definition } from '../../core/tiles/define.ts';
+import type { Definition } from '../../core/engine/define.ts';
 import type { Fonts } from './fonts.ts';
 import { bundleMathJax } from './mathjax.ts';
 import { inRoot, write } from './paths.ts';
 
-function generate(file: string, source: string): void {
-  write(`core/generated/${file}`, `// Written by \`npm run build\`.\n${source}\n`);
+function generate(folder: 'text' | 'tiles', file: string, source: string): void {
+  write(`core/${folder}/generated/${file}`, `// Written by \`npm run build\`.\n${source}\n`);
 }
 
 function familiesSource(families: Map<string, Definition[]>): string {
@@ -23,9 +23,9 @@ function familiesSource(families: Map<string, Definition[]>): string {
     }
   }
   const loaders = [...families.keys()].map(
-    (family) => `  '${family}': () => import('../tiles/${family}/index.ts'),`,
+    (family) => `  '${family}': () => import('../${family}/index.ts'),`,
   );
-  return `import type { Definition } from '../tiles/define.ts';
+  return `import type { Definition } from '../../engine/define.ts';
 export const FAMILIES: Record<string, () => Promise<{ default: readonly Definition[] }>> = {
 ${loaders.join('\n')}
 };
@@ -39,7 +39,7 @@ const members = (fields: FieldSet): string =>
     .join(' ');
 
 async function typesSource(definitions: Definition[]): Promise<string> {
-  const { COMMON_FIELDS } = await import('../../core/tiles/common-fields.ts');
+  const { COMMON_FIELDS } = await import('../../core/engine/common-fields.ts');
   const { OPTION_FIELDS } = await import('../../core/document/options.ts');
   return `export interface CommonTileFields { ${members(COMMON_FIELDS)} }
 export interface TileFields {
@@ -50,18 +50,17 @@ export interface OptionFields { ${members(OPTION_FIELDS)} }`;
 
 export async function generateSources(fonts: Fonts): Promise<void> {
   generate(
+    'text',
     'advances.ts',
-    `import type { Subset } from '../text/faces.ts';\nexport const SUBSETS: Subset[] = ${JSON.stringify(fonts.subsets)};`,
+    `import type { Subset } from '../faces.ts';\nexport const SUBSETS: Subset[] = ${JSON.stringify(fonts.subsets)};`,
   );
   await bundleMathJax();
-  // A definition may import the registry, which needs this file to exist before the definitions can be read.
-  generate('families.ts', familiesSource(new Map()));
 
   const families = new Map<string, Definition[]>();
   for (const family of readdirSync(inRoot('core/tiles')).sort()) {
     const index = inRoot('core/tiles', family, 'index.ts');
     if (existsSync(index)) families.set(family, (await import(pathToFileURL(index).href)).default);
   }
-  generate('families.ts', familiesSource(families));
-  generate('fields.ts', await typesSource([...families.values()].flat()));
+  generate('tiles', 'families.ts', familiesSource(families));
+  generate('tiles', 'fields.ts', await typesSource([...families.values()].flat()));
 }

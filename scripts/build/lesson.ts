@@ -1,9 +1,9 @@
 // A lesson has a page and scripts of its own, so that a pad loads none of them.
 import type { Plugin } from 'rolldown';
+import { escapeXml } from '../../core/base/escape.ts';
 import { localeFor } from '../../core/locales/catalogues.ts';
 import { directionOf, type LocaleCode } from '../../core/locales/codes.ts';
 import type { MessageKey } from '../../core/locales/locale.ts';
-import { escapeXml } from '../../core/text/escape.ts';
 import { bundleTightly, type Files } from './bundle.ts';
 import type { Fonts } from './fonts.ts';
 import { keysIn, stringsOf } from './strings.ts';

@@ -44,10 +44,10 @@ const smallFont: Plugin = {
 };
 
 export async function bundleMathJax(): Promise<void> {
-  write('core/generated/mathjax.d.ts', EXPORTS);
+  write('core/math/generated/mathjax.d.ts', EXPORTS);
   await build({
     stdin: { contents: EXPORTS + PACKAGES, resolveDir: inRoot() },
-    outfile: inRoot('core/generated/mathjax.js'),
+    outfile: inRoot('core/math/generated/mathjax.js'),
     bundle: true,
     minify: true,
     format: 'esm',

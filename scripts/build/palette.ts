@@ -1,9 +1,9 @@
+import { SECTIONS } from '../../core/engine/sections.ts';
 import { heightOf, widthOf } from '../../core/geometry/box.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { EntrySummary } from '../../core/protocol/page.ts';
-import { type PaletteItem, paletteIn, previewBox, sceneOf } from '../../core/scene/palette.ts';
-import { prepare } from '../../core/tiles/registry.ts';
-import { SECTIONS } from '../../core/tiles/sections.ts';
+import { prepare } from '../../core/tiles/loading.ts';
+import { type PaletteItem, paletteIn, previewBox, sceneOf } from '../../core/tiles/palette.ts';
 
 /** Every sidebar entry in the sidebar's order, with what can be said of it without drawing it. */
 export async function summarisePalette(locale: Locale): Promise<(PaletteItem & { summary: EntrySummary })[]> {

@@ -1,11 +1,11 @@
 // One release's assets: the widget, the fonts, and for each language the SDK and the frame's page.
 import { createHash } from 'node:crypto';
+import { escapeXml } from '../../core/base/escape.ts';
 import { CATALOGUES, localeFor } from '../../core/locales/catalogues.ts';
 import { directionOf, LOCALE_CODES, type LocaleCode } from '../../core/locales/codes.ts';
 import type { PageData } from '../../core/protocol/page.ts';
 import { ASSET_HEADERS, type Release } from '../../core/protocol/release.ts';
-import { escapeXml } from '../../core/text/escape.ts';
-import { loadFamilies } from '../../core/tiles/registry.ts';
+import { loadFamilies } from '../../core/tiles/loading.ts';
 import { VERSION } from '../../core/version.ts';
 import type { Files } from './bundle.ts';
 import type { Fonts } from './fonts.ts';

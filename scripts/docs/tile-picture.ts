@@ -1,12 +1,12 @@
-import type { Fields } from '../../core/document/types.ts';
+import type { Fields } from '../../core/base/json.ts';
+import type { Definition } from '../../core/engine/define.ts';
 import { boundsOf, grown, heightOf, isBox, widthOf } from '../../core/geometry/box.ts';
 import { localeFor } from '../../core/locales/catalogues.ts';
-import { Glyphs } from '../../core/scene/glyphs.ts';
-import { paletteOf, sceneOf } from '../../core/scene/palette.ts';
-import { pictureOf } from '../../core/scene/picture.ts';
-import { paintSvg } from '../../core/scene/svg.ts';
-import type { Definition } from '../../core/tiles/define.ts';
-import { prepare } from '../../core/tiles/registry.ts';
+import { Glyphs } from '../../core/render/glyphs.ts';
+import { pictureOf } from '../../core/render/picture.ts';
+import { paintSvg } from '../../core/render/svg.ts';
+import { prepare } from '../../core/tiles/loading.ts';
+import { paletteOf, sceneOf } from '../../core/tiles/palette.ts';
 import { readFonts } from '../build/fonts.ts';
 
 /** In px: the most room that a picture takes, and the paper around the tile. */

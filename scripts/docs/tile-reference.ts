@@ -1,9 +1,9 @@
 import type { Field, FieldSet } from '../../core/document/fields.ts';
-import { FAMILY_OF } from '../../core/generated/families.ts';
+import { COMMON_FIELDS } from '../../core/engine/common-fields.ts';
+import type { Action, Definition } from '../../core/engine/define.ts';
 import { localeFor } from '../../core/locales/catalogues.ts';
-import { COMMON_ACTIONS } from '../../core/scene/common-actions.ts';
-import { COMMON_FIELDS } from '../../core/tiles/common-fields.ts';
-import type { Action, Definition } from '../../core/tiles/define.ts';
+import { COMMON_ACTIONS } from '../../core/tile-kit/common-actions.ts';
+import { FAMILY_OF } from '../../core/tiles/generated/families.ts';
 
 /** The folder of the pictures, within docs/. */
 export const PICTURES = 'tiles';

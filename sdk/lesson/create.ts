@@ -1,10 +1,10 @@
 // The part of a lesson that is in the SDK's script. The rest, `session.ts`, loads once a lesson's frame answers.
-import { type ErrorCode, messageOf, PolypadError } from '../../core/document/error.ts';
-import { copyJson } from '../../core/document/json.ts';
+import { type ErrorCode, messageOf, PolypadError } from '../../core/base/error.ts';
+import { copyJson } from '../../core/base/json.ts';
 import { withSource } from '../../core/lesson/limits.ts';
 import { type LessonState, readState } from '../../core/lesson/state.ts';
 import { findLocale } from '../../core/locales/codes.ts';
-import { storedScore } from '../../core/tiles/results.ts';
+import { storedScore } from '../../core/marking/results.ts';
 import { VERSION } from '../../core/version.ts';
 import { findHost, PAD } from '../create.ts';
 import { Emitter } from '../emitter.ts';

@@ -1,4 +1,4 @@
-import { decodeText } from '../../core/document/decode.ts';
+import { decodeText } from '../../core/base/decode.ts';
 import { checkBytes } from '../../core/document/limits.ts';
 
 /** In ms. */

@@ -1,8 +1,8 @@
 // A lesson on the host's side: its state, its events and the traffic with its frame. It is a script of its own.
 
-import { messageOf, type PolypadError } from '../../core/document/error.ts';
-import { copyJson, sameJson } from '../../core/document/json.ts';
-import { looseName } from '../../core/document/loose.ts';
+import { messageOf, type PolypadError } from '../../core/base/error.ts';
+import { copyJson, sameJson } from '../../core/base/json.ts';
+import { looseName } from '../../core/base/loose.ts';
 import type { Score } from '../../core/document/types.ts';
 import { checkLengths } from '../../core/lesson/limits.ts';
 import {

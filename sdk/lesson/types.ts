@@ -1,4 +1,4 @@
-import type { PolypadError } from '../../core/document/error.ts';
+import type { PolypadError } from '../../core/base/error.ts';
 import type { Score } from '../../core/document/types.ts';
 import type { LessonState } from '../../core/lesson/state.ts';
 import type { LessonDescription, LessonWarning, NotesSource } from '../../core/lesson/tree.ts';

@@ -1,7 +1,7 @@
 // The sample documents, whose answers are known from their geometry, on the pad and in the Worker's pictures.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { paletteOf } from '../../core/scene/palette.ts';
+import { paletteOf } from '../../core/tiles/palette.ts';
 import { openPad } from '../support/browser.ts';
 import { colorAt } from '../support/driver.ts';
 import { difference, pngFrom, pngInUrl, post, renderRegion } from '../support/http.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../core/math/random.ts';
+import { seededRandom } from '../../core/base/random.ts';
 import { openPad } from '../support/browser.ts';
 import { fixture } from '../support/scene.ts';
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
-import { seededRandom } from '../../core/math/random.ts';
+import { seededRandom } from '../../core/base/random.ts';
 import { blank, card, zone } from '../support/activities.ts';
 import { host, openPage, service } from '../support/browser.ts';
 

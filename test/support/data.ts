@@ -1,4 +1,4 @@
-import { seededRandom } from '../../core/math/random.ts';
+import { seededRandom } from '../../core/base/random.ts';
 import { sceneWith } from './number-tiles.ts';
 import { runAction } from './scene.ts';
 

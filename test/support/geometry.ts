@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Edit } from '../../core/scene/edit.ts';
+import { Edit } from '../../core/engine/edit.ts';
 import { applyChange, sceneFrom } from './scene.ts';
 
 export const nodeOf = (data) => sceneFrom({ tiles: { a: data } }).nodes.get('a');

@@ -1,6 +1,6 @@
-import { afterDrop } from '../../core/scene/drop.ts';
-import { Edit } from '../../core/scene/edit.ts';
-import { walk } from '../../core/scene/shapes.ts';
+import { walk } from '../../core/drawing/shapes.ts';
+import { afterDrop } from '../../core/engine/drop.ts';
+import { Edit } from '../../core/engine/edit.ts';
 import { applyChange, sceneFrom } from './scene.ts';
 
 /** A scene of tiles with the ids 0, 1, 2 … */

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { readDocument } from '../../core/document/read.ts';
+import { Edit } from '../../core/engine/edit.ts';
+import { resolve } from '../../core/engine/scene.ts';
 import { localeFor } from '../../core/locales/catalogues.ts';
-import { actionsOf } from '../../core/scene/actions.ts';
-import { Edit } from '../../core/scene/edit.ts';
-import { resolve } from '../../core/scene/scene.ts';
-import { loadFamilies, loadStrokes, prepare } from '../../core/tiles/registry.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
+import { loadFamilies, loadStrokes, prepare } from '../../core/tiles/loading.ts';
 
 export const locale = localeFor('en');
 

@@ -1,11 +1,11 @@
 import { expect, describe as group, test } from 'vitest';
 import { readDocument } from '../../core/document/read.ts';
 import { writeDocument } from '../../core/document/write.ts';
-import { actionsOf, barActionsOf } from '../../core/scene/actions.ts';
-import { describe } from '../../core/scene/describe.ts';
-import { afterDrop } from '../../core/scene/drop.ts';
-import { Edit } from '../../core/scene/edit.ts';
-import { backdropOf } from '../../core/scene/picture.ts';
+import { afterDrop } from '../../core/engine/drop.ts';
+import { Edit } from '../../core/engine/edit.ts';
+import { describe } from '../../core/marking/describe.ts';
+import { backdropOf } from '../../core/render/picture.ts';
+import { actionsOf, barActionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { packProgress, unpackProgress } from '../../public/scorm/progress.ts';
 import { activity, blank, card, zone } from '../support/activities.ts';
 import { applyChange, definitions, fixture, runAction, sceneFrom } from '../support/scene.ts';

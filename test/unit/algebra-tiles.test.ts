@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { compute } from '../../core/math/engine/compute.ts';
+import { walk } from '../../core/drawing/shapes.ts';
+import { afterDrop } from '../../core/engine/drop.ts';
+import { Edit } from '../../core/engine/edit.ts';
+import { compute } from '../../core/math/compute/compute.ts';
 import { total, valueLabel } from '../../core/math/value.ts';
-import { afterDrop } from '../../core/scene/drop.ts';
-import { Edit } from '../../core/scene/edit.ts';
-import { walk } from '../../core/scene/shapes.ts';
 import { applyChange, finishAction, preparedScene, runAction } from '../support/scene.ts';
 
 const open = (tiles, options = {}) =>

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../core/math/random.ts';
-import { actionsOf } from '../../core/scene/actions.ts';
+import { seededRandom } from '../../core/base/random.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { NON_TRANSITIVE } from '../../core/tiles/chance/dice.ts';
 import { experiment, misfit, rowsOf } from '../support/data.ts';
 import {

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { summaryOf } from '../../core/data/summary.ts';
+import { walk } from '../../core/drawing/shapes.ts';
+import { PALETTE } from '../../core/drawing/theme.ts';
 import { compose, IDENTITY, transform } from '../../core/geometry/matrix.ts';
-import { walk } from '../../core/scene/shapes.ts';
-import { PALETTE } from '../../core/scene/theme.ts';
 import { textWidth } from '../../core/text/measure.ts';
 import { KINDS, LAYOUTS } from '../../core/tiles/charts/figure.ts';
 import { charted } from '../support/data.ts';

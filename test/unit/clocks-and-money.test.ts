@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readDocument } from '../../core/document/read.ts';
+import { Edit } from '../../core/engine/edit.ts';
 import { polar } from '../../core/geometry/point.ts';
 import { total, valueLabel } from '../../core/math/value.ts';
-import { Edit } from '../../core/scene/edit.ts';
 import { handleOf, named, sceneWith, textsOf, update } from '../support/number-tiles.ts';
 import { applyChange, runAction } from '../support/scene.ts';
 

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compute } from '../../core/math/engine/compute.ts';
-import { numeric, simplify } from '../../core/math/engine/engine.ts';
-import { unlessError } from '../../core/math/error.ts';
+import { compute } from '../../core/math/compute/compute.ts';
+import { numeric, simplify } from '../../core/math/compute/engine.ts';
+import { unlessError } from '../../core/math/errors/error.ts';
 import { evaluate } from '../../core/math/evaluate.ts';
 import { rationalOf } from '../../core/math/quantity.ts';
 import { compile } from '../../core/math/real.ts';

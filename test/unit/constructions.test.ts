@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { translation } from '../../core/geometry/matrix.ts';
-import { actionsOf } from '../../core/scene/actions.ts';
-import { transformAll } from '../../core/scene/common-actions.ts';
+import { transformAll } from '../../core/tile-kit/common-actions.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { anchorNear, freeAnchor } from '../../core/tiles/constructions/anchor.ts';
 import { construct } from '../../core/tiles/constructions/variants.ts';
 import { edited, expectNear, gap, geoTiles } from '../support/geometry.ts';

@@ -3,10 +3,10 @@ import { describe, expect, test } from 'vitest';
 import { translation } from '../../core/geometry/matrix.ts';
 import { polar } from '../../core/geometry/point.ts';
 import { area, contains } from '../../core/geometry/polygon.ts';
-import { actionsOf } from '../../core/scene/actions.ts';
-import { cutShapes } from '../../core/tiles/polygons/cut-and-join.ts';
-import { folded } from '../../core/tiles/solids/net.ts';
-import { anglesOfTurn, turnOfAngles } from '../../core/tiles/solids/space.ts';
+import { folded } from '../../core/geometry/solids/net.ts';
+import { anglesOfTurn, turnOfAngles } from '../../core/geometry/solids/space.ts';
+import { cutShapes } from '../../core/tile-kit/flat/cut-and-join.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { anglesOf, edited, expectNear, nodeOf } from '../support/geometry.ts';
 import { finishAction, runAction, sceneFrom } from '../support/scene.ts';
 

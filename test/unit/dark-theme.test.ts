@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contrast } from '../../core/scene/color.ts';
-import { walk } from '../../core/scene/shapes.ts';
+import { contrast } from '../../core/drawing/color.ts';
+import { walk } from '../../core/drawing/shapes.ts';
 import { preparedScene } from '../support/scene.ts';
 
 const colors = fc.nat(0xffffff).map((value) => `#${value.toString(16).padStart(6, '0')}`);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { actionsOf } from '../../core/scene/actions.ts';
-import { Edit, Refusal } from '../../core/scene/edit.ts';
-import { loadFamilies } from '../../core/tiles/registry.ts';
+import { Edit, Refusal } from '../../core/engine/edit.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
+import { loadFamilies } from '../../core/tiles/loading.ts';
 import { sceneWith } from '../support/number-tiles.ts';
 
 const definitions = await loadFamilies(['chance', 'cards', 'charts']);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { loadFamilies } from '../../core/tiles/registry.ts';
+import { loadFamilies } from '../../core/tiles/loading.ts';
 import { nodeOf } from '../support/geometry.ts';
 
 const definitions = await loadFamilies([

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { walk } from '../../core/drawing/shapes.ts';
 import { joinPolygons } from '../../core/geometry/clip.ts';
 import { crossesItself } from '../../core/geometry/corners.ts';
 import { flattenPath } from '../../core/geometry/flatten.ts';
 import { area, contains, rectangle } from '../../core/geometry/polygon.ts';
-import { walk } from '../../core/scene/shapes.ts';
 import { anglesOf, edited, expectNear, gap, nodeOf, sidesOf } from '../support/geometry.ts';
 import { preparedScene, runAction, sceneFrom } from '../support/scene.ts';
 

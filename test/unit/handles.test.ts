@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { Edit } from '../../core/scene/edit.ts';
-import { paletteOf } from '../../core/scene/palette.ts';
-import { loadFamilies, prepare } from '../../core/tiles/registry.ts';
+import { Edit } from '../../core/engine/edit.ts';
+import { loadFamilies, prepare } from '../../core/tiles/loading.ts';
+import { paletteOf } from '../../core/tiles/palette.ts';
 import { gap } from '../support/geometry.ts';
 import { sceneWith } from '../support/number-tiles.ts';
 

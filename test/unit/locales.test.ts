@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
+import { walk } from '../../core/drawing/shapes.ts';
 import { CATALOGUES, localeFor } from '../../core/locales/catalogues.ts';
 import { findLocale, LOCALE_CODES, tagOf } from '../../core/locales/codes.ts';
-import { paletteOf, sceneOf } from '../../core/scene/palette.ts';
-import { walk } from '../../core/scene/shapes.ts';
 import { joinArabic } from '../../core/text/arabic.ts';
 import { largeScriptOf } from '../../core/text/faces.ts';
 import { glyphFileOf } from '../../core/text/measure.ts';
-import { prepare } from '../../core/tiles/registry.ts';
+import { prepare } from '../../core/tiles/loading.ts';
+import { paletteOf, sceneOf } from '../../core/tiles/palette.ts';
 import { matches } from '../../widget/ui/palette-layout.ts';
 import { formsOf, strangers } from '../support/languages.ts';
 import { definitions, sceneFrom } from '../support/scene.ts';

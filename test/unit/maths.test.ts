@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { validateLatex } from 'mathlive';
 import { describe, expect, test } from 'vitest';
-import { attempt, MathError } from '../../core/math/error.ts';
+import { walk } from '../../core/drawing/shapes.ts';
+import { attempt, MathError } from '../../core/math/errors/error.ts';
 import { evaluate, holds } from '../../core/math/evaluate.ts';
 import { readAscii } from '../../core/math/notation/read-ascii.ts';
 import { readLatex } from '../../core/math/notation/read-latex.ts';
@@ -13,7 +14,6 @@ import { meaningOf, parse } from '../../core/math/parse.ts';
 import { notationOf, print } from '../../core/math/print.ts';
 import { resultOf, tileValueOf } from '../../core/math/result.ts';
 import { loadTypesetter, typeset } from '../../core/math/typeset.ts';
-import { walk } from '../../core/scene/shapes.ts';
 import { expressions } from '../support/maths.ts';
 import { locale } from '../support/scene.ts';
 

@@ -3,8 +3,8 @@ import { Resvg } from '@resvg/resvg-js';
 import { expect, test } from 'vitest';
 import { boundsOf, grown, heightOf, widthOf } from '../../core/geometry/box.ts';
 import { takeMergedShapes } from '../../core/render/merge.ts';
-import { paletteOf } from '../../core/scene/palette.ts';
-import { paintSvg } from '../../core/scene/svg.ts';
+import { paintSvg } from '../../core/render/svg.ts';
+import { paletteOf } from '../../core/tiles/palette.ts';
 import { definitions, preparedScene, sceneFrom } from '../support/scene.ts';
 
 function pixelsOf(shapes, view) {

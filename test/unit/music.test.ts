@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { Edit } from '../../core/engine/edit.ts';
 import { contains } from '../../core/geometry/polygon.ts';
-import { actionsOf } from '../../core/scene/actions.ts';
-import { Edit } from '../../core/scene/edit.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { sceneWith } from '../support/number-tiles.ts';
 
 const bar = (x, y, fields) => ({ name: 'fraction-bar', x, y, ...fields });

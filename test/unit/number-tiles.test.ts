@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { withLoad } from '../../core/engine/relatives.ts';
 import { CATALOGUES } from '../../core/locales/catalogues.ts';
 import { createLocale } from '../../core/locales/locale.ts';
-import { actionsOf } from '../../core/scene/actions.ts';
-import { withLoad } from '../../core/scene/relatives.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import {
   dragHandle,
   drop,

@@ -1,10 +1,10 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../core/document/decode.ts';
-import { PolypadError } from '../../core/document/error.ts';
+import { decodeText } from '../../core/base/decode.ts';
+import { PolypadError } from '../../core/base/error.ts';
 import { readDocument } from '../../core/document/read.ts';
 import { writeDocument, writeOlderDocument } from '../../core/document/write.ts';
-import { describe } from '../../core/scene/describe.ts';
+import { describe } from '../../core/marking/describe.ts';
 import { parseRichText, plainText, toHtml } from '../../core/text/rich-text.ts';
 import { definitions, fixture, fixtureText, preparedScene, sceneFrom } from '../support/scene.ts';
 

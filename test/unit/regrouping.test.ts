@@ -2,9 +2,9 @@ import * as fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, test } from 'vitest';
 import { invert } from '../../core/document/change.ts';
-import { actionsOf } from '../../core/scene/actions.ts';
-import { Edit, Refusal } from '../../core/scene/edit.ts';
-import { exactOf } from '../../core/tiles/shared/exact.ts';
+import { Edit, Refusal } from '../../core/engine/edit.ts';
+import { exactOf } from '../../core/tile-kit/exact.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { named, sceneWith } from '../support/number-tiles.ts';
 import { applyChange, runAction } from '../support/scene.ts';
 

@@ -3,11 +3,11 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readDocument } from '../../core/document/read.ts';
 import { writeDocument } from '../../core/document/write.ts';
+import { Edit } from '../../core/engine/edit.ts';
+import { describe } from '../../core/marking/describe.ts';
 import { Authority } from '../../core/protocol/authority.ts';
 import { readSnapshot } from '../../core/protocol/snapshot.ts';
 import { messagesToHost, messagesToWidget } from '../../core/protocol/validate.ts';
-import { describe } from '../../core/scene/describe.ts';
-import { Edit } from '../../core/scene/edit.ts';
 import { Model } from '../../widget/model.ts';
 import { locale, sceneFrom } from '../support/scene.ts';
 

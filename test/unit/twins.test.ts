@@ -1,9 +1,9 @@
 // Tiles that differ only in position share their work. None may be able to tell.
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { SpatialIndex } from '../../core/engine/spatial-index.ts';
 import { box, overlaps } from '../../core/geometry/box.ts';
-import { paletteOf } from '../../core/scene/palette.ts';
-import { SpatialIndex } from '../../core/scene/spatial-index.ts';
+import { paletteOf } from '../../core/tiles/palette.ts';
 import { applyChange, definitions, preparedScene, sceneFrom } from '../support/scene.ts';
 
 const facts = ({ tile, bounds, reach, outline, shapes, value, description, layer }) => ({

@@ -65,7 +65,7 @@ async function inGit() {
   const repository = join(scratch, 'repository');
   cpSync(ROOT, repository, {
     recursive: true,
-    filter: (path) => !/^(node_modules|dist|\.git|\.wrangler|core.generated)$/.test(relative(ROOT, path)),
+    filter: (path) => !/^(node_modules|dist|\.git|\.wrangler|core.\w+.generated)$/.test(relative(ROOT, path)),
   });
   await run(
     'git init -q && git add -A && git -c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false commit -qm Test',

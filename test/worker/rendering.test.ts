@@ -4,7 +4,7 @@ import * as fc from 'fast-check';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
 import { afterAll, describe, expect, test } from 'vitest';
-import { paletteOf } from '../../core/scene/palette.ts';
+import { paletteOf } from '../../core/tiles/palette.ts';
 import { colorAt } from '../support/driver.ts';
 import { difference, pngFrom, post, renderRegion, service } from '../support/http.ts';
 import { definitions, fixtureText } from '../support/scene.ts';

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals';
-import type { SceneNode } from '../../core/scene/node.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
 import type { Model } from '../model.ts';
 
 const MOST_CONTAINERS = 3;

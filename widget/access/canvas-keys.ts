@@ -1,10 +1,10 @@
 // What the arrows and Enter do on the canvas, so that a pad needs no pointer.
 import { CELL } from '../../core/document/options.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import { canMove, canSelect } from '../../core/engine/permissions.ts';
 import { boundsOf, centreOf, isBox } from '../../core/geometry/box.ts';
 import { add, ORIGIN, type Point, point, times } from '../../core/geometry/point.ts';
-import { duplicate } from '../../core/scene/common-actions.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { canMove, canSelect } from '../../core/scene/permissions.ts';
+import { duplicate } from '../../core/tile-kit/common-actions.ts';
 import type { Pad } from '../pad.ts';
 import { Drag } from '../tools/drag.ts';
 import { activeTool, canUseTool, loadTool } from '../tools/index.ts';

@@ -1,8 +1,9 @@
 // The browser's own cut, copy, paste and drop events, which need no permission from the host.
+
+import { canCopy, canDelete } from '../../core/engine/permissions.ts';
 import { centreOf } from '../../core/geometry/box.ts';
 import { ORIGIN, type Point, point } from '../../core/geometry/point.ts';
-import { copiesOf } from '../../core/scene/common-actions.ts';
-import { canCopy, canDelete } from '../../core/scene/permissions.ts';
+import { copiesOf } from '../../core/tile-kit/common-actions.ts';
 import type { Incoming } from '../files/incoming.ts';
 import type { Pad } from '../pad.ts';
 import { isField, runOnSelection } from './keys.ts';

@@ -1,6 +1,6 @@
-import { actionsOf } from '../../core/scene/actions.ts';
-import { rotationStepOf } from '../../core/scene/common-actions.ts';
-import { canSelect } from '../../core/scene/permissions.ts';
+import { canSelect } from '../../core/engine/permissions.ts';
+import { rotationStepOf } from '../../core/tile-kit/common-actions.ts';
+import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import type { Pad } from '../pad.ts';
 import { activeTool, canUseTool, chooseTool, loadedTool } from '../tools/index.ts';
 import { ARROWS } from './arrows.ts';

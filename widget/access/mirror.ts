@@ -1,7 +1,7 @@
 import type { Viewport } from '../../core/document/types.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import type { Replaced } from '../../core/engine/scene.ts';
 import { heightOf, isBox, overlaps, widthOf } from '../../core/geometry/box.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Replaced } from '../../core/scene/scene.ts';
 import type { Pad } from '../pad.ts';
 
 const MOST_ELEMENTS = 500;

@@ -1,4 +1,4 @@
-import { sameJson } from '../../core/document/json.ts';
+import { sameJson } from '../../core/base/json.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import type { Pad } from '../pad.ts';
 

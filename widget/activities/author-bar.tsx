@@ -11,12 +11,12 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Edit } from '../../core/engine/edit.ts';
+import type { Scene } from '../../core/engine/scene.ts';
 import type { MessageKey } from '../../core/locales/locale.ts';
-import type { Edit } from '../../core/scene/edit.ts';
-import type { Scene } from '../../core/scene/scene.ts';
+import { storedScore } from '../../core/marking/results.ts';
 import { ANSWER_FIELDS, isTaskTile } from '../../core/tiles/activities/task.ts';
-import { prepare } from '../../core/tiles/registry.ts';
-import { storedScore } from '../../core/tiles/results.ts';
+import { prepare } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { bindGestures, deferred } from '../tools/gestures.ts';
 import { placeGesture, placeTiles, previewOf } from '../tools/place.ts';

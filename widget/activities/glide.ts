@@ -1,5 +1,5 @@
 import type { Viewport } from '../../core/document/types.ts';
-import type { Effect } from '../../core/scene/edit.ts';
+import type { Effect } from '../../core/engine/edit.ts';
 import type { Pad } from '../pad.ts';
 
 /** By button, the view that its second press returns to. */

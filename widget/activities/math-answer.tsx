@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { point } from '../../core/geometry/point.ts';
-import { unlessError } from '../../core/math/error.ts';
+import { unlessError } from '../../core/math/errors/error.ts';
 import { readAscii } from '../../core/math/notation/read-ascii.ts';
 import { ANSWER_SIZE } from '../../core/tiles/activities/question-blank.ts';
 import type { EditorProps } from '../editors/index.ts';

@@ -2,11 +2,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { lists, readOptions } from '../../core/document/options.ts';
-import { COMMON_ACTIONS } from '../../core/scene/common-actions.ts';
+import type { Definition } from '../../core/engine/define.ts';
+import { listedSections, SECTIONS, type Section, type Subsection } from '../../core/engine/sections.ts';
+import { COMMON_ACTIONS } from '../../core/tile-kit/common-actions.ts';
 import { isTaskTile } from '../../core/tiles/activities/task.ts';
-import type { Definition } from '../../core/tiles/define.ts';
-import { familiesIn, loadFamilies } from '../../core/tiles/registry.ts';
-import { listedSections, SECTIONS, type Section, type Subsection } from '../../core/tiles/sections.ts';
+import { familiesIn, loadFamilies } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { TOOLS } from '../tools/index.ts';
 import { setOptions } from '../ui/grid-choices.tsx';

@@ -1,8 +1,9 @@
 // An author's trial of the task as a learner. It runs on a copy, and the host hears nothing of it.
+
+import { isEmpty } from '../../core/base/json.ts';
 import { type Change, invert } from '../../core/document/change.ts';
 import { replacement } from '../../core/document/doc.ts';
 import { History } from '../../core/document/history.ts';
-import { isEmpty } from '../../core/document/json.ts';
 import type { Reading } from '../../core/document/read.ts';
 import type { ToHost, ToWidget } from '../../core/protocol/messages.ts';
 import { readSnapshot, writeSnapshot } from '../../core/protocol/snapshot.ts';

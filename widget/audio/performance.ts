@@ -1,4 +1,4 @@
-import type { Score } from '../../core/scene/sound.ts';
+import type { Score } from '../../core/engine/sound.ts';
 import type { Synth, Voice } from './synth.ts';
 
 /** In seconds: the wait before the first note, and how far ahead notes are handed to the synthesiser. */

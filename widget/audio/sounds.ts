@@ -1,6 +1,6 @@
-import type { Effect } from '../../core/scene/edit.ts';
-import type { Scene } from '../../core/scene/scene.ts';
-import { playsMusic } from '../../core/scene/sound.ts';
+import type { Effect } from '../../core/engine/edit.ts';
+import type { Scene } from '../../core/engine/scene.ts';
+import { playsMusic } from '../../core/engine/sound.ts';
 import { isInView } from '../in-view.ts';
 import type { Pad } from '../pad.ts';
 import { Performance } from './performance.ts';

@@ -1,10 +1,11 @@
 // What the live layer draws over the tiles: the selection, and the tile that has the keyboard's focus.
+
+import { type Color, faded } from '../../core/drawing/color.ts';
+import { group, path, type Shape } from '../../core/drawing/shapes.ts';
+import type { Theme } from '../../core/drawing/theme.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
 import { cornersOf, grown } from '../../core/geometry/box.ts';
 import { polygonPath } from '../../core/geometry/path.ts';
-import { type Color, faded } from '../../core/scene/color.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { group, path, type Shape } from '../../core/scene/shapes.ts';
-import type { Theme } from '../../core/scene/theme.ts';
 import type { Pad } from '../pad.ts';
 
 export const accentOf = (theme: Theme): Color => (theme.dark ? '#7db9ff' : '#0b62c4');

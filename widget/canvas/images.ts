@@ -1,5 +1,5 @@
-import type { ImageSize } from '../../core/scene/image-data.ts';
-import { walk } from '../../core/scene/shapes.ts';
+import type { ImageSize } from '../../core/drawing/image-data.ts';
+import { walk } from '../../core/drawing/shapes.ts';
 import type { Pad } from '../pad.ts';
 
 interface Loaded {

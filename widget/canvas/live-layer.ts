@@ -1,3 +1,5 @@
+import type { Shape } from '../../core/drawing/shapes.ts';
+import { byPaintOrder, type SceneNode } from '../../core/engine/node.ts';
 import {
   type Box,
   encloses,
@@ -10,8 +12,6 @@ import {
   union,
 } from '../../core/geometry/box.ts';
 import { ORIGIN, type Point, times } from '../../core/geometry/point.ts';
-import { byPaintOrder, type SceneNode } from '../../core/scene/node.ts';
-import type { Shape } from '../../core/scene/shapes.ts';
 import type { Pad } from '../pad.ts';
 import { selectionShapes } from './highlights.ts';
 import { Surface } from './surface.ts';

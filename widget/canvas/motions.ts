@@ -1,8 +1,8 @@
+import { group, type Shape } from '../../core/drawing/shapes.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import type { Replaced } from '../../core/engine/scene.ts';
 import { compose, type Matrix, rotation, scaling, translation } from '../../core/geometry/matrix.ts';
 import { ORIGIN, type Point, signedAngle, subtract, times } from '../../core/geometry/point.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Replaced } from '../../core/scene/scene.ts';
-import { group, type Shape } from '../../core/scene/shapes.ts';
 import type { Pad } from '../pad.ts';
 
 /** How a node looks when `left` of its motion remains, from 1 down to 0. */

@@ -1,5 +1,5 @@
 // The Canvas 2D painter of the display list.
-import { type Shape, SMALLEST_TEXT, type TextShape } from '../../core/scene/shapes.ts';
+import { type Shape, SMALLEST_TEXT, type TextShape } from '../../core/drawing/shapes.ts';
 import { joinArabic } from '../../core/text/arabic.ts';
 import { FONT_FAMILY } from '../../core/text/faces.ts';
 import { requestFonts } from './large-fonts.ts';

@@ -1,5 +1,9 @@
-import { sameJson } from '../../core/document/json.ts';
+import { sameJson } from '../../core/base/json.ts';
 import type { Viewport } from '../../core/document/types.ts';
+import { mix } from '../../core/drawing/color.ts';
+import { group, path, type Shape } from '../../core/drawing/shapes.ts';
+import { gridShapes } from '../../core/engine/grid.ts';
+import { byPaintOrder, type SceneNode } from '../../core/engine/node.ts';
 import {
   type Box,
   box,
@@ -11,10 +15,6 @@ import {
   widthOf,
 } from '../../core/geometry/box.ts';
 import { rectPath } from '../../core/geometry/path.ts';
-import { mix } from '../../core/scene/color.ts';
-import { gridShapes } from '../../core/scene/grid.ts';
-import { byPaintOrder, type SceneNode } from '../../core/scene/node.ts';
-import { group, path, type Shape } from '../../core/scene/shapes.ts';
 import type { Pad } from '../pad.ts';
 import { Surface } from './surface.ts';
 

@@ -1,9 +1,9 @@
 import { effect } from '@preact/signals';
+import type { Shape } from '../../core/drawing/shapes.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import type { Replaced } from '../../core/engine/scene.ts';
 import type { Box } from '../../core/geometry/box.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Replaced } from '../../core/scene/scene.ts';
-import type { Shape } from '../../core/scene/shapes.ts';
 import { ControlLayer } from '../access/control-layer.ts';
 import { Mirror } from '../access/mirror.ts';
 import type { Pad } from '../pad.ts';

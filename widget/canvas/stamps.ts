@@ -1,8 +1,9 @@
 // Far zoomed out, thousands of tiles are a few pixels each, and most look like another. Those are painted once and copied.
+
+import type { Shape } from '../../core/drawing/shapes.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
 import { heightOf, widthOf } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Shape } from '../../core/scene/shapes.ts';
 import { type Painting, paintShapes, prepareContext } from './paint.ts';
 
 /** In device px. */

@@ -1,8 +1,8 @@
 import type { Viewport } from '../../core/document/types.ts';
+import type { Shape } from '../../core/drawing/shapes.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
 import { type Box, box, heightOf, widthOf } from '../../core/geometry/box.ts';
 import { round } from '../../core/geometry/point.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import type { Shape } from '../../core/scene/shapes.ts';
 import type { Pad } from '../pad.ts';
 import { type Painting, paintShapes, prepareContext } from './paint.ts';
 import { Stamps } from './stamps.ts';

@@ -1,11 +1,11 @@
 // In-place editors: a tile's definition names one, and it is loaded when it is first needed.
 import type { ComponentType } from 'preact';
-import type { Fields } from '../../core/document/types.ts';
+import type { Fields } from '../../core/base/json.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import { canDelete, canSelect } from '../../core/engine/permissions.ts';
 import { centreOf } from '../../core/geometry/box.ts';
 import { type Point, round } from '../../core/geometry/point.ts';
-import { deleteAll } from '../../core/scene/common-actions.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { canDelete, canSelect } from '../../core/scene/permissions.ts';
+import { deleteAll } from '../../core/tile-kit/common-actions.ts';
 import type { Pad } from '../pad.ts';
 import type { Tool } from '../tools/tool.ts';
 

@@ -1,9 +1,9 @@
 import { Bold, Check, Italic, Link, List, ListOrdered, Underline } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { looseNumber, looseText } from '../../core/document/loose.ts';
+import { escapeXml } from '../../core/base/escape.ts';
+import { looseNumber, looseText } from '../../core/base/loose.ts';
 import { compose } from '../../core/geometry/matrix.ts';
-import { escapeXml } from '../../core/text/escape.ts';
 import { LINE_HEIGHT, LIST_INDENT, SCRIPT_SIZE } from '../../core/text/layout.ts';
 import { fontSizeOf } from '../../core/text/measure.ts';
 import { parseRichText, plainText, safeLink, toHtml } from '../../core/text/rich-text.ts';

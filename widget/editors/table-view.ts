@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { clamp } from '../../core/document/fields.ts';
+import { clamp } from '../../core/base/numbers.ts';
 import { grown, heightOf, widthOf } from '../../core/geometry/box.ts';
 import type { EditorProps } from './index.ts';
 import type { Place } from './table-state.ts';

@@ -1,11 +1,11 @@
 import { Check, Columns3, Minus, Plus, Rows3 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { clamp } from '../../core/base/numbers.ts';
 import { columnName, isBlank, type Rows, typedForm } from '../../core/data/cells.ts';
 import { DataError, readBlock, tell } from '../../core/data/read-table.ts';
 import { writeData } from '../../core/data/stored.ts';
-import { clamp } from '../../core/document/fields.ts';
-import type { Sheet } from '../../core/tiles/charts/sheet.ts';
+import type { Sheet } from '../../core/tile-kit/tables/sheet.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import type { EditorProps } from './index.ts';
 import {

@@ -1,16 +1,16 @@
 // Data that is pasted or dropped: it fills the table that it is aimed at, or becomes a new one.
 
+import { decodeText } from '../../core/base/decode.ts';
+import { escapeXml } from '../../core/base/escape.ts';
+import type { Fields } from '../../core/base/json.ts';
 import { MAX_DATA } from '../../core/data/cells.ts';
 import { DataError, type Note, type Reading, readTable, tell } from '../../core/data/read-table.ts';
 import { writeData } from '../../core/data/stored.ts';
-import { decodeText } from '../../core/document/decode.ts';
-import type { Fields } from '../../core/document/types.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import { listedSections } from '../../core/engine/sections.ts';
 import type { Point } from '../../core/geometry/point.ts';
-import { barActionsOf } from '../../core/scene/actions.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { escapeXml } from '../../core/text/escape.ts';
-import { prepare } from '../../core/tiles/registry.ts';
-import { listedSections } from '../../core/tiles/sections.ts';
+import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
+import { prepare } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { placeTiles, previewOf } from '../tools/place.ts';
 

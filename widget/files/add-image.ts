@@ -1,5 +1,5 @@
 import { type Point, round } from '../../core/geometry/point.ts';
-import { prepare } from '../../core/tiles/registry.ts';
+import { prepare } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { placeTiles, previewOf } from '../tools/place.ts';
 import { blankCanvas } from './export.ts';

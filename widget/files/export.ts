@@ -1,10 +1,10 @@
 import { MEDIA_TYPES } from '../../core/document/image-request.ts';
 import type { ImageType } from '../../core/document/types.ts';
 import { writeDocument } from '../../core/document/write.ts';
+import { walk } from '../../core/drawing/shapes.ts';
+import { resolve } from '../../core/engine/scene.ts';
 import { boundsOf, heightOf, widthOf } from '../../core/geometry/box.ts';
-import { type Picture, type PictureRequest, pictureOf } from '../../core/scene/picture.ts';
-import { resolve } from '../../core/scene/scene.ts';
-import { walk } from '../../core/scene/shapes.ts';
+import { type Picture, type PictureRequest, pictureOf } from '../../core/render/picture.ts';
 import { fontListsLoaded, requestFonts } from '../canvas/large-fonts.ts';
 import { fontOf, paintShapes, prepareContext } from '../canvas/paint.ts';
 import type { Pad } from '../pad.ts';
@@ -35,8 +35,8 @@ function readableImage(pad: Pad, href: string): HTMLImageElement | undefined {
 
 async function svgOf(pad: Pad, picture: Picture): Promise<Blob> {
   const [{ Glyphs }, { paintSvg }] = await Promise.all([
-    import('../../core/scene/glyphs.ts'),
-    import('../../core/scene/svg.ts'),
+    import('../../core/render/glyphs.ts'),
+    import('../../core/render/svg.ts'),
   ]);
   const glyphs = new Glyphs(
     async (path) => new Uint8Array(await (await fetch(assetUrl(path))).arrayBuffer()),

@@ -1,20 +1,20 @@
 // What is pasted or dropped: tiles from any pad, a saved document, images, data, or text.
 
+import { decodeText } from '../../core/base/decode.ts';
+import { PolypadError } from '../../core/base/error.ts';
+import { escapeXml } from '../../core/base/escape.ts';
+import { freshId } from '../../core/base/ids.ts';
+import type { Fields } from '../../core/base/json.ts';
+import { isEmpty, mapValues } from '../../core/base/json.ts';
 import { OPTIONS } from '../../core/document/change.ts';
-import { decodeText } from '../../core/document/decode.ts';
 import type { Doc } from '../../core/document/doc.ts';
-import { PolypadError } from '../../core/document/error.ts';
-import { freshId } from '../../core/document/ids.ts';
-import { isEmpty, mapValues } from '../../core/document/json.ts';
 import { checkBytes } from '../../core/document/limits.ts';
 import { lists } from '../../core/document/options.ts';
 import { readDocument } from '../../core/document/read.ts';
-import type { Fields } from '../../core/document/types.ts';
+import { withFreshIds } from '../../core/engine/references.ts';
+import { resolve } from '../../core/engine/scene.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
-import { resolve } from '../../core/scene/scene.ts';
-import { escapeXml } from '../../core/text/escape.ts';
-import { withFreshIds } from '../../core/tiles/references.ts';
-import { prepare } from '../../core/tiles/registry.ts';
+import { prepare } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { canUseTool } from '../tools/index.ts';
 import { placeTiles, previewOf } from '../tools/place.ts';

@@ -2,9 +2,10 @@
 import { Check } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from '../../core/document/error.ts';
-import { isFields, sameJson } from '../../core/document/json.ts';
-import type { Description, Fields, Score } from '../../core/document/types.ts';
+import { messageOf } from '../../core/base/error.ts';
+import type { Fields } from '../../core/base/json.ts';
+import { isFields, sameJson } from '../../core/base/json.ts';
+import type { Description, Score } from '../../core/document/types.ts';
 import { allowedUrl } from '../../core/lesson/allowed.ts';
 import type { Part } from '../../core/lesson/tree.ts';
 import type { Values } from '../../core/lesson/variables.ts';

@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
-import { messageOf } from '../../core/document/error.ts';
-import { sameJson } from '../../core/document/json.ts';
+import { messageOf } from '../../core/base/error.ts';
+import { sameJson } from '../../core/base/json.ts';
 import { judge } from '../../core/lesson/blanks.ts';
 import { compileLesson } from '../../core/lesson/compile.ts';
 import { isDone, type Outline, revealedCount, revealing } from '../../core/lesson/progress.ts';

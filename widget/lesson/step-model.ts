@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal, signal } from '@preact/signals';
-import { isFields, own } from '../../core/document/json.ts';
+import { isFields, own } from '../../core/base/json.ts';
 import type { Entry, Kind, StepState } from '../../core/lesson/state.ts';
 import type { Step } from '../../core/lesson/tree.ts';
 import { sliderValue, type Values } from '../../core/lesson/variables.ts';

@@ -1,8 +1,8 @@
 import { effect } from '@preact/signals';
+import { isEmpty, sameJson } from '../../core/base/json.ts';
 import { patched } from '../../core/document/change.ts';
-import { isEmpty, sameJson } from '../../core/document/json.ts';
+import type { Live } from '../../core/engine/define.ts';
 import { point } from '../../core/geometry/point.ts';
-import type { Live } from '../../core/tiles/define.ts';
 import type { Sounds } from '../audio/sounds.ts';
 import type { Pad } from '../pad.ts';
 import type { Ticker } from './ticker.ts';

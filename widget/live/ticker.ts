@@ -1,4 +1,4 @@
-import type { Live } from '../../core/tiles/define.ts';
+import type { Live } from '../../core/engine/define.ts';
 import { isInView } from '../in-view.ts';
 import type { Pad } from '../pad.ts';
 

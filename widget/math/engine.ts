@@ -1,5 +1,5 @@
 // The Compute Engine runs in a Web Worker, because ending one is the only way to stop it.
-import type { EngineReply, EngineRequest } from '../../core/math/engine/protocol.ts';
+import type { EngineReply, EngineRequest } from '../../core/math/compute/protocol.ts';
 import type { Pad } from '../pad.ts';
 
 /** In ms, for one request. The time that the engine takes to load does not count. */

@@ -1,5 +1,5 @@
-import { compute } from '../../core/math/engine/compute.ts';
-import type { EngineRequest } from '../../core/math/engine/protocol.ts';
+import { compute } from '../../core/math/compute/compute.ts';
+import type { EngineRequest } from '../../core/math/compute/protocol.ts';
 
 addEventListener('message', ({ data }: MessageEvent<EngineRequest>) => postMessage(compute(data)));
 postMessage('ready');

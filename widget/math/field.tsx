@@ -1,7 +1,7 @@
 import { initVirtualKeyboardInCurrentBrowsingContext, MathfieldElement } from 'mathlive';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { attempt, MathError, unlessError } from '../../core/math/error.ts';
+import { attempt, MathError, unlessError } from '../../core/math/errors/error.ts';
 import type { Row } from '../../core/math/notation/notation.ts';
 import { keptLatex, readLatex } from '../../core/math/notation/read-latex.ts';
 import { speak } from '../../core/math/notation/speak.ts';

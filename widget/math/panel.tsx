@@ -1,10 +1,10 @@
 import { Check } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { clamp } from '../../core/document/fields.ts';
+import { clamp } from '../../core/base/numbers.ts';
+import type { Color } from '../../core/drawing/color.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
-import type { MathError } from '../../core/math/error.ts';
-import type { Color } from '../../core/scene/color.ts';
+import type { MathError } from '../../core/math/errors/error.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import { MathField, type MathFieldProps } from './field.tsx';
 import { KeyboardToggle, keepFocus, keyboardTop, MathKeyboard } from './keyboard.tsx';

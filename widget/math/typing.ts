@@ -1,6 +1,6 @@
 // What keys and pastes do in a maths field, so that maths typed in one line comes out as it was meant.
 import type { MathfieldElement } from 'mathlive';
-import { unlessError } from '../../core/math/error.ts';
+import { unlessError } from '../../core/math/errors/error.ts';
 import { readAscii } from '../../core/math/notation/read-ascii.ts';
 import { LATEX_SYMBOLS } from '../../core/math/notation/symbols.ts';
 import { writeLatex } from '../../core/math/notation/write-latex.ts';

@@ -1,12 +1,12 @@
 // Laying cables from port to port: by dragging, or by choosing one port and then the other.
 
+import { portName, portPoint, portsOf, type Wire, wireShapes } from '../../core/engine/cables.ts';
+import type { Port } from '../../core/engine/define.ts';
+import type { Edit } from '../../core/engine/edit.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import { canSelect } from '../../core/engine/permissions.ts';
 import { boxAround, grown } from '../../core/geometry/box.ts';
 import { add, distance, ORIGIN, type Point, point, subtract } from '../../core/geometry/point.ts';
-import { portName, portPoint, portsOf, type Wire, wireShapes } from '../../core/scene/cables.ts';
-import type { Edit } from '../../core/scene/edit.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { canSelect } from '../../core/scene/permissions.ts';
-import type { Port } from '../../core/tiles/define.ts';
 import type { Pad } from '../pad.ts';
 import type { Control } from './controls.ts';
 import type { Gesture, Pointer } from './tool.ts';

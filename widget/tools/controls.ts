@@ -1,11 +1,12 @@
 // The handles that the selection has, in one form for the pointer and the keyboard.
-import { mapValues } from '../../core/document/json.ts';
-import type { Fields } from '../../core/document/types.ts';
+
+import type { Fields } from '../../core/base/json.ts';
+import { mapValues } from '../../core/base/json.ts';
+import type { Handle } from '../../core/engine/define.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import { canMove } from '../../core/engine/permissions.ts';
 import { type Box, boxAround } from '../../core/geometry/box.ts';
 import { add, ORIGIN, type Point, subtract } from '../../core/geometry/point.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { canMove } from '../../core/scene/permissions.ts';
-import type { Handle } from '../../core/tiles/define.ts';
 import type { Pad } from '../pad.ts';
 import { inputControls, portControls } from './cables.ts';
 import { activeTool } from './index.ts';

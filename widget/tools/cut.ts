@@ -1,4 +1,6 @@
 // The scissors, to which the `cut` action hands the selected shapes for one cut.
+
+import { path } from '../../core/drawing/shapes.ts';
 import { boundsOf, centreOf, heightOf, widthOf } from '../../core/geometry/box.ts';
 import { linePath } from '../../core/geometry/path.ts';
 import {
@@ -11,10 +13,9 @@ import {
   times,
 } from '../../core/geometry/point.ts';
 import type { Segment } from '../../core/geometry/polygon.ts';
-import { ROTATION_STEP } from '../../core/scene/common-actions.ts';
-import { path } from '../../core/scene/shapes.ts';
-import { cutShapes } from '../../core/tiles/polygons/cut-and-join.ts';
-import { flatShapesAmong } from '../../core/tiles/polygons/paper-actions.ts';
+import { ROTATION_STEP } from '../../core/tile-kit/common-actions.ts';
+import { cutShapes } from '../../core/tile-kit/flat/cut-and-join.ts';
+import { flatShapesAmong } from '../../core/tile-kit/flat/paper-actions.ts';
 import { ARROWS } from '../access/arrows.ts';
 import type { Pad } from '../pad.ts';
 import { CURSOR_STEP, spokenPosition } from './cursor.ts';

@@ -1,4 +1,4 @@
-import { prepare } from '../../core/tiles/registry.ts';
+import { prepare } from '../../core/tiles/loading.ts';
 import { loadEditor, typingTool } from '../editors/index.ts';
 import type { Tool } from './tool.ts';
 

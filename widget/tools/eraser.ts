@@ -1,7 +1,7 @@
+import type { SceneNode } from '../../core/engine/node.ts';
+import { canDelete } from '../../core/engine/permissions.ts';
 import { between, distance, type Point } from '../../core/geometry/point.ts';
-import { deleteAll } from '../../core/scene/common-actions.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { canDelete } from '../../core/scene/permissions.ts';
+import { deleteAll } from '../../core/tile-kit/common-actions.ts';
 import type { Pad } from '../pad.ts';
 import type { Pointer, Tool } from './tool.ts';
 

@@ -1,12 +1,12 @@
 // The geo tool. It gathers points, from taps, drags or the keyboard, until they make a figure.
 import { CELL } from '../../core/document/options.ts';
+import { path, type Shape } from '../../core/drawing/shapes.ts';
 import { boxAround, centreOf, grown } from '../../core/geometry/box.ts';
 import { circlePath, linePath } from '../../core/geometry/path.ts';
 import { add, distance, type Point, point, polar, times } from '../../core/geometry/point.ts';
-import { path, type Shape } from '../../core/scene/shapes.ts';
 import { type Anchor, anchorNear, freeAnchor } from '../../core/tiles/constructions/anchor.ts';
 import { construct, previewOf, VARIANTS, type VariantName } from '../../core/tiles/constructions/variants.ts';
-import { prepare } from '../../core/tiles/registry.ts';
+import { prepare } from '../../core/tiles/loading.ts';
 import { ARROWS } from '../access/arrows.ts';
 import { focusNext } from '../access/canvas-keys.ts';
 import { accentOf } from '../canvas/highlights.ts';

@@ -13,7 +13,7 @@ import {
   Type,
 } from 'lucide-preact';
 import { lists } from '../../core/document/options.ts';
-import { loadStrokes } from '../../core/tiles/registry.ts';
+import { loadStrokes } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { eraser } from './eraser.ts';
 import { move } from './move.ts';

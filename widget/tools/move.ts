@@ -1,15 +1,16 @@
 // The move tool: selecting, dragging, and working a tile's own controls.
+
+import { faded } from '../../core/drawing/color.ts';
+import { path } from '../../core/drawing/shapes.ts';
+import type { Handle } from '../../core/engine/define.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
+import { canMove, canSelect } from '../../core/engine/permissions.ts';
 import { boxAround, cornersOf } from '../../core/geometry/box.ts';
 import { polygonPath } from '../../core/geometry/path.ts';
 import { ORIGIN, subtract } from '../../core/geometry/point.ts';
 import { contains, touchesBox } from '../../core/geometry/polygon.ts';
-import { barActionsOf } from '../../core/scene/actions.ts';
-import { faded } from '../../core/scene/color.ts';
-import { duplicate } from '../../core/scene/common-actions.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { canMove, canSelect } from '../../core/scene/permissions.ts';
-import { path } from '../../core/scene/shapes.ts';
-import type { Handle } from '../../core/tiles/define.ts';
+import { duplicate } from '../../core/tile-kit/common-actions.ts';
+import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { accentOf } from '../canvas/highlights.ts';
 import type { Pad } from '../pad.ts';
 import { portGesture } from './cables.ts';

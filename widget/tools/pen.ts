@@ -1,12 +1,12 @@
-import type { Fields } from '../../core/document/types.ts';
+import type { Fields } from '../../core/base/json.ts';
+import { nearestGridPoint } from '../../core/engine/grid.ts';
+import { guidesNear, strokeAlong } from '../../core/engine/guides.ts';
+import { allowedArea, featuresOf, keptWithin } from '../../core/engine/placement.ts';
 import { boxAround, grown } from '../../core/geometry/box.ts';
 import { freehandPath } from '../../core/geometry/freehand.ts';
 import { add, direction, distance, ORIGIN, type Point, polar } from '../../core/geometry/point.ts';
 import { snap } from '../../core/geometry/snap.ts';
-import { ROTATION_STEP } from '../../core/scene/common-actions.ts';
-import { nearestGridPoint } from '../../core/scene/grid.ts';
-import { guidesNear, strokeAlong } from '../../core/scene/guides.ts';
-import { allowedArea, featuresOf, keptWithin } from '../../core/scene/placement.ts';
+import { ROTATION_STEP } from '../../core/tile-kit/common-actions.ts';
 import { type Brush, strokeShape } from '../../core/tiles/stroke.ts';
 import type { Pad } from '../pad.ts';
 import { snapTolerance } from './drag.ts';

@@ -1,13 +1,13 @@
 // Bringing new tiles onto the canvas: from the sidebar, the clipboard or a file.
-import type { Fields } from '../../core/document/types.ts';
+import type { Fields } from '../../core/base/json.ts';
+import type { Edit } from '../../core/engine/edit.ts';
+import { allowedArea, freeSpot, keptWithin } from '../../core/engine/placement.ts';
+import { withFreshIds } from '../../core/engine/references.ts';
+import type { Scene } from '../../core/engine/scene.ts';
 import { type Box, boundsOf, boxAround, centreOf, encloses } from '../../core/geometry/box.ts';
 import { ORIGIN, type Point, point, subtract } from '../../core/geometry/point.ts';
-import { copiesOf } from '../../core/scene/common-actions.ts';
-import type { Edit } from '../../core/scene/edit.ts';
-import { sceneOf } from '../../core/scene/palette.ts';
-import { allowedArea, freeSpot, keptWithin } from '../../core/scene/placement.ts';
-import type { Scene } from '../../core/scene/scene.ts';
-import { withFreshIds } from '../../core/tiles/references.ts';
+import { copiesOf } from '../../core/tile-kit/common-actions.ts';
+import { sceneOf } from '../../core/tiles/palette.ts';
 import type { Pad } from '../pad.ts';
 import { Drag, snapTolerance } from './drag.ts';
 import { canUseTool, chooseTool } from './index.ts';

@@ -1,3 +1,6 @@
+import type { SceneNode } from '../../core/engine/node.ts';
+import { canRotate } from '../../core/engine/permissions.ts';
+import { withLoad } from '../../core/engine/relatives.ts';
 import { boundsOf, boxAround, centreOf, cornersOf, encloses, grown, isBox } from '../../core/geometry/box.ts';
 import { rotation, transform } from '../../core/geometry/matrix.ts';
 import {
@@ -9,10 +12,7 @@ import {
   polar,
   signedAngle,
 } from '../../core/geometry/point.ts';
-import { pivotOf, rotationStepOf, transformAll } from '../../core/scene/common-actions.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
-import { canRotate } from '../../core/scene/permissions.ts';
-import { withLoad } from '../../core/scene/relatives.ts';
+import { pivotOf, rotationStepOf, transformAll } from '../../core/tile-kit/common-actions.ts';
 import type { Pad } from '../pad.ts';
 import type { Control } from './controls.ts';
 import { putDown } from './drag.ts';

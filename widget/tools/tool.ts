@@ -1,7 +1,7 @@
 import type { LucideIcon } from 'lucide-preact';
+import type { SceneNode } from '../../core/engine/node.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import type { MessageKey } from '../../core/locales/locale.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
 import type { Pad } from '../pad.ts';
 
 export interface Pointer {

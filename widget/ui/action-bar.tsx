@@ -13,12 +13,12 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import type { SceneNode } from '../../core/engine/node.ts';
 import { type Box, boundsOf, NO_BOX, union, widthOf } from '../../core/geometry/box.ts';
 import type { MessageKey } from '../../core/locales/locale.ts';
 import { total, valueLabel } from '../../core/math/value.ts';
-import { barActionsOf, type OfferedAction } from '../../core/scene/actions.ts';
-import type { SceneNode } from '../../core/scene/node.ts';
 import { textWidth } from '../../core/text/measure.ts';
+import { barActionsOf, type OfferedAction } from '../../core/tile-kit/offered-actions.ts';
 import type { Pad } from '../pad.ts';
 import { useBeside } from './beside.ts';
 import { Bar, IconButton } from './buttons.tsx';

@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { clamp } from '../../core/document/fields.ts';
+import { clamp } from '../../core/base/numbers.ts';
 import { type Box, box, centreOf, encloses, grown, isBox, overlaps } from '../../core/geometry/box.ts';
 import type { Pad } from '../pad.ts';
 

@@ -1,5 +1,5 @@
+import type { Shape } from '../../core/drawing/shapes.ts';
 import { type Box, centreOf, heightOf, widthOf } from '../../core/geometry/box.ts';
-import type { Shape } from '../../core/scene/shapes.ts';
 import { paintShapes, prepareContext } from '../canvas/paint.ts';
 
 /** Paints part of the canvas into a small picture in the chrome, fitted and centred. The size is in CSS px. */

@@ -2,7 +2,7 @@
 import { Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { clamp } from '../../core/document/fields.ts';
+import { clamp } from '../../core/base/numbers.ts';
 import { tidy } from '../../core/geometry/point.ts';
 import { readTypedNumber } from '../../core/math/written-number.ts';
 import type { Pad } from '../pad.ts';

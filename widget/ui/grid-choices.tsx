@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
+import type { Fields } from '../../core/base/json.ts';
 import { OPTIONS } from '../../core/document/change.ts';
 import { GRIDS, type Grid } from '../../core/document/options.ts';
-import type { Fields } from '../../core/document/types.ts';
+import { gridShapes } from '../../core/engine/grid.ts';
 import { box } from '../../core/geometry/box.ts';
-import { gridShapes } from '../../core/scene/grid.ts';
 import type { Pad } from '../pad.ts';
 import { IconButton } from './buttons.tsx';
 import { drawInto } from './drawing.ts';

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { type PaletteItem, paletteIn, previewBox } from '../../core/scene/palette.ts';
-import type { Scene } from '../../core/scene/scene.ts';
-import { prepare } from '../../core/tiles/registry.ts';
-import type { Section, Subsection } from '../../core/tiles/sections.ts';
+import type { Scene } from '../../core/engine/scene.ts';
+import type { Section, Subsection } from '../../core/engine/sections.ts';
+import { prepare } from '../../core/tiles/loading.ts';
+import { type PaletteItem, paletteIn, previewBox } from '../../core/tiles/palette.ts';
 import { onNewFonts } from '../canvas/fonts.ts';
 import type { Pad } from '../pad.ts';
 import { pageData } from '../page-data.ts';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { CANVASES, readOptions } from '../../core/document/options.ts';
-import { type Color, mix } from '../../core/scene/color.ts';
-import type { ColorName } from '../../core/scene/theme.ts';
+import { type Color, mix } from '../../core/drawing/color.ts';
+import type { ColorName } from '../../core/drawing/theme.ts';
 import type { Pad } from '../pad.ts';
 import { Bar } from './buttons.tsx';
 import { Choice, Stepper, Toggle } from './fields.tsx';

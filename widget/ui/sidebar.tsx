@@ -13,7 +13,7 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import type { Section } from '../../core/tiles/sections.ts';
+import type { Section } from '../../core/engine/sections.ts';
 import type { Pad } from '../pad.ts';
 import { Bar, IconButton } from './buttons.tsx';
 import { lazy } from './lazy.tsx';

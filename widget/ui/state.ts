@@ -1,8 +1,8 @@
 // What the parts of the chrome agree on.
 import { signal } from '@preact/signals';
 import { lists } from '../../core/document/options.ts';
-import { playsMusic } from '../../core/scene/sound.ts';
-import { listedSections, type Section, type Subsection } from '../../core/tiles/sections.ts';
+import { listedSections, type Section, type Subsection } from '../../core/engine/sections.ts';
+import { playsMusic } from '../../core/engine/sound.ts';
 import type { Pad } from '../pad.ts';
 import { pageData } from '../page-data.ts';
 

@@ -1,7 +1,7 @@
 import { Pipette } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { type Color, opaque } from '../../core/scene/color.ts';
-import { type ColorName, PALETTE } from '../../core/scene/theme.ts';
+import { type Color, opaque } from '../../core/drawing/color.ts';
+import { type ColorName, PALETTE } from '../../core/drawing/theme.ts';
 import type { Pad } from '../pad.ts';
 import { IconButton, type IconButtonProps } from './buttons.tsx';
 import { Popover } from './popover.tsx';

@@ -2,7 +2,7 @@ import { ImagePlus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
 import { lists } from '../../core/document/options.ts';
-import type { Color } from '../../core/scene/color.ts';
+import type { Color } from '../../core/drawing/color.ts';
 import type { Pad } from '../pad.ts';
 import { activeTool, canUseTool, chooseTool, TOOLS } from '../tools/index.ts';
 import { Bar, IconButton } from './buttons.tsx';

@@ -1,5 +1,5 @@
 // Earlier releases, which `npm run deploy` has put in R2.
-import { own } from '../../core/document/json.ts';
+import { own } from '../../core/base/json.ts';
 import { type ArchiveIndex, archiveKeys, type Release } from '../../core/protocol/release.ts';
 import type { Env } from '../env.ts';
 

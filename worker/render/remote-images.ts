@@ -1,5 +1,5 @@
 // Images that a document names by URL. The service fetches only from the origins that its operator has listed.
-import { looseList } from '../../core/document/loose.ts';
+import { looseList } from '../../core/base/loose.ts';
 import { ImageRefusal } from '../../core/render/images.ts';
 import type { Env } from '../env.ts';
 import { bytesIn } from '../input.ts';

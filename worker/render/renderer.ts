@@ -1,7 +1,7 @@
 import resvgModule from '@resvg/resvg-wasm/index_bg.wasm';
 import createResvg from 'renewable-resvg';
+import { type GlyphCache, Glyphs } from '../../core/render/glyphs.ts';
 import type { Renderer } from '../../core/render/thumbnail.ts';
-import { type GlyphCache, Glyphs } from '../../core/scene/glyphs.ts';
 import { type Env, fetchAsset } from '../env.ts';
 
 type Library = ReturnType<typeof createResvg>;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { marking } from '../../core/render/marking.ts';
+import { describe } from '../../core/marking/describe.ts';
+import { marking } from '../../core/marking/task-and-work.ts';
 import { sceneFor } from '../../core/render/open.ts';
-import { describe } from '../../core/scene/describe.ts';
 import { consume, documentInBody } from '../input.ts';
 import { operation } from '../operation.ts';
 import { description, locale } from '../schemas.ts';

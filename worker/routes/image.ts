@@ -1,8 +1,8 @@
 import type { Context } from 'hono';
 import * as v from 'valibot';
+import { looseName, looseNumber } from '../../core/base/loose.ts';
 import { MEDIA_TYPES } from '../../core/document/image-request.ts';
 import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../../core/document/limits.ts';
-import { looseName, looseNumber } from '../../core/document/loose.ts';
 import type { Warning } from '../../core/document/types.ts';
 import { loadImages } from '../../core/render/images.ts';
 import { sceneFor } from '../../core/render/open.ts';

@@ -1,5 +1,5 @@
 // Positions along a path. The parameter runs from 0 to 1, and on beyond where the path does.
-import { clamp } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
 import {
   add,
   between,

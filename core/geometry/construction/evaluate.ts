@@ -1,5 +1,5 @@
-import { clamp } from '../../document/fields.ts';
-import { own } from '../../document/json.ts';
+import { own } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
 import { direction, distance, normalAngle, point, subtract } from '../point.ts';
 import { rectangle } from '../polygon.ts';
 import { Arguments, type Vocabulary } from './arguments.ts';

@@ -1,4 +1,4 @@
-import { MAX_DEPTH } from '../../document/limits.ts';
+import { MAX_DEPTH } from '../../base/limits.ts';
 
 export type Expression =
   | { type: 'number'; value: number }

@@ -1,4 +1,4 @@
-import { MathError } from '../error.ts';
+import { MathError } from '../errors/error.ts';
 
 export interface NumeralContext {
   /** The decimal mark of the person who typed it. Stored text has none. */

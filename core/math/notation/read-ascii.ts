@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from '../../document/limits.ts';
-import { MathError } from '../error.ts';
+import { MAX_DEPTH } from '../../base/limits.ts';
+import { MathError } from '../errors/error.ts';
 import { type Brackets, baseNameOf, type Mark, nameOf, numeral, type Row, splitAt } from './notation.ts';
 import { isFunctionLetter, NAMED_FENCES, STYLES, symbolFor } from './symbols.ts';
 import { markOf, type ReadOptions, type Token, tokenize } from './tokens.ts';

@@ -1,6 +1,6 @@
 // LaTeX is spelled out as ASCII-Math, so that numbers and brackets are read by one set of rules.
-import { MAX_DEPTH } from '../../document/limits.ts';
-import { attempt, MathError } from '../error.ts';
+import { MAX_DEPTH } from '../../base/limits.ts';
+import { attempt, MathError } from '../errors/error.ts';
 import type { Row } from './notation.ts';
 import { readAscii } from './read-ascii.ts';
 import { LATEX_SYMBOLS, NAMED_FENCES, STYLES, SYMBOLS } from './symbols.ts';

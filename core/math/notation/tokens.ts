@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from '../../document/limits.ts';
-import { MathError } from '../error.ts';
+import { MAX_DEPTH } from '../../base/limits.ts';
+import { MathError } from '../errors/error.ts';
 import { type Brackets, type Mark, nameOf, numeral, symbol } from './notation.ts';
 import { readNumeral } from './numerals.ts';
 import { CLOSING, NAMED_FENCES, OPENING, STYLES, SYMBOLS, symbolFor } from './symbols.ts';

@@ -1,4 +1,4 @@
-import { escapeXml } from '../../text/escape.ts';
+import { escapeXml } from '../../base/escape.ts';
 import { type Brackets, baseNameOf, isRule, type Mark, type Row } from './notation.ts';
 import { STYLES, symbolFor } from './symbols.ts';
 

@@ -1,5 +1,5 @@
 import type { Point } from '../../geometry/point.ts';
-import { MathError } from '../error.ts';
+import { MathError } from '../errors/error.ts';
 import { evaluate, SIGNS } from '../evaluate.ts';
 import { argsOf, type Expr, isRelation, isStatement, op, unknownsOf } from '../expression.ts';
 import { compile, type RealFunction } from '../real.ts';

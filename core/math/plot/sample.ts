@@ -1,4 +1,4 @@
-import { clamp } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
 import { type Point, point } from '../../geometry/point.ts';
 
 /** In px. */

@@ -1,15 +1,23 @@
 import { choice, flag, number, string } from '../../document/fields.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Handle,
+  type Placed,
+  type Tile,
+} from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { circlePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
+import { label } from '../../text/label.ts';
 import { fontSizeOf, textWidth } from '../../text/measure.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label, upright } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { upright } from '../../tile-kit/labels.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { COMMANDS, runCommand } from './commands.ts';
 import { LARGEST_SIDE, statusAtLeast, when, widthHandle } from './task.ts';
 

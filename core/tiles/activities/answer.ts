@@ -1,6 +1,6 @@
 // Marks what was typed in a blank against its solution.
 import { equivalent } from '../../math/equivalent.ts';
-import { unlessError } from '../../math/error.ts';
+import { unlessError } from '../../math/errors/error.ts';
 import { evaluate, holds } from '../../math/evaluate.ts';
 import {
   argsOf,

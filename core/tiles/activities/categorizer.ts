@@ -1,12 +1,12 @@
+import { faded, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Handle } from '../../engine/define.ts';
 import { polygonPath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { contains, distanceToEdges, edgesOf, type Polygon, rectangle } from '../../geometry/polygon.ts';
-import { faded, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
+import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
-import { type Context, defineTile, type Handle } from '../define.ts';
-import { label } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { authorNote, markShapes, sizeHandle, withMark } from './task.ts';
 import { compareText, isPiece, putInActions, ZONE_ACTIONS } from './zone-actions.ts';
 import { arrange, enforce, LABEL_HEIGHT } from './zone-layout.ts';

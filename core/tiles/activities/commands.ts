@@ -1,10 +1,12 @@
 // What a button does to the tiles that are cabled from it.
+
+import type { Action } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import type { SceneNode } from '../../engine/node.ts';
+import { withMembers } from '../../engine/relatives.ts';
+import { hasRhythm } from '../../engine/sound.ts';
 import { boundsOf, isBox } from '../../geometry/box.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import { withMembers } from '../../scene/relatives.ts';
-import { hasRhythm, playAction } from '../../scene/sound.ts';
-import type { Action } from '../define.ts';
+import { playAction } from '../../tile-kit/play-action.ts';
 
 export const COMMANDS = ['roll', 'play', 'toggle', 'navigate', 'reset'] as const;
 

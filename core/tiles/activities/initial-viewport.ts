@@ -1,10 +1,10 @@
 import { number } from '../../document/fields.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { distanceToEdges, edgesOf, rectangle } from '../../geometry/polygon.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
-import { label } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
 import { LARGEST_SIDE, sizeHandle, statusAtLeast } from './task.ts';
 
 export const initialViewport = defineTile({

@@ -1,14 +1,15 @@
 // Whether a drop zone holds the tiles of its solution.
+
+import type { Fields } from '../../base/json.ts';
+import { isFields } from '../../base/json.ts';
+import { looseName } from '../../base/loose.ts';
 import { patched } from '../../document/change.ts';
 import { readFields } from '../../document/fields.ts';
-import { isFields } from '../../document/json.ts';
-import { looseName } from '../../document/loose.ts';
-import type { Fields } from '../../document/types.ts';
+import { COMMON_FIELDS } from '../../engine/common-fields.ts';
+import type { SceneNode } from '../../engine/node.ts';
 import { compose, inverse, type Matrix, poseMatrix, poseOf, transform } from '../../geometry/matrix.ts';
 import { round } from '../../geometry/point.ts';
 import { distanceToEdges, edgesOf, type Polygon } from '../../geometry/polygon.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import { COMMON_FIELDS } from '../common-fields.ts';
 
 /** Each tile is compared with each, so a solution has at most this many. */
 export const MOST_MATCHED = 500;

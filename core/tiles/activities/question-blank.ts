@@ -1,16 +1,17 @@
+import { looseText } from '../../base/loose.ts';
 import { integer, number, string } from '../../document/fields.ts';
-import { looseText } from '../../document/loose.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { unlessError } from '../../math/error.ts';
+import { unlessError } from '../../math/errors/error.ts';
 import type { Row } from '../../math/notation/notation.ts';
 import { readAscii } from '../../math/notation/read-ascii.ts';
 import { speak } from '../../math/notation/speak.ts';
 import { loadTypesetter, typeset } from '../../math/typeset.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import { type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { formulaLabel, formulaText, label, writtenFormula } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
+import { formulaLabel, formulaText, writtenFormula } from '../../tile-kit/labels.ts';
 import {
   isMathematical,
   isRight,

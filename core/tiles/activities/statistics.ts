@@ -1,8 +1,8 @@
 // The figures that a drop zone works out from what it holds.
 import Fraction from 'fraction.js';
+import type { Placed } from '../../engine/define.ts';
 import { toNumber } from '../../math/exact.ts';
 import { fractionOf, total, type Value } from '../../math/value.ts';
-import type { Placed } from '../define.ts';
 
 export const STATISTICS = ['count', 'sum', 'product', 'min', 'max', 'range', 'mean', 'median'] as const;
 export type Statistic = (typeof STATISTICS)[number];

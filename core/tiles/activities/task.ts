@@ -1,17 +1,19 @@
 // What the tiles that make up a task have in common.
-import { choice, clamp, type Field } from '../../document/fields.ts';
-import { looseName } from '../../document/loose.ts';
+
+import type { Fields } from '../../base/json.ts';
+import { looseName } from '../../base/loose.ts';
+import { clamp } from '../../base/numbers.ts';
+import { choice, type Field } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
+import { STATUSES, type Status } from '../../engine/common-fields.ts';
+import type { Action, Env, Handle, Placed } from '../../engine/define.ts';
 import { circlePath, linePath } from '../../geometry/path.ts';
 import { add, type Point, point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
-import { mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
-import { STATUSES, type Status } from '../common-fields.ts';
-import type { Action, Env, Handle, Placed } from '../define.ts';
-import { label } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
 
 const TASK_TILES = ['question-blank', 'categorizer', 'action-card', 'initial-viewport'];
 

@@ -1,13 +1,13 @@
 // How an author sets up a drop zone, and how a learner fills one without dragging.
 import Fraction from 'fraction.js';
-import type { Fields } from '../../document/types.ts';
+import type { Fields } from '../../base/json.ts';
+import type { Action, Input, Placed } from '../../engine/define.ts';
+import type { SceneNode } from '../../engine/node.ts';
+import { canMove } from '../../engine/permissions.ts';
+import type { Scene } from '../../engine/scene.ts';
 import type { Locale, MessageKey } from '../../locales/locale.ts';
 import { readTypedNumber, spell, writeNumber } from '../../math/written-number.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import { canMove } from '../../scene/permissions.ts';
-import type { Scene } from '../../scene/scene.ts';
-import type { Action, Input, Placed } from '../define.ts';
-import { countAction, fieldAction } from '../shared/field-actions.ts';
+import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
 import { silhouetteOf, writeSilhouette } from './cover.ts';
 import { MOST_MATCHED, writeSolution } from './match.ts';
 import { STATISTICS, statisticOf } from './statistics.ts';

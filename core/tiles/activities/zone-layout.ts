@@ -1,15 +1,16 @@
 // Moving tiles into a drop zone, about in it, and out of it.
+
+import type { Placed } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import type { SceneNode } from '../../engine/node.ts';
+import { canMove } from '../../engine/permissions.ts';
+import { freeSpot } from '../../engine/placement.ts';
+import { withMembers } from '../../engine/relatives.ts';
+import type { Scene } from '../../engine/scene.ts';
 import { type Box, boundsOf, centreOf, grown, heightOf, widthOf } from '../../geometry/box.ts';
 import { translation } from '../../geometry/matrix.ts';
 import { add, type Point, point, subtract } from '../../geometry/point.ts';
-import { transformAll } from '../../scene/common-actions.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import { canMove } from '../../scene/permissions.ts';
-import { freeSpot } from '../../scene/placement.ts';
-import { withMembers } from '../../scene/relatives.ts';
-import type { Scene } from '../../scene/scene.ts';
-import type { Placed } from '../define.ts';
+import { transformAll } from '../../tile-kit/common-actions.ts';
 import { allows, heldBy, inReadingOrder, type Zone } from './zone-state.ts';
 
 /** In px. */

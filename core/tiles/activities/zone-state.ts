@@ -1,15 +1,16 @@
 // A drop zone's fields, and all that follows from what lies in it.
+
+import type { Fields } from '../../base/json.ts';
+import { isFields, mapValues } from '../../base/json.ts';
+import { looseList, looseName, looseNumber, looseText } from '../../base/loose.ts';
+import { seededRandom } from '../../base/random.ts';
 import { patched } from '../../document/change.ts';
 import { choice, type Field, flag, integer, number, string } from '../../document/fields.ts';
-import { isFields, mapValues } from '../../document/json.ts';
-import { looseList, looseName, looseNumber, looseText } from '../../document/loose.ts';
-import type { Fields } from '../../document/types.ts';
+import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { SceneNode } from '../../engine/node.ts';
 import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
-import { seededRandom } from '../../math/random.ts';
 import { readTypedNumber } from '../../math/written-number.ts';
-import type { SceneNode } from '../../scene/node.ts';
-import type { Context, Placed, Tile } from '../define.ts';
 import { covers, readSilhouette } from './cover.ts';
 import { MOST_MATCHED, matches, readSolution } from './match.ts';
 import { listOf, STATISTICS, statisticOf } from './statistics.ts';

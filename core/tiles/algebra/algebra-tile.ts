@@ -1,15 +1,22 @@
 import Fraction from 'fraction.js';
 import { excerpt, integer, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import type { ColorName } from '../../drawing/theme.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Placed,
+  type Tile,
+  TileError,
+} from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { between, distance, type Point, point } from '../../geometry/point.ts';
 import { contains, rectangle } from '../../geometry/polygon.ts';
 import { polynomialValue, total, type Value, valueLabel } from '../../math/value.ts';
-import type { ColorName } from '../../scene/theme.ts';
-import { type Action, type Context, defineTile, type Placed, type Tile, TileError } from '../define.ts';
-import { levelLabel } from '../numbers/look.ts';
-import { GAP, isLoose, partnersOf, splitAction } from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { GAP, isLoose, partnersOf, splitAction } from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
 
 /** By their factors. */
 const COLORS: Record<string, ColorName> = {

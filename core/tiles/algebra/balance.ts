@@ -1,18 +1,19 @@
 import Fraction from 'fraction.js';
-import { clamp, number } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { heightOf } from '../../geometry/box.ts';
 import { translation } from '../../geometry/matrix.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, type Point, point, polar } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue, termsOf, total, valueLabel } from '../../math/value.ts';
-import { mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Context, defineTile, type Placed, type Tile } from '../define.ts';
-import { label } from '../shared/labels.ts';
-import { isLoose } from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { isLoose } from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { type Load, levellingWeight, loadsOf, netWeight, unknownOf } from './weighing.ts';
 import { setWeight } from './weights.ts';
 

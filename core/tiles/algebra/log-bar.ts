@@ -1,18 +1,19 @@
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile, type Placed, type Tile } from '../../engine/define.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
+import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
 import { spell, writeNumber } from '../../math/written-number.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile, type Placed, type Tile } from '../define.ts';
-import { typedNumber } from '../numbers/amounts.ts';
-import { levelLabel } from '../numbers/look.ts';
-import { LARGEST_FACTORISED, primeColor, primeFactors } from '../numbers/primes.ts';
-import { exactOf, storable, within } from '../shared/exact.ts';
-import { mergeAction, splitAction } from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
+import { exactOf, storable, within } from '../../tile-kit/exact.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { primeColor } from '../../tile-kit/number-colors.ts';
+import { mergeAction, splitAction } from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import { typedNumber } from '../../tile-kit/typed-input.ts';
 
 /** In px: the length of a doubling. */
 const OCTAVE = 50;

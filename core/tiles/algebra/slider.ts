@@ -1,21 +1,29 @@
 import type Fraction from 'fraction.js';
-import { choice, clamp, excerpt, type Field, integer, number, string } from '../../document/fields.ts';
+import { repeat } from '../../base/arrays.ts';
+import { clamp } from '../../base/numbers.ts';
+import { choice, excerpt, type Field, integer, number, string } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Handle,
+  type Placed,
+  type Tile,
+} from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, type Point, point, polar } from '../../geometry/point.ts';
 import { circlePoints, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { spell, writeNumber } from '../../math/written-number.ts';
-import { mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
+import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { typedNumber } from '../numbers/amounts.ts';
-import { repeat } from '../numbers/look.ts';
-import { exactOf, storable } from '../shared/exact.ts';
-import { countAction, fieldAction } from '../shared/field-actions.ts';
-import { label } from '../shared/labels.ts';
-import { EDGE_WIDTH, solid } from '../shared/solid.ts';
+import { exactOf, storable } from '../../tile-kit/exact.ts';
+import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
+import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
+import { typedNumber } from '../../tile-kit/typed-input.ts';
 
 const [WIDTH, HEIGHT] = [300, 75];
 const [LEFT, RIGHT, TRACK] = [68, 276, 45];

@@ -1,14 +1,14 @@
+import { repeat } from '../../base/arrays.ts';
 import { choice } from '../../document/fields.ts';
+import type { ColorName } from '../../drawing/theme.ts';
+import { defineTile } from '../../engine/define.ts';
 import { circlePath, polygonPath } from '../../geometry/path.ts';
 import { type Point, point, polar } from '../../geometry/point.ts';
 import { centred, circlePoints, type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { spell, writeNumber } from '../../math/written-number.ts';
-import type { ColorName } from '../../scene/theme.ts';
-import { defineTile } from '../define.ts';
-import { typedNumber } from '../numbers/amounts.ts';
-import { repeat } from '../numbers/look.ts';
-import { solid } from '../shared/solid.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { setWeight, weightOf } from './weights.ts';
 
 const SHAPES = ['circle', 'square', 'cross', 'weight', 'star', 'heart'] as const;

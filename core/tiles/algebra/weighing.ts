@@ -1,8 +1,8 @@
 // The mathematics of the balance.
 import Fraction from 'fraction.js';
+import type { Context, Placed } from '../../engine/define.ts';
 import { termsOf } from '../../math/value.ts';
-import type { Context, Placed } from '../define.ts';
-import { exactOf, sumOf } from '../shared/exact.ts';
+import { exactOf, sumOf } from '../../tile-kit/exact.ts';
 import { givenWeight, weightOf } from './weights.ts';
 
 /** A number times some unknowns. Those on the left pan count as negative. */

@@ -1,10 +1,10 @@
 // What the unknowns weigh: x, y and the shapes of tokens.
 import Fraction from 'fraction.js';
 import { OPTIONS } from '../../document/change.ts';
+import type { Context } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { readWrittenNumber, spell, writeNumber } from '../../math/written-number.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Context } from '../define.ts';
-import { exactOf } from '../shared/exact.ts';
+import { exactOf } from '../../tile-kit/exact.ts';
 
 const entriesOf = (tileWeights: string): string[] =>
   tileWeights.split(/[,;]/).filter((entry) => entry.trim());

@@ -1,10 +1,10 @@
+import { MAX_DEPTH } from '../../base/limits.ts';
+import { looseList } from '../../base/loose.ts';
 import { string } from '../../document/fields.ts';
-import { MAX_DEPTH } from '../../document/limits.ts';
-import { looseList } from '../../document/loose.ts';
+import { type Context, defineTile, type Placed, TileError } from '../../engine/define.ts';
+import { canMove } from '../../engine/permissions.ts';
 import { boundsOf, cornersOf, isBox } from '../../geometry/box.ts';
 import { total } from '../../math/value.ts';
-import { canMove } from '../../scene/permissions.ts';
-import { type Context, defineTile, type Placed, TileError } from '../define.ts';
 
 /** A hidden member shows neither in its size nor in its value. */
 const shownIn = ({ inputs, authoring }: Context): Placed[] =>

@@ -1,12 +1,13 @@
-import { clamp, number, string } from '../../document/fields.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { dataImageSize } from '../../drawing/image-data.ts';
+import { group, type Shape } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
+import { standIn } from '../../engine/stand-in.ts';
 import { point, round } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { dataImageSize } from '../../scene/image-data.ts';
-import { group, type Shape } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
-import { standIn } from '../shared/stand-in.ts';
 import { MASKS, maskAction, maskOf, scaledMask } from './mask.ts';
 
 const [NARROWEST, WIDEST] = [20, 10_000];

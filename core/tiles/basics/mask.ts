@@ -1,13 +1,13 @@
 // The shape that an image is cut to.
 import svgpath from 'svgpath';
-import { looseName, looseText } from '../../document/loose.ts';
+import { looseName, looseText } from '../../base/loose.ts';
+import type { Action } from '../../engine/define.ts';
 import { boxAround, cornersOf } from '../../geometry/box.ts';
 import { flattenPath } from '../../geometry/flatten.ts';
 import { polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, point, polar, round } from '../../geometry/point.ts';
 import { circlePoints, type Polygon, parseVertices, rectangle } from '../../geometry/polygon.ts';
-import type { Action } from '../define.ts';
-import { resizing } from '../shared/field-actions.ts';
+import { resizing } from '../../tile-kit/field-actions.ts';
 
 /** These follow the image's size. Vertices and paths are in px from its corner. */
 export const MASKS = ['none', 'rounded', 'circle', 'hexagon'] as const;

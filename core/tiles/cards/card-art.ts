@@ -1,11 +1,11 @@
+import { repeat } from '../../base/arrays.ts';
+import { type Color, faded, mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import type { Env } from '../../engine/define.ts';
 import { compose, type Matrix, rotation, scaling, translation } from '../../geometry/matrix.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { type Point, point, polar } from '../../geometry/point.ts';
-import { type Color, faded, mix } from '../../scene/color.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import type { Env } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { label } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
 import { type Card, indexOf, type Suit } from './deck.ts';
 
 export const [WIDTH, HEIGHT] = [90, 125];

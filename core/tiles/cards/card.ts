@@ -1,17 +1,31 @@
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
 import { excerpt, string } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Placed,
+  type Tile,
+  TileError,
+} from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { canSelect } from '../../engine/permissions.ts';
 import { compose, rotation, scaling, translation } from '../../geometry/matrix.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { add, distance, ORIGIN, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { canSelect } from '../../scene/permissions.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import { type Action, type Context, defineTile, type Placed, type Tile, TileError } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { label } from '../shared/labels.ts';
-import { isLoose, type Merging, mergeAction, mergeInto, poseOn, splitAction } from '../shared/regroup.ts';
+import { label } from '../../text/label.ts';
+import {
+  isLoose,
+  type Merging,
+  mergeAction,
+  mergeInto,
+  poseOn,
+  splitAction,
+} from '../../tile-kit/regroup.ts';
 import { blank, CENTRE, drawCard, HEIGHT, WIDTH } from './card-art.ts';
 import {
   type Card,

@@ -1,16 +1,16 @@
+import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
+import { faded } from '../../drawing/color.ts';
+import { group, path } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { faded } from '../../scene/color.ts';
-import { group, path } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { countAction } from '../shared/field-actions.ts';
-import { hasPips, numeral, pips } from '../shared/pips.ts';
-import { solid } from '../shared/solid.ts';
+import { countAction } from '../../tile-kit/field-actions.ts';
+import { hasPips, numeral, pips } from '../../tile-kit/pips.ts';
+import { solid } from '../../tile-kit/solid.ts';
 
 const HALF = 50;
 const MOST = 99;

@@ -1,17 +1,18 @@
+import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import { defineTile, type Env, type Tile } from '../../engine/define.ts';
 import { compose, scaling, translation } from '../../geometry/matrix.ts';
 import { circlePath, linePath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { mix } from '../../scene/color.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import { defineTile, type Env, type Tile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { label, upright } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
-import { fair, type Rollable } from './chance.ts';
-import { chanceActions, whenLocked } from './trials.ts';
+import { label } from '../../text/label.ts';
+import { upright } from '../../tile-kit/labels.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
+import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
 
 const RADIUS = 30;
 const OUTLINE = circlePoints(RADIUS);

@@ -1,12 +1,20 @@
 import { maxIndex, sum } from 'd3-array';
-import { clamp, excerpt, string } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { excerpt, string } from '../../document/fields.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Handle,
+  type Placed,
+  type Tile,
+} from '../../engine/define.ts';
 import { direction, ORIGIN, round, signedAngle } from '../../geometry/point.ts';
 import { readWrittenNumber } from '../../math/written-number.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { refuseTyped } from '../numbers/amounts.ts';
+import { chanceActions } from '../../tile-kit/tables/trials.ts';
+import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { playbackAction } from './playback.ts';
-import { chanceActions } from './trials.ts';
 import {
   MOST_SECTORS,
   onWheel,

@@ -1,18 +1,18 @@
+import { looseNumber } from '../../base/loose.ts';
 import { excerpt, number, string } from '../../document/fields.ts';
-import { looseNumber } from '../../document/loose.ts';
+import type { Shape } from '../../drawing/shapes.ts';
+import { type ColorName, PALETTE } from '../../drawing/theme.ts';
+import { type Action, defineTile, type Env, type Placed, type Tile } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import type { Shape } from '../../scene/shapes.ts';
-import { type ColorName, PALETTE } from '../../scene/theme.ts';
-import { type Action, defineTile, type Env, type Placed, type Tile } from '../define.ts';
-import { refuseTyped } from '../numbers/amounts.ts';
-import { hasPips, numeral, pips } from '../shared/pips.ts';
-import { solid } from '../shared/solid.ts';
-import { fair, type Rollable } from './chance.ts';
+import { hasPips, numeral, pips } from '../../tile-kit/pips.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
+import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
+import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { playback, playbackAction, rhythmOfNumber } from './playback.ts';
-import { chanceActions, whenLocked } from './trials.ts';
 import { tumbling } from './tumble.ts';
 
 const SIZE = 50;

@@ -1,8 +1,10 @@
 // How the number on a die or a spinner sounds.
-import { choice, clamp } from '../../document/fields.ts';
-import { evenRhythm, playsMusic, type Rhythm } from '../../scene/sound.ts';
-import type { Action } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
+
+import { clamp } from '../../base/numbers.ts';
+import { choice } from '../../document/fields.ts';
+import type { Action } from '../../engine/define.ts';
+import { evenRhythm, playsMusic, type Rhythm } from '../../engine/sound.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
 
 const PLAYBACKS = ['subdivisions', 'beats', 'duration', 'pitch'] as const;
 const LARGEST = 64;

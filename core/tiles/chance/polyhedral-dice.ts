@@ -1,19 +1,21 @@
-import { clamp, integer } from '../../document/fields.ts';
+import { repeat } from '../../base/arrays.ts';
+import { clamp } from '../../base/numbers.ts';
+import { integer } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { ColorName } from '../../drawing/theme.ts';
+import { defineTile, type Env, type Tile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { ORIGIN, type Point, point, polar } from '../../geometry/point.ts';
 import { centroid, type Polygon } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { ColorName } from '../../scene/theme.ts';
-import { defineTile, type Env, type Tile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label, upright } from '../shared/labels.ts';
-import { EDGE_WIDTH } from '../shared/solid.ts';
-import { fair, type Rollable } from './chance.ts';
+import { label } from '../../text/label.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { upright } from '../../tile-kit/labels.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
+import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
 import { playback, playbackAction, rhythmOfNumber } from './playback.ts';
-import { chanceActions, whenLocked } from './trials.ts';
 import { tumbling } from './tumble.ts';
 
 /** A solid seen straight onto the face with the number. */

@@ -1,9 +1,9 @@
+import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
-import { defineTile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { countAction } from '../shared/field-actions.ts';
+import { defineTile } from '../../engine/define.ts';
+import { countAction } from '../../tile-kit/field-actions.ts';
+import { chanceActions } from '../../tile-kit/tables/trials.ts';
 import { playbackAction } from './playback.ts';
-import { chanceActions } from './trials.ts';
 import { MOST_SECTORS, WHEEL, WHEEL_FIELDS, type Wheel, wheelHandles, wheelOf } from './wheel.ts';
 
 const FIELDS = { sectorCount: integer(6, 1, MOST_SECTORS), ...WHEEL_FIELDS };

@@ -1,6 +1,6 @@
+import { group, type Shape } from '../../drawing/shapes.ts';
 import { compose, rotation, scaling, translation } from '../../geometry/matrix.ts';
 import { type Point, times } from '../../geometry/point.ts';
-import { group, type Shape } from '../../scene/shapes.ts';
 
 /** A die that turns and hops through its faces, and comes to rest on `value`. */
 export function tumbling(

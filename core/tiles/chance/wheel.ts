@@ -1,19 +1,20 @@
 // What the two spinners share. Angles are degrees clockwise from the top, and sectors count from 1.
 import { bisectRight, cumsum } from 'd3-array';
 import { number, string } from '../../document/fields.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import type { Context, Definition, Env, Handle, Tile } from '../../engine/define.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { circlePath, sectorPath } from '../../geometry/path.ts';
 import { normalAngle, type Point, point, polar, tidy } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import type { Context, Definition, Env, Handle, Tile } from '../define.ts';
-import { colorList } from '../numbers/color-list.ts';
-import { label, upright } from '../shared/labels.ts';
-import { type Chosen, recolorHandle, seriesColor } from '../shared/series-colors.ts';
-import type { Rollable } from './chance.ts';
+import { label } from '../../text/label.ts';
+import { colorList } from '../../tile-kit/color-list.ts';
+import { upright } from '../../tile-kit/labels.ts';
+import { type Chosen, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
+import type { Rollable } from '../../tile-kit/tables/chance.ts';
+import { rollHandle } from '../../tile-kit/tables/trials.ts';
 import { playback, rhythmOfNumber } from './playback.ts';
-import { rollHandle } from './trials.ts';
 
 export const RADIUS = 100;
 export const MOST_SECTORS = 36;

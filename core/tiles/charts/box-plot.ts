@@ -1,10 +1,10 @@
 import { numberText } from '../../data/cells.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
 import { heightOf, widthOf } from '../../geometry/box.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
-import { mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { label } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
 import type { Spread, Unit } from './dataset.ts';
 import {
   across,

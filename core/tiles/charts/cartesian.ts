@@ -1,12 +1,12 @@
 // Column, row, line and area charts.
 import { extent } from 'd3-array';
-import { clamp } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { faded } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
 import { type Box, heightOf, widthOf } from '../../geometry/box.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { circlePath, polygonPath, polylinePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
-import { faded } from '../../scene/color.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
 import { type Dataset, type Span, spansOf } from './dataset.ts';
 import {
   across,

@@ -1,14 +1,11 @@
 // `chart`, `pie-chart` and `box-whisker` are one tile under three names, each with its own usual kind and size.
-import { choice, clamp, number, string } from '../../document/fields.ts';
+
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { choice, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
-import { box, grown } from '../../geometry/box.ts';
-import { rectPath } from '../../geometry/path.ts';
-import { point } from '../../geometry/point.ts';
-import { rectangle } from '../../geometry/polygon.ts';
-import type { MessageKey } from '../../locales/locale.ts';
-import { mix } from '../../scene/color.ts';
-import { path } from '../../scene/shapes.ts';
+import { mix } from '../../drawing/color.ts';
+import { path } from '../../drawing/shapes.ts';
 import {
   type Action,
   type Context,
@@ -17,17 +14,22 @@ import {
   type Handle,
   type Placed,
   type Tile,
-} from '../define.ts';
-import { colorList } from '../numbers/color-list.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label } from '../shared/labels.ts';
-import { type Chosen, recolorHandle, seriesColor } from '../shared/series-colors.ts';
-import { EDGE_WIDTH } from '../shared/solid.ts';
+} from '../../engine/define.ts';
+import { box, grown } from '../../geometry/box.ts';
+import { rectPath } from '../../geometry/path.ts';
+import { point } from '../../geometry/point.ts';
+import { rectangle } from '../../geometry/polygon.ts';
+import type { MessageKey } from '../../locales/locale.ts';
+import { label } from '../../text/label.ts';
+import { colorList } from '../../tile-kit/color-list.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { type Chosen, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { isTable } from '../../tile-kit/tables/sheet.ts';
 import { contentOf, KINDS, type Kind, LAYOUTS, type Layout } from './figure.ts';
 import type { Canvas, Figure } from './frame.ts';
 import { emptyFrame, ghost } from './ghost.ts';
 import { remembering } from './remember.ts';
-import { isTable } from './sheet.ts';
 import { ROW, socket } from './table-look.ts';
 
 /** All in px. */

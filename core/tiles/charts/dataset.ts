@@ -11,7 +11,7 @@ import {
 } from '../../data/cells.ts';
 import { type Summary, summaryOf, type Tally } from '../../data/summary.ts';
 import type { Locale } from '../../locales/locale.ts';
-import type { Sheet } from './sheet.ts';
+import type { Sheet } from '../../tile-kit/tables/sheet.ts';
 
 export interface Unit {
   prefix: string;

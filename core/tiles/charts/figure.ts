@@ -1,13 +1,13 @@
 // From a table to a chart of any kind, as a drawing and in words.
 import { numberText } from '../../data/cells.ts';
 import type { Locale } from '../../locales/locale.ts';
+import type { Sheet } from '../../tile-kit/tables/sheet.ts';
 import { boxPlot } from './box-plot.ts';
 import { cartesianChart } from './cartesian.ts';
 import { asPercentages, datasetOf, spreadsOf } from './dataset.ts';
 import { amountText, type Canvas, type Figure } from './frame.ts';
 import { pieChart, slicesOf } from './pie.ts';
 import { remembering } from './remember.ts';
-import type { Sheet } from './sheet.ts';
 
 export const KINDS = ['column', 'row', 'line', 'area', 'pie', 'donut', 'box-whisker'] as const;
 export const LAYOUTS = ['grouped', 'stacked', 'percentage', 'outliers'] as const;

@@ -1,16 +1,16 @@
 // What all kinds of chart share: type, scales, axes and the legend.
 import { nice, ticks } from 'd3-array';
 import { numberText } from '../../data/cells.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import type { Env } from '../../engine/define.ts';
 import { type Box, widthOf } from '../../geometry/box.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
+import { type LabelStyle, label } from '../../text/label.ts';
 import { textWidth, truncate } from '../../text/measure.ts';
-import type { Env } from '../define.ts';
-import { type LabelStyle, label } from '../shared/labels.ts';
 import type { Unit } from './dataset.ts';
 
 export const FONT = { size: 14, bold: false };

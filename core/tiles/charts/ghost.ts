@@ -1,3 +1,5 @@
+import { type Color, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
 import { type Box, centreOf, heightOf, widthOf } from '../../geometry/box.ts';
 import {
   circlePath,
@@ -8,8 +10,6 @@ import {
   sectorPath,
 } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
 import type { Kind } from './figure.ts';
 import type { Canvas } from './frame.ts';
 

@@ -1,10 +1,10 @@
 import { sum } from 'd3-array';
+import { path, type Shape } from '../../drawing/shapes.ts';
 import { heightOf, widthOf } from '../../geometry/box.ts';
 import { circlePath, sectorPath } from '../../geometry/path.ts';
 import { add, type Point, point, polar } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { label } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
 import type { Dataset } from './dataset.ts';
 import { type Canvas, caption, type Figure, LINE, legendEntry, SWATCH, widest } from './frame.ts';
 

@@ -1,16 +1,16 @@
 import { sum } from 'd3-array';
+import { clamp } from '../../base/numbers.ts';
 import { type Cell, measureOf, type Rows, shownForm } from '../../data/cells.ts';
-import { clamp } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
+import type { Env } from '../../engine/define.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
+import { label } from '../../text/label.ts';
 import { textWidth, truncate } from '../../text/measure.ts';
-import type { Env } from '../define.ts';
-import { label } from '../shared/labels.ts';
-import { EDGE_WIDTH } from '../shared/solid.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
 
 /** All in px. */
 export const ROW = CELL;

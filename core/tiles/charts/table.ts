@@ -1,20 +1,20 @@
 import { sum } from 'd3-array';
+import { looseText } from '../../base/loose.ts';
 import { isBlank, type Rows, shownForm, squared } from '../../data/cells.ts';
 import { writeCsv } from '../../data/delimited.ts';
 import { DataError, tell } from '../../data/read-table.ts';
 import { readData } from '../../data/stored.ts';
 import { choice, type Field } from '../../document/fields.ts';
-import { looseText } from '../../document/loose.ts';
+import { type Action, defineTile, type Placed, type Tile, TileError } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import type { Scene } from '../../engine/scene.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Scene } from '../../scene/scene.ts';
-import { AGGREGATIONS, type Aggregation, freshRows } from '../chance/records.ts';
-import { chancesOf, runTrials, sourcesOf } from '../chance/trials.ts';
-import { type Action, defineTile, type Placed, type Tile, TileError } from '../define.ts';
-import { editAction } from '../shared/field-actions.ts';
+import { editAction } from '../../tile-kit/field-actions.ts';
+import { AGGREGATIONS, type Aggregation, freshRows } from '../../tile-kit/tables/records.ts';
+import { addCabled, dataFor, type Rule, type Sheet, withResults } from '../../tile-kit/tables/sheet.ts';
+import { chancesOf, runTrials, sourcesOf } from '../../tile-kit/tables/trials.ts';
 import { remembering } from './remember.ts';
-import { addCabled, dataFor, type Rule, type Sheet, withResults } from './sheet.ts';
 import { columnWidths, drawTable, heightOfTable, ROW } from './table-look.ts';
 
 /** Rows that a description reads out. */

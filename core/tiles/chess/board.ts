@@ -1,16 +1,16 @@
+import { repeat } from '../../base/arrays.ts';
 import { choice } from '../../document/fields.ts';
+import { faded, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Action, type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { canDelete, canMove } from '../../engine/permissions.ts';
 import { circlePath, rectPath, xy } from '../../geometry/path.ts';
 import { add, type Point, point } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
-import { faded, mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { canDelete, canMove } from '../../scene/permissions.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Action, type Context, defineTile, type Placed, type Tile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { positionOn } from '../numbers/signed.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { positionOn } from '../../tile-kit/regroup.ts';
 import {
   attacks,
   fileOf,

@@ -1,11 +1,12 @@
 // Where pieces stand on a board, and putting them there.
+
+import { repeat } from '../../base/arrays.ts';
+import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { canMove } from '../../engine/permissions.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { distance, type Point, point } from '../../geometry/point.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { canMove } from '../../scene/permissions.ts';
-import type { Context, Placed, Tile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { positionOn } from '../numbers/signed.ts';
+import { positionOn } from '../../tile-kit/regroup.ts';
 import { fileOf, type Man, rowOf, type Square, squareAt } from './rules.ts';
 
 export const [BOARD, PIECE] = ['chess-board', 'chess-piece'];

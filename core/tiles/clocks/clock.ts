@@ -1,15 +1,15 @@
+import { repeat } from '../../base/arrays.ts';
+import { mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import { type Action, type Context, defineTile, type Handle, type Placed } from '../../engine/define.ts';
 import { rotation, transform } from '../../geometry/matrix.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { direction, ORIGIN, type Point, point, polar, signedAngle } from '../../geometry/point.ts';
 import { circlePoints, rectangle } from '../../geometry/polygon.ts';
-import { mix } from '../../scene/color.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed } from '../define.ts';
-import { refuseTyped } from '../numbers/amounts.ts';
-import { repeat } from '../numbers/look.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import {
   CLOCK_FIELDS,
   type ClockTile,

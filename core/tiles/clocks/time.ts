@@ -1,8 +1,9 @@
 // What a clock's fields say, and what turning its hands makes of them.
+
+import type { Fields } from '../../base/json.ts';
 import { choice, flag, number } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import type { Tile } from '../../engine/define.ts';
 import { tidy } from '../../geometry/point.ts';
-import type { Tile } from '../define.ts';
 
 export const KINDS = ['geared', 'free', 'live'] as const;
 export const READOUTS = ['12h', '24h', 'hidden'] as const;

@@ -1,4 +1,6 @@
 // What can be made from a selection of constructions.
+
+import type { Action } from '../../engine/define.ts';
 import { pointAt } from '../../geometry/construction/along.ts';
 import {
   type Figure,
@@ -11,8 +13,7 @@ import { intersections } from '../../geometry/construction/intersect.ts';
 import { pointExpr } from '../../geometry/construction/write.ts';
 import { add, direction, polar } from '../../geometry/point.ts';
 import type { MessageKey } from '../../locales/locale.ts';
-import type { Action } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { Builder } from './builder.ts';
 import { ARROWS, figureOf, MARKS, type PlacedGeo } from './geo-tile.ts';
 import { blank, USUAL_MEASURE } from './labels.ts';

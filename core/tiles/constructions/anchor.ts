@@ -1,10 +1,11 @@
 // What a new point holds on to: a point, a corner, a crossing or a path that is there already.
+
+import type { Scene } from '../../engine/scene.ts';
 import { gapTo, parameterOf, pointAt } from '../../geometry/construction/along.ts';
 import { isPath, type Path } from '../../geometry/construction/figure.ts';
 import { intersections } from '../../geometry/construction/intersect.ts';
 import { pointExpr } from '../../geometry/construction/write.ts';
 import { distance, type Point, tidy } from '../../geometry/point.ts';
-import type { Scene } from '../../scene/scene.ts';
 import type { Builder } from './builder.ts';
 import { figureOf, isGeo, type PlacedGeo } from './geo-tile.ts';
 

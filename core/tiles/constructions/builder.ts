@@ -1,5 +1,5 @@
-import type { Fields } from '../../document/types.ts';
-import type { Edit } from '../../scene/edit.ts';
+import type { Fields } from '../../base/json.ts';
+import type { Edit } from '../../engine/edit.ts';
 import type { PlacedGeo } from './geo-tile.ts';
 
 const USABLE_KEY = /^(?!(?:pi|π)$)[\p{L}_][\p{L}\d_]*$/u;

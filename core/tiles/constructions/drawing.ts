@@ -1,3 +1,6 @@
+import { type Color, faded } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
 import { pointAt, sidesOf } from '../../geometry/construction/along.ts';
 import {
   type Angle,
@@ -12,12 +15,9 @@ import { innerPoint } from '../../geometry/corners.ts';
 import { circlePath, linePath, polygonPath, xy } from '../../geometry/path.ts';
 import { add, direction, type Point, point, polar } from '../../geometry/point.ts';
 import { arcPoints, circlePoints, type Polygon } from '../../geometry/polygon.ts';
-import { type Color, faded } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
+import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
-import { clearance } from '../polygons/clearance.ts';
-import { label } from '../shared/labels.ts';
+import { clearance } from '../../tile-kit/clearance.ts';
 import type { GeoTile } from './geo-tile.ts';
 
 export const POINT_RADIUS = 6;

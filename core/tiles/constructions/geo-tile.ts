@@ -1,6 +1,6 @@
 import { choice, string } from '../../document/fields.ts';
+import type { Placed, Tile } from '../../engine/define.ts';
 import { type Figure, isFigure, type Result } from '../../geometry/construction/figure.ts';
-import type { Placed, Tile } from '../define.ts';
 
 export const ARROWS = ['start', 'end', 'both'] as const;
 export const MARKS = ['bar', 'bar2', 'arrow', 'arrow2'] as const;

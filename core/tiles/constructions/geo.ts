@@ -1,5 +1,7 @@
-import { messageOf } from '../../document/error.ts';
-import type { Fields } from '../../document/types.ts';
+import { messageOf } from '../../base/error.ts';
+import type { Fields } from '../../base/json.ts';
+import { FURTHEST } from '../../engine/common-fields.ts';
+import { type Context, defineTile, TileError } from '../../engine/define.ts';
 import { gapTo } from '../../geometry/construction/along.ts';
 import { evaluate } from '../../geometry/construction/evaluate.ts';
 import { ENDLESS, type Figure, isFigure, type Result } from '../../geometry/construction/figure.ts';
@@ -8,8 +10,6 @@ import { parseConstruction } from '../../geometry/construction/parse.ts';
 import { distance, type Point, tidy } from '../../geometry/point.ts';
 import { contains } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { FURTHEST } from '../common-fields.ts';
-import { type Context, defineTile, TileError } from '../define.ts';
 import { GEO_ACTIONS } from './actions.ts';
 import { arcOf, drawFigure, drawLabel, labelWidth, outlineOf, POINT_RADIUS } from './drawing.ts';
 import { GEO_FIELDS, type GeoState, type GeoTile, isGeo } from './geo-tile.ts';

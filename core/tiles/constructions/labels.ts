@@ -1,5 +1,5 @@
 // A construction's label and description. Measures are in grid cells, and y counts upwards as on a graph.
-import { own } from '../../document/json.ts';
+import { own } from '../../base/json.ts';
 import { CELL } from '../../document/options.ts';
 import { type Figure, isRound } from '../../geometry/construction/figure.ts';
 import { areaOf, degreesOf, lengthOf } from '../../geometry/construction/measure.ts';

@@ -1,11 +1,11 @@
 // Moving a construction rewrites the numbers in its expression, and leaves the rest as it was typed.
-import type { Fields } from '../../document/types.ts';
+import type { Fields } from '../../base/json.ts';
+import type { Context } from '../../engine/define.ts';
 import { parameterOf } from '../../geometry/construction/along.ts';
 import { isFigure, isPath } from '../../geometry/construction/figure.ts';
 import { pointExpr } from '../../geometry/construction/write.ts';
 import { type Matrix, transform } from '../../geometry/matrix.ts';
 import { point, tidy } from '../../geometry/point.ts';
-import type { Context } from '../define.ts';
 import { figureOf, type GeoState, type GeoTile } from './geo-tile.ts';
 
 const NUMBER = String.raw`\s*([-−–]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)\s*`;

@@ -1,12 +1,13 @@
 // What the geo tool makes from the points that it is given.
+
+import type { Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { evaluate } from '../../geometry/construction/evaluate.ts';
 import { isFigure, spot } from '../../geometry/construction/figure.ts';
 import { LANGUAGE } from '../../geometry/construction/language.ts';
 import { parseConstruction } from '../../geometry/construction/parse.ts';
 import type { Point } from '../../geometry/point.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
 import type { Anchor } from './anchor.ts';
 import { Builder } from './builder.ts';
 import { drawFigure } from './drawing.ts';

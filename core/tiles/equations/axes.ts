@@ -1,20 +1,35 @@
-import { choice, clamp, excerpt, type Field, integer, number, string } from '../../document/fields.ts';
+import { repeat } from '../../base/arrays.ts';
+import { clamp } from '../../base/numbers.ts';
+import { choice, excerpt, type Field, integer, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { type Color, faded, mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Handle,
+  type Placed,
+  type Tile,
+} from '../../engine/define.ts';
 import { box, cornersOf } from '../../geometry/box.ts';
 import { IDENTITY } from '../../geometry/matrix.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { ORIGIN, type Point, point, round } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import type { Plot, Plotted } from '../../math/plot/plot.ts';
-import { type Color, faded, mix } from '../../scene/color.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
+import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { arrowheadPath } from '../numbers/arrowhead.ts';
-import { repeat } from '../numbers/look.ts';
-import { type Quantity, readQuantity, sizeOf, spellQuantity, tickFormula } from '../numbers/scale.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { type Formula, formulaLabel, formulaText, formulaWidth, label } from '../shared/labels.ts';
+import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { type Formula, formulaLabel, formulaText, formulaWidth } from '../../tile-kit/labels.ts';
+import {
+  type Quantity,
+  readQuantity,
+  sizeOf,
+  spellQuantity,
+  tickFormula,
+} from '../../tile-kit/number-scale.ts';
 import { curveColor, EXTENT, type Frame, isShown, plotShape, WORK } from './graph.ts';
 
 const MOST_STEPS = 200;

@@ -1,8 +1,10 @@
 import { choice, flag, number, string } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import type { Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { attempt, MathError, unlessError } from '../../math/error.ts';
-import { type Defining, scopeOf } from '../../math/names.ts';
+import { attempt, MathError, unlessError } from '../../math/errors/error.ts';
 import { nameOf, type Row, symbol } from '../../math/notation/notation.ts';
 import { speak } from '../../math/notation/speak.ts';
 import { writeAscii } from '../../math/notation/write-ascii.ts';
@@ -10,11 +12,9 @@ import type { Plotted } from '../../math/plot/plot.ts';
 import type { Quantity } from '../../math/quantity.ts';
 import { FORMATS, type Format, resultOf, tileValueOf } from '../../math/result.ts';
 import { loadTypesetter, type Typeset, typeset } from '../../math/typeset.ts';
-import { mix } from '../../scene/color.ts';
-import type { Shape } from '../../scene/shapes.ts';
+import { label } from '../../text/label.ts';
 import { fontSizeOf, textWidth, truncate } from '../../text/measure.ts';
-import { type Context, defineTile, type Placed, type Tile } from '../define.ts';
-import { label } from '../shared/labels.ts';
+import { type Defining, scopeOf } from '../../tile-kit/scope.ts';
 import { EQUATION_ACTIONS } from './equation-actions.ts';
 import { definedBy, graphOf, namesOf, outcomeOf, type Reading, read, symbolicValue } from './reading.ts';
 

@@ -1,16 +1,22 @@
 import Fraction from 'fraction.js';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
 import { type Cell, isBlank, squared } from '../../data/cells.ts';
-import { clamp, flag, number, string } from '../../document/fields.ts';
+import { flag, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { mix } from '../../drawing/color.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import { type Action, type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { compose, scaling, translation } from '../../geometry/matrix.ts';
 import { polygonPath, rectPath } from '../../geometry/path.ts';
 import { point, tidy } from '../../geometry/point.ts';
 import { contains, type Polygon } from '../../geometry/polygon.ts';
-import { attempt, MathError, unlessError } from '../../math/error.ts';
+import { attempt, MathError, unlessError } from '../../math/errors/error.ts';
 import { type Scope, substitute, variable } from '../../math/evaluate.ts';
 import { type Expr, isStatement, unknownsOf } from '../../math/expression.ts';
-import { optionsIn, scopeOf, without } from '../../math/names.ts';
+import { optionsIn, without } from '../../math/names.ts';
 import type { Row } from '../../math/notation/notation.ts';
 import { readAscii } from '../../math/notation/read-ascii.ts';
 import { speak } from '../../math/notation/speak.ts';
@@ -21,17 +27,20 @@ import { polynomialOf } from '../../math/polynomial.ts';
 import { loadTypesetter, typeset } from '../../math/typeset.ts';
 import { polynomialValue, type Value, valueLabel } from '../../math/value.ts';
 import { spell, writeNumber } from '../../math/written-number.ts';
-import { mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import { addCabled, cellFor, dataFor, type Rule, tablesFedBy, withResults } from '../charts/sheet.ts';
-import { type Action, type Context, defineTile, type Placed, type Tile } from '../define.ts';
-import { arrowheadPath } from '../numbers/arrowhead.ts';
-import { repeat } from '../numbers/look.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label } from '../shared/labels.ts';
-import { isLoose } from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { isLoose } from '../../tile-kit/regroup.ts';
+import { scopeOf } from '../../tile-kit/scope.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import {
+  addCabled,
+  cellFor,
+  dataFor,
+  type Rule,
+  tablesFedBy,
+  withResults,
+} from '../../tile-kit/tables/sheet.ts';
 import { graphAction } from './graph-action.ts';
 import { exprOf, namesOf, read, valueOfExpression } from './reading.ts';
 

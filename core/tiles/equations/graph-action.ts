@@ -1,9 +1,9 @@
 import { CELL } from '../../document/options.ts';
+import type { Action, Placed } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { distance } from '../../geometry/point.ts';
-import { MathError } from '../../math/error.ts';
+import { MathError } from '../../math/errors/error.ts';
 import type { Plot } from '../../math/plot/plot.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Action, Placed } from '../define.ts';
 import { curveColor, EXTENT } from './graph.ts';
 
 /** In px: axes that are further away are not the ones that the user has in mind. */

@@ -1,13 +1,14 @@
 // Draws plots on axes.
+
+import { type Color, faded } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
 import { type Box, boxAround, encloses } from '../../geometry/box.ts';
 import { circlePath, polygonPath, polylinePath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { contourOf, regionOf } from '../../math/plot/contour.ts';
 import type { Plot } from '../../math/plot/plot.ts';
 import { sampleFunction } from '../../math/plot/sample.ts';
-import { type Color, faded } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
 
 /** The steps each way on new axes. */
 export const EXTENT = 8;

@@ -1,5 +1,5 @@
 // What an equation tile's text says, means and comes to.
-import { attempt, MathError, unlessError } from '../../math/error.ts';
+import { attempt, MathError, unlessError } from '../../math/errors/error.ts';
 import { evaluate, holds, type Meaning, type Scope, substitute } from '../../math/evaluate.ts';
 import { argsOf, type Expr, isStatement, named, number, op, unknownsOf } from '../../math/expression.ts';
 import { type Head, headOf, isCoordinate, lettersIn, optionsIn, without, wordsIn } from '../../math/names.ts';

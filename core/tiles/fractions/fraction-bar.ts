@@ -1,11 +1,11 @@
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
-import { formulaLabel, upright } from '../shared/labels.ts';
-import { GAP, mergeAction } from '../shared/regroup.ts';
-import { EDGE_WIDTH } from '../shared/solid.ts';
+import { formulaLabel, upright } from '../../tile-kit/labels.ts';
+import { GAP, mergeAction } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
 import { mergedParts, PART_ACTIONS, splitIntoParts } from './part-actions.ts';
 import {
   describeParts,

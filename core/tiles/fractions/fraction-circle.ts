@@ -1,11 +1,11 @@
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import { defineTile, type Env } from '../../engine/define.ts';
 import { translation } from '../../geometry/matrix.ts';
 import { linePath, sectorPath } from '../../geometry/path.ts';
 import { add, normalAngle, ORIGIN, polar } from '../../geometry/point.ts';
-import { group, path, type Shape } from '../../scene/shapes.ts';
-import { defineTile, type Env } from '../define.ts';
-import { formulaLabel, upright } from '../shared/labels.ts';
-import { GAP, mergeAction } from '../shared/regroup.ts';
-import { EDGE_WIDTH } from '../shared/solid.ts';
+import { formulaLabel, upright } from '../../tile-kit/labels.ts';
+import { GAP, mergeAction } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
 import { mergedParts, PART_ACTIONS, splitIntoParts } from './part-actions.ts';
 import {
   describeParts,

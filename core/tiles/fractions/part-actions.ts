@@ -1,9 +1,10 @@
-import type { Fields } from '../../document/types.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Action } from '../define.ts';
-import { gcd, lcm, within } from '../shared/exact.ts';
-import { fieldAction, resizing } from '../shared/field-actions.ts';
-import { type Piece, splitAction } from '../shared/regroup.ts';
+import type { Fields } from '../../base/json.ts';
+import { gcd, lcm } from '../../base/numbers.ts';
+import type { Action } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { within } from '../../tile-kit/exact.ts';
+import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
+import { type Piece, splitAction } from '../../tile-kit/regroup.ts';
 import { MAX_PARTS, type Parts, type PlacedParts, withCount } from './parts.ts';
 
 const MOST_STEPPED = 100;

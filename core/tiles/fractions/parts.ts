@@ -1,14 +1,16 @@
 // What bars and circles share: equal parts of a whole, some of them shaded.
-import { choice, clamp, flag, integer, number } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { choice, flag, integer, number } from '../../document/fields.ts';
+import type { Color } from '../../drawing/color.ts';
+import type { ColorName, Theme } from '../../drawing/theme.ts';
+import type { Action, Placed, Tile } from '../../engine/define.ts';
+import { evenRhythm, type Rhythm } from '../../engine/sound.ts';
 import type { Locale, MessageKey } from '../../locales/locale.ts';
 import { exactValue, ratio, type Value } from '../../math/value.ts';
-import type { Color } from '../../scene/color.ts';
-import { evenRhythm, type Rhythm } from '../../scene/sound.ts';
-import type { ColorName, Theme } from '../../scene/theme.ts';
-import type { Action, Placed, Tile } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import type { Formula } from '../shared/labels.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import type { Formula } from '../../tile-kit/labels.ts';
 
 export const MAX_PARTS = 1e9;
 

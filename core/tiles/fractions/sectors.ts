@@ -1,5 +1,7 @@
 // Where the parts of a fraction circle lie. More than a whole goes on into further circles, to the right.
-import { clamp } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import type { Placed } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import {
   add,
   direction,
@@ -12,8 +14,6 @@ import {
   tidy,
 } from '../../geometry/point.ts';
 import { arcPoints, circlePoints, type Polygon } from '../../geometry/polygon.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Placed } from '../define.ts';
 import type { Parts, PartsTile, PlacedParts } from './parts.ts';
 
 export const TOP = -90;

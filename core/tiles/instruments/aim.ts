@@ -1,6 +1,6 @@
-import type { Fields } from '../../document/types.ts';
+import type { Fields } from '../../base/json.ts';
+import type { Env, Tile } from '../../engine/define.ts';
 import { direction, normalAngle, ORIGIN, type Point, tidy } from '../../geometry/point.ts';
-import type { Env, Tile } from '../define.ts';
 
 /** In degrees. */
 const [NOTCH, PULL] = [15, 2];

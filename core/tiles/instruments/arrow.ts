@@ -1,11 +1,12 @@
-import { clamp, number } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { defineTile, type Tile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { distance, normalAngle, ORIGIN, point, tidy } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
-import { defineTile, type Tile } from '../define.ts';
-import { settled } from '../polygons/sizing.ts';
-import { solid } from '../shared/solid.ts';
+import { settled } from '../../tile-kit/sizing.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt } from './aim.ts';
 
 const LONGEST = 100_000;

@@ -1,5 +1,10 @@
-import { clamp, number } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { sweptAngle } from '../../geometry/construction/along.ts';
 import { arcExpr } from '../../geometry/construction/write.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
@@ -15,12 +20,8 @@ import {
   tidy,
 } from '../../geometry/point.ts';
 import { distanceToEdges, type Polygon } from '../../geometry/polygon.ts';
-import { mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { settled } from '../polygons/sizing.ts';
-import { solid } from '../shared/solid.ts';
+import { settled } from '../../tile-kit/sizing.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt, turnedBy } from './aim.ts';
 import { centimetres } from './scale.ts';
 

@@ -1,10 +1,11 @@
-import { clamp, number } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number } from '../../document/fields.ts';
+import { group, type Shape } from '../../drawing/shapes.ts';
+import { defineTile, type Env } from '../../engine/define.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { arcPath, circlePath, linePath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { arcPoints } from '../../geometry/polygon.ts';
-import { group, type Shape } from '../../scene/shapes.ts';
-import { defineTile, type Env } from '../define.ts';
 import { caption, edgeGuide, LONGEST, plastic, ticks, widthHandle } from './scale.ts';
 
 const SMALLEST = 150;

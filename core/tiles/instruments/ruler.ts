@@ -1,9 +1,9 @@
 import { flag, number } from '../../document/fields.ts';
+import { defineTile } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { ORIGIN, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { defineTile } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
 import {
   CENTIMETRE,
   caption,

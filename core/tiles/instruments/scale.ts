@@ -1,16 +1,16 @@
 // What the measuring tools share: see-through plastic, and scales.
-import { clamp } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
 import { CELL } from '../../document/options.ts';
+import { type Color, faded, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
+import type { Env, Handle } from '../../engine/define.ts';
 import type { Straight } from '../../geometry/construction/figure.ts';
 import { linePath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Segment } from '../../geometry/polygon.ts';
-import { type Color, faded, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
-import type { Env, Handle } from '../define.ts';
-import { settled } from '../polygons/sizing.ts';
-import { label } from '../shared/labels.ts';
+import { label } from '../../text/label.ts';
+import { settled } from '../../tile-kit/sizing.ts';
 
 export const LONGEST = 2500;
 

@@ -1,8 +1,8 @@
 import { number } from '../../document/fields.ts';
+import { defineTile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { ORIGIN, point } from '../../geometry/point.ts';
 import { edgesOf, type Polygon } from '../../geometry/polygon.ts';
-import { defineTile } from '../define.ts';
 import {
   CENTIMETRE,
   caption,

@@ -1,11 +1,8 @@
 import { choice } from '../../document/fields.ts';
-import { circlePath, linePath, polylinePath, rectPath } from '../../geometry/path.ts';
-import { point } from '../../geometry/point.ts';
-import { rectangle } from '../../geometry/polygon.ts';
-import { portName } from '../../scene/cables.ts';
-import { mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { ColorName } from '../../scene/theme.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { ColorName } from '../../drawing/theme.ts';
+import { portName } from '../../engine/cables.ts';
 import {
   type Action,
   type Context,
@@ -14,10 +11,14 @@ import {
   type Port,
   type Signal,
   type Tile,
-} from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label, upright } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+} from '../../engine/define.ts';
+import { circlePath, linePath, polylinePath, rectPath } from '../../geometry/path.ts';
+import { point } from '../../geometry/point.ts';
+import { rectangle } from '../../geometry/polygon.ts';
+import { label } from '../../text/label.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { upright } from '../../tile-kit/labels.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { type FlipFlop, flipFlopAfter, GATES, type Gate, isFlipFlop, type Memory, not } from './truth.ts';
 import { colorOf, input, output, PART, signalAt, terminal, wordFor } from './wiring.ts';
 

@@ -1,14 +1,15 @@
 // The parts that show a signal, or sound it.
+
+import { repeat } from '../../base/arrays.ts';
+import { faded, mix } from '../../drawing/color.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { arcPath, circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, point, polar } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { faded, mix } from '../../scene/color.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { label } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { input, PART, signalAt, terminal, wordFor } from './wiring.ts';
 
 const PORT = input('in', 25);

@@ -1,16 +1,25 @@
 // The parts that start a signal. Each has one output, and `derive` says whether it is on.
+
+import { repeat } from '../../base/arrays.ts';
 import { flag, number } from '../../document/fields.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Placed,
+  type Port,
+  type Tile,
+} from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, point, polar } from '../../geometry/point.ts';
 import { circlePoints, type Polygon, rectangle } from '../../geometry/polygon.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Action, type Context, defineTile, type Placed, type Port, type Tile } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { label, upright } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { upright } from '../../tile-kit/labels.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { colorOf, output, PART, terminal, wordFor } from './wiring.ts';
 
 const HEIGHT = 50;

@@ -1,10 +1,11 @@
 // What all parts of a circuit share: their ports, and how a signal looks and sounds.
+
+import { type Color, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
+import type { Context, Env, Port, Signal } from '../../engine/define.ts';
 import { circlePath, linePath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
-import type { Context, Env, Port, Signal } from '../define.ts';
 
 export const input = (id: string, y: number): Port => ({ id, direction: 'in', at: point(0, y) });
 export const output = (id: string, x: number, y: number): Port => ({ id, direction: 'out', at: point(x, y) });

@@ -1,12 +1,12 @@
+import { repeat } from '../../base/arrays.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, ORIGIN, point, polar } from '../../geometry/point.ts';
 import { circlePoints, type Polygon, rectangle } from '../../geometry/polygon.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
-import { repeat } from '../numbers/look.ts';
-import { label } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import type { Denomination } from './denominations.ts';
 
 export const [NOTE_WIDTH, NOTE_HEIGHT] = [150, 75];

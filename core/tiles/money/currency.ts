@@ -1,10 +1,10 @@
 import { choice, number } from '../../document/fields.ts';
+import { type Action, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Scene } from '../../engine/scene.ts';
 import { add, ORIGIN, type Point, point, subtract } from '../../geometry/point.ts';
 import { exactValue, type Value, valueLabel } from '../../math/value.ts';
-import type { Scene } from '../../scene/scene.ts';
-import { type Action, defineTile, type Placed, type Tile } from '../define.ts';
-import { exactOf } from '../shared/exact.ts';
-import { GAP, isLoose, type Piece, splitAction, splitInto } from '../shared/regroup.ts';
+import { exactOf } from '../../tile-kit/exact.ts';
+import { GAP, isLoose, type Piece, splitAction, splitInto } from '../../tile-kit/regroup.ts';
 import { coin, NOTE_HEIGHT, NOTE_WIDTH, note, outlineOf, tag } from './artwork.ts';
 import { type Change, CODES, CURRENCIES, changeFor, type Denomination } from './denominations.ts';
 

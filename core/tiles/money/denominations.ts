@@ -1,5 +1,5 @@
 // The coins and notes of each currency. Only their sizes, metals and main colours follow real money.
-import type { Color } from '../../scene/color.ts';
+import type { Color } from '../../drawing/color.ts';
 
 export const CODES = ['USD', 'EUR', 'GBP', 'CAD'] as const;
 export type Code = (typeof CODES)[number];

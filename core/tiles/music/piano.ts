@@ -1,14 +1,15 @@
-import { clamp, integer } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { integer } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Handle, type Tile } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Context, defineTile, type Handle, type Tile } from '../define.ts';
-import { countAction, resizing } from '../shared/field-actions.ts';
-import { label } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { countAction, resizing } from '../../tile-kit/field-actions.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { HIGHEST, isBlack, nameOf, startNote, startNoteAction } from './pitch.ts';
 
 const MOST_KEYS = 88;

@@ -1,9 +1,9 @@
 // Pitches are MIDI numbers: 60 is middle C, and 12 more is an octave higher.
 import { type Field, integer } from '../../document/fields.ts';
+import type { Action } from '../../engine/define.ts';
+import { MAJOR, MIDDLE_C } from '../../engine/sound.ts';
 import type { Locale } from '../../locales/locale.ts';
-import { MAJOR, MIDDLE_C } from '../../scene/sound.ts';
-import type { Action } from '../define.ts';
-import { countAction } from '../shared/field-actions.ts';
+import { countAction } from '../../tile-kit/field-actions.ts';
 
 /** The ends of a full piano. */
 export const [LOWEST, HIGHEST] = [21, 108];

@@ -1,17 +1,17 @@
-import { clamp } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { faded, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Action, type Context, defineTile, type Handle, type Placed } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { hasRhythm, playsMusic } from '../../engine/sound.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, point, polar, tidy } from '../../geometry/point.ts';
 import { circlePoints, rectangle } from '../../geometry/polygon.ts';
-import { faded, mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { hasRhythm, playsMusic } from '../../scene/sound.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed } from '../define.ts';
-import { repeat } from '../numbers/look.ts';
-import { countAction, fieldAction } from '../shared/field-actions.ts';
-import { label } from '../shared/labels.ts';
-import { EDGE_WIDTH, solid } from '../shared/solid.ts';
+import { label } from '../../text/label.ts';
+import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
+import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
 import { nameOf, startNoteAction } from './pitch.ts';
 import {
   HIGHEST,

@@ -1,10 +1,12 @@
 // Which notes the tiles on a track make, and when.
-import { choice, clamp, flag, integer, number } from '../../document/fields.ts';
+
+import { clamp } from '../../base/numbers.ts';
+import { choice, flag, integer, number } from '../../document/fields.ts';
+import type { Placed, Tile } from '../../engine/define.ts';
+import { inScale, type Note, notesOf, rhythmOf, type Score } from '../../engine/sound.ts';
 import { boxAround } from '../../geometry/box.ts';
 import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { tidy } from '../../geometry/point.ts';
-import { inScale, type Note, notesOf, rhythmOf, type Score } from '../../scene/sound.ts';
-import type { Placed, Tile } from '../define.ts';
 import { startNote } from './pitch.ts';
 
 export const PLAYBACK_TYPES = ['timeline', 'sequence'] as const;

@@ -1,15 +1,18 @@
-import { clamp, excerpt, string } from '../../document/fields.ts';
-import { looseNumber } from '../../document/loose.ts';
-import type { Fields } from '../../document/types.ts';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { looseNumber } from '../../base/loose.ts';
+import { clamp } from '../../base/numbers.ts';
+import { excerpt, string } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { resizing } from '../shared/field-actions.ts';
-import { solid } from '../shared/solid.ts';
-import { levelLabel, placeColor, repeat } from './look.ts';
+import { resizing } from '../../tile-kit/field-actions.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { placeColor } from '../../tile-kit/number-colors.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { inFull, placeName, valueOfDigits } from './place-value.ts';
 
 const [BEADS, MOST_RODS] = [10, 15];

@@ -1,12 +1,10 @@
 // Actions for the tiles whose `value` field is all that they are worth.
 import type Fraction from 'fraction.js';
-import type { Fields } from '../../document/types.ts';
-import type { MessageKey } from '../../locales/locale.ts';
+import type { Fields } from '../../base/json.ts';
+import type { Action, Placed, Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { total } from '../../math/value.ts';
-import { readTypedNumber, type WrittenNumber } from '../../math/written-number.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Action, ActionValue, Placed, Tile } from '../define.ts';
-import { exactOf, storable } from '../shared/exact.ts';
+import { exactOf, storable } from '../../tile-kit/exact.ts';
 
 export type Valued = Placed<Tile & { value: number }>;
 
@@ -25,18 +23,3 @@ export const negateAction: Action<Valued> = {
     for (const { id, tile } of tiles) edit.update(id, { value: 0 - tile.value });
   },
 };
-
-export function refuseTyped(edit: Edit, key: MessageKey, typed: ActionValue | undefined, limits = {}): never {
-  return edit.refuse(edit.env.locale.t(key, { text: String(typed).trim().slice(0, 30), ...limits }));
-}
-
-export function typedNumber(edit: Edit, typed: ActionValue | undefined): WrittenNumber {
-  const written = readTypedNumber(String(typed), edit.env.locale.decimalMark);
-  return written ?? refuseTyped(edit, 'number.unreadable', typed);
-}
-
-export function typedInteger(edit: Edit, typed: ActionValue | undefined, min: number, max: number): number {
-  const value = readTypedNumber(String(typed), edit.env.locale.decimalMark)?.value;
-  const fits = value?.d === 1n && value.gte(min) && value.lte(max);
-  return fits ? value.valueOf() : refuseTyped(edit, 'number.notWhole', typed, { min, max });
-}

@@ -1,14 +1,16 @@
+import { repeat } from '../../base/arrays.ts';
+import { mix } from '../../drawing/color.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile, type Placed } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { circlePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile, type Placed } from '../define.ts';
-import { solid } from '../shared/solid.ts';
-import { levelLabel, repeat } from './look.ts';
-import { annihilateAction, COUNTER, freeOf, heldBy, netOf, placeIn, positionOn, signMark } from './signed.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { positionOn } from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import { annihilateAction, COUNTER, freeOf, heldBy, netOf, placeIn, signMark } from './signed.ts';
 import { COUNTER_RADIUS } from './ten-frame-counter.ts';
 
 const [WIDTH, HEIGHT, TAPER, RIM] = [325, 225, 25, 44];

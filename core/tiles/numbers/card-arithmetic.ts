@@ -1,7 +1,7 @@
 // Sums and parts of written numbers, which keep the way they were written.
 import Fraction from 'fraction.js';
 import { notationOf, type WrittenNumber, writeNumber } from '../../math/written-number.ts';
-import { sumOf } from '../shared/exact.ts';
+import { sumOf } from '../../tile-kit/exact.ts';
 
 /** 347.5 is 300, 40, 7 and 0.5. A fraction stays in one piece, after any wholes. */
 export function placeValues(written: WrittenNumber): WrittenNumber[] {

@@ -1,17 +1,17 @@
 import { integer } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
+import { gridPath } from '../../geometry/grid-path.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { ratio } from '../../math/value.ts';
 import { writeNumber } from '../../math/written-number.ts';
-import { mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
-import { countAction } from '../shared/field-actions.ts';
-import { type Formula, formulaText, writtenFormula } from '../shared/labels.ts';
-import { gridPath, levelLabel } from './look.ts';
+import { countAction } from '../../tile-kit/field-actions.ts';
+import { type Formula, formulaText, levelLabel, writtenFormula } from '../../tile-kit/labels.ts';
 import { cornerHandle } from './resize.ts';
 
 const MOST = 200;

@@ -1,6 +1,6 @@
+import { repeat } from '../../base/arrays.ts';
 import { rotation, transform } from '../../geometry/matrix.ts';
 import { ORIGIN, type Point, point, polar } from '../../geometry/point.ts';
-import { repeat } from './look.ts';
 
 /** In dot radii, between the centres of neighbours in the innermost groups. */
 const CLOSEST = 2.4;

@@ -1,15 +1,17 @@
-import { clamp } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Handle } from '../../engine/define.ts';
+import type { Scene } from '../../engine/scene.ts';
 import { poseMatrix, transform } from '../../geometry/matrix.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point, tidy } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { mix } from '../../scene/color.ts';
-import type { Scene } from '../../scene/scene.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Context, defineTile, type Handle } from '../define.ts';
-import { countAction } from '../shared/field-actions.ts';
-import { isLoose } from '../shared/regroup.ts';
+import { countAction } from '../../tile-kit/field-actions.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { isLoose } from '../../tile-kit/regroup.ts';
 import type { Valued } from './amounts.ts';
 import {
   addDots,
@@ -29,7 +31,6 @@ import {
   slotsOf,
   unexplode,
 } from './exploding.ts';
-import { levelLabel, repeat } from './look.ts';
 import { inFull, placeName, valueOfDigits } from './place-value.ts';
 import { annihilateAction, netOf, signMark } from './signed.ts';
 

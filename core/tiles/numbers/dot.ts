@@ -1,12 +1,12 @@
+import { path } from '../../drawing/shapes.ts';
+import { defineTile, type Placed } from '../../engine/define.ts';
+import type { Scene } from '../../engine/scene.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { ORIGIN } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import type { Scene } from '../../scene/scene.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile, type Placed } from '../define.ts';
-import { isLoose } from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
+import { isLoose } from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { negateAction, type Valued } from './amounts.ts';
 import { DOT_RADIUS, homeOf, unexplode } from './exploding.ts';
 import { annihilateAction, cancelOnDrop, sign } from './signed.ts';

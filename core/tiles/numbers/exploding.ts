@@ -1,13 +1,15 @@
 // The boxes of a dot machine, and how dots go from one to the next. Place 0 is the box on the right.
-import { clamp, integer } from '../../document/fields.ts';
+
+import { repeat } from '../../base/arrays.ts';
+import { clamp } from '../../base/numbers.ts';
+import { integer } from '../../document/fields.ts';
+import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import type { Scene } from '../../engine/scene.ts';
 import { type Point, point } from '../../geometry/point.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Scene } from '../../scene/scene.ts';
-import type { Context, Placed, Tile } from '../define.ts';
-import { isLoose } from '../shared/regroup.ts';
+import { isLoose, positionOn } from '../../tile-kit/regroup.ts';
 import type { Valued } from './amounts.ts';
-import { repeat } from './look.ts';
-import { freeOf, heldBy, placeIn, positionOn } from './signed.ts';
+import { freeOf, heldBy, placeIn } from './signed.ts';
 
 export const [MOST_BOXES, LARGEST_BASE] = [16, 60];
 export const MACHINE_FIELDS = { base: integer(10, 2, LARGEST_BASE), boxes: integer(4, 1, MOST_BOXES) };

@@ -1,23 +1,31 @@
 import type Fraction from 'fraction.js';
-import { clamp, flag, integer, number } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { flag, integer, number } from '../../document/fields.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { type Context, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { circlePath, xy } from '../../geometry/path.ts';
 import { direction, ORIGIN, type Point, point, signedAngle } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue, type Value } from '../../math/value.ts';
 import { spell, writeNumber } from '../../math/written-number.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { exactOf, storable } from '../shared/exact.ts';
-import { fieldAction, resizing } from '../shared/field-actions.ts';
-import { type Formula, formulaText } from '../shared/labels.ts';
-import { poseOn } from '../shared/regroup.ts';
-import { typedNumber } from './amounts.ts';
-import { arrowheadPath } from './arrowhead.ts';
-import { levelLabel, repeat } from './look.ts';
+import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
+import { exactOf, storable } from '../../tile-kit/exact.ts';
+import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
+import { type Formula, formulaText, levelLabel } from '../../tile-kit/labels.ts';
+import {
+  likeStep,
+  type Quantity,
+  quantityFormula,
+  readQuantity,
+  type Scale,
+  sizeOf,
+} from '../../tile-kit/number-scale.ts';
+import { poseOn } from '../../tile-kit/regroup.ts';
+import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { divisionsOf, type Line } from './number-line.ts';
-import { likeStep, type Quantity, quantityFormula, readQuantity, type Scale, sizeOf } from './scale.ts';
 
 const MOST_ARCS = 200;
 /** In px: how near a line it must start to sit on it, the limits of an arc's width, and the room for its label. */

@@ -1,7 +1,11 @@
 import type Fraction from 'fraction.js';
-import { clamp, excerpt, number, string } from '../../document/fields.ts';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { excerpt, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { type Action, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -14,15 +18,12 @@ import {
   type WrittenNumber,
   writeNumber,
 } from '../../math/written-number.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { type Action, defineTile, type Placed, type Tile } from '../define.ts';
-import { exactOf, LARGEST, within } from '../shared/exact.ts';
-import { formulaText, formulaWidth, writtenFormula } from '../shared/labels.ts';
-import { GAP, type Merging, mergeAction, mergeOnDrop, splitAction } from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
-import { typedNumber } from './amounts.ts';
+import { exactOf, LARGEST, within } from '../../tile-kit/exact.ts';
+import { formulaText, formulaWidth, levelLabel, writtenFormula } from '../../tile-kit/labels.ts';
+import { GAP, type Merging, mergeAction, mergeOnDrop, splitAction } from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
+import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { placeValues, stepOf, writtenSum } from './card-arithmetic.ts';
-import { levelLabel, repeat } from './look.ts';
 
 const SIZE = 50;
 const PADDING = 8;

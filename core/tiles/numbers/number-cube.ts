@@ -1,17 +1,20 @@
 import Fraction from 'fraction.js';
-import { clamp, integer } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { integer } from '../../document/fields.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
+import { defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
 import { linePath, polygonPath } from '../../geometry/path.ts';
 import { add, dot, ORIGIN, type Point, point, polar, subtract, times } from '../../geometry/point.ts';
 import { exactValue } from '../../math/value.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
-import { defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { within } from '../shared/exact.ts';
-import { mergeAction, splitAction } from '../shared/regroup.ts';
-import { EDGE_WIDTH } from '../shared/solid.ts';
-import { levelLabel, placeColor, repeat } from './look.ts';
+import { within } from '../../tile-kit/exact.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { placeColor } from '../../tile-kit/number-colors.ts';
+import { mergeAction, splitAction } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
 
 /** In px, along an edge. */
 const UNIT = 15;

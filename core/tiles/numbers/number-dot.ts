@@ -1,16 +1,18 @@
-import { clamp, excerpt, string } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { excerpt, string } from '../../document/fields.ts';
+import { path } from '../../drawing/shapes.ts';
+import { type Action, defineTile, type Placed, type Tile, TileError } from '../../engine/define.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { distance, ORIGIN, type Point, point, times } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
+import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
-import { path } from '../../scene/shapes.ts';
-import { type Action, defineTile, type Placed, type Tile, TileError } from '../define.ts';
-import { LARGEST, within } from '../shared/exact.ts';
-import { GAP, mergeAction, splitAction } from '../shared/regroup.ts';
-import { typedInteger } from './amounts.ts';
+import { LARGEST, within } from '../../tile-kit/exact.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { primeColor } from '../../tile-kit/number-colors.ts';
+import { GAP, mergeAction, splitAction } from '../../tile-kit/regroup.ts';
+import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { dotLayout } from './dot-layout.ts';
-import { levelLabel } from './look.ts';
-import { LARGEST_FACTORISED, primeColor, primeFactors } from './primes.ts';
 
 const MOST_DRAWN = 1000;
 /** In px. Dots shrink to keep an arrangement within the largest radius. */

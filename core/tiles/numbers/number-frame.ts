@@ -1,16 +1,18 @@
+import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { canRotate } from '../../engine/permissions.ts';
 import { circlePath, polygonPath } from '../../geometry/path.ts';
 import { add, distance, type Point, point, subtract } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { canRotate } from '../../scene/permissions.ts';
-import { defineTile, type Placed, type Tile } from '../define.ts';
-import { GAP, mergeAction, poseOn, splitAction } from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
+import { rainbow } from '../../tile-kit/number-colors.ts';
+import { GAP, mergeAction, poseOn, splitAction } from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { summed } from './amounts.ts';
-import { rainbow, repeat, summary, summaryOutline } from './look.ts';
+import { summary, summaryOutline } from './summary.ts';
 
 const MOST_DRAWN = 200;
 const FIELDS = { value: integer(1, 0) };

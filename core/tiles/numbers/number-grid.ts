@@ -1,15 +1,24 @@
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
 import { choice, integer, string } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Handle,
+  type Placed,
+  type Tile,
+} from '../../engine/define.ts';
+import { gridPath } from '../../geometry/grid-path.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { countAction } from '../shared/field-actions.ts';
-import { typedInteger } from './amounts.ts';
-import { colorList } from './color-list.ts';
-import { gridPath, levelLabel, repeat } from './look.ts';
+import { colorList } from '../../tile-kit/color-list.ts';
+import { countAction } from '../../tile-kit/field-actions.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { cornerHandle } from './resize.ts';
 
 const SIDE = 37.5;

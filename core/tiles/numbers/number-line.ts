@@ -1,17 +1,24 @@
-import { choice, clamp, excerpt, integer, number, string } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { choice, excerpt, integer, number, string } from '../../document/fields.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Handle,
+  type Placed,
+  type Tile,
+} from '../../engine/define.ts';
 import { poseMatrix, transform } from '../../geometry/matrix.ts';
 import { linePath } from '../../geometry/path.ts';
 import { point, tidy } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import type { Locale } from '../../locales/locale.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { countAction, fieldAction } from '../shared/field-actions.ts';
-import { type Formula, formulaText, formulaWidth } from '../shared/labels.ts';
-import { refuseTyped } from './amounts.ts';
-import { arrowheadPath } from './arrowhead.ts';
-import { levelLabel, repeat } from './look.ts';
+import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
+import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
+import { type Formula, formulaText, formulaWidth, levelLabel } from '../../tile-kit/labels.ts';
 import {
   isUniform,
   type Quantity,
@@ -21,7 +28,8 @@ import {
   sizeOf,
   spellQuantity,
   tickFormula,
-} from './scale.ts';
+} from '../../tile-kit/number-scale.ts';
+import { refuseTyped } from '../../tile-kit/typed-input.ts';
 
 const [MOST_STEPS, MOST_MINOR] = [1000, 100];
 /** In px: the length of a step, how far the line runs on past its ends, and the closest that ticks are drawn. */

@@ -1,18 +1,22 @@
-import { clamp, integer, number } from '../../document/fields.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { integer, number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { faded } from '../../drawing/color.ts';
+import { group, path } from '../../drawing/shapes.ts';
+import { defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import { gridPath } from '../../geometry/grid-path.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { faded } from '../../scene/color.ts';
-import { group, path } from '../../scene/shapes.ts';
-import { defineTile, type Placed, type Tile } from '../define.ts';
-import { exactOf, storable } from '../shared/exact.ts';
-import { GAP, mergeAction, splitAction } from '../shared/regroup.ts';
-import { EDGE_WIDTH } from '../shared/solid.ts';
+import { exactOf, storable } from '../../tile-kit/exact.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { placeColor } from '../../tile-kit/number-colors.ts';
+import { GAP, mergeAction, splitAction } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
 import { negateAction, summed } from './amounts.ts';
-import { gridPath, levelLabel, placeColor, summary, summaryOutline } from './look.ts';
+import { summary, summaryOutline } from './summary.ts';
 
 /** In cells, each way. */
 const LONGEST = 200;

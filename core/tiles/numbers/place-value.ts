@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import type { Locale } from '../../locales/locale.ts';
 import { exactValue, type Value } from '../../math/value.ts';
 import { writeNumber } from '../../math/written-number.ts';
-import { formulaText, writtenFormula } from '../shared/labels.ts';
+import { formulaText, writtenFormula } from '../../tile-kit/labels.ts';
 
 /** The number with these digits, from the highest place down. A digit may be negative, or more than the base. */
 export function valueOfDigits(digits: readonly number[], base: number): Value {

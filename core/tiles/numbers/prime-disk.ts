@@ -1,16 +1,17 @@
 import { integer } from '../../document/fields.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile, type Placed, type Tile } from '../../engine/define.ts';
 import { circlePath, sectorPath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
+import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile, type Placed, type Tile } from '../define.ts';
-import { within } from '../shared/exact.ts';
-import { GAP, type Merging, mergeAction, mergeOnDrop, splitAction } from '../shared/regroup.ts';
-import { EDGE_WIDTH, solid } from '../shared/solid.ts';
-import { typedInteger } from './amounts.ts';
-import { levelLabel } from './look.ts';
-import { LARGEST_FACTORISED, primeColor, primeFactors } from './primes.ts';
+import { within } from '../../tile-kit/exact.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { primeColor } from '../../tile-kit/number-colors.ts';
+import { GAP, type Merging, mergeAction, mergeOnDrop, splitAction } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
+import { typedInteger } from '../../tile-kit/typed-input.ts';
 
 const [RADIUS, HUB] = [37.5, 21];
 const MOST_LABELLED = 12;

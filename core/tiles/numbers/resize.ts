@@ -1,8 +1,8 @@
-import { clamp } from '../../document/fields.ts';
-import type { Fields } from '../../document/types.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import type { Handle } from '../../engine/define.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
-import type { Handle } from '../define.ts';
 
 export interface GridSize {
   cols: number;

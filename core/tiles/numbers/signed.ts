@@ -1,14 +1,13 @@
-// Counters and dots: round tiles worth 1 or −1, of which opposites cancel, and the tiles that hold them.
 import { type Field, number } from '../../document/fields.ts';
+import type { Color } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Action, Context, Placed } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import type { Scene } from '../../engine/scene.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { linePath } from '../../geometry/path.ts';
-import { between, distance, type Point, point, tidy } from '../../geometry/point.ts';
-import type { Color } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import type { Scene } from '../../scene/scene.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import type { Action, Context, Placed } from '../define.ts';
-import { isLoose, partnersOf } from '../shared/regroup.ts';
+import { between, distance, type Point, point } from '../../geometry/point.ts';
+import { isLoose, partnersOf } from '../../tile-kit/regroup.ts';
 import type { Valued } from './amounts.ts';
 
 export const COUNTER = 'ten-frame-counter';
@@ -40,11 +39,6 @@ export const netOf = (tiles: readonly Valued[]): number =>
 /** Where a held tile lies in the coordinates of its holder. */
 export const placeIn = (holder: Pose, held: Placed): Point =>
   transform(inverse(poseMatrix(holder)), held.tile);
-
-export function positionOn(holder: Placed, own: Point): Point {
-  const { x, y } = holder.toCanvas(own);
-  return point(tidy(x), tidy(y));
-}
 
 /** The places that are further than `clear` px from all these points. */
 export const freeOf = (places: readonly Point[], taken: readonly Point[], clear: number): Point[] =>

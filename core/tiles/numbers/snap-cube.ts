@@ -1,15 +1,17 @@
+import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
 import { integer, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { type Color, faded } from '../../drawing/color.ts';
+import { path } from '../../drawing/shapes.ts';
+import { PALETTE } from '../../drawing/theme.ts';
+import { defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
 import { circlePath, rectPath } from '../../geometry/path.ts';
 import { distance, ORIGIN, type Point, point, signedAngle } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { type Color, faded } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { path } from '../../scene/shapes.ts';
-import { PALETTE } from '../../scene/theme.ts';
-import { defineTile, type Handle, type Placed, type Tile } from '../define.ts';
+import { colorList } from '../../tile-kit/color-list.ts';
 import {
   isLoose,
   type Merging,
@@ -19,11 +21,10 @@ import {
   partnersOf,
   splitAction,
   splitInto,
-} from '../shared/regroup.ts';
-import { solid } from '../shared/solid.ts';
+} from '../../tile-kit/regroup.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { summed } from './amounts.ts';
-import { colorList } from './color-list.ts';
-import { repeat, summary, summaryOutline } from './look.ts';
+import { summary, summaryOutline } from './summary.ts';
 
 const MOST_DRAWN = 200;
 /** In px: the stud at the right end, and the gap that a break leaves, which is too wide to join again by itself. */

@@ -1,10 +1,10 @@
+import { defineTile } from '../../engine/define.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { ORIGIN } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { defineTile } from '../define.ts';
-import { upright } from '../shared/labels.ts';
-import { solid } from '../shared/solid.ts';
+import { upright } from '../../tile-kit/labels.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { negateAction, type Valued } from './amounts.ts';
 import { annihilateAction, COUNTER, cancelOnDrop, sign, signMark } from './signed.ts';
 

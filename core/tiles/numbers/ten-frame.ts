@@ -1,17 +1,19 @@
+import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
+import { mix } from '../../drawing/color.ts';
+import { path } from '../../drawing/shapes.ts';
+import { type Action, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { canDelete } from '../../engine/permissions.ts';
+import { gridPath } from '../../geometry/grid-path.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { distance, type Point, point } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { mix } from '../../scene/color.ts';
-import type { Edit } from '../../scene/edit.ts';
-import { canDelete } from '../../scene/permissions.ts';
-import { path } from '../../scene/shapes.ts';
-import { type Action, defineTile, type Placed, type Tile } from '../define.ts';
-import { countAction } from '../shared/field-actions.ts';
-import { gridPath, repeat } from './look.ts';
+import { countAction } from '../../tile-kit/field-actions.ts';
+import { positionOn } from '../../tile-kit/regroup.ts';
 import { cornerHandle } from './resize.ts';
-import { annihilateAction, COUNTER, heldBy, netOf, placeIn, positionOn } from './signed.ts';
+import { annihilateAction, COUNTER, heldBy, netOf, placeIn } from './signed.ts';
 
 const SIDE = 50;
 const MOST = 30;

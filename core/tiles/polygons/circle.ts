@@ -1,12 +1,13 @@
-import { clamp, number } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { defineTile, type Handle } from '../../engine/define.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { distance, ORIGIN, point } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { tracedArc } from '../../geometry/traced-arc.ts';
-import { defineTile, type Handle } from '../define.ts';
-import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from './flat-shape.ts';
-import { settled } from './sizing.ts';
+import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { settled } from '../../tile-kit/sizing.ts';
 
 const [SMALLEST, LARGEST] = [5, 50_000];
 

@@ -1,14 +1,14 @@
+import type { Fields } from '../../base/json.ts';
 import { flag, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { type Context, defineTile, type Handle, type Tile } from '../../engine/define.ts';
 import { midpointsOf, writeVertices } from '../../geometry/corners.ts';
 import { add, distance, type Point, point, times } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
-import { type Context, defineTile, type Handle, type Tile } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from './flat-shape.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { ownDirection, settled } from '../../tile-kit/sizing.ts';
 import { prepareShape, readShape, SCALE, scaleAction, scaled } from './shape-field.ts';
-import { ownDirection, settled } from './sizing.ts';
 
 const FIELDS = {
   shape: string('0 0,75 -25,125 25,100 75,25 75'),

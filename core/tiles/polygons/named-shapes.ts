@@ -1,9 +1,8 @@
+import type { ColorName } from '../../drawing/theme.ts';
 import { type Point, point, polar } from '../../geometry/point.ts';
 import { centred, regularPolygon } from '../../geometry/polygon.ts';
 import type { MessageKey } from '../../locales/locale.ts';
-import type { ColorName } from '../../scene/theme.ts';
-
-export const SIDE = 50;
+import { SIDE } from '../../tile-kit/flat/side.ts';
 
 export interface NamedShape {
   vertices: Point[];

@@ -1,6 +1,6 @@
 import { string } from '../../document/fields.ts';
-import { defineTile } from '../define.ts';
-import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE } from './flat-shape.ts';
+import { defineTile } from '../../engine/define.ts';
+import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE } from '../../tile-kit/flat/flat-shape.ts';
 import { NAMED_SHAPES } from './named-shapes.ts';
 import { PENTAGON_TYPES, prepareShape, readShape, SCALE, scaleAction } from './shape-field.ts';
 

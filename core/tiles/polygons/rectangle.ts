@@ -1,15 +1,15 @@
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { defineTile, type Handle } from '../../engine/define.ts';
 import { simplified } from '../../geometry/corners.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { type Point, point, tidy } from '../../geometry/point.ts';
 import { arcPoints, rectangle as cornersAt } from '../../geometry/polygon.ts';
 import { tracedArc } from '../../geometry/traced-arc.ts';
-import { defineTile, type Handle } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from './flat-shape.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { ownDirection, settled } from '../../tile-kit/sizing.ts';
 import { SCALE } from './shape-field.ts';
-import { ownDirection, settled } from './sizing.ts';
 
 const [SMALLEST, LARGEST] = [5, 100_000];
 

@@ -1,14 +1,17 @@
-import { clamp, integer } from '../../document/fields.ts';
-import { own } from '../../document/json.ts';
+import { own } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { integer } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { defineTile, type Handle } from '../../engine/define.ts';
 import { distance, ORIGIN, type Point, tidy } from '../../geometry/point.ts';
 import { regularPolygon } from '../../geometry/polygon.ts';
-import { defineTile, type Handle } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from './flat-shape.ts';
-import { NAMED_SHAPES, REGULAR_NAMES, SIDE } from './named-shapes.ts';
-import { rainbow, SCALE } from './shape-field.ts';
-import { settled } from './sizing.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { SIDE } from '../../tile-kit/flat/side.ts';
+import { rainbow } from '../../tile-kit/series-colors.ts';
+import { settled } from '../../tile-kit/sizing.ts';
+import { NAMED_SHAPES, REGULAR_NAMES } from './named-shapes.ts';
+import { SCALE } from './shape-field.ts';
 
 const MOST_SIDES = 360;
 const [SHORTEST, LONGEST] = [5, SIDE * 100];

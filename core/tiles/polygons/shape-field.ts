@@ -1,14 +1,15 @@
 // The `shape` field: a name, or a list of vertices.
+
+import type { Fields } from '../../base/json.ts';
+import { own } from '../../base/json.ts';
+import { looseName } from '../../base/loose.ts';
 import { excerpt, number } from '../../document/fields.ts';
-import { own } from '../../document/json.ts';
-import { looseName } from '../../document/loose.ts';
-import type { Fields } from '../../document/types.ts';
+import { type Action, type Env, TileError } from '../../engine/define.ts';
 import { times } from '../../geometry/point.ts';
 import { type Polygon, parseVertices } from '../../geometry/polygon.ts';
-import type { ColorName } from '../../scene/theme.ts';
-import { type Action, type Env, TileError } from '../define.ts';
-import { fieldAction } from '../shared/field-actions.ts';
-import type { Flat } from './flat-shape.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import type { Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { rainbow } from '../../tile-kit/series-colors.ts';
 import { NAMED_SHAPES } from './named-shapes.ts';
 
 export const SCALE = number(1, 0.01, 100);
@@ -22,9 +23,6 @@ export const scaleAction: Action = fieldAction('scale', {
 
 export const scaled = (polygon: Polygon, scale: number): Polygon =>
   scale === 1 ? polygon : polygon.map((p) => times(p, scale));
-
-const RAINBOW: ColorName[] = ['red', 'orange', 'yellow', 'lime', 'green', 'teal', 'blue', 'purple'];
-export const rainbow = (index: number): ColorName => RAINBOW[index % RAINBOW.length] as ColorName;
 
 export const PENTAGON_TYPES = 15;
 let pentagons: readonly Polygon[] | undefined;

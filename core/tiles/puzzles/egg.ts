@@ -1,14 +1,14 @@
 // The egg of Columbus: a semicircle, two arcs twice as wide about the ends of its diameter, and a quarter circle on top.
 import { integer } from '../../document/fields.ts';
+import type { ColorName } from '../../drawing/theme.ts';
+import { defineTile } from '../../engine/define.ts';
 import { boxAround, centreOf } from '../../geometry/box.ts';
 import { arcPath, xy } from '../../geometry/path.ts';
 import { ORIGIN, type Point, point, radians, subtract } from '../../geometry/point.ts';
 import { arcPoints, perimeter } from '../../geometry/polygon.ts';
 import { tracedArc } from '../../geometry/traced-arc.ts';
 import type { MessageKey } from '../../locales/locale.ts';
-import type { ColorName } from '../../scene/theme.ts';
-import { defineTile } from '../define.ts';
-import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../polygons/flat-shape.ts';
+import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
 
 const RADIUS = 100;
 const TIP_RADIUS = (2 - Math.SQRT2) * RADIUS;

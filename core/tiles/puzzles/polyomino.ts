@@ -1,12 +1,12 @@
 import { integer } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { defineTile } from '../../engine/define.ts';
 import { simplified } from '../../geometry/corners.ts';
 import { linePath, xy } from '../../geometry/path.ts';
 import type { Point } from '../../geometry/point.ts';
 import { edgesOf, rectangle, type Segment } from '../../geometry/polygon.ts';
-import { defineTile } from '../define.ts';
-import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../polygons/flat-shape.ts';
-import { rainbow } from '../polygons/shape-field.ts';
+import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { rainbow } from '../../tile-kit/series-colors.ts';
 
 /** The pentominoes and then the tetrominoes: the letter that each goes by, and its rows. */
 const PIECES = [

@@ -1,9 +1,9 @@
 import { integer } from '../../document/fields.ts';
+import type { ColorName } from '../../drawing/theme.ts';
+import { defineTile } from '../../engine/define.ts';
 import { type Polygon, parseVertices } from '../../geometry/polygon.ts';
 import type { MessageKey } from '../../locales/locale.ts';
-import type { ColorName } from '../../scene/theme.ts';
-import { defineTile } from '../define.ts';
-import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../polygons/flat-shape.ts';
+import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
 
 interface Piece {
   vertices: Polygon;

@@ -1,6 +1,18 @@
-import { clamp, type Field, number, string } from '../../document/fields.ts';
-import { looseList, looseNumber } from '../../document/loose.ts';
-import type { Fields } from '../../document/types.ts';
+import type { Fields } from '../../base/json.ts';
+import { looseList, looseNumber } from '../../base/loose.ts';
+import { clamp } from '../../base/numbers.ts';
+import { type Field, number, string } from '../../document/fields.ts';
+import { type Color, faded, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Action,
+  type Context,
+  defineTile,
+  type Handle,
+  type Placed,
+  type Tile,
+} from '../../engine/define.ts';
+import { canMove } from '../../engine/permissions.ts';
 import { boxAround, centreOf } from '../../geometry/box.ts';
 import { writeVertices } from '../../geometry/corners.ts';
 import { linePath, polygonPath } from '../../geometry/path.ts';
@@ -15,15 +27,6 @@ import {
   tidy,
   times,
 } from '../../geometry/point.ts';
-import { type Color, faded, mix } from '../../scene/color.ts';
-import { canMove } from '../../scene/permissions.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { rainbow } from '../polygons/shape-field.ts';
-import { ownDirection } from '../polygons/sizing.ts';
-import { solid } from '../shared/solid.ts';
-import { SOLID_NAMES } from './named-nets.ts';
-import { readNet, type Solid } from './net-field.ts';
 import {
   anglesOfTurn,
   bothTurns,
@@ -32,7 +35,12 @@ import {
   turnAbout,
   turnOfAngles,
   type Vector,
-} from './space.ts';
+} from '../../geometry/solids/space.ts';
+import { SOLID_NAMES } from '../../tile-kit/flat/named-nets.ts';
+import { readNet, type Solid } from '../../tile-kit/flat/net-field.ts';
+import { rainbow } from '../../tile-kit/series-colors.ts';
+import { ownDirection } from '../../tile-kit/sizing.ts';
+import { solid } from '../../tile-kit/solid.ts';
 import { convexHull, facesSeen, hiddenEdges, type SeenFace } from './view.ts';
 
 const rotation: Field<Vector | undefined> = {

@@ -1,9 +1,17 @@
 // A solid as the viewer sees it, in parallel projection.
 import { cross, distance, type Point, point, round, subtract } from '../../geometry/point.ts';
 import { edgesOf, type Polygon, type Segment } from '../../geometry/polygon.ts';
-import { type Face, folded } from './net.ts';
-import type { Solid } from './net-field.ts';
-import { inner, meanOf, minus, stretched, type Turn, turned, type Vector } from './space.ts';
+import { type Face, folded } from '../../geometry/solids/net.ts';
+import {
+  inner,
+  meanOf,
+  minus,
+  stretched,
+  type Turn,
+  turned,
+  type Vector,
+} from '../../geometry/solids/space.ts';
+import type { Solid } from '../../tile-kit/flat/net-field.ts';
 
 export interface SeenFace {
   /** Its place in the net. */

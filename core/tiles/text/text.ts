@@ -1,17 +1,18 @@
-import { clamp, number, string } from '../../document/fields.ts';
+import type { Fields } from '../../base/json.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import type { Fields } from '../../document/types.ts';
+import { contrast, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { defineTile, type Env, type Handle } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { fillTemplate, prepareTemplate, templateNeeds } from '../../math/template.ts';
-import { contrast, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
 import { layOut, type PlacedRun } from '../../text/layout.ts';
 import { fontSizeOf } from '../../text/measure.ts';
 import { parseRichText, plainText } from '../../text/rich-text.ts';
-import { defineTile, type Env, type Handle } from '../define.ts';
-import { editAction, fontSizeAction } from '../shared/field-actions.ts';
+import { editAction, fontSizeAction } from '../../tile-kit/field-actions.ts';
+import { fillTemplate, prepareTemplate, templateNeeds } from '../../tile-kit/template.ts';
 
 const [NARROWEST, WIDEST] = [25, 10_000];
 

@@ -1,11 +1,12 @@
-import { clamp, number } from '../../document/fields.ts';
+import { clamp } from '../../base/numbers.ts';
+import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { mix } from '../../drawing/color.ts';
+import { type Action, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
 import { simplified } from '../../geometry/corners.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { add, ORIGIN, type Point, polar, round } from '../../geometry/point.ts';
-import { mix } from '../../scene/color.ts';
-import { type Action, defineTile, type Handle, type Placed, type Tile } from '../define.ts';
-import { solid } from '../shared/solid.ts';
+import { solid } from '../../tile-kit/solid.ts';
 
 const ROOT_3 = Math.sqrt(3);
 const LONGEST = 10;

@@ -1,9 +1,9 @@
+import type { Color } from '../../drawing/color.ts';
+import { group, type Shape } from '../../drawing/shapes.ts';
+import type { Theme } from '../../drawing/theme.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
-import type { Color } from '../../scene/color.ts';
-import { group, type Shape } from '../../scene/shapes.ts';
-import type { Theme } from '../../scene/theme.ts';
-import { solid } from '../shared/solid.ts';
+import { solid } from '../../tile-kit/solid.ts';
 
 /** A tile with a pattern that is cut off at its edge, where the next tile's takes over. */
 export function decorated(outline: Polygon, fill: Color, pattern: Shape[], theme: Theme): Shape[] {

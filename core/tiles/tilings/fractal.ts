@@ -1,10 +1,10 @@
 import { integer } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { between } from '../../geometry/point.ts';
 import { type Polygon, regularPolygon } from '../../geometry/polygon.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
 
 const COLORS = ['yellow', 'orange', 'red', 'purple', 'blue'] as const;
 

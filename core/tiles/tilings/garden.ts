@@ -1,11 +1,11 @@
 // Penrose's two rhombuses as a garden. A path and a stream take the place of the matching arcs.
 import { integer } from '../../document/fields.ts';
+import { type Color, mix } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { add, between, ORIGIN, type Point, polar } from '../../geometry/point.ts';
 import { centred, type Polygon } from '../../geometry/polygon.ts';
-import { type Color, mix } from '../../scene/color.ts';
-import { path, type Shape } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
 import { decorated } from './decorated.ts';
 import { matchingArcs, PENROSE_TURN } from './matching.ts';
 

@@ -1,9 +1,9 @@
 import { integer } from '../../document/fields.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { arcPath, circlePath, linePath } from '../../geometry/path.ts';
 import { polar } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
 import { decorated } from './decorated.ts';
 
 const HALF = 25;

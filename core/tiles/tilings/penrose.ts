@@ -1,8 +1,8 @@
 import { integer } from '../../document/fields.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { ORIGIN, polar } from '../../geometry/point.ts';
 import { centred, type Polygon } from '../../geometry/polygon.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
 import { decorated } from './decorated.ts';
 import { GOLDEN_RATIO, matchingArcs, PENROSE_TURN } from './matching.ts';
 

@@ -1,9 +1,9 @@
 import { integer } from '../../document/fields.ts';
+import { path } from '../../drawing/shapes.ts';
+import { defineTile } from '../../engine/define.ts';
 import { linePath, xy } from '../../geometry/path.ts';
 import { polar, round } from '../../geometry/point.ts';
 import { regularPolygon } from '../../geometry/polygon.ts';
-import { path } from '../../scene/shapes.ts';
-import { defineTile } from '../define.ts';
 import { decorated } from './decorated.ts';
 
 const SIDE = 50;

@@ -1,0 +1,92 @@
+import type { Color } from '../drawing/color.ts';
+import { path, type Shape } from '../drawing/shapes.ts';
+import type { Theme } from '../drawing/theme.ts';
+import { type Box, boxAround, grown } from '../geometry/box.ts';
+import { transform } from '../geometry/matrix.ts';
+import { linePath, xy } from '../geometry/path.ts';
+import { add, distance, type Point, point } from '../geometry/point.ts';
+import type { Locale } from '../locales/locale.ts';
+import type { Placed, Port } from './define.ts';
+import type { Entry } from './entry.ts';
+
+/** A stored cable whose two ports exist. */
+export interface Wire {
+  fromId: string;
+  /** Its position in the source's `cables`. */
+  index: number;
+  fromPort: string;
+  toPort: string;
+  from: Point;
+  to: Point;
+  color?: Color | undefined;
+  /** It carries nothing, and is drawn straight and dashed. */
+  isLead?: boolean;
+}
+
+export function portsOf({ def, tile }: Entry, direction: Port['direction']): Port[] {
+  return def.ports?.(tile).filter((port) => port.direction === direction) ?? [];
+}
+
+/** On the canvas. */
+export function portPoint(tile: Placed, { at, onRight }: Port): Point {
+  const corners = onRight ? tile.outline.map((corner) => tile.toOwn(corner)) : [];
+  return tile.toCanvas(corners.length ? point(boxAround(corners).maxX, at.y) : at);
+}
+
+/** The wires from `sources` into `target`. A cable that names no port takes the first free one. */
+export function wiresInto(target: Entry, sources: Entry[]): Wire[] {
+  const inputs = portsOf(target, 'in');
+  const cables = sources.flatMap((source) =>
+    source.tile.cables.flatMap((cable, index) =>
+      cable.toTileId === target.id ? [{ ...cable, source, index }] : [],
+    ),
+  );
+  const taken = new Set(cables.map((cable) => cable.toPort));
+  return cables.flatMap(({ source, index, fromPort, toPort }) => {
+    const output = portsOf(source, 'out').find((port) => !fromPort || port.id === fromPort);
+    const input = inputs.find((port) => (toPort ? port.id === toPort : port.many || !taken.has(port.id)));
+    if (!output || !input) return [];
+    taken.add(input.id);
+    const [from, to] = [transform(source.matrix, output.at), transform(target.matrix, input.at)];
+    return [{ fromId: source.id, index, fromPort: output.id, toPort: input.id, from, to }];
+  });
+}
+
+/** The cables from tiles that act on another, which needs no port for them. They end at its middle, once that is known. */
+export function leadsFrom(sources: Entry[]): Wire[] {
+  return sources.flatMap(({ id, def, tile, matrix }) => {
+    const from = def.leadsFrom && transform(matrix, def.leadsFrom(tile));
+    return from ? [{ fromId: id, index: 0, fromPort: '', toPort: '', from, to: from, isLead: true }] : [];
+  });
+}
+
+type Ends = Pick<Wire, 'from' | 'to' | 'color' | 'isLead'>;
+
+/** In px: how far a cable that runs back swings out, to get round the tile that it would otherwise lie under. */
+const DETOUR = 45;
+
+function controlPoints({ from, to }: Ends): Point[] {
+  if (to.x < from.x && Math.abs(to.y - from.y) <= 50) {
+    const y = from.y > to.y ? from.y + DETOUR : from.y - DETOUR;
+    const [right, left] = [from.x + 30, to.x - 30];
+    const corners = [point(right, from.y), point(right, y), point(from.x - 10, y)];
+    const across = [point(from.x - 10, y), point(to.x + 10, y), point(to.x + 10, y)];
+    return [from, ...corners, ...across, point(left, y), point(left, to.y), to];
+  }
+  const slack = Math.min(90, 15 + distance(from, to) / 3);
+  return [from, add(from, point(slack, 0)), add(to, point(-slack, 0)), to];
+}
+
+export const wireBox = (wire: Ends): Box => grown(boxAround(controlPoints(wire)), 4);
+
+export function wireShapes(wire: Ends, theme: Theme): Shape[] {
+  if (wire.isLead)
+    return [path(linePath(wire.from, wire.to), { stroke: theme.muted, width: 2, dash: [2, 5] })];
+  const [start, ...rest] = controlPoints(wire).map(xy);
+  return [path(`M${start}C${rest.join(' ')}`, { stroke: wire.color ?? theme.muted, width: 3 })];
+}
+
+/** Most ports are named by a letter or a number, as on the tile. */
+export function portName(id: string, { t }: Locale): string {
+  return id === 'in' || id === 'out' || id === 'not-out' || id === 'clk' ? t(`port.${id}`) : id;
+}

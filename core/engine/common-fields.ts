@@ -1,0 +1,47 @@
+import { isFields } from '../base/json.ts';
+import { looseText } from '../base/loose.ts';
+import { choice, color, type Field, flag, number, string, type Values } from '../document/fields.ts';
+
+export const STATUSES = ['fixed', 'locked', 'hidden', 'generator'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Cable {
+  toTileId: string;
+  fromPort?: string;
+  toPort?: string;
+}
+
+const cables: Field<readonly Cable[]> = {
+  type: '{ fromPort?: string; toPort?: string; toTileId: string }[]',
+  fallback: [],
+  read(value) {
+    if (!Array.isArray(value)) return undefined;
+    return value.filter(isFields).map((cable) => {
+      const [fromPort, toPort] = [looseText(cable.fromPort), looseText(cable.toPort)];
+      return {
+        toTileId: looseText(cable.toTileId) ?? '',
+        ...(fromPort && { fromPort }),
+        ...(toPort && { toPort }),
+      };
+    });
+  },
+};
+
+/** Further out, single-precision painters could no longer tell neighbouring pixels apart. */
+export const FURTHEST = 1e7;
+
+/** The fields that every tile has. A definition may declare one again, to widen or narrow it. */
+export const COMMON_FIELDS = {
+  x: number(0, -FURTHEST, FURTHEST),
+  y: number(0, -FURTHEST, FURTHEST),
+  rot: number(0),
+  isFlipped: flag(),
+  color,
+  status: choice(STATUSES, undefined),
+  layer: choice(['back', 'normal', 'front'], undefined),
+  altText: string(undefined),
+  hideHandles: flag(),
+  cables,
+};
+
+export type CommonValues = Values<typeof COMMON_FIELDS>;

@@ -1,0 +1,157 @@
+import { freshId } from '../base/ids.ts';
+import type { Fields } from '../base/json.ts';
+import { type Change, patched, type Step, stepBetween } from '../document/change.ts';
+import { MAX_ITEMS } from '../document/limits.ts';
+import type { Shape } from '../drawing/shapes.ts';
+import type { Box } from '../geometry/box.ts';
+import { compose, type Matrix, poseOf } from '../geometry/matrix.ts';
+import { normalAngle, type Point, tidy } from '../geometry/point.ts';
+import type { Env, Placed } from './define.ts';
+import type { SceneNode } from './node.ts';
+import type { Scene } from './scene.ts';
+import type { Score } from './sound.ts';
+
+/** An edit that was turned down. The message is for the user, in their language. */
+export class Refusal extends Error {}
+
+/** One moment of something that plays over time. */
+export interface Frame {
+  fields: Fields;
+  /** Playing ends with this one. */
+  last?: boolean;
+}
+
+/** Something that an edit asks of the pad, besides changing the document. */
+export type Effect =
+  | { type: 'open-link'; url: string }
+  /** Opens the tile's in-place editor, or the one that is named. */
+  | { type: 'open-editor'; id: string; editor?: string }
+  /** Glides to a region, or to the first view. If it `returns`, the same tile's next one glides back. */
+  | { type: 'navigate'; id: string; region: Box | undefined; seconds: number; returns: boolean }
+  /** Puts these tiles back as they began, or with none the whole document. */
+  | { type: 'reset'; ids: string[] }
+  /** Draws a tile in its own way for some ms, as `left` goes from 1 to 0. It gets the tile as the edit leaves it. */
+  | { type: 'motion'; id: string; duration: number; look(after: Placed, left: number): Shape[] }
+  /** Pans as little as will show a tile. */
+  | { type: 'reveal'; id: string }
+  /** Reads out a text, or these tiles as the edit leaves them, and shows nothing. */
+  | { type: 'announce'; text?: string; ids?: readonly string[] }
+  /** Saves a file under the document's name. */
+  | { type: 'download'; text: string; mediaType: string; extension: string }
+  /** Hands the selection to a tool. */
+  | { type: 'use-tool'; tool: string }
+  /** Work that has to load or compute first. What it resolves to runs as an edit of its own, on the scene as it is then. */
+  | { type: 'later'; work: Promise<(edit: Edit) => void> }
+  /**
+   * Starts a tile playing, or stops it if it is. Its frames are only shown; where it stops is one change and one undo
+   * step. It stops by itself when the pad is hidden.
+   */
+  | { type: 'play'; id: string; frame(seconds: number): Frame }
+  /** Plays music, asking for the score afresh for each loop. With an id it is that tile's, and stops if it is playing. */
+  | { type: 'sound'; id?: string; score(scene: Scene): Score | undefined }
+  /** Shows a short message, and reads it out. */
+  | { type: 'message'; text: string };
+
+/** Gathers what an action, handle or gesture does into one change. The document is untouched until that is applied. */
+export class Edit {
+  readonly scene: Scene;
+  /** From 0 up to 1. Use nothing else for chance, so that a seed replays. */
+  readonly random: () => number;
+  /** What is selected afterwards, if that is to change. */
+  selection: string[] | undefined;
+  /** For animation: the (x, y) that an added tile comes from, or that a removed one goes to. */
+  readonly journeys = new Map<string, Point>();
+  readonly effects: Effect[] = [];
+  private readonly after = new Map<string, Fields | undefined>();
+  private growth = 0;
+
+  constructor(scene: Scene, random: () => number = Math.random) {
+    this.scene = scene;
+    this.random = random;
+  }
+
+  get env(): Env {
+    return this.scene.env;
+  }
+
+  /** The stored data, as edited so far. */
+  current(id: string): Fields | undefined {
+    return this.after.has(id) ? this.after.get(id) : this.scene.doc.get(id);
+  }
+
+  /** Whether this edit has added, changed or removed it. */
+  touches(id: string): boolean {
+    return this.after.has(id);
+  }
+
+  /** `undefined` unsets a field. */
+  update(id: string, fields: Fields): void {
+    const item = this.current(id);
+    if (item) this.after.set(id, patched(item, fields));
+  }
+
+  /** Refuses unless the document has room for this many more tiles. Call it before building a great many. */
+  reserve(count: number): void {
+    if (this.scene.doc.size.tiles + this.growth + count > MAX_ITEMS)
+      this.refuse(this.env.locale.t('limit.tiles', { limit: MAX_ITEMS }));
+  }
+
+  add(data: Fields, { id = freshId(), from }: { id?: string; from?: Point | undefined } = {}): string {
+    if (data.name !== undefined) {
+      this.reserve(1);
+      this.growth++;
+    }
+    this.after.set(id, patched({}, data));
+    if (from) this.journeys.set(id, from);
+    return id;
+  }
+
+  /** Also unplugs the cables that lead into the tile. */
+  remove(id: string, { to }: { to?: Point | undefined } = {}): void {
+    if (!this.current(id)) return;
+    if (!this.scene.doc.isStroke(id)) this.growth--;
+    this.after.set(id, undefined);
+    if (to) this.journeys.set(id, to);
+    for (const source of this.scene.links.sourcesOf(id)) {
+      const cables = source.tile.cables.filter((cable) => this.current(cable.toTileId));
+      this.update(source.id, { cables: cables.length ? cables : undefined });
+    }
+  }
+
+  /** Moves, turns or flips one tile from where it lay in `placed`. What it carries is not included. */
+  transform(placed: Placed, by: Matrix): void {
+    const { def, tile, ctx, matrix } = placed as SceneNode;
+    if (def.absolute) {
+      this.update(placed.id, def.transform?.(tile, ctx, by) ?? {});
+      return;
+    }
+    const pose = poseOf(compose(by, matrix));
+    const rot = normalAngle(tidy(pose.rot));
+    // Fields that keep their value also keep their spelling, and a default stays unwritten.
+    const keep = (field: string, same: boolean, value: unknown): unknown =>
+      same ? placed.data[field] : value;
+    this.update(placed.id, {
+      x: keep('x', tidy(pose.x) === tidy(tile.x), tidy(pose.x)),
+      y: keep('y', tidy(pose.y) === tidy(tile.y), tidy(pose.y)),
+      rot: keep('rot', Math.abs(rot - normalAngle(tile.rot)) < 1e-7, tidy(rot)),
+      isFlipped: keep('isFlipped', pose.isFlipped === tile.isFlipped, pose.isFlipped || undefined),
+    });
+  }
+
+  select(ids: string[]): void {
+    this.selection = ids;
+  }
+
+  /** Abandons the whole edit. */
+  refuse(message: string): never {
+    throw new Refusal(message);
+  }
+
+  change(): Change {
+    const steps = [...this.after].map(([id, after]): [string, Step | undefined] => [
+      id,
+      stepBetween(this.scene.doc.get(id), after),
+    ]);
+    return Object.fromEntries(steps.filter(([, step]) => step)) as Change;
+  }
+}

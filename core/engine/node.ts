@@ -1,0 +1,244 @@
+import { messageOf } from '../base/error.ts';
+import type { Fields } from '../base/json.ts';
+import { group, type Shape } from '../drawing/shapes.ts';
+import { type Box, boxAround, centreOf, grown, isBox, NO_BOX, shifted, union } from '../geometry/box.ts';
+import { inverse, type Matrix, transform } from '../geometry/matrix.ts';
+import type { Point } from '../geometry/point.ts';
+import { centroid, contains, distanceToEdges, edgesOf, type Polygon } from '../geometry/polygon.ts';
+import type { Value } from '../math/value.ts';
+import { type Wire, wireBox, wireShapes } from './cables.ts';
+import {
+  type Context,
+  type Definition,
+  type Env,
+  type Inputs,
+  type Placed,
+  type Tile,
+  TileError,
+} from './define.ts';
+import { type Entry, readAs, warning } from './entry.ts';
+import { placeholder } from './placeholder.ts';
+
+const LAYERS = { back: 0, normal: 1, front: 3 };
+const STROKE_LAYER = 2;
+const NO_WIRES: readonly Wire[] = [];
+
+/** What is the same wherever a tile lies, so a tile that only moves need not work it out again. */
+interface Figure {
+  ctx: Context;
+  outline: Polygon;
+  /** The outline's box when the tile is turned and flipped, but not yet moved. */
+  box: Box;
+  drawing?: Shape[] | undefined;
+  value?: Value | null;
+  description?: string;
+  /** More than one tile has it. */
+  shared?: boolean;
+}
+
+export function figureOf(
+  { def, tile, matrix: [a, b, c, d] }: Entry,
+  env: Env,
+  inputs: Inputs,
+  warn: (field: string, message: string) => void,
+): Figure {
+  const base: Context = { ...env, inputs, state: undefined };
+  const ctx = def.derive ? { ...base, state: def.derive(tile, base, warn) } : base;
+  const outline = def.outline(tile, ctx);
+  if (!outline.every(({ x, y }) => Number.isFinite(x + y)))
+    throw new TileError('', 'Its size is not a number.');
+  const turn: Matrix = [a, b, c, d, 0, 0];
+  return { ctx, outline, box: boxAround(outline.map((p) => transform(turn, p))) };
+}
+
+export function differInPositionAlone(a: Fields, b: Fields): boolean {
+  for (const key in a) if (a[key] !== b[key] && key !== 'x' && key !== 'y') return false;
+  for (const key in b) if (a[key] !== b[key] && key !== 'x' && key !== 'y') return false;
+  return true;
+}
+
+/** A tile or stroke with everything worked out. It never changes; an edit makes a new node. */
+export class SceneNode implements Placed {
+  readonly id: string;
+  readonly entry: Entry;
+  readonly wires: readonly Wire[];
+  readonly bounds: Box;
+  /** All that it may paint on. */
+  readonly reach: Box;
+  readonly layer: number;
+  private kept: Figure | undefined;
+  /** The way to work out the figure again, where it may be forgotten. */
+  private recall: ((entry: Entry) => Figure) | undefined;
+  private placedOutline: Polygon | undefined;
+
+  private constructor(entry: Entry, figure: Figure, wires: readonly Wire[]) {
+    const { def, tile, matrix } = entry;
+    this.id = entry.id;
+    this.entry = entry;
+    this.kept = figure;
+    this.bounds = shifted(figure.box, { x: matrix[4], y: matrix[5] });
+    this.wires = wires;
+    this.reach = grown(this.bounds, def.margin?.(tile, figure.ctx) ?? 3);
+    if (wires.length) {
+      const to = isBox(this.bounds) && centreOf(this.bounds);
+      this.wires = wires.map((wire) => (wire.isLead && to ? { ...wire, to } : wire));
+      this.reach = this.wires.map(wireBox).reduce(union, this.reach);
+    }
+    const usual = typeof def.layer === 'function' ? def.layer(tile, figure.ctx) : def.layer;
+    this.layer = entry.isStroke ? STROKE_LAYER : LAYERS[tile.layer ?? usual ?? 'normal'];
+  }
+
+  /** A tile that cannot be worked out becomes a placeholder, so it never costs the rest. */
+  static evaluate(entry: Entry, env: Env, inputs: Inputs, wires: readonly Wire[]): SceneNode {
+    const warnings = [...entry.warnings];
+    const warn = (field: string, message: string): number => warnings.push(warning(entry, field, message));
+    if (inputs.cycle.length && !entry.def.allowsCycles)
+      warn('', `It depends on itself, through ${inputs.cycle.slice(0, 10).join(', ')}.`);
+    try {
+      const figure = figureOf(entry, env, inputs, warn);
+      return new SceneNode(warnings.length ? { ...entry, warnings } : entry, figure, wires);
+    } catch (error) {
+      warn(error instanceof TileError ? error.field : '', messageOf(error));
+      const standIn = { ...readAs(placeholder, entry, []), warnings };
+      // A stroke has no position of its own at which to show a placeholder.
+      const figure = figureOf(standIn, env, inputs, warn);
+      return new SceneNode(
+        standIn,
+        entry.isStroke ? { ...figure, outline: [], box: NO_BOX, drawing: [] } : figure,
+        [],
+      );
+    }
+  }
+
+  /** The node for `entry`, if that is this tile in another position and nothing else has changed. */
+  movedTo(entry: Entry): SceneNode | undefined {
+    const moved = this.data !== entry.data && differInPositionAlone(this.data, entry.data);
+    const plain = entry.def === this.def && !this.entry.warnings.length && !entry.warnings.length;
+    return moved && plain ? new SceneNode(entry, this.figure, NO_WIRES) : undefined;
+  }
+
+  /** The node for another tile that differs from this one in its position alone. */
+  twin(entry: Entry): SceneNode {
+    this.figure.shared = true;
+    return new SceneNode(entry, this.figure, NO_WIRES);
+  }
+
+  /** From now on it holds on to its box alone, and works out the rest whenever it is asked. */
+  economise(recall: (entry: Entry) => Figure): void {
+    this.recall = recall;
+    this.forget();
+  }
+
+  /** For a reader that visits each tile once. Keeping every drawing of a large document would fill a Worker. */
+  forget(): void {
+    this.placedOutline = undefined;
+    if (this.recall) this.kept = undefined;
+    else if (this.kept && !this.kept.shared) this.kept.drawing = undefined;
+  }
+
+  private get figure(): Figure {
+    this.kept ??= (this.recall as (entry: Entry) => Figure)(this.entry);
+    return this.kept;
+  }
+
+  get outline(): Polygon {
+    this.placedOutline ??= this.figure.outline.map((p) => transform(this.matrix, p));
+    return this.placedOutline;
+  }
+
+  get def(): Definition {
+    return this.entry.def;
+  }
+
+  get name(): string {
+    return this.def.name;
+  }
+
+  get data(): Fields {
+    return this.entry.data;
+  }
+
+  get tile(): Tile {
+    return this.entry.tile;
+  }
+
+  get matrix(): Matrix {
+    return this.entry.matrix;
+  }
+
+  get ctx(): Context {
+    return this.figure.ctx;
+  }
+
+  get state(): unknown {
+    return this.ctx.state;
+  }
+
+  get centre(): Point {
+    return centroid(this.outline);
+  }
+
+  /** Where it turns about. */
+  get pivot(): Point {
+    return this.def.pivot ? this.toCanvas(this.def.pivot(this.tile, this.ctx)) : this.centre;
+  }
+
+  get value(): Value | undefined {
+    this.figure.value ??= this.guarded(() => this.def.value?.(this.tile, this.ctx), undefined) ?? null;
+    return this.figure.value ?? undefined;
+  }
+
+  get description(): string {
+    this.figure.description ??=
+      this.tile.altText?.trim() || this.guarded(() => this.def.describe(this.tile, this.ctx), this.name);
+    return this.figure.description;
+  }
+
+  /** In its own coordinates. */
+  get drawing(): Shape[] {
+    this.figure.drawing ??= this.guarded(() => this.def.draw(this.tile, this.ctx), []);
+    return this.figure.drawing;
+  }
+
+  /** In canvas coordinates, with the cables that lead into it. */
+  get shapes(): Shape[] {
+    return [
+      ...this.wires.flatMap((wire) => wireShapes(wire, this.ctx.theme)),
+      group(this.drawing, this.matrix),
+    ];
+  }
+
+  /** The same, for a picture that is drawn once. */
+  takeShapes(): Shape[] {
+    const { shapes } = this;
+    this.forget();
+    return shapes;
+  }
+
+  toCanvas(own: Point): Point {
+    return transform(this.matrix, own);
+  }
+
+  toOwn(onCanvas: Point): Point {
+    return transform(inverse(this.matrix), onCanvas);
+  }
+
+  /** 0 for a point on the tile. */
+  distanceTo(p: Point): number {
+    if (this.def.distance) return this.def.distance(this.tile, this.ctx, this.toOwn(p));
+    return contains(this.outline, p) ? 0 : distanceToEdges(edgesOf(this.outline), p);
+  }
+
+  private guarded<T>(work: () => T, otherwise: T): T {
+    try {
+      return work();
+    } catch (error) {
+      this.entry.warnings.push(warning(this.entry, '', messageOf(error)));
+      return otherwise;
+    }
+  }
+}
+
+export function byPaintOrder(a: SceneNode, b: SceneNode): number {
+  return a.layer - b.layer || a.entry.rank - b.entry.rank;
+}

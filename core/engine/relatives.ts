@@ -1,0 +1,52 @@
+// The tiles that come along when others are moved, copied or deleted.
+import type { Placed } from './define.ts';
+import type { SceneNode } from './node.ts';
+import type { Scene } from './scene.ts';
+
+function closure(start: readonly Placed[], next: (node: SceneNode) => readonly Placed[]): SceneNode[] {
+  const found = new Map(start.map((node) => [node.id, node as SceneNode]));
+  for (const node of found.values()) {
+    for (const other of next(node)) if (!found.has(other.id)) found.set(other.id, other as SceneNode);
+  }
+  return [...found.values()];
+}
+
+function supportsOf(scene: Scene, node: SceneNode): SceneNode[] {
+  return node.def.constructed
+    ? scene.tiles(scene.links.supportsOf(node.id)).filter((other) => other.def.constructed)
+    : [];
+}
+
+/** With the members of groups, at any depth. */
+export function withMembers(nodes: readonly Placed[]): SceneNode[] {
+  return closure(nodes, (node) => node.ctx.inputs.children);
+}
+
+/** What moves with these: members, the loose tiles in containers that carry their contents, and what a construction stands on. */
+export function withLoad(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
+  return closure(nodes, (carrier) => {
+    const { def, ctx } = carrier;
+    const load = def.container?.carries ? (ctx.inputs.contents as SceneNode[]) : [];
+    return [
+      ...ctx.inputs.children,
+      ...[...load, ...supportsOf(scene, carrier)].filter((node) => !scene.statusOf(node)),
+    ];
+  });
+}
+
+/** What a copy needs: members, and all that a construction stands on. In the order of the document. */
+export function withSupports(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
+  return closure(nodes, (node) => [...node.ctx.inputs.children, ...supportsOf(scene, node)]).sort(
+    (a, b) => a.entry.rank - b.entry.rank,
+  );
+}
+
+/** What cannot exist without these: members, and constructions that stand on them. */
+export function withDependents(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
+  return closure(nodes, (node) => [
+    ...node.ctx.inputs.children,
+    ...(node.def.constructed
+      ? scene.tiles(scene.links.usersOf(node.id)).filter((other) => other.def.constructed)
+      : []),
+  ]);
+}

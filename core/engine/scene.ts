@@ -1,0 +1,353 @@
+import type { Fields } from '../base/json.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import { OPTIONS, patched } from '../document/change.ts';
+import type { Doc } from '../document/doc.ts';
+import { type Options, readOptions, unrestricted } from '../document/options.ts';
+import type { Warning } from '../document/types.ts';
+import { type Appearance, createTheme } from '../drawing/theme.ts';
+import { type Box, boxAround, grown } from '../geometry/box.ts';
+import { transform } from '../geometry/matrix.ts';
+import type { Point } from '../geometry/point.ts';
+import { area, contains, type Polygon, touchesBox } from '../geometry/polygon.ts';
+import type { Locale } from '../locales/locale.ts';
+import { leadsFrom, portPoint, portsOf, wiresInto } from './cables.ts';
+import type { Status } from './common-fields.ts';
+import type { Context, Env, Inputs, Live } from './define.ts';
+import { type Entry, type Lookup, readEntry } from './entry.ts';
+import { Links } from './links.ts';
+import { byPaintOrder, figureOf, SceneNode } from './node.ts';
+import { dependencyOrder } from './order.ts';
+import { definitionOf } from './registry.ts';
+import { settleLoop, signalsOf } from './signals.ts';
+import { SpatialIndex } from './spatial-index.ts';
+import { Twins } from './twins.ts';
+
+/** All that a scene depends on besides its document. */
+export interface Settings extends Appearance {
+  locale: Locale;
+  authoring?: boolean | undefined;
+  /** An author may name a drop zone's exports. */
+  exportToCL?: boolean | undefined;
+  imageSize?: Env['imageSize'];
+  compute?: Env['compute'];
+  /** The tiles that are playing, with the fields that they show in place of the stored ones. Update a tile for each frame. */
+  playing?: ReadonlyMap<string, Fields>;
+  /** Update a tile whenever its entry here changes. */
+  live?: ReadonlyMap<string, Live>;
+  lookup?: Lookup;
+  /** Trades time for memory: a tile that depends on no other is worked out again whenever it is read. */
+  frugal?: boolean;
+}
+
+/** The nodes that an update replaced, by id. `undefined` stands for a node that is new. */
+export type Replaced = Map<string, SceneNode | undefined>;
+
+interface Region {
+  entry: Entry;
+  polygon: Polygon;
+  box: Box;
+}
+
+/** The tiles that depend on each other, in order and as a set. */
+interface Cycle {
+  ids: readonly string[];
+  members: ReadonlySet<string>;
+}
+
+const NO_CYCLE: Cycle = { ids: [], members: new Set() };
+const NO_INPUTS: Inputs = { named: () => undefined, cables: [], children: [], contents: [], cycle: [] };
+
+/** How deep containers can lie in containers and still see their contents' final values. */
+const MAX_ROUNDS = 8;
+
+/** A document with everything worked out. It follows the document through `update`. */
+export class Scene {
+  readonly doc: Doc;
+  readonly settings: Settings;
+  readonly nodes = new Map<string, SceneNode>();
+  readonly links = new Links();
+  /** The ids of the tiles that offer actions for others. */
+  readonly offering = new Set<string>();
+  env: Env;
+  private readonly index = new SpatialIndex<SceneNode>((node) => node.reach);
+  private readonly regions = new SpatialIndex<Region>((region) => region.box);
+  private readonly recall = (entry: Entry): ReturnType<typeof figureOf> =>
+    figureOf(entry, this.env, NO_INPUTS, () => {});
+
+  /** `env` may be that of a scene with the same settings and options. */
+  constructor(doc: Doc, settings: Settings, env?: Env) {
+    this.doc = doc;
+    this.settings = settings;
+    this.env = env ?? this.createEnv();
+    this.update(doc.items.keys());
+  }
+
+  get options(): Options {
+    return this.env.options;
+  }
+
+  /** Works out again the items with these ids and whatever depends on them, and nothing else. */
+  update(changed: Iterable<string>): Replaced {
+    let ids = new Set(changed);
+    const everything = ids.delete(OPTIONS);
+    if (everything) {
+      this.env = this.createEnv();
+      ids = new Set([...this.nodes.keys(), ...this.doc.items.keys()]);
+    }
+    const twins = ids.size > 1 ? new Twins() : undefined;
+    let stale = new Set<string>();
+    for (const id of ids) {
+      if (this.nodes.has(id)) for (const dependent of this.links.dependentsOf(id)) stale.add(dependent);
+      this.read(id, twins);
+    }
+
+    const replaced: Replaced = new Map();
+    let containers = new Set<string>();
+    const note = (id: string, before: SceneNode | undefined, after: SceneNode | undefined): void => {
+      if ((before || after) && !replaced.has(id)) replaced.set(id, before);
+      if (this.regions.isEmpty) return;
+      for (const node of [before, after])
+        for (const region of this.regionsAround(node)) containers.add(region.entry.id);
+    };
+    // Most tiles depend on nothing, and so need no ordering.
+    for (const id of ids) {
+      const entry = this.links.entries.get(id);
+      if (!entry || !this.isAlone(entry)) {
+        stale.add(id);
+        continue;
+      }
+      const before = this.nodes.get(id);
+      const after = this.evaluateAlone(entry, everything ? undefined : before, twins);
+      this.put(id, after);
+      note(id, before, after);
+      stale.delete(id);
+      for (const dependent of this.links.dependentsOf(id)) stale.add(dependent);
+    }
+    for (const id of containers) stale.add(id);
+
+    for (let round = 0; stale.size && round < MAX_ROUNDS; round++) {
+      for (const id of stale) for (const dependent of this.links.dependentsOf(id)) stale.add(dependent);
+      containers = new Set();
+      for (const members of dependencyOrder(stale, (id) => this.links.dependenciesOf(id))) {
+        const first = members[0] as string;
+        const cyclic = members.length > 1 || this.links.dependenciesOf(first).includes(first);
+        const cycle = cyclic ? { ids: members.toSorted(), members: new Set(members) } : NO_CYCLE;
+        const earlier = members.map((id) => this.nodes.get(id));
+        if (cyclic && members.some((id) => this.links.entries.get(id)?.def.signal))
+          this.circulate(members, cycle);
+        else for (const id of members) this.put(id, this.evaluate(id, cycle));
+        for (const [i, id] of members.entries()) note(id, earlier[i], this.nodes.get(id));
+      }
+      stale = containers;
+    }
+    return replaced;
+  }
+
+  /** What is shown in a box, from the bottom up. */
+  shownIn(box: Box): SceneNode[] {
+    return this.index
+      .search(box)
+      .filter((node) => this.isShown(node))
+      .sort(byPaintOrder);
+  }
+
+  /** Makes later searches quick. After a large change, call it when there is time; otherwise a search will. */
+  organise(): void {
+    this.index.organise();
+  }
+
+  /** All that is shown, in no particular order. */
+  shown(): SceneNode[] {
+    return [...this.nodes.values()].filter((node) => this.isShown(node));
+  }
+
+  /** What lies within `tolerance` of a point: first what the point is on, from the top down, then the nearest. */
+  at(p: Point, tolerance: number): SceneNode[] {
+    return this.shownIn(grown(boxAround([p]), tolerance))
+      .reverse()
+      .map((node) => ({ node, gap: node.distanceTo(p) }))
+      .filter(({ gap }) => gap <= tolerance)
+      .sort((a, b) => (a.node.def.thin ? 0 : a.gap) - (b.node.def.thin ? 0 : b.gap))
+      .map(({ node }) => node);
+  }
+
+  tiles(ids: Iterable<string>): SceneNode[] {
+    return [...ids].flatMap((id) => (this.doc.hasTile(id) && this.nodes.get(id)) || []);
+  }
+
+  /** The node and the groups around it, from the inside out. */
+  lineage(node: SceneNode): SceneNode[] {
+    const line = [node];
+    if (!this.links.isMember(node.id)) return line;
+    for (let child = node; line.length <= MAX_DEPTH; line.push(child)) {
+      const { id } = child;
+      const parents = this.tiles(this.links.parentsOf(id).map((entry) => entry.id));
+      const parent = parents.find(
+        (p) => p.def.children && p.ctx.inputs.children.some((member) => member.id === id),
+      );
+      if (!parent) break;
+      child = parent;
+    }
+    return line;
+  }
+
+  /** What a click on the node selects. */
+  rootOf(node: SceneNode): SceneNode {
+    return this.lineage(node).at(-1) ?? node;
+  }
+
+  /** The status that binds the user. A group's status covers its members, and none binds an author. */
+  statusOf(node: SceneNode): Status | undefined {
+    return this.settings.authoring ? undefined : this.learnerStatusOf(node);
+  }
+
+  learnerStatusOf(node: SceneNode): Status | undefined {
+    if (!this.links.isMember(node.id)) return node.tile.status;
+    const statuses = this.lineage(node).map((member) => member.tile.status);
+    return (['hidden', 'locked', 'generator', 'fixed'] as const).find((status) => statuses.includes(status));
+  }
+
+  isShown(node: SceneNode): boolean {
+    return this.statusOf(node) !== 'hidden';
+  }
+
+  warnings(): Warning[] {
+    const warnings: Warning[] = [];
+    readOptions(this.doc.options, warnings);
+    for (const node of this.nodes.values())
+      if (node.entry.warnings.length && this.isShown(node)) warnings.push(...node.entry.warnings);
+    return warnings;
+  }
+
+  private createEnv(): Env {
+    const { locale, imageSize, compute, authoring = false } = this.settings;
+    const options = readOptions(authoring ? unrestricted(this.doc.options) : this.doc.options);
+    return { locale, options, authoring, imageSize, compute, theme: createTheme(this.settings, options) };
+  }
+
+  private read(id: string, twins: Twins | undefined): void {
+    const { doc } = this;
+    const { playing, lookup = definitionOf } = this.settings;
+    const item = doc.items.get(id);
+    const frame = playing?.get(id);
+    const data = item && frame ? patched(item, frame) : item;
+    const stored = data && { id, data, rank: doc.rank(id), isStroke: doc.isStroke(id) };
+    const entry = stored && (twins?.read(stored, lookup) ?? readEntry(stored, lookup));
+    this.links.set(id, entry);
+    if (entry?.def.offers) this.offering.add(id);
+    else this.offering.delete(id);
+    const polygon = entry?.def.container?.region(entry.tile).map((p) => transform(entry.matrix, p));
+    if (entry && polygon) this.regions.set(id, { entry, polygon, box: boxAround(polygon) });
+    else this.regions.delete(id);
+  }
+
+  private put(id: string, node: SceneNode | undefined): void {
+    if (node) {
+      this.nodes.set(id, node);
+      this.index.set(id, node);
+    } else {
+      this.nodes.delete(id);
+      this.index.delete(id);
+    }
+  }
+
+  private circulate(members: readonly string[], cycle: Cycle): void {
+    // A loop that oscillated starts again from nothing, or it would only pass that verdict round.
+    if (members.some((id) => this.nodes.get(id)?.ctx.inputs.unsettled))
+      for (const id of members) this.put(id, undefined);
+    settleLoop({
+      members: members.toReversed(),
+      nodeOf: (id) => this.nodes.get(id),
+      dependentsOf: (id) => this.links.dependentsOf(id),
+      evaluate: (id, unsettled) => this.put(id, this.evaluate(id, cycle, unsettled)),
+    });
+  }
+
+  private evaluate(id: string, cycle: Cycle, unsettled = false): SceneNode | undefined {
+    const entry = this.links.entries.get(id);
+    if (!entry) return undefined;
+    if (this.isAlone(entry)) return this.evaluateAlone(entry);
+    const env = this.envOf(id);
+    const before = this.nodes.get(id);
+
+    const settled = (other: string | undefined): SceneNode | undefined =>
+      other === undefined || cycle.members.has(other) ? undefined : this.nodes.get(other);
+    const named = new Map(this.links.needsOf(id).map((name) => [name, settled(this.links.providerOf(name))]));
+    const wires = wiresInto(entry, this.links.sourcesOf(id)).map((wire) => {
+      const other = this.nodes.get(wire.fromId);
+      const source = other?.def.signal ? other : settled(wire.fromId);
+      const port = source && portsOf(source.entry, 'out').find((output) => output.id === wire.fromPort);
+      if (!port) return wire;
+      const color = source.def.cableColor?.(source.tile, source.ctx, port.id);
+      return { ...wire, from: portPoint(source, port), color };
+    });
+    const inputs: Inputs = {
+      named: (name) => named.get(name),
+      cables: wires.flatMap(({ fromId, fromPort, toPort }) => {
+        const from = settled(fromId);
+        return from ? [{ from, fromPort, toPort }] : [];
+      }),
+      children: this.links.childrenOf(id).flatMap((child) => settled(child) ?? []),
+      contents: this.contentsOf(entry),
+      cycle: cycle.ids,
+      signals: signalsOf(wires, (other) => this.nodes.get(other)),
+      previous: entry.def.signal && before?.def === entry.def ? before.state : undefined,
+      unsettled,
+    };
+    const leads = env.authoring ? leadsFrom(this.links.sourcesOf(id)) : [];
+    return SceneNode.evaluate(entry, env, inputs, [...wires, ...leads]);
+  }
+
+  private isAlone({ id, def }: Entry): boolean {
+    return !def.container && this.links.standsAlone(id);
+  }
+
+  private envOf(id: string): Env & Pick<Context, 'playing' | 'live'> {
+    const playing = this.settings.playing?.has(id);
+    const live = this.settings.live?.get(id);
+    return playing || live ? { ...this.env, playing, live } : this.env;
+  }
+
+  /** What was worked out for the tile before it moved, or for a twin of it, is used again. */
+  private evaluateAlone(entry: Entry, before?: SceneNode, twins?: Twins): SceneNode {
+    const env = this.envOf(entry.id);
+    if (env !== this.env) return SceneNode.evaluate(entry, env, NO_INPUTS, []);
+    const wasPlain = before?.ctx.inputs === NO_INPUTS && !('live' in before.ctx);
+    const reused = (wasPlain && before.movedTo(entry)) || twins?.nodeFor(entry);
+    if (reused) return reused;
+    const node = SceneNode.evaluate(entry, env, NO_INPUTS, []);
+    if (!twins?.offer(node) && this.settings.frugal && node.def === entry.def) node.economise(this.recall);
+    return node;
+  }
+
+  private contentsOf(entry: Entry): SceneNode[] {
+    const polygon = entry.def.container?.region(entry.tile).map((p) => transform(entry.matrix, p));
+    if (!polygon) return [];
+    const isInPlay = (node: SceneNode): boolean =>
+      !entry.def.container?.inPlayOnly || !/hidden|generator/.test(this.learnerStatusOf(node) ?? '');
+    return this.index
+      .search(boxAround(polygon))
+      .filter((node) => holds({ entry, polygon }, node) && isInPlay(node))
+      .sort(byPaintOrder);
+  }
+
+  private regionsAround(node: SceneNode | undefined): Region[] {
+    if (!node || this.regions.isEmpty) return [];
+    return this.regions
+      .search(node.bounds)
+      .filter((region) => (node.def.children ? region.entry.def.container?.inPlayOnly : holds(region, node)));
+  }
+}
+
+function holds({ entry, polygon }: Omit<Region, 'box'>, node: SceneNode): boolean {
+  const { accepts, touching } = entry.def.container ?? {};
+  if (node.id === entry.id || node.entry.isStroke || node.def.children) return false;
+  // Of two containers that overlap, only the larger holds the other.
+  if (accepts ? !accepts(node) : node.def.container && area(node.outline) >= area(polygon)) return false;
+  return touching ? touchesBox(polygon, node.bounds) : contains(polygon, node.centre);
+}
+
+/** Works out all that depends on other tiles. Await `prepare` for the document first. */
+export function resolve(doc: Doc, settings: Settings): Scene {
+  return new Scene(doc, settings);
+}

@@ -1,0 +1,64 @@
+// Cables that are on or off, and loops of them.
+
+import { portsOf, type Wire } from './cables.ts';
+import type { Signal } from './define.ts';
+import type { SceneNode } from './node.ts';
+
+/** How often, on average, each tile of a loop may be worked out before the loop counts as oscillating. */
+const PATIENCE = 16;
+
+/** What arrives at each input. Of several cables into one, any that is on wins. */
+export function signalsOf(
+  wires: readonly Wire[],
+  nodeOf: (id: string) => SceneNode | undefined,
+): Map<string, Signal> {
+  const signals = new Map<string, Signal>();
+  for (const { fromId, fromPort, toPort } of wires) {
+    const source = nodeOf(fromId);
+    const signal = source?.def.signal?.(source.tile, source.ctx, fromPort);
+    const other = signals.get(toPort) ?? false;
+    if (signal !== undefined) signals.set(toPort, other === true || signal || other);
+  }
+  return signals;
+}
+
+function outputsOf(node: SceneNode | undefined): string | undefined {
+  const signalAt = (port: string): Signal | undefined => node?.def.signal?.(node.tile, node.ctx, port);
+  return node && String(portsOf(node.entry, 'out').map(({ id }) => signalAt(id)));
+}
+
+export interface Loop {
+  /** As far as a loop allows, each comes after those that feed it. */
+  members: readonly string[];
+  nodeOf(id: string): SceneNode | undefined;
+  dependentsOf(id: string): readonly string[];
+  /** Replaces its node with one worked out from the nodes there are now. */
+  evaluate(id: string, unsettled: boolean): void;
+}
+
+/** Passes signals round a loop until they rest. Tiles whose outputs never do are marked as `unsettled`. */
+export function settleLoop({ members, nodeOf, dependentsOf, evaluate }: Loop): void {
+  const inLoop = new Set(members);
+  const marked = new Set<string>();
+
+  /** Returns the tiles that were still changing when it gave up. */
+  function run(): Set<string> {
+    const budget = PATIENCE * members.length;
+    const restless = new Set<string>();
+    const queue = new Set(members);
+    let steps = 0;
+    for (const id of queue) {
+      if (++steps > budget) return restless;
+      queue.delete(id);
+      const before = outputsOf(nodeOf(id));
+      evaluate(id, marked.has(id));
+      if (outputsOf(nodeOf(id)) === before) continue;
+      if (steps > budget / 2) restless.add(id);
+      for (const next of dependentsOf(id)) if (inLoop.has(next)) queue.add(next);
+    }
+    return new Set();
+  }
+
+  for (const id of run()) marked.add(id);
+  if (marked.size) run();
+}

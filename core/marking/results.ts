@@ -1,0 +1,35 @@
+// Results that activity tiles store on themselves, so the SDK can read them at once, without any definition.
+
+import type { Fields } from '../base/json.ts';
+import { isFields } from '../base/json.ts';
+import { looseFlag, looseName } from '../base/loose.ts';
+import type { Exports, Score } from '../document/types.ts';
+
+/** Whether a tile is worth a point. */
+function isMarked(tile: Fields): boolean {
+  const name = looseName(tile.name);
+  return (
+    name === 'question-blank' || (name === 'categorizer' && (looseName(tile.validation) || 'none') !== 'none')
+  );
+}
+
+export function hasResults(tile: Fields | undefined): boolean {
+  return !!tile && (isMarked(tile) || isFields(tile.exports));
+}
+
+export function storedScore(tiles: [string, Fields][]): Score {
+  const items = tiles
+    .filter(([, tile]) => isMarked(tile))
+    .map(([id, tile]) => ({ id, correct: looseFlag(tile.correct) ?? false }));
+  return { score: items.filter((item) => item.correct).length, maxScore: items.length, items };
+}
+
+export function storedExports(tiles: [string, Fields][]): Exports {
+  const stored = tiles.flatMap(([, tile]) => (isFields(tile.exports) ? Object.entries(tile.exports) : []));
+  return Object.fromEntries(
+    stored.flatMap(([name, entry]) => {
+      const value = isFields(entry) ? entry.value : undefined;
+      return value == null ? [] : [[name, { type: Array.isArray(value) ? 'list' : typeof value, value }]];
+    }),
+  );
+}

@@ -1,0 +1,32 @@
+import { PolypadError } from '../base/error.ts';
+import type { Fields } from '../base/json.ts';
+import { explainJson } from '../base/json-error.ts';
+import { type Reading, readDocument } from '../document/read.ts';
+import type { LocaleCode } from '../locales/codes.ts';
+import { sceneFor } from '../render/open.ts';
+import { workOn } from './work.ts';
+
+/** Takes it out of `body`, so that a large one is not held twice. */
+function takePart(body: Fields, part: 'task' | 'work'): Reading {
+  const given = body[part];
+  delete body[part];
+  if (given == null)
+    throw new PolypadError('invalid-document', `${part} is missing: marking takes both task and work.`);
+  try {
+    return readDocument(given, explainJson);
+  } catch (error) {
+    throw error instanceof PolypadError ? new PolypadError(error.code, `${part}: ${error.message}`) : error;
+  }
+}
+
+/** The document to mark: the body itself, or for a body of `{task, work}` the work as it counts against the task. */
+export async function marking(body: Reading, locale: LocaleCode): Promise<Reading> {
+  const { head, items } = body.doc;
+  const parts = ['task', 'work'].filter((part) => part in head).length;
+  if (parts < (items.size ? 2 : 1)) return body;
+  const [task, work] = [takePart(head, 'task'), takePart(head, 'work')];
+  return {
+    doc: workOn(await sceneFor(task, locale), work.doc),
+    warnings: [...task.warnings, ...work.warnings],
+  };
+}

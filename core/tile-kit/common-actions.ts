@@ -1,0 +1,180 @@
+// The actions that any selection may have, and the edits behind them.
+
+import type { Fields } from '../base/json.ts';
+import { patched } from '../document/change.ts';
+import { CELL } from '../document/options.ts';
+import { STATUSES } from '../engine/common-fields.ts';
+import type { Action } from '../engine/define.ts';
+import type { Edit } from '../engine/edit.ts';
+import type { SceneNode } from '../engine/node.ts';
+import { canCopy, canDelete, canMove, canRotate } from '../engine/permissions.ts';
+import { withFreshIds } from '../engine/references.ts';
+import { withDependents, withLoad, withMembers, withSupports } from '../engine/relatives.ts';
+import type { Scene } from '../engine/scene.ts';
+import { boundsOf, centreOf } from '../geometry/box.ts';
+import { type Matrix, mirror, rotation } from '../geometry/matrix.ts';
+import { type Point, point, tidy } from '../geometry/point.ts';
+import { playAction } from './play-action.ts';
+
+export const ROTATION_STEP = 15;
+
+/** In degrees. */
+export function rotationStepOf(nodes: readonly SceneNode[]): number {
+  const [step, other] = new Set(nodes.map((node) => node.def.turnsBy ?? ROTATION_STEP));
+  return step && !other ? step : ROTATION_STEP;
+}
+
+/** Where a selection turns about. */
+export function pivotOf(nodes: readonly SceneNode[]): Point {
+  const pivots = nodes.map((node) => node.pivot);
+  const [first = point(0, 0)] = pivots;
+  // Sectors of one circle share a pivot, and turn about it.
+  const shared = pivots.every(({ x, y }) => tidy(x - first.x) === 0 && tidy(y - first.y) === 0);
+  return shared ? first : centreOf(boundsOf(nodes));
+}
+
+export function transformAll(edit: Edit, nodes: readonly SceneNode[], by: Matrix): void {
+  const [first, second] = nodes;
+  const slid = !second && first?.def.slide?.(first.tile, first.ctx, by);
+  if (first && slid) edit.update(first.id, slid);
+  else for (const node of withLoad(edit.scene, nodes)) edit.transform(node, by);
+}
+
+/** The data of these tiles as it goes into a copy, moved by an offset. A learner's copy has no status. */
+export function copiesOf(scene: Scene, nodes: readonly SceneNode[], offset: Point): [string, Fields][] {
+  return withSupports(scene, nodes).map(({ id, data, def, tile, ctx }) => {
+    const place = def.absolute
+      ? def.transform?.(tile, ctx, [1, 0, 0, 1, offset.x, offset.y])
+      : { x: tidy(tile.x + offset.x), y: tidy(tile.y + offset.y) };
+    return [id, patched(data, { ...place, ...(!scene.settings.authoring && { status: undefined }) })];
+  });
+}
+
+/** Adds copies of `nodes` with all they need, selects them, and returns their ids. */
+export function duplicate(edit: Edit, nodes: readonly SceneNode[], offset: Point): string[] {
+  const originals = copiesOf(edit.scene, nodes, offset);
+  const wanted = new Set(nodes.map((node) => node.id));
+  edit.reserve(originals.length);
+  const ids = withFreshIds(originals).flatMap(([id, data], index) => {
+    const original = edit.scene.nodes.get(originals[index]?.[0] ?? '');
+    edit.add(data, { id, from: original?.def.absolute ? undefined : original?.tile });
+    return original && wanted.has(original.id) ? [id] : [];
+  });
+  edit.select(ids);
+  return ids;
+}
+
+export function deleteAll(edit: Edit, nodes: readonly SceneNode[]): void {
+  for (const node of withDependents(edit.scene, nodes)) edit.remove(node.id);
+}
+
+/** An action on the selection as a whole. */
+export interface CommonAction extends Omit<Action<SceneNode>, 'applies'> {
+  applies(nodes: readonly SceneNode[], scene: Scene): boolean;
+}
+
+const all =
+  (rule: (scene: Scene, node: SceneNode) => boolean): CommonAction['applies'] =>
+  (nodes, scene) =>
+    nodes.every((node) => rule(scene, node));
+const colored = (nodes: readonly SceneNode[]): SceneNode[] =>
+  withMembers(nodes).filter((node) => node.def.recolors !== false);
+
+function setAll(field: string, unset?: string): Action<SceneNode>['run'] {
+  return (nodes, edit, value) => {
+    for (const node of nodes)
+      edit.update(node.id, { [field]: value === unset || value === '' ? undefined : value });
+  };
+}
+
+function layerAction(id: 'bring-to-front' | 'send-to-back', layer: string, opposite: string): CommonAction {
+  return {
+    id,
+    label: `action.${id}`,
+    menu: true,
+    applies: (nodes, scene) =>
+      all(canMove)(nodes, scene) && withMembers(nodes).some((node) => node.tile.layer !== layer),
+    // A tile in the opposite layer first returns to the middle, where there would otherwise be no way back to.
+    run(nodes, edit) {
+      for (const node of withMembers(nodes))
+        edit.update(node.id, { layer: node.tile.layer === opposite ? undefined : layer });
+    },
+  };
+}
+
+export const COMMON_ACTIONS: CommonAction[] = [
+  {
+    id: 'color',
+    label: 'action.color',
+    input: { type: 'color' },
+    applies: (nodes) => colored(nodes).length > 0,
+    get: (node) => colored([node])[0]?.tile.color ?? '',
+    run: (nodes, edit, value) => setAll('color')(colored(nodes), edit, value),
+  },
+  {
+    id: 'flip',
+    label: 'action.flip',
+    applies: (nodes, scene) =>
+      all(canMove)(nodes, scene) && withMembers(nodes).every((node) => node.def.flips),
+    run: (nodes, edit) => transformAll(edit, nodes, mirror(centreOf(boundsOf(nodes)))),
+  },
+  {
+    id: 'group',
+    label: 'action.group',
+    applies: (nodes, scene) => nodes.length > 1 && all(canMove)(nodes, scene),
+    run: (nodes, edit) =>
+      edit.select([edit.add({ name: 'group', children: nodes.map((node) => node.id).join() })]),
+  },
+  {
+    id: 'copy',
+    label: 'action.copy',
+    applies: all(canCopy),
+    run: (nodes, edit) => void duplicate(edit, nodes, point(CELL, CELL)),
+  },
+  {
+    id: 'delete',
+    label: 'action.delete',
+    applies: (nodes, scene) => nodes.some((node) => canDelete(scene, node)),
+    run: (nodes, edit) =>
+      deleteAll(
+        edit,
+        nodes.filter((node) => canDelete(edit.scene, node)),
+      ),
+  },
+  {
+    id: 'rotate',
+    label: 'action.rotate',
+    menu: true,
+    applies: all(canRotate),
+    run: (nodes, edit, value) =>
+      transformAll(
+        edit,
+        nodes,
+        rotation(typeof value === 'number' ? value : rotationStepOf(nodes), pivotOf(nodes)),
+      ),
+  },
+  playAction,
+  layerAction('bring-to-front', 'front', 'back'),
+  layerAction('send-to-back', 'back', 'front'),
+  {
+    id: 'alt-text',
+    label: 'action.alt-text',
+    menu: true,
+    input: { type: 'field' },
+    applies: (nodes, scene) => nodes.length === 1 && all(canMove)(nodes, scene),
+    get: (node) => node.tile.altText ?? '',
+    run: setAll('altText'),
+  },
+  {
+    id: 'status',
+    label: 'action.status',
+    menu: true,
+    input: {
+      type: 'choice',
+      options: (['normal', ...STATUSES] as const).map((value) => ({ value, label: `status.${value}` })),
+    },
+    applies: (_, scene) => scene.env.authoring,
+    get: (node) => node.tile.status ?? 'normal',
+    run: setAll('status', 'normal'),
+  },
+];

@@ -1,0 +1,57 @@
+// Actions that set one field of every selected tile.
+import type { Fields } from '../base/json.ts';
+import type { Action, ActionValue, Input, Placed } from '../engine/define.ts';
+import { canMove } from '../engine/permissions.ts';
+import type { MessageKey } from '../locales/locale.ts';
+import { fontSizeOf } from '../text/measure.ts';
+
+export function fieldAction(
+  field: string,
+  action: { id: string; label: MessageKey; input: Input; menu?: boolean },
+): Action {
+  return {
+    ...action,
+    get: ({ tile }) => (tile as Fields)[field] as ActionValue,
+    run(tiles, edit, value) {
+      for (const { id } of tiles) edit.update(id, { [field]: value });
+    },
+  };
+}
+
+/** The `edit` action of a tile that has an in-place editor. */
+export function editAction(): Action {
+  return {
+    id: 'edit',
+    label: 'action.edit',
+    applies: (tiles) => tiles.length === 1,
+    run: ([first], edit) => void (first && edit.effects.push({ type: 'open-editor', id: first.id })),
+  };
+}
+
+/** A stepper for a whole number. */
+export function countAction(field: string, id: string, label: MessageKey, min: number, max: number): Action {
+  const action = fieldAction(field, { id, label, input: { type: 'stepper', min, max } });
+  return { ...action, run: (tiles, edit, value) => action.run(tiles, edit, Math.round(Number(value))) };
+}
+
+/** Withholds an action that changes a tile's size from tiles that are fixed in place. */
+export function resizing<P extends Placed>(action: Action<P>): Action<P> {
+  return {
+    ...action,
+    applies: (tiles, scene) =>
+      tiles.every((tile) => canMove(scene, tile)) && action.applies?.(tiles, scene) !== false,
+  };
+}
+
+/** Steps `fontSize`, also from a size that is stored in px. */
+export function fontSizeAction(): Action {
+  return {
+    ...fieldAction('fontSize', {
+      id: 'font-size',
+      label: 'action.font-size',
+      input: { type: 'stepper', min: -3, max: 9 },
+    }),
+    get: ({ tile }) =>
+      Math.round(Math.log(fontSizeOf(Number((tile as Fields).fontSize)) / fontSizeOf(0)) / Math.log(1.2)) + 0,
+  };
+}

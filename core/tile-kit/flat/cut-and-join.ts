@@ -1,0 +1,70 @@
+import type { Fields } from '../../base/json.ts';
+import type { Edit } from '../../engine/edit.ts';
+import { canMove } from '../../engine/permissions.ts';
+import { boxAround, centreOf } from '../../geometry/box.ts';
+import { cutPolygon, joinPolygons } from '../../geometry/clip.ts';
+import { crossesItself, writeVertices } from '../../geometry/corners.ts';
+import { between, distance, point, subtract, tidy } from '../../geometry/point.ts';
+import {
+  area,
+  contains,
+  edgesOf,
+  type Polygon,
+  type Segment,
+  segmentsCross,
+} from '../../geometry/polygon.ts';
+import { fillOf, type PlacedFlat } from './flat-shape.ts';
+
+const MOST_VERTICES = 2000;
+
+const paperOf = ({ state }: PlacedFlat): Polygon => state.curved?.traced ?? state.vertices;
+const onCanvas = (shape: PlacedFlat): Polygon => paperOf(shape).map((p) => shape.toCanvas(p));
+
+function check(shapes: readonly PlacedFlat[], edit: Edit): void {
+  const { t } = edit.env.locale;
+  if (shapes.reduce((sum, shape) => sum + paperOf(shape).length, 0) > MOST_VERTICES)
+    edit.refuse(t('paper.too-many', { limit: MOST_VERTICES }));
+  if (shapes.some((shape) => crossesItself(paperOf(shape)))) edit.refuse(t('paper.crosses-itself'));
+}
+
+/** A polygon tile with this outline on the canvas, which looks like the shape that it comes from. */
+function pieceOf(source: PlacedFlat, outline: Polygon): Fields {
+  const centre = centreOf(boxAround(outline));
+  const origin = point(tidy(centre.x), tidy(centre.y));
+  const { layer, measure } = source.tile;
+  const shape = writeVertices(outline.map((p) => subtract(p, origin)));
+  return { name: 'polygon', ...origin, shape, color: fillOf(source.tile, source.ctx), layer, measure };
+}
+
+/** Whether a stroke of the scissors, which need not go all the way through, enters the shape. */
+function isCutBy(shape: PlacedFlat, [a, b]: Segment): boolean {
+  const { outline } = shape;
+  return (
+    distance(a, b) > 0 &&
+    (contains(outline, between(a, b)) || edgesOf(outline).some((edge) => segmentsCross(edge, [a, b])))
+  );
+}
+
+/** Cuts each shape that the stroke enters along the stroke's whole line, and selects the pieces. */
+export function cutShapes(shapes: readonly PlacedFlat[], line: Segment, edit: Edit): void {
+  const entered = shapes.filter((shape) => canMove(edit.scene, shape) && isCutBy(shape, line));
+  check(entered, edit);
+  const ids = entered.flatMap((shape) => {
+    const pieces = cutPolygon(onCanvas(shape), line);
+    if (pieces.length < 2) return [];
+    edit.remove(shape.id);
+    return pieces.map((piece) => edit.add(pieceOf(shape, piece)));
+  });
+  if (!ids.length) edit.refuse(edit.env.locale.t('cut.missed'));
+  edit.select(ids);
+  edit.effects.push({ type: 'message', text: edit.env.locale.t('cut.done', { count: ids.length }) });
+}
+
+export function joinShapes(shapes: readonly PlacedFlat[], edit: Edit): void {
+  check(shapes, edit);
+  const joined = joinPolygons(shapes.map(onCanvas));
+  if (typeof joined === 'string') edit.refuse(edit.env.locale.t(`join.${joined}`));
+  const largest = shapes.reduce((best, shape) => (area(shape.outline) > area(best.outline) ? shape : best));
+  for (const { id } of shapes) edit.remove(id);
+  edit.select([edit.add(pieceOf(largest, joined))]);
+}

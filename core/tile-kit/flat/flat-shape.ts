@@ -1,0 +1,74 @@
+// What all tiles share that are plain shapes: they flip, take labels and measures, and can be cut, joined and folded.
+
+import type { Fields } from '../../base/json.ts';
+import type { Color } from '../../drawing/color.ts';
+import type { Shape } from '../../drawing/shapes.ts';
+import type { ColorName } from '../../drawing/theme.ts';
+import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { Rhythm } from '../../engine/sound.ts';
+import { polygonPath } from '../../geometry/path.ts';
+import { distance } from '../../geometry/point.ts';
+import { edgesOf, type Polygon, perimeter } from '../../geometry/polygon.ts';
+import { fieldAction } from '../field-actions.ts';
+import { solid } from '../solid.ts';
+import { fillTemplate, prepareTemplate, templateNeeds } from '../template.ts';
+import { describeMeasure, MEASURE_FIELDS, measureAction, measureLabels } from './measures.ts';
+import { PAPER_ACTIONS } from './paper-actions.ts';
+import { TEXT_LABEL_FIELDS, textLabel } from './text-label.ts';
+
+export const FLAT_FIELDS = { ...TEXT_LABEL_FIELDS, ...MEASURE_FIELDS };
+export type FlatTile = Tile<typeof FLAT_FIELDS>;
+
+/** What such a tile's `derive` returns. */
+export interface Flat {
+  vertices: Polygon;
+  color: ColorName;
+  /** What it is called, in the user's language. */
+  title: string;
+  /** Path data that is drawn on it in the colour of its edge. */
+  lines?: string;
+  /** For a shape that `vertices` only comes near to. `traced` has the same area, and is what gets cut. */
+  curved?: { d: string; traced: Polygon; perimeter: number } | undefined;
+}
+
+export type PlacedFlat = Placed<FlatTile, Flat>;
+
+export const fillOf = (tile: Tile, { theme, state }: Context<Flat>): Color =>
+  tile.color ?? theme[state.color];
+
+export const FLAT_ACTIONS = [
+  ...PAPER_ACTIONS,
+  measureAction,
+  fieldAction('textLabel', { id: 'label', label: 'action.label', input: { type: 'field' }, menu: true }),
+];
+
+export const FLAT_SHAPE = {
+  flips: true,
+  prepare: (data: Fields): Promise<void> | undefined => prepareTemplate(data.textLabel),
+  needs: (tile: FlatTile): string[] => templateNeeds(tile.textLabel),
+  actions: FLAT_ACTIONS,
+  outline: (_: FlatTile, { state }: Context<Flat>): Polygon => state.vertices,
+  margin: ({ measure }: FlatTile): number => (measure ? 60 : 3),
+  // A note for each edge, and a beat for every 50 px.
+  rhythm: (_: FlatTile, { state: { vertices, curved } }: Context<Flat>): Rhythm => ({
+    beats: perimeter(vertices) / 50,
+    lengths: curved ? [1] : edgesOf(vertices).map(([a, b]) => distance(a, b)),
+  }),
+  draw(tile: FlatTile, ctx: Context<Flat>): Shape[] {
+    const { vertices, curved, lines } = ctx.state;
+    const fill = fillOf(tile, ctx);
+    const body = solid(curved?.d ?? polygonPath(vertices), fill, ctx.theme);
+    return [
+      body,
+      ...(lines ? [{ ...body, d: lines, fill: undefined, width: 0.5 }] : []),
+      ...measureLabels(tile, fill, ctx),
+      ...textLabel(tile, vertices, fill, ctx),
+    ];
+  },
+  describe(tile: FlatTile, ctx: Context<Flat>): string {
+    const shape = describeMeasure(tile, ctx);
+    return tile.textLabel
+      ? ctx.locale.t('tile.labelled', { tile: shape, label: fillTemplate(tile.textLabel, ctx) })
+      : shape;
+  },
+};

@@ -1,0 +1,56 @@
+// What can be done with paper shapes. The work itself is heavy, and loads with its first use.
+
+import type { Action, Placed } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import type { SceneNode } from '../../engine/node.ts';
+import { canMove } from '../../engine/permissions.ts';
+import type { MessageKey } from '../../locales/locale.ts';
+import type { PlacedFlat } from './flat-shape.ts';
+
+type Work = (shapes: readonly PlacedFlat[], edit: Edit) => void;
+
+/** Each replaces its shapes, so none applies to a shape that is fixed in place. */
+function paperAction(id: string, label: MessageKey, least: number, run: Work): Action<PlacedFlat> {
+  return {
+    id,
+    label,
+    together: true,
+    applies: (shapes, scene) => shapes.length >= least && shapes.every((shape) => canMove(scene, shape)),
+    run,
+  };
+}
+
+function later(load: () => Promise<Work>): Work {
+  return (shapes, { effects, scene }) => {
+    const ids = shapes.map(({ id }) => id);
+    const finish = (work: Work) => (edit: Edit) => work(flatShapesAmong(scene.tiles(ids)), edit);
+    effects.push({ type: 'later', work: load().then(finish) });
+  };
+}
+
+const cut = paperAction(
+  'cut',
+  'action.cut',
+  1,
+  (_, edit) => void edit.effects.push({ type: 'use-tool', tool: 'cut' }),
+);
+
+export const PAPER_ACTIONS = [
+  cut,
+  paperAction(
+    'join',
+    'action.join',
+    2,
+    later(async () => (await import('./cut-and-join.ts')).joinShapes),
+  ),
+  paperAction(
+    'fold',
+    'action.fold',
+    4,
+    later(async () => (await import('./fold-shapes.ts')).foldShapes),
+  ),
+];
+
+export function flatShapesAmong(nodes: readonly SceneNode[]): PlacedFlat[] {
+  return nodes.filter(({ def }) => def.actions?.includes(cut as Action)) as Placed[] as PlacedFlat[];
+}

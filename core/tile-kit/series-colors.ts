@@ -1,0 +1,54 @@
+// The colours of a spinner's sectors and a chart's series, which match unless `colors` says otherwise.
+
+import { type Color, mix } from '../drawing/color.ts';
+import type { ColorName, Theme } from '../drawing/theme.ts';
+import type { Handle } from '../engine/define.ts';
+import type { Point } from '../geometry/point.ts';
+import type { Locale } from '../locales/locale.ts';
+
+export type Chosen = readonly (Color | undefined)[];
+
+const cycleOf = ({ blue, red, green, yellow, purple, teal, orange, lime }: Theme): Color[] => [
+  blue,
+  red,
+  green,
+  yellow,
+  purple,
+  teal,
+  orange,
+  lime,
+];
+
+/** After eight, the colours come round again lighter, and then darker. */
+export function seriesColor(chosen: Chosen, index: number, theme: Theme): Color {
+  const usual = cycleOf(theme)[index % 8] ?? theme.blue;
+  const round = Math.floor(index / 8) % 3;
+  return chosen[index] ?? (round ? mix(usual, round === 1 ? '#ffffff' : '#000000', 0.4) : usual);
+}
+
+/** A dot that gives one entry of `colors` the next colour of the palette. */
+export function recolorHandle(
+  chosen: Chosen,
+  index: number,
+  { name, at }: { name: string; at: Point },
+  { theme, locale }: { theme: Theme; locale: Locale },
+): Handle {
+  const cycle = cycleOf(theme);
+  const stepped = (by: number): { colors: string } => {
+    const next = cycle.at((cycle.indexOf(seriesColor(chosen, index, theme)) + by) % cycle.length);
+    const length = Math.max(chosen.length, index + 1);
+    return { colors: Array.from({ length }, (_, i) => (i === index ? next : chosen[i])).join() };
+  };
+  return {
+    id: `color-${index + 1}`,
+    label: locale.t('handle.recolor', { name }),
+    at,
+    keepsOutline: true,
+    step: stepped,
+    press: (edit, { id }) => edit.update(id, stepped(1)),
+  };
+}
+
+const RAINBOW: ColorName[] = ['red', 'orange', 'yellow', 'lime', 'green', 'teal', 'blue', 'purple'];
+
+export const rainbow = (index: number): ColorName => RAINBOW[index % RAINBOW.length] as ColorName;

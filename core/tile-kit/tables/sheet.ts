@@ -1,0 +1,102 @@
+// What other tiles need in order to read, fill or make a table.
+
+import type { Fields } from '../../base/json.ts';
+import { type Cell, measureOf, type Rows, squared } from '../../data/cells.ts';
+import { DataError, tell } from '../../data/read-table.ts';
+import { writeData } from '../../data/stored.ts';
+import { CELL } from '../../document/options.ts';
+import type { Placed, Tile } from '../../engine/define.ts';
+import type { Edit } from '../../engine/edit.ts';
+import type { Scene } from '../../engine/scene.ts';
+import { boundsOf, box, overlaps } from '../../geometry/box.ts';
+import { point } from '../../geometry/point.ts';
+import { fractionOf, type Value, valueLabel } from '../../math/value.ts';
+import { readWrittenNumber, spell, writeNumber } from '../../math/written-number.ts';
+import type { Aggregation } from './records.ts';
+
+export interface Sheet {
+  rows: Rows;
+  aggregation: Aggregation | undefined;
+  /** How many columns after the first are worked out by rules, and cannot be typed in. */
+  computed: number;
+  /** Other rows, with those columns worked out. */
+  complete(rows: Rows): Rows;
+}
+
+export type Table = Placed<Tile, Sheet>;
+
+/** The state of a tile that fills a table's column from its first. */
+export interface Rule {
+  /** Takes ASCII-Math. */
+  resultOf(input: string): Value | undefined;
+}
+
+export const isTable = (tile: Placed): tile is Table => tile.name === 'table';
+
+export const tablesFedBy = (scene: Scene, { tile }: Placed): Table[] =>
+  (scene.tiles(tile.cables.map(({ toTileId }) => toTileId)) as Placed[]).filter(isTable);
+
+/** Exact where that is short, and otherwise to six places. */
+export function cellFor(value: Value | undefined): Cell {
+  const text = value?.exact && spell(writeNumber(value.exact));
+  if (text && text.length <= 15) return text.includes('/') ? text : Number(text);
+  if (!value) return '–';
+  return value.number === null ? valueLabel(value) : Number(value.number.toFixed(6));
+}
+
+/** Without its unit, which would be read as unknowns. */
+function mathsOf(cell: Cell): string {
+  const measure = measureOf(cell);
+  if (!measure || /^[a-z]$|^pi$|π/.test(measure.suffix)) return String(cell);
+  const exact = readWrittenNumber(String(cell))?.value ?? fractionOf(measure.number);
+  return exact.toFraction();
+}
+
+export function withResults([headings = [], ...body]: Rows, rules: readonly Rule[]): Rows {
+  const filled = body.map(([input = '', ...rest]) => [
+    input,
+    ...rest.map((cell, i) => {
+      const rule = rules[i];
+      return rule ? (input === '' ? '' : cellFor(rule.resultOf(mathsOf(input)))) : cell;
+    }),
+  ]);
+  return [headings, ...filled];
+}
+
+/** The `data` field for these rows. Refuses what is past a limit. */
+export function dataFor(edit: Edit, rows: Rows): string {
+  try {
+    return writeData(squared(rows));
+  } catch (error) {
+    if (error instanceof DataError) edit.refuse(tell([error.note], edit.env.locale));
+    throw error;
+  }
+}
+
+/** In px: the room that a new tile looks for. */
+const ROOM = [200, 250] as const;
+
+/** Adds a tile to the right of its sources and below whatever is there, cables them to it, and selects it. */
+export function addCabled(edit: Edit, sources: readonly Placed[], data: Fields): void {
+  const { scene } = edit;
+  const { maxX, minY } = boundsOf(sources);
+  const toCell = (value: number): number => Math.ceil(value / CELL) * CELL;
+  const lowestPort = Math.max(
+    ...scene.tiles(sources.map(({ id }) => id)).map((node) => {
+      const port = node.def.ports?.(node.tile).find(({ direction }) => direction === 'out');
+      return port ? node.toCanvas(port.at).y : minY;
+    }),
+  );
+  // Several cables fall away below their tiles, instead of crossing them.
+  let y = sources.length > 1 ? toCell(lowestPort + 2 * CELL) : Math.round(minY);
+  const x = toCell(maxX + 1.5 * CELL);
+  for (let tries = 0; tries < 10; tries++) {
+    const room = box(x, y, ...ROOM);
+    const inTheWay = scene.shownIn(room).filter((node) => node.layer && overlaps(node.bounds, room));
+    if (inTheWay.length) y = toCell(boundsOf(inTheWay).maxY + CELL / 2);
+  }
+  const toTileId = edit.add({ ...data, x, y }, { from: point(maxX, minY) });
+  for (const { id, tile } of sources) edit.update(id, { cables: [...tile.cables, { toTileId }] });
+  edit.select([toTileId]);
+  edit.effects.push({ type: 'reveal', id: toTileId });
+}

@@ -1,0 +1,21 @@
+import type { Context } from '../engine/define.ts';
+import { attempt, unlessError } from '../math/errors/error.ts';
+import { evaluate } from '../math/evaluate.ts';
+import { lettersIn, optionsIn, wordsIn } from '../math/names.ts';
+import { readAscii } from '../math/notation/read-ascii.ts';
+import { parse } from '../math/parse.ts';
+import { resultText } from '../math/result-text.ts';
+import { scopeOf } from './scope.ts';
+
+export function namesIn(source: string): string[] {
+  return [...lettersIn(unlessError(() => readAscii(source)) ?? []), ...wordsIn(source)];
+}
+
+/** The text for one `${}`, if it has a value. */
+export function filled(source: string, { inputs, locale }: Context): string | undefined {
+  const scope = scopeOf(inputs);
+  return resultText(
+    attempt(() => evaluate(parse(source, optionsIn(scope, source)), scope)),
+    locale,
+  );
+}

@@ -1,0 +1,32 @@
+// What the drawings of the number tiles have in common.
+
+import type { Color } from '../../drawing/color.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Env } from '../../engine/define.ts';
+import type { Pose } from '../../geometry/matrix.ts';
+import { rectPath } from '../../geometry/path.ts';
+import { point } from '../../geometry/point.ts';
+import { type Polygon, rectangle } from '../../geometry/polygon.ts';
+import { levelLabel } from '../../tile-kit/labels.ts';
+import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+
+const summaryWidth = (value: number): number => (value === 0 ? 25 : 150);
+const summaryHeight = (value: number): number => (value === 0 ? 25 : 50);
+
+export const summaryOutline = (value: number): Polygon =>
+  rectangle(0, 0, summaryWidth(value), summaryHeight(value));
+
+/** A dashed box with the number, for a tile with no units or too many to draw. */
+export function summary(tile: Pose, value: number, color: Color, { theme, locale }: Env): Shape[] {
+  const [width, height] = [summaryWidth(value), summaryHeight(value)];
+  const style = { size: height > 25 ? 22 : 16, fill: theme.ink, maxWidth: width - 10 };
+  return [
+    path(rectPath(0, 0, width, height, 4), {
+      fill: theme.tint(color),
+      stroke: color,
+      width: EDGE_WIDTH,
+      dash: [4, 4],
+    }),
+    ...levelLabel(tile, locale.number(value), point(width / 2, height / 2), style),
+  ];
+}
