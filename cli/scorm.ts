@@ -42,7 +42,7 @@ async function taskIn(
   if (score.score)
     warn(`It is worth ${score.score} of ${score.maxScore} before the learner has done anything.`);
   for (const { id, def, tile, ctx } of scene.nodes.values())
-    if (def.stored) doc.apply({ [id]: [{}, def.stored(tile, ctx)] });
+    if (def.results?.stored) doc.apply({ [id]: [{}, def.results?.stored(tile, ctx)] });
   return writeDocument(doc, {});
 }
 

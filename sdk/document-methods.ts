@@ -12,6 +12,7 @@ import { expectFields, readDocument } from '../core/document/read.ts';
 import { writeDocument, writeOlderDocument } from '../core/document/write.ts';
 import { withFreshIds } from '../core/engine/references.ts';
 import { storedExports, storedScore } from '../core/marking/results.ts';
+import { traitsOf } from '../core/tiles/traits.ts';
 import type { Session } from './session.ts';
 import type { PolypadInstance, SerializedData } from './types.ts';
 
@@ -117,7 +118,10 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
 
     paste(data) {
       const given = Object.entries(expectFields(data, 'The tiles to paste'));
-      const tiles = withFreshIds(given.map(([id, tile]) => [id, itemFrom(tile, id)]));
+      const tiles = withFreshIds(
+        given.map(([id, tile]) => [id, itemFrom(tile, id)]),
+        traitsOf,
+      );
       authority.edit(Object.fromEntries(tiles.map(([id, tile]): [string, Step] => [id, [undefined, tile]])));
       return tiles.map(([id]) => id);
     },

@@ -1,7 +1,7 @@
-import { isFields, own } from '../core/base/json.ts';
-import { looseName } from '../core/base/loose.ts';
+import { isFields } from '../core/base/json.ts';
 import { expectFields } from '../core/document/read.ts';
-import { TRANSLATABLE, type TranslatableType } from '../core/engine/references.ts';
+import type { TranslatableType } from '../core/engine/traits.ts';
+import { traitsOf } from '../core/tiles/traits.ts';
 
 export function translate(
   data: unknown,
@@ -9,12 +9,12 @@ export function translate(
 ): string {
   const { tiles } = expectFields(data, 'The document');
   for (const tile of Object.values(tiles ?? {}).filter(isFields)) {
-    const [name, type] = own(TRANSLATABLE, looseName(tile.name) ?? '') ?? [];
-    if (!name || !type) continue;
+    const { translatable } = traitsOf(tile);
+    if (!translatable) continue;
     // The older format keeps the same text in `options`.
-    const field = name in tile ? name : 'options';
+    const field = translatable.field in tile ? translatable.field : 'options';
     const value = tile[field];
-    const translated: unknown = typeof value === 'string' && value && translator(value, type);
+    const translated: unknown = typeof value === 'string' && value && translator(value, translatable.type);
     if (translated && typeof translated === 'string') tile[field] = translated;
   }
   return JSON.stringify(data);

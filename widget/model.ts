@@ -4,7 +4,7 @@ import { type Change, OPTIONS } from '../core/document/change.ts';
 import { Doc, type Place } from '../core/document/doc.ts';
 import type { Reading } from '../core/document/read.ts';
 import type { Warning } from '../core/document/types.ts';
-import type { Env } from '../core/engine/define.ts';
+import type { Env } from '../core/engine/context.ts';
 import { Edit } from '../core/engine/edit.ts';
 import type { SceneNode } from '../core/engine/node.ts';
 import { type Replaced, Scene, type Settings } from '../core/engine/scene.ts';
@@ -91,7 +91,7 @@ export class Model {
   settling(): Edit {
     const edit = new Edit(this.scene);
     if (!isEmpty(this.draft))
-      for (const node of this.scene.tiles(this.unchecked)) node.def.settle?.(node, edit);
+      for (const node of this.scene.tiles(this.unchecked)) node.def.results?.afterChange?.(node, edit);
     return edit;
   }
 
@@ -127,7 +127,8 @@ export class Model {
   /** Works these items out again, after their data or something they were waiting for has changed. */
   refresh(ids: readonly string[]): Replaced {
     const replaced = this.scene.update(ids);
-    for (const id of replaced.keys()) if (this.scene.nodes.get(id)?.def.stored) this.unchecked.add(id);
+    for (const id of replaced.keys())
+      if (this.scene.nodes.get(id)?.def.results?.stored) this.unchecked.add(id);
     if (ids.length) this.announce(ids.includes(OPTIONS) ? undefined : replaced);
     return replaced;
   }
@@ -142,7 +143,7 @@ export class Model {
 
   /** Between gestures: brings stored results and the selection up to date. */
   private settle(ids: Iterable<string>): void {
-    for (const id of ids) if (this.scene.nodes.get(id)?.def.stored) this.unchecked.add(id);
+    for (const id of ids) if (this.scene.nodes.get(id)?.def.results?.stored) this.unchecked.add(id);
     if (!this.hasDraft && this.unchecked.size) this.sendDraft(true);
     this.select(this.selection.peek());
   }
@@ -150,7 +151,7 @@ export class Model {
   private sendDraft(derived: boolean): void {
     const results = new Edit(this.scene);
     for (const { id, def, tile, ctx } of this.scene.tiles(this.unchecked))
-      results.update(id, def.stored?.(tile, ctx) ?? {});
+      results.update(id, def.results?.stored(tile, ctx) ?? {});
     const onlyResults = derived || isEmpty(this.draft);
     this.extend(results);
     this.unchecked.clear();

@@ -6,7 +6,8 @@ import { transform } from '../geometry/matrix.ts';
 import { linePath, xy } from '../geometry/path.ts';
 import { add, distance, type Point, point } from '../geometry/point.ts';
 import type { Locale } from '../locales/locale.ts';
-import type { Placed, Port } from './define.ts';
+import type { Port } from './capabilities.ts';
+import type { Placed } from './context.ts';
 import type { Entry } from './entry.ts';
 
 /** A stored cable whose two ports exist. */
@@ -24,7 +25,7 @@ export interface Wire {
 }
 
 export function portsOf({ def, tile }: Entry, direction: Port['direction']): Port[] {
-  return def.ports?.(tile).filter((port) => port.direction === direction) ?? [];
+  return def.wiring?.ports?.(tile).filter((port) => port.direction === direction) ?? [];
 }
 
 /** On the canvas. */
@@ -55,7 +56,7 @@ export function wiresInto(target: Entry, sources: Entry[]): Wire[] {
 /** The cables from tiles that act on another, which needs no port for them. They end at its middle, once that is known. */
 export function leadsFrom(sources: Entry[]): Wire[] {
   return sources.flatMap(({ id, def, tile, matrix }) => {
-    const from = def.leadsFrom && transform(matrix, def.leadsFrom(tile));
+    const from = def.wiring?.linkOrigin && transform(matrix, def.wiring?.linkOrigin(tile));
     return from ? [{ fromId: id, index: 0, fromPort: '', toPort: '', from, to: from, isLead: true }] : [];
   });
 }

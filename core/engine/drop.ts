@@ -15,12 +15,12 @@ export function afterDrop(edit: Edit, ids: readonly string[]): void {
       .shownIn(grown(node.bounds, TOUCH))
       .filter((other) => !other.entry.isStroke && !moved.has(other.id))
       .reverse();
-    if (edit.current(node.id)) node.def.dropped?.(node, touching, edit);
+    if (edit.current(node.id)) node.def.drops?.onDrop?.(node, touching, edit);
     for (const other of touching)
-      if (other.def.receives) arrivals.get(other)?.push(node) ?? arrivals.set(other, [node]);
+      if (other.def.drops?.onReceive) arrivals.get(other)?.push(node) ?? arrivals.set(other, [node]);
   }
   for (const [target, nodes] of arrivals) {
     const left = nodes.filter((node) => edit.current(node.id));
-    if (left.length && edit.current(target.id)) target.def.receives?.(target, left, edit);
+    if (left.length && edit.current(target.id)) target.def.drops?.onReceive?.(target, left, edit);
   }
 }

@@ -6,7 +6,7 @@ import type { Shape } from '../drawing/shapes.ts';
 import type { Box } from '../geometry/box.ts';
 import { compose, type Matrix, poseOf } from '../geometry/matrix.ts';
 import { normalAngle, type Point, tidy } from '../geometry/point.ts';
-import type { Env, Placed } from './define.ts';
+import type { Env, Placed } from './context.ts';
 import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
 import type { Score } from './sound.ts';
@@ -121,8 +121,8 @@ export class Edit {
   /** Moves, turns or flips one tile from where it lay in `placed`. What it carries is not included. */
   transform(placed: Placed, by: Matrix): void {
     const { def, tile, ctx, matrix } = placed as SceneNode;
-    if (def.absolute) {
-      this.update(placed.id, def.transform?.(tile, ctx, by) ?? {});
+    if (def.movement?.absolute) {
+      this.update(placed.id, def.movement?.transform?.(tile, ctx, by) ?? {});
       return;
     }
     const pose = poseOf(compose(by, matrix));

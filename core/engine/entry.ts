@@ -4,7 +4,8 @@ import { excerpt, readFields } from '../document/fields.ts';
 import type { Warning } from '../document/types.ts';
 import { IDENTITY, type Matrix, poseMatrix } from '../geometry/matrix.ts';
 import { COMMON_FIELDS } from './common-fields.ts';
-import type { Definition, Tile } from './define.ts';
+import type { Tile } from './context.ts';
+import type { Definition } from './define.ts';
 import { placeholder } from './placeholder.ts';
 import { strokeDefinition } from './registry.ts';
 
@@ -41,7 +42,7 @@ export function readAs(def: Definition, { id, data, rank, isStroke }: Stored, wa
     isStroke,
     def,
     tile,
-    matrix: def.absolute ? IDENTITY : poseMatrix(tile),
+    matrix: def.movement?.absolute ? IDENTITY : poseMatrix(tile),
     warnings,
     kind: undefined,
   };

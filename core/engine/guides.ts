@@ -19,7 +19,9 @@ function onCanvas(node: SceneNode, guide: Guide): Guide {
 export function guidesNear(scene: Scene, p: Point, reach: number): Guide[] {
   return scene
     .shownIn(grown(boxAround([p]), reach))
-    .flatMap((node) => node.def.guides?.(node.tile, node.ctx).map((guide) => onCanvas(node, guide)) ?? [])
+    .flatMap(
+      (node) => node.def.snapping?.guides?.(node.tile, node.ctx).map((guide) => onCanvas(node, guide)) ?? [],
+    )
     .filter((guide) => gapTo(guide, p) <= reach);
 }
 

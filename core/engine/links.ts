@@ -31,11 +31,17 @@ interface Declared {
 const NOTHING: Declared = { provides: [], needs: [], children: [], targets: [] };
 
 function declaredBy({ def, tile }: Entry): Declared {
-  if (!def.provides && !def.needs && !def.children && !tile.cables.length) return NOTHING;
+  if (
+    !def.dependencies?.provides &&
+    !def.dependencies?.needs &&
+    !def.dependencies?.children &&
+    !tile.cables.length
+  )
+    return NOTHING;
   return {
-    provides: def.provides?.(tile) ?? [],
-    needs: def.needs?.(tile) ?? [],
-    children: def.children?.(tile) ?? [],
+    provides: def.dependencies?.provides?.(tile) ?? [],
+    needs: def.dependencies?.needs?.(tile) ?? [],
+    children: def.dependencies?.children?.(tile) ?? [],
     targets: tile.cables.map((cable) => cable.toTileId),
   };
 }

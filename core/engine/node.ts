@@ -7,15 +7,8 @@ import type { Point } from '../geometry/point.ts';
 import { centroid, contains, distanceToEdges, edgesOf, type Polygon } from '../geometry/polygon.ts';
 import type { Value } from '../math/value.ts';
 import { type Wire, wireBox, wireShapes } from './cables.ts';
-import {
-  type Context,
-  type Definition,
-  type Env,
-  type Inputs,
-  type Placed,
-  type Tile,
-  TileError,
-} from './define.ts';
+import type { Context, Env, Inputs, Placed, Tile } from './context.ts';
+import { type Definition, TileError } from './define.ts';
 import { type Entry, readAs, warning } from './entry.ts';
 import { placeholder } from './placeholder.ts';
 
@@ -78,13 +71,16 @@ export class SceneNode implements Placed {
     this.kept = figure;
     this.bounds = shifted(figure.box, { x: matrix[4], y: matrix[5] });
     this.wires = wires;
-    this.reach = grown(this.bounds, def.margin?.(tile, figure.ctx) ?? 3);
+    this.reach = grown(this.bounds, def.appearance?.margin?.(tile, figure.ctx) ?? 3);
     if (wires.length) {
       const to = isBox(this.bounds) && centreOf(this.bounds);
       this.wires = wires.map((wire) => (wire.isLead && to ? { ...wire, to } : wire));
       this.reach = this.wires.map(wireBox).reduce(union, this.reach);
     }
-    const usual = typeof def.layer === 'function' ? def.layer(tile, figure.ctx) : def.layer;
+    const usual =
+      typeof def.appearance?.layer === 'function'
+        ? def.appearance?.layer(tile, figure.ctx)
+        : def.appearance?.layer;
     this.layer = entry.isStroke ? STROKE_LAYER : LAYERS[tile.layer ?? usual ?? 'normal'];
   }
 
@@ -92,7 +88,7 @@ export class SceneNode implements Placed {
   static evaluate(entry: Entry, env: Env, inputs: Inputs, wires: readonly Wire[]): SceneNode {
     const warnings = [...entry.warnings];
     const warn = (field: string, message: string): number => warnings.push(warning(entry, field, message));
-    if (inputs.cycle.length && !entry.def.allowsCycles)
+    if (inputs.cycle.length && !entry.def.dependencies?.allowsCycles)
       warn('', `It depends on itself, through ${inputs.cycle.slice(0, 10).join(', ')}.`);
     try {
       const figure = figureOf(entry, env, inputs, warn);
@@ -180,7 +176,9 @@ export class SceneNode implements Placed {
 
   /** Where it turns about. */
   get pivot(): Point {
-    return this.def.pivot ? this.toCanvas(this.def.pivot(this.tile, this.ctx)) : this.centre;
+    return this.def.movement?.pivot
+      ? this.toCanvas(this.def.movement?.pivot(this.tile, this.ctx))
+      : this.centre;
   }
 
   get value(): Value | undefined {
@@ -225,7 +223,7 @@ export class SceneNode implements Placed {
 
   /** 0 for a point on the tile. */
   distanceTo(p: Point): number {
-    if (this.def.distance) return this.def.distance(this.tile, this.ctx, this.toOwn(p));
+    if (this.def.hitArea?.distance) return this.def.hitArea?.distance(this.tile, this.ctx, this.toOwn(p));
     return contains(this.outline, p) ? 0 : distanceToEdges(edgesOf(this.outline), p);
   }
 

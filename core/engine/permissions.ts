@@ -1,6 +1,6 @@
 // What the user may do. Buttons, keys, gestures and the clipboard all ask here, so a rule holds on every path.
 
-import type { Placed } from './define.ts';
+import type { Placed } from './context.ts';
 import type { SceneNode } from './node.ts';
 import { withMembers } from './relatives.ts';
 import type { Scene } from './scene.ts';
@@ -18,7 +18,7 @@ export function canRotate(scene: Scene, node: Placed): boolean {
   return (
     !scene.options.noRotating &&
     canMove(scene, node) &&
-    withMembers([node]).every((member) => member.def.rotates !== false)
+    withMembers([node]).every((member) => member.def.movement?.rotates !== false)
   );
 }
 

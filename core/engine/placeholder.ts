@@ -10,7 +10,6 @@ export const placeholder = defineTile({
   name: 'placeholder',
   label: 'tile.placeholder',
   fields: { name: string('') },
-  recolors: false,
   outline: () => rectangle(0, 0, WIDTH, HEIGHT),
   draw: (tile, { locale, theme }) =>
     standIn(tile.name.trim() || locale.t('tile.placeholder'), WIDTH, HEIGHT, theme),
@@ -18,4 +17,5 @@ export const placeholder = defineTile({
     tile.name.trim()
       ? locale.t('tile.placeholder.named', { name: tile.name.trim().slice(0, 40) })
       : locale.t('tile.placeholder'),
+  appearance: { recolors: false },
 });

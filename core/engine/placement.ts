@@ -29,7 +29,7 @@ const [MOST_MOVING, MOST_FIXED] = [12, 60];
 
 export function featuresOf(nodes: readonly SceneNode[], offset: Point = ORIGIN): Features {
   const each = nodes.map((node) => {
-    const own = node.def.snapPoints?.(node.tile, node.ctx)?.map((p) => node.toCanvas(p));
+    const own = node.def.snapping?.points?.(node.tile, node.ctx)?.map((p) => node.toCanvas(p));
     const isPolygon = !own && node.outline.length <= MOST_VERTICES;
     const points = (own ?? (isPolygon ? node.outline : [node.centre])).map((p) => add(p, offset));
     return { points, edges: isPolygon ? edgesOf(points) : [] };
@@ -79,7 +79,8 @@ export class Placement {
     this.bounds = boundsOf(nodes);
     const gap = (node: SceneNode): number => distance(centreOf(node.bounds), grabbedAt);
     this.leaders = nodes.toSorted((a, b) => gap(a) - gap(b)).slice(0, MOST_MOVING);
-    this.mayTurn = nodes.length === 1 && nodes.every((node) => canRotate(scene, node) && !node.def.absolute);
+    this.mayTurn =
+      nodes.length === 1 && nodes.every((node) => canRotate(scene, node) && !node.def.movement?.absolute);
   }
 
   /** `tolerance` is in canvas px; 0 turns snapping off. */

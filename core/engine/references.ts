@@ -1,53 +1,60 @@
-// Fields that point at other tiles or hold language. The SDK needs these without any definition.
-import { freshId } from '../base/ids.ts';
-import type { Fields } from '../base/json.ts';
-import { isFields } from '../base/json.ts';
-import { looseList, looseName, looseText } from '../base/loose.ts';
+// Copies of tiles that refer to each other, by cable, by membership of a group, or by name in an expression.
 
-const constructionKey = (tile: Fields): string | undefined =>
-  looseName(tile.name) === 'geo' ? looseText(tile.key)?.trim() : undefined;
+import { freshId } from '../base/ids.ts';
+import { type Fields, isFields } from '../base/json.ts';
+import { looseList, looseText } from '../base/loose.ts';
+import type { TraitsLookup } from './traits.ts';
+
+/** Matches a word, together with any dot before it and any opening bracket after it. */
+const WORD_IN_CONTEXT = /(\.\s*)?([\p{L}_][\p{L}\d_]*)(\s*\()?/gu;
+
+function freshKey(): string {
+  return `_x${Math.floor(Math.random() * 1e12)}`;
+}
+
+/** A word after a dot is a property, and a word before a bracket is a function. Neither is a key. */
+function withKeysReplaced(expression: string, newKeys: Map<string, string>): string {
+  return expression.replace(WORD_IN_CONTEXT, (match, dot, word, bracket) =>
+    dot || bracket ? match : (newKeys.get(word) ?? match),
+  );
+}
 
 /**
- * The same tiles under fresh ids and construction keys, pointing at each other as before. A cable or a
- * group child that is not among them is dropped; a construction keeps leaning on keys outside.
+ * Returns the same tiles with new ids and keys, referring to each other as before. A cable or a group member
+ * that is not among them is dropped. An expression goes on referring to keys that are not among them.
  */
-export function withFreshIds(tiles: [string, Fields][]): [string, Fields][] {
-  const ids = new Map(tiles.map(([id]) => [id, freshId()]));
-  const keys = new Map<string, string>();
+export function withFreshIds(tiles: [string, Fields][], traitsOf: TraitsLookup): [string, Fields][] {
+  function keyOf(tile: Fields): string | undefined {
+    const field = traitsOf(tile).references?.key;
+    return field && looseText(tile[field])?.trim();
+  }
+
+  const newIds = new Map(tiles.map(([id]) => [id, freshId()]));
+  const newKeys = new Map<string, string>();
   for (const [, tile] of tiles) {
-    const key = constructionKey(tile);
-    if (key) keys.set(key, `_x${Math.floor(Math.random() * 1e12)}`);
+    const key = keyOf(tile);
+    if (key) newKeys.set(key, freshKey());
   }
 
   return tiles.map(([id, original]) => {
     const tile = { ...original };
-    const name = looseName(tile.name);
+    const fields = traitsOf(tile).references ?? {};
     if (Array.isArray(tile.cables)) {
-      const cables = tile.cables
+      tile.cables = tile.cables
         .filter(isFields)
-        .map((cable) => ({ ...cable, toTileId: ids.get(String(cable.toTileId)) }));
-      tile.cables = cables.filter((cable) => cable.toTileId);
+        .map((cable) => ({ ...cable, toTileId: newIds.get(String(cable.toTileId)) }))
+        .filter((cable) => cable.toTileId);
     }
-    if (name === 'group')
-      tile.children = looseList(tile.children)
-        .flatMap((child) => ids.get(child) ?? [])
+    if (fields.members) {
+      tile[fields.members] = looseList(tile[fields.members])
+        .flatMap((member) => newIds.get(member) ?? [])
         .join();
-    if (constructionKey(tile)) tile.key = keys.get(constructionKey(tile) ?? '');
-    if (name === 'geo' && typeof tile.expr === 'string') {
-      // A word after a dot is a member, and one before a bracket is a function.
-      tile.expr = tile.expr.replace(/(\.\s*)?([\p{L}_][\p{L}\d_]*)(\s*\()?/gu, (all, dot, word, call) =>
-        dot || call ? all : (keys.get(word) ?? all),
-      );
     }
-    return [ids.get(id) as string, tile];
+    const key = keyOf(tile);
+    if (fields.key && key) tile[fields.key] = newKeys.get(key);
+    const expression = fields.expression && tile[fields.expression];
+    if (fields.expression && typeof expression === 'string')
+      tile[fields.expression] = withKeysReplaced(expression, newKeys);
+    return [newIds.get(id) as string, tile];
   });
 }
-
-export type TranslatableType = 'html' | 'url' | 'expr';
-
-/** The field of a tile that `Polypad.translate` offers, by tile name. */
-export const TRANSLATABLE: Record<string, [field: string, type: TranslatableType]> = {
-  text: ['html', 'html'],
-  equation: ['expr', 'expr'],
-  image: ['href', 'url'],
-};

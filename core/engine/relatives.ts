@@ -1,5 +1,5 @@
 // The tiles that come along when others are moved, copied or deleted.
-import type { Placed } from './define.ts';
+import type { Placed } from './context.ts';
 import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
 
@@ -12,8 +12,8 @@ function closure(start: readonly Placed[], next: (node: SceneNode) => readonly P
 }
 
 function supportsOf(scene: Scene, node: SceneNode): SceneNode[] {
-  return node.def.constructed
-    ? scene.tiles(scene.links.supportsOf(node.id)).filter((other) => other.def.constructed)
+  return node.def.dependencies?.constructed
+    ? scene.tiles(scene.links.supportsOf(node.id)).filter((other) => other.def.dependencies?.constructed)
     : [];
 }
 
@@ -45,8 +45,8 @@ export function withSupports(scene: Scene, nodes: readonly Placed[]): SceneNode[
 export function withDependents(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (node) => [
     ...node.ctx.inputs.children,
-    ...(node.def.constructed
-      ? scene.tiles(scene.links.usersOf(node.id)).filter((other) => other.def.constructed)
+    ...(node.def.dependencies?.constructed
+      ? scene.tiles(scene.links.usersOf(node.id)).filter((other) => other.def.dependencies?.constructed)
       : []),
   ]);
 }

@@ -12,7 +12,7 @@ import { area, contains, type Polygon, touchesBox } from '../geometry/polygon.ts
 import type { Locale } from '../locales/locale.ts';
 import { leadsFrom, portPoint, portsOf, wiresInto } from './cables.ts';
 import type { Status } from './common-fields.ts';
-import type { Context, Env, Inputs, Live } from './define.ts';
+import type { Context, Env, Inputs, Live } from './context.ts';
 import { type Entry, type Lookup, readEntry } from './entry.ts';
 import { Links } from './links.ts';
 import { byPaintOrder, figureOf, SceneNode } from './node.ts';
@@ -133,7 +133,7 @@ export class Scene {
         const cyclic = members.length > 1 || this.links.dependenciesOf(first).includes(first);
         const cycle = cyclic ? { ids: members.toSorted(), members: new Set(members) } : NO_CYCLE;
         const earlier = members.map((id) => this.nodes.get(id));
-        if (cyclic && members.some((id) => this.links.entries.get(id)?.def.signal))
+        if (cyclic && members.some((id) => this.links.entries.get(id)?.def.wiring?.signal))
           this.circulate(members, cycle);
         else for (const id of members) this.put(id, this.evaluate(id, cycle));
         for (const [i, id] of members.entries()) note(id, earlier[i], this.nodes.get(id));
@@ -167,7 +167,7 @@ export class Scene {
       .reverse()
       .map((node) => ({ node, gap: node.distanceTo(p) }))
       .filter(({ gap }) => gap <= tolerance)
-      .sort((a, b) => (a.node.def.thin ? 0 : a.gap) - (b.node.def.thin ? 0 : b.gap))
+      .sort((a, b) => (a.node.def.hitArea?.thin ? 0 : a.gap) - (b.node.def.hitArea?.thin ? 0 : b.gap))
       .map(({ node }) => node);
   }
 
@@ -183,7 +183,7 @@ export class Scene {
       const { id } = child;
       const parents = this.tiles(this.links.parentsOf(id).map((entry) => entry.id));
       const parent = parents.find(
-        (p) => p.def.children && p.ctx.inputs.children.some((member) => member.id === id),
+        (p) => p.def.dependencies?.children && p.ctx.inputs.children.some((member) => member.id === id),
       );
       if (!parent) break;
       child = parent;
@@ -234,7 +234,7 @@ export class Scene {
     const stored = data && { id, data, rank: doc.rank(id), isStroke: doc.isStroke(id) };
     const entry = stored && (twins?.read(stored, lookup) ?? readEntry(stored, lookup));
     this.links.set(id, entry);
-    if (entry?.def.offers) this.offering.add(id);
+    if (entry?.def.editing?.offers) this.offering.add(id);
     else this.offering.delete(id);
     const polygon = entry?.def.container?.region(entry.tile).map((p) => transform(entry.matrix, p));
     if (entry && polygon) this.regions.set(id, { entry, polygon, box: boxAround(polygon) });
@@ -253,17 +253,17 @@ export class Scene {
 
   private circulate(members: readonly string[], cycle: Cycle): void {
     // A loop that oscillated starts again from nothing, or it would only pass that verdict round.
-    if (members.some((id) => this.nodes.get(id)?.ctx.inputs.unsettled))
+    if (members.some((id) => this.nodes.get(id)?.ctx.inputs.oscillates))
       for (const id of members) this.put(id, undefined);
     settleLoop({
       members: members.toReversed(),
       nodeOf: (id) => this.nodes.get(id),
       dependentsOf: (id) => this.links.dependentsOf(id),
-      evaluate: (id, unsettled) => this.put(id, this.evaluate(id, cycle, unsettled)),
+      evaluate: (id, oscillates) => this.put(id, this.evaluate(id, cycle, oscillates)),
     });
   }
 
-  private evaluate(id: string, cycle: Cycle, unsettled = false): SceneNode | undefined {
+  private evaluate(id: string, cycle: Cycle, oscillates = false): SceneNode | undefined {
     const entry = this.links.entries.get(id);
     if (!entry) return undefined;
     if (this.isAlone(entry)) return this.evaluateAlone(entry);
@@ -275,10 +275,10 @@ export class Scene {
     const named = new Map(this.links.needsOf(id).map((name) => [name, settled(this.links.providerOf(name))]));
     const wires = wiresInto(entry, this.links.sourcesOf(id)).map((wire) => {
       const other = this.nodes.get(wire.fromId);
-      const source = other?.def.signal ? other : settled(wire.fromId);
+      const source = other?.def.wiring?.signal ? other : settled(wire.fromId);
       const port = source && portsOf(source.entry, 'out').find((output) => output.id === wire.fromPort);
       if (!port) return wire;
-      const color = source.def.cableColor?.(source.tile, source.ctx, port.id);
+      const color = source.def.wiring?.cableColor?.(source.tile, source.ctx, port.id);
       return { ...wire, from: portPoint(source, port), color };
     });
     const inputs: Inputs = {
@@ -291,8 +291,8 @@ export class Scene {
       contents: this.contentsOf(entry),
       cycle: cycle.ids,
       signals: signalsOf(wires, (other) => this.nodes.get(other)),
-      previous: entry.def.signal && before?.def === entry.def ? before.state : undefined,
-      unsettled,
+      previous: entry.def.wiring?.signal && before?.def === entry.def ? before.state : undefined,
+      oscillates,
     };
     const leads = env.authoring ? leadsFrom(this.links.sourcesOf(id)) : [];
     return SceneNode.evaluate(entry, env, inputs, [...wires, ...leads]);
@@ -335,13 +335,15 @@ export class Scene {
     if (!node || this.regions.isEmpty) return [];
     return this.regions
       .search(node.bounds)
-      .filter((region) => (node.def.children ? region.entry.def.container?.inPlayOnly : holds(region, node)));
+      .filter((region) =>
+        node.def.dependencies?.children ? region.entry.def.container?.inPlayOnly : holds(region, node),
+      );
   }
 }
 
 function holds({ entry, polygon }: Omit<Region, 'box'>, node: SceneNode): boolean {
   const { accepts, touching } = entry.def.container ?? {};
-  if (node.id === entry.id || node.entry.isStroke || node.def.children) return false;
+  if (node.id === entry.id || node.entry.isStroke || node.def.dependencies?.children) return false;
   // Of two containers that overlap, only the larger holds the other.
   if (accepts ? !accepts(node) : node.def.container && area(node.outline) >= area(polygon)) return false;
   return touching ? touchesBox(polygon, node.bounds) : contains(polygon, node.centre);

@@ -1,7 +1,7 @@
 // Cables that are on or off, and loops of them.
 
 import { portsOf, type Wire } from './cables.ts';
-import type { Signal } from './define.ts';
+import type { Signal } from './context.ts';
 import type { SceneNode } from './node.ts';
 
 /** How often, on average, each tile of a loop may be worked out before the loop counts as oscillating. */
@@ -15,7 +15,7 @@ export function signalsOf(
   const signals = new Map<string, Signal>();
   for (const { fromId, fromPort, toPort } of wires) {
     const source = nodeOf(fromId);
-    const signal = source?.def.signal?.(source.tile, source.ctx, fromPort);
+    const signal = source?.def.wiring?.signal?.(source.tile, source.ctx, fromPort);
     const other = signals.get(toPort) ?? false;
     if (signal !== undefined) signals.set(toPort, other === true || signal || other);
   }
@@ -23,7 +23,8 @@ export function signalsOf(
 }
 
 function outputsOf(node: SceneNode | undefined): string | undefined {
-  const signalAt = (port: string): Signal | undefined => node?.def.signal?.(node.tile, node.ctx, port);
+  const signalAt = (port: string): Signal | undefined =>
+    node?.def.wiring?.signal?.(node.tile, node.ctx, port);
   return node && String(portsOf(node.entry, 'out').map(({ id }) => signalAt(id)));
 }
 
@@ -33,10 +34,10 @@ export interface Loop {
   nodeOf(id: string): SceneNode | undefined;
   dependentsOf(id: string): readonly string[];
   /** Replaces its node with one worked out from the nodes there are now. */
-  evaluate(id: string, unsettled: boolean): void;
+  evaluate(id: string, oscillates: boolean): void;
 }
 
-/** Passes signals round a loop until they rest. Tiles whose outputs never do are marked as `unsettled`. */
+/** Passes signals round a loop until they rest. Tiles whose outputs never do are marked as `oscillates`. */
 export function settleLoop({ members, nodeOf, dependentsOf, evaluate }: Loop): void {
   const inLoop = new Set(members);
   const marked = new Set<string>();

@@ -1,7 +1,7 @@
 // Music as data. The widget turns it into sound.
 import type { Options } from '../document/options.ts';
 import { tidy } from '../geometry/point.ts';
-import type { Placed } from './define.ts';
+import type { Placed } from './context.ts';
 import type { SceneNode } from './node.ts';
 
 export const MIDDLE_C = 60;
@@ -52,11 +52,11 @@ const TOP_PITCH = 120;
 export const inScale = (tonic: number, steps: number): number =>
   Math.min(TOP_PITCH, tonic + 12 * Math.floor(steps / 7) + (MAJOR[steps % 7] ?? 0));
 
-export const hasRhythm = (placed: Placed): boolean => !!(placed as SceneNode).def.rhythm;
+export const hasRhythm = (placed: Placed): boolean => !!(placed as SceneNode).def.sound?.rhythm;
 
 export function rhythmOf(placed: Placed): Rhythm {
   const { def, tile, ctx } = placed as SceneNode;
-  const rhythm = def.rhythm?.(tile, ctx) ?? { beats: 0, lengths: [] };
+  const rhythm = def.sound?.rhythm?.(tile, ctx) ?? { beats: 0, lengths: [] };
   return rhythm.lengths.length > MOST_NOTES + 1 ? { ...rhythm, lengths: [1] } : rhythm;
 }
 

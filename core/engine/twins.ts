@@ -30,7 +30,7 @@ export class Twins {
       return { id, data, rank, isStroke, def, tile: { ...tile, x, y }, matrix, warnings: [], kind };
     }
     const entry = readEntry(stored, lookup);
-    const isPlain = !entry.def.absolute && !entry.warnings.length;
+    const isPlain = !entry.def.movement?.absolute && !entry.warnings.length;
     if (key && isPlain && key.length < LONGEST_KEY && this.firsts.size < MOST_KINDS) {
       entry.kind = entry;
       this.firsts.set(key, entry);

@@ -11,7 +11,7 @@ import { storedExports, storedScore } from './results.ts';
 function describeTile(scene: Scene, node: SceneNode): TileDescription {
   const bounds = isBox(node.bounds) ? node.bounds : box(node.tile.x, node.tile.y, 0, 0);
   const { value } = node;
-  const [variable] = node.def.provides?.(node.tile) ?? [];
+  const [variable] = node.def.dependencies?.provides?.(node.tile) ?? [];
   const described: TileDescription = {
     description: node.description,
     bounds: {
@@ -32,10 +32,10 @@ function describeTile(scene: Scene, node: SceneNode): TileDescription {
 export function describe(scene: Scene, readingWarnings: Warning[] = []): Description {
   const tiles = scene.tiles(scene.doc.entries().map(([id]) => id));
   const results = tiles
-    .filter((node) => node.def.stored)
+    .filter((node) => node.def.results?.stored)
     .map(({ id, data, def, tile, ctx }): [string, Fields] => [
       id,
-      patched(data, { correct: undefined, exports: undefined, ...def.stored?.(tile, ctx) }),
+      patched(data, { correct: undefined, exports: undefined, ...def.results?.stored(tile, ctx) }),
     ]);
   return {
     tiles: Object.fromEntries(

@@ -4,13 +4,14 @@ import type { Fields } from '../base/json.ts';
 import { isFields } from '../base/json.ts';
 import { looseFlag, looseName } from '../base/loose.ts';
 import type { Exports, Score } from '../document/types.ts';
+import { traitsOf } from '../tiles/traits.ts';
 
 /** Whether a tile is worth a point. */
 function isMarked(tile: Fields): boolean {
-  const name = looseName(tile.name);
-  return (
-    name === 'question-blank' || (name === 'categorizer' && (looseName(tile.validation) || 'none') !== 'none')
-  );
+  const marked = traitsOf(tile).activity?.marked;
+  if (typeof marked !== 'object') return marked === true;
+  const value = looseName(tile[marked.unless.field]);
+  return !!value && value !== marked.unless.is;
 }
 
 export function hasResults(tile: Fields | undefined): boolean {

@@ -9,7 +9,7 @@ import { Edit, Refusal } from '../engine/edit.ts';
 import type { SceneNode } from '../engine/node.ts';
 import type { Scene } from '../engine/scene.ts';
 import { point } from '../geometry/point.ts';
-import { ANSWER_FIELDS, isTaskTile } from '../tiles/activities/task.ts';
+import { isTaskTile } from '../tiles/traits.ts';
 
 const PINNED_FIELDS = ['name', 'x', 'y', 'rot', 'isFlipped', 'status', 'children'];
 /** The cells of a large grid all set the same field. */
@@ -48,14 +48,17 @@ export function workOn(task: Scene, work: Doc): Doc {
   const nodes = task.tiles(task.doc.entries().map(([id]) => id));
   const probe = new Probe(task);
   for (const node of nodes)
-    if (node.def.leadsFrom || (task.statusOf(node) === 'locked' && !sameJson(node.data, work.get(node.id))))
+    if (
+      node.def.activity?.isButton ||
+      (task.statusOf(node) === 'locked' && !sameJson(node.data, work.get(node.id)))
+    )
       probe.tryControlsOf(node);
 
-  function pinned({ id, data }: SceneNode, isFixed: boolean): Fields {
+  function pinned({ id, data, def }: SceneNode, isFixed: boolean): Fields {
     const given = work.items.get(id);
     if (!given || looseName(given.name) !== looseName(data.name)) return data;
     const controlled = probe.fields.get(id) ?? [];
-    if (isTaskTile(data)) return taking(data, ANSWER_FIELDS, given);
+    if (def.activity) return taking(data, def.activity.answerFields ?? [], given);
     return taking(isFixed ? taking(given, PINNED_FIELDS, data) : data, controlled, given);
   }
 

@@ -31,9 +31,12 @@ export async function loadImages(
 ): Promise<Images> {
   const users = new Map<string, string[]>();
   for (const node of scene.nodes.values()) {
-    if (!node.def.images || !scene.isShown(node)) continue;
-    for (const href of node.def.images(node.tile))
-      users.get(href)?.push(node.id) ?? users.set(href, [node.id]);
+    if (!scene.isShown(node)) continue;
+    for (const href of node.def.assets?.images?.(node.tile) ?? []) {
+      const ids = users.get(href) ?? [];
+      ids.push(node.id);
+      users.set(href, ids);
+    }
   }
   const images: Images = { data: new Map(), warnings: [] };
   const sizes = new Map<string, ImageSize>();

@@ -51,7 +51,7 @@ export function fixedPage(scene: Scene): Box | undefined {
 
 /** The region that the document's author has chosen to show first. */
 export function firstView(scene: Scene): Box | undefined {
-  for (const node of scene.nodes.values()) if (node.def.isFirstView) return node.bounds;
+  for (const node of scene.nodes.values()) if (node.def.activity?.isFirstView) return node.bounds;
   return undefined;
 }
 

@@ -81,7 +81,7 @@ class Drawing {
       // resvg keeps each image decoded until the batch is done, so one ends the batch.
       for (let full = this.written + BATCH; next < nodes.length && this.written < full; ) {
         const step = nodes.slice(next, next + STEP);
-        const withImage = step.findIndex((node) => node.def.images);
+        const withImage = step.findIndex((node) => node.def.assets?.images);
         if (withImage >= 0) [step.length, full] = [withImage + 1, 0];
         next += step.length;
         await this.write(writer, withoutSmallDetail(takeMergedShapes(step), scale));

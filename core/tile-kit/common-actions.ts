@@ -3,12 +3,13 @@
 import type { Fields } from '../base/json.ts';
 import { patched } from '../document/change.ts';
 import { CELL } from '../document/options.ts';
+import type { Action } from '../engine/action.ts';
 import { STATUSES } from '../engine/common-fields.ts';
-import type { Action } from '../engine/define.ts';
 import type { Edit } from '../engine/edit.ts';
 import type { SceneNode } from '../engine/node.ts';
 import { canCopy, canDelete, canMove, canRotate } from '../engine/permissions.ts';
 import { withFreshIds } from '../engine/references.ts';
+import { loadedTraitsOf } from '../engine/registry.ts';
 import { withDependents, withLoad, withMembers, withSupports } from '../engine/relatives.ts';
 import type { Scene } from '../engine/scene.ts';
 import { boundsOf, centreOf } from '../geometry/box.ts';
@@ -20,7 +21,7 @@ export const ROTATION_STEP = 15;
 
 /** In degrees. */
 export function rotationStepOf(nodes: readonly SceneNode[]): number {
-  const [step, other] = new Set(nodes.map((node) => node.def.turnsBy ?? ROTATION_STEP));
+  const [step, other] = new Set(nodes.map((node) => node.def.movement?.rotationStep ?? ROTATION_STEP));
   return step && !other ? step : ROTATION_STEP;
 }
 
@@ -35,7 +36,7 @@ export function pivotOf(nodes: readonly SceneNode[]): Point {
 
 export function transformAll(edit: Edit, nodes: readonly SceneNode[], by: Matrix): void {
   const [first, second] = nodes;
-  const slid = !second && first?.def.slide?.(first.tile, first.ctx, by);
+  const slid = !second && first?.def.movement?.slide?.(first.tile, first.ctx, by);
   if (first && slid) edit.update(first.id, slid);
   else for (const node of withLoad(edit.scene, nodes)) edit.transform(node, by);
 }
@@ -43,8 +44,8 @@ export function transformAll(edit: Edit, nodes: readonly SceneNode[], by: Matrix
 /** The data of these tiles as it goes into a copy, moved by an offset. A learner's copy has no status. */
 export function copiesOf(scene: Scene, nodes: readonly SceneNode[], offset: Point): [string, Fields][] {
   return withSupports(scene, nodes).map(({ id, data, def, tile, ctx }) => {
-    const place = def.absolute
-      ? def.transform?.(tile, ctx, [1, 0, 0, 1, offset.x, offset.y])
+    const place = def.movement?.absolute
+      ? def.movement?.transform?.(tile, ctx, [1, 0, 0, 1, offset.x, offset.y])
       : { x: tidy(tile.x + offset.x), y: tidy(tile.y + offset.y) };
     return [id, patched(data, { ...place, ...(!scene.settings.authoring && { status: undefined }) })];
   });
@@ -55,9 +56,9 @@ export function duplicate(edit: Edit, nodes: readonly SceneNode[], offset: Point
   const originals = copiesOf(edit.scene, nodes, offset);
   const wanted = new Set(nodes.map((node) => node.id));
   edit.reserve(originals.length);
-  const ids = withFreshIds(originals).flatMap(([id, data], index) => {
+  const ids = withFreshIds(originals, loadedTraitsOf).flatMap(([id, data], index) => {
     const original = edit.scene.nodes.get(originals[index]?.[0] ?? '');
-    edit.add(data, { id, from: original?.def.absolute ? undefined : original?.tile });
+    edit.add(data, { id, from: original?.def.movement?.absolute ? undefined : original?.tile });
     return original && wanted.has(original.id) ? [id] : [];
   });
   edit.select(ids);
@@ -78,7 +79,7 @@ const all =
   (nodes, scene) =>
     nodes.every((node) => rule(scene, node));
 const colored = (nodes: readonly SceneNode[]): SceneNode[] =>
-  withMembers(nodes).filter((node) => node.def.recolors !== false);
+  withMembers(nodes).filter((node) => node.def.appearance?.recolors !== false);
 
 function setAll(field: string, unset?: string): Action<SceneNode>['run'] {
   return (nodes, edit, value) => {
@@ -115,7 +116,7 @@ export const COMMON_ACTIONS: CommonAction[] = [
     id: 'flip',
     label: 'action.flip',
     applies: (nodes, scene) =>
-      all(canMove)(nodes, scene) && withMembers(nodes).every((node) => node.def.flips),
+      all(canMove)(nodes, scene) && withMembers(nodes).every((node) => node.def.movement?.flips),
     run: (nodes, edit) => transformAll(edit, nodes, mirror(centreOf(boundsOf(nodes)))),
   },
   {

@@ -1,6 +1,7 @@
 // Actions that set one field of every selected tile.
 import type { Fields } from '../base/json.ts';
-import type { Action, ActionValue, Input, Placed } from '../engine/define.ts';
+import type { Action, ActionValue, Input } from '../engine/action.ts';
+import type { Placed } from '../engine/context.ts';
 import { canMove } from '../engine/permissions.ts';
 import type { MessageKey } from '../locales/locale.ts';
 import { fontSizeOf } from '../text/measure.ts';

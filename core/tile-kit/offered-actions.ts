@@ -2,7 +2,8 @@ import { looseFlag, looseNumber } from '../base/loose.ts';
 import { clamp } from '../base/numbers.ts';
 import { lists } from '../document/options.ts';
 import { readColor } from '../drawing/color.ts';
-import type { Action, ActionValue, Definition, Input } from '../engine/define.ts';
+import type { Action, ActionValue, Input } from '../engine/action.ts';
+import type { Definition } from '../engine/define.ts';
 import type { Edit } from '../engine/edit.ts';
 import type { SceneNode } from '../engine/node.ts';
 import { canSelect } from '../engine/permissions.ts';
@@ -102,7 +103,8 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
   const hosts = scene.tiles(firstOf(scene.offering)).filter((host) => scene.isShown(host));
   for (const def of new Set(hosts.map((host) => host.def))) {
     const ofKind = hosts.filter((host) => host.def === def);
-    for (const action of def.offers?.(ofKind, nodes, scene) ?? []) parts.set(action.id, [[action, nodes]]);
+    for (const action of def.editing?.offers?.(ofKind, nodes, scene) ?? [])
+      parts.set(action.id, [[action, nodes]]);
   }
   for (const action of COMMON_ACTIONS) {
     if (!parts.has(action.id) && action.applies(nodes, scene)) parts.set(action.id, [[action, nodes]]);

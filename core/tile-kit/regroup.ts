@@ -2,7 +2,8 @@
 
 import type { Fields } from '../base/json.ts';
 import { patched } from '../document/change.ts';
-import type { Action, Placed } from '../engine/define.ts';
+import type { Action } from '../engine/action.ts';
+import type { Placed } from '../engine/context.ts';
 import type { Edit } from '../engine/edit.ts';
 import { canMove } from '../engine/permissions.ts';
 import type { Scene } from '../engine/scene.ts';

@@ -1,5 +1,5 @@
 // Turns the tiles that provide names into the scope in which an expression is evaluated.
-import type { Inputs, Placed } from '../engine/define.ts';
+import type { Inputs, Placed } from '../engine/context.ts';
 import { type Meaning, type Scope, variable } from '../math/evaluate.ts';
 import { number } from '../math/expression.ts';
 import { fractionOf } from '../math/value.ts';

@@ -2,7 +2,7 @@
 
 import { type Color, mix } from '../drawing/color.ts';
 import type { ColorName, Theme } from '../drawing/theme.ts';
-import type { Handle } from '../engine/define.ts';
+import type { Handle } from '../engine/handle.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Locale } from '../locales/locale.ts';
 

@@ -1,6 +1,6 @@
 import { clamp } from '../base/numbers.ts';
 import { CELL } from '../document/options.ts';
-import type { Env } from '../engine/define.ts';
+import type { Env } from '../engine/context.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
 

@@ -1,4 +1,4 @@
-import type { Context } from '../engine/define.ts';
+import type { Context } from '../engine/context.ts';
 import { attempt, unlessError } from '../math/errors/error.ts';
 import { evaluate } from '../math/evaluate.ts';
 import { lettersIn, optionsIn, wordsIn } from '../math/names.ts';

@@ -1,5 +1,5 @@
 // `${a+1}` in a text or label. This file is on the first screen, so the maths is loaded only when a text asks for it.
-import type { Context } from '../engine/define.ts';
+import type { Context } from '../engine/context.ts';
 
 const SLOT = /\$\{([^{}]{1,200})\}/g;
 const MAX_SLOTS = 200;

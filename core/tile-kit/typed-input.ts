@@ -1,4 +1,4 @@
-import type { ActionValue } from '../engine/define.ts';
+import type { ActionValue } from '../engine/action.ts';
 import type { Edit } from '../engine/edit.ts';
 import type { MessageKey } from '../locales/locale.ts';
 import { readTypedNumber, type WrittenNumber } from '../math/written-number.ts';

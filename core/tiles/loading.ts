@@ -43,7 +43,7 @@ export function prepare(tiles: Iterable<Fields>): Promise<void> | undefined {
     const name = looseName(data.name) ?? '';
     const family = own(FAMILY_OF, name);
     if (family && !loadedFamilies.has(family)) missing.add(family);
-    else waits.add(definitionOf(name)?.prepare?.(data));
+    else waits.add(definitionOf(name)?.assets?.prepare?.(data));
   }
   if (!strokeDefinition() && list.some(({ name, points }) => name == null || points != null))
     waits.add(loadStrokes());

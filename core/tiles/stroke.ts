@@ -42,8 +42,6 @@ export const stroke = defineTile({
   name: 'stroke',
   label: 'tile.stroke',
   fields: { points: string(''), brush: choice(['pen', 'marker', 'highlighter'], 'pen') },
-  absolute: true,
-  thin: true,
   derive({ points }) {
     const { d, lines } = readPoints(points);
     const length = lines
@@ -53,11 +51,15 @@ export const stroke = defineTile({
     return { d, box: boxAround(lines.flat()), length };
   },
   outline: (_, { state }) => cornersOf(state.box),
-  margin: ({ brush }) => BRUSHES[brush].width / 2 + 2,
-  distance({ brush, points }, _, p) {
-    const edges = readPoints(points).lines.flatMap((line) => edgesOf(line, false));
-    return Math.max(0, distanceToEdges(edges, p) - BRUSHES[brush].width / 2);
-  },
   draw: ({ brush, color }, { state, theme }) => [strokeShape(state.d, brush, color, theme)],
   describe: (_, { locale }) => locale.t('tile.stroke'),
+  appearance: { margin: ({ brush }) => BRUSHES[brush].width / 2 + 2 },
+  hitArea: {
+    thin: true,
+    distance({ brush, points }, _, p) {
+      const edges = readPoints(points).lines.flatMap((line) => edgesOf(line, false));
+      return Math.max(0, distanceToEdges(edges, p) - BRUSHES[brush].width / 2);
+    },
+  },
+  movement: { absolute: true },
 });

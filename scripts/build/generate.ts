@@ -33,6 +33,15 @@ export const FAMILY_OF: Record<string, string> = ${JSON.stringify(familyOf)};
 export const SUBSECTION_FAMILIES: Record<string, string[]> = ${JSON.stringify(subsections)};`;
 }
 
+/** The SDK reads traits synchronously, so they are copied out of the families, which load on demand. */
+function traitsSource(definitions: Definition[]): string {
+  const traits = definitions
+    .filter(({ activity, references, translatable }) => activity || references || translatable)
+    .map(({ name, activity, references, translatable }) => [name, { activity, references, translatable }]);
+  return `import type { Traits } from '../../engine/traits.ts';
+export const TRAITS: Record<string, Traits> = ${JSON.stringify(Object.fromEntries(traits))};`;
+}
+
 const members = (fields: FieldSet): string =>
   Object.entries(fields)
     .map(([name, { type }]) => `${name}?: ${type} | undefined;`)
@@ -62,5 +71,7 @@ export async function generateSources(fonts: Fonts): Promise<void> {
     if (existsSync(index)) families.set(family, (await import(pathToFileURL(index).href)).default);
   }
   generate('tiles', 'families.ts', familiesSource(families));
-  generate('tiles', 'fields.ts', await typesSource([...families.values()].flat()));
+  const definitions = [...families.values()].flat();
+  generate('tiles', 'traits.ts', traitsSource(definitions));
+  generate('tiles', 'fields.ts', await typesSource(definitions));
 }

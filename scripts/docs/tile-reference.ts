@@ -1,6 +1,7 @@
 import type { Field, FieldSet } from '../../core/document/fields.ts';
+import type { Action } from '../../core/engine/action.ts';
 import { COMMON_FIELDS } from '../../core/engine/common-fields.ts';
-import type { Action, Definition } from '../../core/engine/define.ts';
+import type { Definition } from '../../core/engine/define.ts';
 import { localeFor } from '../../core/locales/catalogues.ts';
 import { COMMON_ACTIONS } from '../../core/tile-kit/common-actions.ts';
 import { FAMILY_OF } from '../../core/tiles/generated/families.ts';

@@ -217,7 +217,8 @@ describe('the balance', () => {
     three: card(3, -150),
     eleven: card(11, 175),
   };
-  const levelOf = ({ nodes }) => (({ def, tile, ctx }) => def.stored(tile, ctx).level)(nodes.get('b'));
+  const levelOf = ({ nodes }) =>
+    (({ def, tile, ctx }) => def.results?.stored(tile, ctx).level)(nodes.get('b'));
 
   test('weighs right minus left, and only what is on a pan', async () => {
     const scene = await open(

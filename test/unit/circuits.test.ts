@@ -257,10 +257,13 @@ test('a metronome is on for every other tick, a button while it is held, and a s
     live.set(id, state);
     scene.update([id]);
     const { def, tile, ctx } = scene.nodes.get('speaker');
-    return def.tone(tile, ctx);
+    return def.sound?.tone(tile, ctx);
   };
   const { def, tile } = scene.nodes.get('beat');
-  expect([def.ticks(tile), def.ticks({ ...tile, running: false })]).toEqual([250, undefined]);
+  expect([def.live?.tickInterval(tile), def.live?.tickInterval({ ...tile, running: false })]).toEqual([
+    250,
+    undefined,
+  ]);
   expect([1, 2, 3, 4].map((ticks) => toneAfter('beat', { ticks }))).toEqual([69, undefined, 69, undefined]);
   expect([toneAfter('button', { held: 'press' }), toneAfter('button', {})]).toEqual([69, undefined]);
 });

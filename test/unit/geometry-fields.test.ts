@@ -35,7 +35,7 @@ const OTHER = {
 function appearance(data) {
   const { def, tile, ctx, drawing } = nodeOf(data);
   const handles = def.handles?.(tile, ctx).map(({ at, drag }) => [at, drag?.({ x: 77, y: 33 }, at)]);
-  return JSON.stringify([drawing, handles, def.provides?.(tile)]);
+  return JSON.stringify([drawing, handles, def.dependencies?.provides?.(tile)]);
 }
 
 test('there are 21 kinds of geometry tile', () => expect(definitions).toHaveLength(21));

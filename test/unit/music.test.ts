@@ -130,7 +130,7 @@ describe('a piano', () => {
     for (const startNote of [21, 60, 61, 64, 70]) {
       const { def, tile, ctx } = sceneWith([{ name: 'piano', width: 14, startNote }]).nodes.get('0');
       const keys = def.handles(tile, ctx).filter(({ holds }) => holds);
-      expect(keys.map(({ id }) => def.tone(tile, { ...ctx, live: { held: id } }))).toEqual(
+      expect(keys.map(({ id }) => def.sound?.tone(tile, { ...ctx, live: { held: id } }))).toEqual(
         Array.from({ length: 14 }, (_, i) => startNote + i),
       );
       for (const key of keys) expect(keys.filter(({ area }) => contains(area, key.at))).toEqual([key]);

@@ -84,7 +84,7 @@ export class Nudger {
         drag.cancel();
       };
     }
-    const step = pad.model.selected[0]?.def.stepsBy ?? (far ? CELL : STEP);
+    const step = pad.model.selected[0]?.def.movement?.arrowStep ?? (far ? CELL : STEP);
     this.held.offset = add(this.held.offset, times(arrow, step));
     // Less than a step, so that a tile can always be moved off what it has snapped to.
     this.held.drag.moveBy(this.held.offset, STEP * 0.72);

@@ -66,7 +66,7 @@ export class Mirror {
     if (!replaced) this.touched = undefined;
     for (const [id, before] of replaced ?? []) {
       // A group's status covers its members.
-      if ((before ?? this.pad.scene.nodes.get(id))?.def.children && !this.pad.model.hasDraft)
+      if ((before ?? this.pad.scene.nodes.get(id))?.def.dependencies?.children && !this.pad.model.hasDraft)
         this.touched = undefined;
       this.touched?.add(id);
     }
@@ -147,7 +147,7 @@ export class Mirror {
     const { x, y, zoom } = this.placedFor;
     const [width, height] = [widthOf(node.bounds) * zoom, heightOf(node.bounds) * zoom];
     const [padX, padY] = [Math.max(0, LEAST_SIDE - width) / 2, Math.max(0, LEAST_SIDE - height) / 2];
-    const order = node.def.children ? 0 : (node.layer + 1) * 1e7 + node.entry.rank;
+    const order = node.def.dependencies?.children ? 0 : (node.layer + 1) * 1e7 + node.entry.rank;
     element.style.cssText = `left:${(node.bounds.minX - x) * zoom - padX}px;top:${(node.bounds.minY - y) * zoom - padY}px;width:${width + 2 * padX}px;height:${height + 2 * padY}px;z-index:${order}`;
     const isMember = scene.rootOf(node) !== node;
     const isInert = this.pad.readOnly || isMember || scene.statusOf(node) === 'locked';

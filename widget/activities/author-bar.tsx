@@ -15,7 +15,6 @@ import type { Edit } from '../../core/engine/edit.ts';
 import type { Scene } from '../../core/engine/scene.ts';
 import type { MessageKey } from '../../core/locales/locale.ts';
 import { storedScore } from '../../core/marking/results.ts';
-import { ANSWER_FIELDS, isTaskTile } from '../../core/tiles/activities/task.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { bindGestures, deferred } from '../tools/gestures.ts';
@@ -35,8 +34,10 @@ const ENTRIES: [name: string, label: MessageKey, icon: LucideIcon][] = [
 ];
 
 function clearAnswers(edit: Edit): void {
-  const cleared = Object.fromEntries(ANSWER_FIELDS.map((field) => [field, undefined]));
-  for (const { id, data } of edit.scene.nodes.values()) if (isTaskTile(data)) edit.update(id, cleared);
+  for (const { id, def } of edit.scene.nodes.values()) {
+    const fields = def.activity?.answerFields;
+    if (fields) edit.update(id, Object.fromEntries(fields.map((field) => [field, undefined])));
+  }
 }
 
 /** They are dragged out, tapped or pressed, as the sidebar's entries are. */

@@ -5,7 +5,6 @@ import { lists, readOptions } from '../../core/document/options.ts';
 import type { Definition } from '../../core/engine/define.ts';
 import { listedSections, SECTIONS, type Section, type Subsection } from '../../core/engine/sections.ts';
 import { COMMON_ACTIONS } from '../../core/tile-kit/common-actions.ts';
-import { isTaskTile } from '../../core/tiles/activities/task.ts';
 import { familiesIn, loadFamilies } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { TOOLS } from '../tools/index.ts';
@@ -101,9 +100,7 @@ export function Offered({ pad }: { pad: Pad }): JSX.Element {
   const tools = TOOLS.filter(({ hidden, listedAs }) => !hidden && !listedAs).map(
     ({ id, label }): [string, string] => [id, t(label)],
   );
-  const onCanvas = [...pad.scene.nodes.values()]
-    .filter(({ data }) => !isTaskTile(data))
-    .map(({ def }) => def);
+  const onCanvas = [...pad.scene.nodes.values()].map(({ def }) => def).filter((def) => !def.activity);
   // Only those of the tiles that a learner can meet.
   const actions = [
     ...COMMON_ACTIONS,

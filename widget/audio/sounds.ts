@@ -86,7 +86,7 @@ export class Sounds {
     if (!ids) this.tones.clear();
     for (const id of ids ?? scene.nodes.keys()) {
       const node = scene.nodes.get(id);
-      const pitch = node?.def.tone?.(node.tile, node.ctx);
+      const pitch = node?.def.sound?.tone?.(node.tile, node.ctx);
       if (pitch === undefined) this.tones.delete(id);
       else this.tones.set(id, pitch);
     }

@@ -28,14 +28,14 @@ export function selectionShapes(pad: Pad, selected: readonly SceneNode[]): Shape
     (node) => node.id !== pad.editing.peek()?.id && !pad.stage.motions.has(node.id),
   );
   const outlineOf = (node: SceneNode): string =>
-    polygonPath(node.def.children ? cornersOf(grown(node.bounds, 5 / zoom)) : node.outline);
+    polygonPath(node.def.dependencies?.children ? cornersOf(grown(node.bounds, 5 / zoom)) : node.outline);
   const d = shown
-    .filter((node) => !node.def.thin)
+    .filter((node) => !node.def.hitArea?.thin)
     .map(outlineOf)
     .join('');
   return [
     ...shown
-      .filter((node) => node.def.thin)
+      .filter((node) => node.def.hitArea?.thin)
       .map((node) => group(glow(node.drawing, accent, zoom), node.matrix)),
     // Paper on both sides keeps the line clear on any fill.
     ...(d

@@ -82,7 +82,7 @@ function begin(pad: Pad, id: string, Editor: ComponentType<EditorProps>, isNew: 
 export async function openEditor(
   pad: Pad,
   id: string,
-  name = pad.scene.nodes.get(id)?.def.editor ?? '',
+  name = pad.scene.nodes.get(id)?.def.editing?.editor ?? '',
 ): Promise<void> {
   const Editor = loaded.get(name) ?? (await pad.track(loadEditor(name)));
   if (!Editor || pad.readOnly) return;
@@ -95,7 +95,7 @@ export function typingTool(editor: string, blank: Fields): Tool {
   function type(pad: Pad, existing: SceneNode | undefined, at: Point): void {
     const Editor = loaded.get(editor);
     if (!Editor) return;
-    if (existing?.def.editor === editor && canSelect(pad.scene, existing)) {
+    if (existing?.def.editing?.editor === editor && canSelect(pad.scene, existing)) {
       begin(pad, existing.id, Editor, false);
       return;
     }
@@ -115,7 +115,7 @@ export function typingTool(editor: string, blank: Fields): Tool {
       const start = (): void =>
         type(
           pad,
-          pad.scene.at(at, reach).find((node) => node.def.editor === editor),
+          pad.scene.at(at, reach).find((node) => node.def.editing?.editor === editor),
           at,
         );
       return { click: start, end: start };

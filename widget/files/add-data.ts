@@ -20,7 +20,7 @@ const TITLE_LINE = 24;
 /** The table under a drop, or the one that is selected for a paste, if the user may edit it. */
 function targetOf({ scene, model }: Pad, at: Point | undefined): SceneNode | undefined {
   const [node, other] = at ? scene.at(at, 0).slice(0, 1) : model.selected;
-  const isTable = node?.def.editor === 'table' && !other;
+  const isTable = node?.def.editing?.editor === 'table' && !other;
   return isTable && barActionsOf(scene, [node]).some(({ id }) => id === 'edit') ? node : undefined;
 }
 

@@ -15,6 +15,7 @@ import { withFreshIds } from '../../core/engine/references.ts';
 import { resolve } from '../../core/engine/scene.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
 import { prepare } from '../../core/tiles/loading.ts';
+import { traitsOf } from '../../core/tiles/traits.ts';
 import type { Pad } from '../pad.ts';
 import { canUseTool } from '../tools/index.ts';
 import { placeTiles, previewOf } from '../tools/place.ts';
@@ -51,7 +52,7 @@ async function openDocument(pad: Pad, opened: Doc): Promise<void> {
   // An id that this pad has known keeps its old place in the paint order, so then all ids are made afresh.
   const clashes = entries.some(([id]) => pad.scene.doc.slots.has(id));
   const items = clashes
-    ? [...withFreshIds(tiles), ...strokes.map(([, data]): [string, Fields] => [freshId(), data])]
+    ? [...withFreshIds(tiles, traitsOf), ...strokes.map(([, data]): [string, Fields] => [freshId(), data])]
     : entries;
   await pad.perform((edit) => {
     for (const id of pad.scene.doc.items.keys()) edit.remove(id);

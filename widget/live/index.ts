@@ -1,7 +1,7 @@
 import { effect } from '@preact/signals';
 import { isEmpty, sameJson } from '../../core/base/json.ts';
 import { patched } from '../../core/document/change.ts';
-import type { Live } from '../../core/engine/define.ts';
+import type { Live } from '../../core/engine/context.ts';
 import { point } from '../../core/geometry/point.ts';
 import type { Sounds } from '../audio/sounds.ts';
 import type { Pad } from '../pad.ts';
@@ -31,11 +31,11 @@ export class LiveTiles {
     pad.model.listeners.add((replaced) => {
       const nodes = replaced ? pad.scene.tiles(replaced.keys()) : [...pad.scene.nodes.values()];
       const isSilent = pad.scene.options.noAudio;
-      if (!this.ticker && nodes.some(({ def, tile }) => def.ticks?.(tile))) {
+      if (!this.ticker && nodes.some(({ def, tile }) => def.live?.tickInterval?.(tile))) {
         this.ticker = import('./ticker.ts').then(({ Ticker }) => new Ticker(pad));
         pad.track(this.ticker);
       }
-      if (!this.audio && !isSilent && nodes.some(({ def }) => def.tone)) pad.track(this.sounds());
+      if (!this.audio && !isSilent && nodes.some(({ def }) => def.sound?.tone)) pad.track(this.sounds());
     });
     effect(() => {
       pad.model.revision.value;
@@ -84,7 +84,7 @@ export class LiveTiles {
   private followSelection(): void {
     const { model, scene } = this.pad;
     const ids = model.selection.peek();
-    const [node] = ids.length === 1 ? scene.tiles(ids).filter(({ def }) => def.followsSelection) : [];
+    const [node] = ids.length === 1 ? scene.tiles(ids).filter(({ def }) => def.live?.followsSelection) : [];
     const before = this.selected;
     if (node?.id === before && model.hasDraft) return;
     this.selected = node?.id;

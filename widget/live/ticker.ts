@@ -1,4 +1,4 @@
-import type { Live } from '../../core/engine/define.ts';
+import type { Live } from '../../core/engine/context.ts';
 import { isInView } from '../in-view.ts';
 import type { Pad } from '../pad.ts';
 
@@ -34,7 +34,7 @@ export class Ticker {
     const changes: [string, Live][] = [];
     for (const id of ids) {
       const node = this.pad.scene.nodes.get(id);
-      const period = node?.def.ticks?.(node.tile);
+      const period = node?.def.live?.tickInterval?.(node.tile);
       if (period === this.beats.get(id)?.period) continue;
       if (period) this.beats.set(id, { period, due: nextTick(period, now) });
       else this.beats.delete(id);

@@ -1,7 +1,7 @@
 // Laying cables from port to port: by dragging, or by choosing one port and then the other.
 
 import { portName, portPoint, portsOf, type Wire, wireShapes } from '../../core/engine/cables.ts';
-import type { Port } from '../../core/engine/define.ts';
+import type { Port } from '../../core/engine/capabilities.ts';
 import type { Edit } from '../../core/engine/edit.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { canSelect } from '../../core/engine/permissions.ts';
@@ -25,7 +25,7 @@ const PORT_RADIUS = 8;
 
 function socketsOf({ scene }: Pad, nodes: readonly SceneNode[], direction: Port['direction']): Socket[] {
   return nodes
-    .filter((node) => node.def.ports && canSelect(scene, node))
+    .filter((node) => node.def.wiring?.ports && canSelect(scene, node))
     .flatMap((node) =>
       portsOf(node.entry, direction).map((port) => ({ node, port, at: portPoint(node, port) })),
     );

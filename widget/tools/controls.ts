@@ -2,7 +2,7 @@
 
 import type { Fields } from '../../core/base/json.ts';
 import { mapValues } from '../../core/base/json.ts';
-import type { Handle } from '../../core/engine/define.ts';
+import type { Handle } from '../../core/engine/handle.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { canMove } from '../../core/engine/permissions.ts';
 import { type Box, boxAround } from '../../core/geometry/box.ts';

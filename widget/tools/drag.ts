@@ -52,7 +52,7 @@ export class Drag {
     this.isNew = isNew;
     this.ids = nodes.map((node) => node.id);
     const [first, second] = nodes;
-    this.lone = !second && first?.def.slide?.(first.tile, first.ctx, IDENTITY) ? first : undefined;
+    this.lone = !second && first?.def.movement?.slide?.(first.tile, first.ctx, IDENTITY) ? first : undefined;
     this.load = isNew || this.lone ? [...nodes] : withLoad(pad.scene, nodes);
     this.placement = new Placement(pad.scene, this.load, grabbedAt);
     pad.stage.lift(this.load.map((node) => node.id));

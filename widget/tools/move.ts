@@ -2,7 +2,7 @@
 
 import { faded } from '../../core/drawing/color.ts';
 import { path } from '../../core/drawing/shapes.ts';
-import type { Handle } from '../../core/engine/define.ts';
+import type { Handle } from '../../core/engine/handle.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { canMove, canSelect } from '../../core/engine/permissions.ts';
 import { boxAround, cornersOf } from '../../core/geometry/box.ts';
@@ -93,7 +93,9 @@ function marqueeGesture(pad: Pad, down: Pointer): Gesture {
         .shownIn(region)
         .filter(
           (node) =>
-            canSelect(scene, node) && !node.def.children && touchesBox(node.outline, region, !node.def.thin),
+            canSelect(scene, node) &&
+            !node.def.dependencies?.children &&
+            touchesBox(node.outline, region, !node.def.hitArea?.thin),
         );
       model.select([...kept, ...touched.map((node) => scene.rootOf(node).id)]);
       const accent = accentOf(scene.env.theme);

@@ -1,4 +1,5 @@
 // Bringing new tiles onto the canvas: from the sidebar, the clipboard or a file.
+
 import type { Fields } from '../../core/base/json.ts';
 import type { Edit } from '../../core/engine/edit.ts';
 import { allowedArea, freeSpot, keptWithin } from '../../core/engine/placement.ts';
@@ -8,6 +9,7 @@ import { type Box, boundsOf, boxAround, centreOf, encloses } from '../../core/ge
 import { ORIGIN, type Point, point, subtract } from '../../core/geometry/point.ts';
 import { copiesOf } from '../../core/tile-kit/common-actions.ts';
 import { sceneOf } from '../../core/tiles/palette.ts';
+import { traitsOf } from '../../core/tiles/traits.ts';
 import type { Pad } from '../pad.ts';
 import { Drag, snapTolerance } from './drag.ts';
 import { canUseTool, chooseTool } from './index.ts';
@@ -22,7 +24,7 @@ function addAll(edit: Edit, source: Scene, offset: Point): string[] {
   const nodes = source.tiles(source.nodes.keys());
   const originals = copiesOf(source, nodes, offset);
   edit.reserve(originals.length);
-  const added = withFreshIds(originals).map(([id, data]) => edit.add(data, { id }));
+  const added = withFreshIds(originals, traitsOf).map(([id, data]) => edit.add(data, { id }));
   const isRoot = (_: string, index: number): boolean =>
     source.tiles([originals[index]?.[0] ?? '']).every((node) => source.rootOf(node) === node);
   edit.select(added.filter(isRoot));

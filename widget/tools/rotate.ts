@@ -30,7 +30,7 @@ interface Place {
 const turning = new WeakMap<Pad, { handle: Place; pivot: Point; turn: number; angle: number }>();
 
 const angleOf = (nodes: readonly SceneNode[]): number =>
-  nodes.length === 1 && !nodes[0]?.def.absolute ? (nodes[0]?.tile.rot ?? 0) : 0;
+  nodes.length === 1 && !nodes[0]?.def.movement?.absolute ? (nodes[0]?.tile.rot ?? 0) : 0;
 
 /** Above the selection as it is turned, or on the first other side that is in view. */
 function restingPlace({ camera }: Pad, nodes: readonly SceneNode[]): Place {

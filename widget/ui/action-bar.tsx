@@ -164,7 +164,7 @@ function totalOf(pad: Pad, nodes: SceneNode[]): string {
     nodes.length > MOST_SUMMED || pad.options.noLabels
       ? []
       : nodes.map((node) => node.value).filter((value) => !!value);
-  const sum = (values.length > 1 || nodes[0]?.def.children) && total(values);
+  const sum = (values.length > 1 || nodes[0]?.def.dependencies?.children) && total(values);
   if (!sum) return '';
   const label = valueLabel(sum, pad.locale.decimalMark);
   // Mathematics runs from the left in any language.

@@ -4,7 +4,7 @@ import type { Fields } from '../../base/json.ts';
 import type { Color } from '../../drawing/color.ts';
 import type { Shape } from '../../drawing/shapes.ts';
 import type { ColorName } from '../../drawing/theme.ts';
-import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
 import type { Rhythm } from '../../engine/sound.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { distance } from '../../geometry/point.ts';
@@ -43,17 +43,8 @@ export const FLAT_ACTIONS = [
 ];
 
 export const FLAT_SHAPE = {
-  flips: true,
-  prepare: (data: Fields): Promise<void> | undefined => prepareTemplate(data.textLabel),
-  needs: (tile: FlatTile): string[] => templateNeeds(tile.textLabel),
   actions: FLAT_ACTIONS,
   outline: (_: FlatTile, { state }: Context<Flat>): Polygon => state.vertices,
-  margin: ({ measure }: FlatTile): number => (measure ? 60 : 3),
-  // A note for each edge, and a beat for every 50 px.
-  rhythm: (_: FlatTile, { state: { vertices, curved } }: Context<Flat>): Rhythm => ({
-    beats: perimeter(vertices) / 50,
-    lengths: curved ? [1] : edgesOf(vertices).map(([a, b]) => distance(a, b)),
-  }),
   draw(tile: FlatTile, ctx: Context<Flat>): Shape[] {
     const { vertices, curved, lines } = ctx.state;
     const fill = fillOf(tile, ctx);
@@ -71,4 +62,15 @@ export const FLAT_SHAPE = {
       ? ctx.locale.t('tile.labelled', { tile: shape, label: fillTemplate(tile.textLabel, ctx) })
       : shape;
   },
+  appearance: { margin: ({ measure }: FlatTile): number => (measure ? 60 : 3) },
+  movement: { flips: true },
+  dependencies: { needs: (tile: FlatTile): string[] => templateNeeds(tile.textLabel) },
+  sound: {
+    // A note for each edge, and a beat for every 50 px.
+    rhythm: (_: FlatTile, { state: { vertices, curved } }: Context<Flat>): Rhythm => ({
+      beats: perimeter(vertices) / 50,
+      lengths: curved ? [1] : edgesOf(vertices).map(([a, b]) => distance(a, b)),
+    }),
+  },
+  assets: { prepare: (data: Fields): Promise<void> | undefined => prepareTemplate(data.textLabel) },
 };

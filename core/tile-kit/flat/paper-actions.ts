@@ -1,6 +1,7 @@
 // What can be done with paper shapes. The work itself is heavy, and loads with its first use.
 
-import type { Action, Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { canMove } from '../../engine/permissions.ts';

@@ -1,7 +1,7 @@
 import { flag, number, string } from '../../document/fields.ts';
 import type { Color } from '../../drawing/color.ts';
 import type { Shape } from '../../drawing/shapes.ts';
-import type { Context, Tile } from '../../engine/define.ts';
+import type { Context, Tile } from '../../engine/context.ts';
 import { boxAround, widthOf } from '../../geometry/box.ts';
 import { innerPoint } from '../../geometry/corners.ts';
 import type { Polygon } from '../../geometry/polygon.ts';

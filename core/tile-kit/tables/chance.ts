@@ -1,7 +1,7 @@
 // What every random tile offers to the actions and tables that roll it.
 import type { Fields } from '../../base/json.ts';
 import type { Shape } from '../../drawing/shapes.ts';
-import type { Placed } from '../../engine/define.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { MessageKey } from '../../locales/locale.ts';
 
 export interface Roll {

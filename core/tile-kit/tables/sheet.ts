@@ -5,7 +5,7 @@ import { type Cell, measureOf, type Rows, squared } from '../../data/cells.ts';
 import { DataError, tell } from '../../data/read-table.ts';
 import { writeData } from '../../data/stored.ts';
 import { CELL } from '../../document/options.ts';
-import type { Placed, Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { boundsOf, box, overlaps } from '../../geometry/box.ts';
@@ -83,7 +83,7 @@ export function addCabled(edit: Edit, sources: readonly Placed[], data: Fields):
   const toCell = (value: number): number => Math.ceil(value / CELL) * CELL;
   const lowestPort = Math.max(
     ...scene.tiles(sources.map(({ id }) => id)).map((node) => {
-      const port = node.def.ports?.(node.tile).find(({ direction }) => direction === 'out');
+      const port = node.def.wiring?.ports?.(node.tile).find(({ direction }) => direction === 'out');
       return port ? node.toCanvas(port.at).y : minY;
     }),
   );

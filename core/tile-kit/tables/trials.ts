@@ -1,7 +1,9 @@
 // Rolling random tiles, and recording the results in the tables that they are cabled to.
 import type { Fields } from '../../base/json.ts';
-import type { Action, Handle, Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { Handle } from '../../engine/handle.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { withMembers } from '../../engine/relatives.ts';
 import type { Scene } from '../../engine/scene.ts';

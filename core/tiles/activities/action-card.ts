@@ -1,15 +1,11 @@
 import { choice, flag, number, string } from '../../document/fields.ts';
 import { type Color, mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { circlePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -194,17 +190,20 @@ const linkAction: Action = {
 export const actionCard = defineTile({
   name: 'action-card',
   label: 'tile.action-card',
+  activity: { answerFields: ['used'], isButton: true },
   fields: FIELDS,
   outline: ({ width }) => rectangle(0, 0, width, HEIGHT),
-  margin: ({ textLabel, textLabelFontSize, width, rot }) =>
-    textLabel ? 6 + 1.5 * fontSizeOf(textLabelFontSize) + (rot ? width / 2 : 0) : 3,
   draw,
   describe: (tile, ctx) =>
     ctx.locale.t(isSpent(tile) ? 'tile.action-card.used' : 'tile.action-card.named', {
       label: wordsOf(tile, ctx),
     }),
-  leadsFrom: socketOf,
   handles,
   actions: ACTIONS,
-  offers: (_, nodes) => (nodes.length > 1 && cardsAmong(nodes).length === 1 ? [linkAction] : []),
+  appearance: {
+    margin: ({ textLabel, textLabelFontSize, width, rot }) =>
+      textLabel ? 6 + 1.5 * fontSizeOf(textLabelFontSize) + (rot ? width / 2 : 0) : 3,
+  },
+  wiring: { linkOrigin: socketOf },
+  editing: { offers: (_, nodes) => (nodes.length > 1 && cardsAmong(nodes).length === 1 ? [linkAction] : []) },
 });

@@ -1,6 +1,8 @@
 import { faded, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Handle } from '../../engine/define.ts';
+import type { Context } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { polygonPath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { contains, distanceToEdges, edgesOf, type Polygon, rectangle } from '../../geometry/polygon.ts';
@@ -115,28 +117,33 @@ function checkHandle(tile: ZoneTile, ctx: Ctx): Handle {
 export const categorizer = defineTile({
   name: 'categorizer',
   label: 'tile.categorizer',
+  activity: { answerFields: ['checked'], marked: { unless: { field: 'validation', is: 'none' } } },
   fields: ZONE_FIELDS,
-  layer: 'back',
-  rotates: false,
   container: { region: regionOf, accepts: isPiece, carries: true, inPlayOnly: true },
   derive: deriveZone,
   outline: regionOf,
-  margin: (tile) => (hasButton(tile) ? BUTTON.gap + BUTTON.height + 2 : 20),
-  distance(tile, ctx, p) {
-    const parts = [regionOf(tile), ...(hasButton(tile) ? [rectangle(...buttonBox(tile, ctx))] : [])];
-    return Math.min(...parts.map((part) => (contains(part, p) ? 0 : distanceToEdges(edgesOf(part), p))));
-  },
-  snapPoints: (tile, { state }) => state.silhouette?.flat() ?? (tile.validation === 'cover' ? undefined : []),
   draw,
   describe,
-  stored: resultsOf,
-  receives(zone, dropped, edit) {
-    const arrived = dropped.filter(({ id }) => zone.ctx.inputs.contents.some((held) => held.id === id));
-    if (arrived.length) arrange(zone, edit, enforce(zone, edit, arrived));
-  },
-  settle: (zone, edit) => arrange(zone, edit, enforce(zone, edit)),
   handles: (tile, ctx) =>
     ctx.authoring ? [sizeHandle(tile, ctx.locale)] : hasButton(tile) ? [checkHandle(tile, ctx)] : [],
   actions: ZONE_ACTIONS,
-  offers: putInActions,
+  appearance: { layer: 'back', margin: (tile) => (hasButton(tile) ? BUTTON.gap + BUTTON.height + 2 : 20) },
+  hitArea: {
+    distance(tile, ctx, p) {
+      const parts = [regionOf(tile), ...(hasButton(tile) ? [rectangle(...buttonBox(tile, ctx))] : [])];
+      return Math.min(...parts.map((part) => (contains(part, p) ? 0 : distanceToEdges(edgesOf(part), p))));
+    },
+  },
+  snapping: {
+    points: (tile, { state }) => state.silhouette?.flat() ?? (tile.validation === 'cover' ? undefined : []),
+  },
+  movement: { rotates: false },
+  drops: {
+    onReceive(zone, dropped, edit) {
+      const arrived = dropped.filter(({ id }) => zone.ctx.inputs.contents.some((held) => held.id === id));
+      if (arrived.length) arrange(zone, edit, enforce(zone, edit, arrived));
+    },
+  },
+  results: { stored: resultsOf, afterChange: (zone, edit) => arrange(zone, edit, enforce(zone, edit)) },
+  editing: { offers: putInActions },
 });

@@ -1,6 +1,6 @@
 // What a button does to the tiles that are cabled from it.
 
-import type { Action } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { withMembers } from '../../engine/relatives.ts';

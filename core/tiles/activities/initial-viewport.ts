@@ -15,17 +15,7 @@ export const initialViewport = defineTile({
     height: number(400, 25, LARGEST_SIDE),
     status: statusAtLeast('hidden'),
   },
-  layer: 'back',
-  rotates: false,
-  recolors: false,
-  isFirstView: true,
   outline: ({ width, height }) => rectangle(0, 0, width, height),
-  // It is picked up by its edge, so that what it frames can still be reached.
-  thin: true,
-  distance: ({ width, height }, _, p) =>
-    Math.max(0, distanceToEdges(edgesOf(rectangle(0, 0, width, height)), p) - 4),
-  margin: () => 6,
-  snapPoints: () => [],
   draw: ({ width, height }, { theme, locale }) => [
     path(rectPath(0, 0, width, height), { stroke: theme.ink, width: 3, dash: [14, 8], cap: 'butt' }),
     label(locale.t('tile.initial-viewport'), point(width - 10, height - 16), {
@@ -37,4 +27,14 @@ export const initialViewport = defineTile({
   ],
   describe: (_, { locale }) => locale.t('tile.initial-viewport'),
   handles: (tile, { locale }) => [sizeHandle(tile, locale)],
+  appearance: { layer: 'back', recolors: false, margin: () => 6 },
+  hitArea: {
+    // It is picked up by its edge, so that what it frames can still be reached.
+    thin: true,
+    distance: ({ width, height }, _, p) =>
+      Math.max(0, distanceToEdges(edgesOf(rectangle(0, 0, width, height)), p) - 4),
+  },
+  snapping: { points: () => [] },
+  movement: { rotates: false },
+  activity: { isFirstView: true },
 });

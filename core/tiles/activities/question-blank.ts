@@ -1,7 +1,9 @@
 import { looseText } from '../../base/loose.ts';
 import { integer, number, string } from '../../document/fields.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -124,9 +126,8 @@ function fillHandle({ width, solution }: BlankTile, { locale }: Context<State>):
 export const questionBlank = defineTile({
   name: 'question-blank',
   label: 'tile.question-blank',
+  activity: { answerFields: ['submitted', 'attempts'], marked: true },
   fields: FIELDS,
-  rotates: false,
-  prepare: ({ submitted }) => notationOf(looseText(submitted) ?? '') && loadTypesetter(),
   derive({ solution, submitted }, { locale }, warn): State {
     if (solution.length > LONGEST_SOLUTION)
       warn(
@@ -139,10 +140,8 @@ export const questionBlank = defineTile({
     };
   },
   outline: ({ width }) => rectangle(0, 0, width, BLANK_HEIGHT),
-  margin: () => MARK_RADIUS,
   draw,
   describe,
-  stored: (_, { state }) => ({ correct: !!state.correct }),
   handles: (tile, ctx) => [
     ctx.authoring ? widthHandle(tile.width, BLANK_HEIGHT / 2, ctx.locale) : fillHandle(tile, ctx),
   ],
@@ -159,4 +158,8 @@ export const questionBlank = defineTile({
       },
     },
   ],
+  appearance: { margin: () => MARK_RADIUS },
+  movement: { rotates: false },
+  results: { stored: (_, { state }) => ({ correct: !!state.correct }) },
+  assets: { prepare: ({ submitted }) => notationOf(looseText(submitted) ?? '') && loadTypesetter() },
 });

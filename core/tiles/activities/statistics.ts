@@ -1,6 +1,6 @@
 // The figures that a drop zone works out from what it holds.
 import Fraction from 'fraction.js';
-import type { Placed } from '../../engine/define.ts';
+import type { Placed } from '../../engine/context.ts';
 import { toNumber } from '../../math/exact.ts';
 import { fractionOf, total, type Value } from '../../math/value.ts';
 

@@ -1,26 +1,20 @@
 // What the tiles that make up a task have in common.
 
 import type { Fields } from '../../base/json.ts';
-import { looseName } from '../../base/loose.ts';
 import { clamp } from '../../base/numbers.ts';
 import { choice, type Field } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
+import type { Action } from '../../engine/action.ts';
 import { STATUSES, type Status } from '../../engine/common-fields.ts';
-import type { Action, Env, Handle, Placed } from '../../engine/define.ts';
+import type { Env, Placed } from '../../engine/context.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { circlePath, linePath } from '../../geometry/path.ts';
 import { add, type Point, point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { label } from '../../text/label.ts';
-
-const TASK_TILES = ['question-blank', 'categorizer', 'action-card', 'initial-viewport'];
-
-/** What a learner leaves on the tiles of the task itself. */
-export const ANSWER_FIELDS = ['submitted', 'attempts', 'checked', 'used'];
-
-export const isTaskTile = (data: Fields): boolean => TASK_TILES.includes(looseName(data.name) ?? '');
 
 /** Whatever its status says, a learner can at most use its controls. */
 export function statusAtLeast(least: Status): Field<Status> {

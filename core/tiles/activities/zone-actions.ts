@@ -1,9 +1,12 @@
 // How an author sets up a drop zone, and how a learner fills one without dragging.
+
 import Fraction from 'fraction.js';
 import type { Fields } from '../../base/json.ts';
-import type { Action, Input, Placed } from '../../engine/define.ts';
+import type { Action, Input } from '../../engine/action.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { canMove } from '../../engine/permissions.ts';
+import { loadedTraitsOf } from '../../engine/registry.ts';
 import type { Scene } from '../../engine/scene.ts';
 import type { Locale, MessageKey } from '../../locales/locale.ts';
 import { readTypedNumber, spell, writeNumber } from '../../math/written-number.ts';
@@ -11,7 +14,7 @@ import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
 import { silhouetteOf, writeSilhouette } from './cover.ts';
 import { MOST_MATCHED, writeSolution } from './match.ts';
 import { STATISTICS, statisticOf } from './statistics.ts';
-import { isTaskTile, when } from './task.ts';
+import { when } from './task.ts';
 import { putIn } from './zone-layout.ts';
 import {
   allows,
@@ -189,7 +192,9 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
 
 /** Labels and backdrops are part of the task, and so are the other tiles of this family. */
 export function isPiece({ data, name, tile }: Placed): boolean {
-  return !isTaskTile(data) && !(tile.status === 'locked' && (name === 'text' || name === 'image'));
+  return (
+    !loadedTraitsOf(data).activity && !(tile.status === 'locked' && (name === 'text' || name === 'image'))
+  );
 }
 
 /** An action for each zone that could take the selection. */
@@ -202,7 +207,11 @@ export function putInActions(
   const { t } = scene.env.locale;
   return inReadingOrder(hosts as Zone[]).flatMap((zone, index) => {
     const isIn = (node: SceneNode): boolean => zone.ctx.inputs.contents.some(({ id }) => id === node.id);
-    if (nodes.every(isIn) || !nodes.every((node) => node.def.children || allows(zone.tile, node))) return [];
+    if (
+      nodes.every(isIn) ||
+      !nodes.every((node) => node.def.dependencies?.children || allows(zone.tile, node))
+    )
+      return [];
     const name = zone.tile.label.trim();
     const action: Action<SceneNode> = {
       id: `put-in-${index + 1}`,

@@ -1,6 +1,6 @@
 // Moving tiles into a drop zone, about in it, and out of it.
 
-import type { Placed } from '../../engine/define.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { canMove } from '../../engine/permissions.ts';

@@ -6,7 +6,7 @@ import { looseList, looseName, looseNumber, looseText } from '../../base/loose.t
 import { seededRandom } from '../../base/random.ts';
 import { patched } from '../../document/change.ts';
 import { choice, type Field, flag, integer, number, string } from '../../document/fields.ts';
-import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';

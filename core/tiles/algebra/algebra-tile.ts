@@ -2,14 +2,9 @@ import Fraction from 'fraction.js';
 import { excerpt, integer, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import type { ColorName } from '../../drawing/theme.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Placed,
-  type Tile,
-  TileError,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile, TileError } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { between, distance, type Point, point } from '../../geometry/point.ts';
 import { contains, rectangle } from '../../geometry/polygon.ts';
@@ -134,11 +129,13 @@ export const algebraTile = defineTile({
   describe: (_, { state, locale }) => locale.t('tile.algebra.value', { value: valueLabel(state.value) }),
   value: (_, { state }) => state.value,
   actions: ACTIONS,
-  dropped(self, touching, edit) {
-    const opposite = partnersOf(self, touching, edit)
-      .filter((other) => areOpposite(self, other) && contains(other.outline, self.centre))
-      .sort((a, b) => distance(a.centre, self.centre) - distance(b.centre, self.centre))[0];
-    if (opposite) for (const { id } of [self, opposite]) edit.remove(id, { to: opposite.tile });
+  drops: {
+    onDrop(self, touching, edit) {
+      const opposite = partnersOf(self, touching, edit)
+        .filter((other) => areOpposite(self, other) && contains(other.outline, self.centre))
+        .sort((a, b) => distance(a.centre, self.centre) - distance(b.centre, self.centre))[0];
+      if (opposite) for (const { id } of [self, opposite]) edit.remove(id, { to: opposite.tile });
+    },
   },
   palette: [false, true].flatMap((negative) =>
     Object.keys(COLORS).map((factors) => ({

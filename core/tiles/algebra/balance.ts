@@ -3,7 +3,8 @@ import { clamp } from '../../base/numbers.ts';
 import { number } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { heightOf } from '../../geometry/box.ts';
 import { translation } from '../../geometry/matrix.ts';
@@ -150,9 +151,6 @@ export const balance = defineTile({
   name: 'balance',
   label: 'tile.balance',
   fields: FIELDS,
-  layer: 'back',
-  rotates: false,
-  needs: () => ['x', 'y'],
   container: {
     // The space above each pan, joined by a line of no width.
     region: ({ size }) =>
@@ -168,10 +166,7 @@ export const balance = defineTile({
   outline,
   draw,
   describe,
-  snapPoints: () => [],
   value: (_, { state }) => exactValue(state.difference),
-  stored: (_, { state }) => ({ level: state.level }),
-  settle,
   handles({ size }, { state, locale }) {
     const sized = (to: number): { size: number } => ({
       size: clamp(Math.round(to / 10) * 10, NARROWEST, WIDEST),
@@ -196,5 +191,10 @@ export const balance = defineTile({
       run: ([first], edit) => first && level(first, edit),
     },
   ],
+  appearance: { layer: 'back' },
+  snapping: { points: () => [] },
+  movement: { rotates: false },
+  dependencies: { needs: () => ['x', 'y'] },
+  results: { stored: (_, { state }) => ({ level: state.level }), afterChange: settle },
   palette: [{ section: 'balance', data: {} }],
 });

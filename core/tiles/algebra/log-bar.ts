@@ -1,7 +1,8 @@
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { path } from '../../drawing/shapes.ts';
-import { defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';

@@ -4,15 +4,11 @@ import { clamp } from '../../base/numbers.ts';
 import { choice, excerpt, type Field, integer, number, string } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, type Point, point, polar } from '../../geometry/point.ts';
 import { circlePoints, rectangle } from '../../geometry/polygon.ts';
@@ -217,8 +213,6 @@ export const slider = defineTile({
   name: 'slider',
   label: 'tile.slider',
   fields: FIELDS,
-  rotates: false,
-  provides: (tile) => [tile.variable],
   derive,
   outline: () => rectangle(0, 0, WIDTH, HEIGHT),
   draw,
@@ -232,6 +226,8 @@ export const slider = defineTile({
   value: (_, { state }) => exactValue(state.value),
   handles,
   actions: ACTIONS,
+  movement: { rotates: false },
+  dependencies: { provides: (tile) => [tile.variable] },
   palette: [
     { section: 'sliders', data: { variable: 'a', min: -5, max: 5, stepN: 100, value: 1 } },
     { section: 'sliders', data: { variable: 'b', min: -5, max: 5, stepN: 100, value: 0 } },

@@ -58,10 +58,8 @@ export const token = defineTile({
   name: 'token',
   label: 'tile.token',
   fields: { shape: choice(SHAPES, 'circle') },
-  needs: ({ shape }) => [shape],
   derive: ({ shape }) => ({ unknown: shape }),
   outline: ({ shape }) => LOOKS[shape].outline,
-  snapPoints: () => [],
   draw({ shape, color }, { theme }) {
     const d = shape === 'circle' ? circlePath(RADIUS) : polygonPath(LOOKS[shape].outline);
     return [solid(d, color ?? theme[LOOKS[shape].color], theme)];
@@ -82,5 +80,7 @@ export const token = defineTile({
       },
     },
   ],
+  snapping: { points: () => [] },
+  dependencies: { needs: ({ shape }) => [shape] },
   palette: SHAPES.map((shape) => ({ section: 'balance', data: { shape } })),
 });

@@ -1,6 +1,6 @@
 // The mathematics of the balance.
 import Fraction from 'fraction.js';
-import type { Context, Placed } from '../../engine/define.ts';
+import type { Context, Placed } from '../../engine/context.ts';
 import { termsOf } from '../../math/value.ts';
 import { exactOf, sumOf } from '../../tile-kit/exact.ts';
 import { givenWeight, weightOf } from './weights.ts';

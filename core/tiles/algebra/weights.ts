@@ -1,7 +1,7 @@
 // What the unknowns weigh: x, y and the shapes of tokens.
 import Fraction from 'fraction.js';
 import { OPTIONS } from '../../document/change.ts';
-import type { Context } from '../../engine/define.ts';
+import type { Context } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { readWrittenNumber, spell, writeNumber } from '../../math/written-number.ts';
 import { exactOf } from '../../tile-kit/exact.ts';

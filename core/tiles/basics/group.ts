@@ -1,7 +1,8 @@
 import { MAX_DEPTH } from '../../base/limits.ts';
 import { looseList } from '../../base/loose.ts';
 import { string } from '../../document/fields.ts';
-import { type Context, defineTile, type Placed, TileError } from '../../engine/define.ts';
+import type { Context, Placed } from '../../engine/context.ts';
+import { defineTile, TileError } from '../../engine/define.ts';
 import { canMove } from '../../engine/permissions.ts';
 import { boundsOf, cornersOf, isBox } from '../../geometry/box.ts';
 import { total } from '../../math/value.ts';
@@ -13,11 +14,8 @@ const shownIn = ({ inputs, authoring }: Context): Placed[] =>
 export const group = defineTile({
   name: 'group',
   label: 'tile.group',
+  references: { members: 'children' },
   fields: { children: string('') },
-  absolute: true,
-  recolors: false,
-  flips: true,
-  children: ({ children }) => looseList(children),
   derive(_, { inputs }): number {
     const depth =
       1 +
@@ -33,9 +31,6 @@ export const group = defineTile({
     const bounds = boundsOf(shownIn(ctx));
     return isBox(bounds) ? cornersOf(bounds) : [];
   },
-  // It is picked up and snapped by its members, not by the gaps between them.
-  distance: () => Infinity,
-  snapPoints: () => [],
   draw: () => [],
   describe: (_, { inputs, locale }) =>
     locale.t('tile.group.members', {
@@ -53,4 +48,12 @@ export const group = defineTile({
       },
     },
   ],
+  appearance: { recolors: false },
+  hitArea: {
+    // It is picked up and snapped by its members, not by the gaps between them.
+    distance: () => Infinity,
+  },
+  snapping: { points: () => [] },
+  movement: { absolute: true, flips: true },
+  dependencies: { children: ({ children }) => looseList(children) },
 });

@@ -17,15 +17,13 @@ const ASSUMED_ASPECT = 0.75;
 export const image = defineTile({
   name: 'image',
   label: 'tile.image',
+  translatable: { field: 'href', type: 'url' },
   fields: {
     href: string(''),
     mask: string(''),
     width: number(200, 1, WIDEST),
     aspect: number(undefined, 0.001, 1000),
   },
-  recolors: false,
-  flips: true,
-  images: ({ href }) => [href.trim()],
   derive({ href, width, aspect, mask }, { imageSize }, warn) {
     const natural = aspect ? undefined : (dataImageSize(href) ?? imageSize?.(href.trim()));
     const height = width * (aspect ?? (natural ? natural.height / natural.width : ASSUMED_ASPECT));
@@ -64,4 +62,7 @@ export const image = defineTile({
       },
     ];
   },
+  appearance: { recolors: false },
+  movement: { flips: true },
+  assets: { images: ({ href }) => [href.trim()] },
 });

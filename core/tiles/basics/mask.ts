@@ -1,7 +1,7 @@
 // The shape that an image is cut to.
 import svgpath from 'svgpath';
 import { looseName, looseText } from '../../base/loose.ts';
-import type { Action } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
 import { boxAround, cornersOf } from '../../geometry/box.ts';
 import { flattenPath } from '../../geometry/flatten.ts';
 import { polygonPath, rectPath } from '../../geometry/path.ts';

@@ -1,7 +1,7 @@
 import { repeat } from '../../base/arrays.ts';
 import { type Color, faded, mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import type { Env } from '../../engine/define.ts';
+import type { Env } from '../../engine/context.ts';
 import { compose, type Matrix, rotation, scaling, translation } from '../../geometry/matrix.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { type Point, point, polar } from '../../geometry/point.ts';

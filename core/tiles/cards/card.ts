@@ -2,14 +2,9 @@ import { repeat } from '../../base/arrays.ts';
 import type { Fields } from '../../base/json.ts';
 import { excerpt, string } from '../../document/fields.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Placed,
-  type Tile,
-  TileError,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile, TileError } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { canSelect } from '../../engine/permissions.ts';
 import { compose, rotation, scaling, translation } from '../../geometry/matrix.ts';
@@ -181,7 +176,6 @@ export const card = defineTile({
     return stack;
   },
   outline: () => rectangle(0, 0, WIDTH, HEIGHT),
-  margin: () => 10,
   draw,
   describe(_, { state, locale }) {
     const [count, top] = [state.length, topOf(state)];
@@ -192,13 +186,18 @@ export const card = defineTile({
   value: (_, { state: [only, other] }) =>
     only?.rank && !only.isDown && !other ? exactValue(only.rank) : undefined,
   actions: ACTIONS,
-  dropped(self, touching, edit) {
-    // A fixed stack takes cards too, since a pile to play on is usually fixed.
-    const takes = (other: Placed): boolean =>
-      other.name === self.name && distance(other.centre, self.centre) < REACH && canSelect(edit.scene, other);
-    const target = touching.find(takes) as Pile | undefined;
-    if (target && edit.current(target.id) && isLoose(edit.scene, self))
-      mergeInto(edit, [target, self], stacking);
+  appearance: { margin: () => 10 },
+  drops: {
+    onDrop(self, touching, edit) {
+      // A fixed stack takes cards too, since a pile to play on is usually fixed.
+      const takes = (other: Placed): boolean =>
+        other.name === self.name &&
+        distance(other.centre, self.centre) < REACH &&
+        canSelect(edit.scene, other);
+      const target = touching.find(takes) as Pile | undefined;
+      if (target && edit.current(target.id) && isLoose(edit.scene, self))
+        mergeInto(edit, [target, self], stacking);
+    },
   },
   palette: [
     suits.flatMap((suit) => wholeSuit(suit, true)),

@@ -36,16 +36,17 @@ export const domino = defineTile({
       }),
     ];
   },
-  // Every half of a side, so that it joins end to end, round a corner, or across the middle of a double.
-  snapPoints: ({ a, b }) =>
-    [0, HALF].flatMap((y) => (a === b ? [0, 0.5, 1, 1.5, 2] : [0, 1, 2]).map((x) => point(x * HALF, y))),
-  turnsBy: 90,
-  flips: true,
   describe: ({ a, b }, { locale }) => locale.t('tile.domino.pips', { a, b }),
   value: ({ a, b }) => exactValue(a + b),
   actions: [
     countAction('a', 'first-end', 'action.first-end', 0, MOST),
     countAction('b', 'second-end', 'action.second-end', 0, MOST),
   ],
+  snapping: {
+    // Every half of a side, so that it joins end to end, round a corner, or across the middle of a double.
+    points: ({ a, b }) =>
+      [0, HALF].flatMap((y) => (a === b ? [0, 0.5, 1, 1.5, 2] : [0, 1, 2]).map((x) => point(x * HALF, y))),
+  },
+  movement: { rotationStep: 90, flips: true },
   palette: repeat(7, (b) => repeat(b + 1, (a) => ({ section: 'dominoes' as const, data: { a, b } }))).flat(),
 });

@@ -2,7 +2,8 @@ import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import { defineTile, type Env, type Tile } from '../../engine/define.ts';
+import type { Env, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { compose, scaling, translation } from '../../geometry/matrix.ts';
 import { circlePath, linePath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
@@ -56,7 +57,6 @@ export const coin = defineTile({
   draw: (tile, ctx) => drawSide(tile, !!tile.value, ctx),
   describe: ({ value }, { locale }) => locale.t(value ? 'tile.coin.heads' : 'tile.coin.tails'),
   value: ({ value }) => exactValue(value),
-  ports: () => [{ id: 'out', direction: 'out', at: point(0, RADIUS) }],
   handles: (tile, { locale }) => whenLocked(tile, locale.t('action.toss'), OUTLINE),
   actions: [
     ...chanceActions('action.toss'),
@@ -68,5 +68,6 @@ export const coin = defineTile({
       },
     },
   ],
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(0, RADIUS) }] },
   palette: [1, 0].map((value) => ({ section: 'probability', data: { value } })),
 });

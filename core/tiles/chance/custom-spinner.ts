@@ -2,14 +2,10 @@ import { maxIndex, sum } from 'd3-array';
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { excerpt, string } from '../../document/fields.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { direction, ORIGIN, round, signedAngle } from '../../geometry/point.ts';
 import { readWrittenNumber } from '../../math/written-number.ts';
 import { chanceActions } from '../../tile-kit/tables/trials.ts';

@@ -2,7 +2,9 @@ import { looseNumber } from '../../base/loose.ts';
 import { excerpt, number, string } from '../../document/fields.ts';
 import type { Shape } from '../../drawing/shapes.ts';
 import { type ColorName, PALETTE } from '../../drawing/theme.ts';
-import { type Action, defineTile, type Env, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Env, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -104,10 +106,10 @@ export const dice = defineTile({
       ? locale.t('tile.dice.showing', { value })
       : locale.t('tile.dice.faces', { value, faces: locale.list(faces.map((face) => locale.number(face))) }),
   value: (_, { state }) => exactValue(state.value),
-  rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value),
-  ports: () => [{ id: 'out', direction: 'out', at: point(SIZE / 2, SIZE) }],
   handles: (tile, { locale }) => whenLocked(tile, locale.t('action.roll'), OUTLINE),
   actions: [...chanceActions('action.roll'), facesAction, playbackAction],
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(SIZE / 2, SIZE) }] },
+  sound: { rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value) },
   palette: [
     { section: 'probability', data: { value: 5 } },
     { section: 'probability', data: { value: 3, color: PALETTE.blue } },

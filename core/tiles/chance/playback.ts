@@ -2,7 +2,7 @@
 
 import { clamp } from '../../base/numbers.ts';
 import { choice } from '../../document/fields.ts';
-import type { Action } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
 import { evenRhythm, playsMusic, type Rhythm } from '../../engine/sound.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 

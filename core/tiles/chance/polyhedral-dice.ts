@@ -4,7 +4,8 @@ import { integer } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { ColorName } from '../../drawing/theme.ts';
-import { defineTile, type Env, type Tile } from '../../engine/define.ts';
+import type { Env, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { ORIGIN, type Point, point, polar } from '../../geometry/point.ts';
 import { centroid, type Polygon } from '../../geometry/polygon.ts';
@@ -136,12 +137,9 @@ export const polyhedralDice = defineTile({
   },
   outline: (tile) => viewOf(tile).outline,
   draw: (tile, ctx) => drawFace(tile, valueIn(tile), ctx),
-  rhythm: (tile) => rhythmOfNumber(tile.playback, valueIn(tile)),
-  snapPoints: () => [ORIGIN],
   describe: (tile, { locale }) =>
     locale.t('tile.polyhedral-dice.showing', { count: tile.faceCount, value: valueIn(tile) }),
   value: (tile) => exactValue(valueIn(tile)),
-  ports: (tile) => [{ id: 'out', direction: 'out', at: point(0, tile.faceCount > 4 ? 35 : 21) }],
   handles: (tile, { locale }) => whenLocked(tile, locale.t('action.roll'), viewOf(tile).outline),
   actions: [
     ...chanceActions('action.roll'),
@@ -161,5 +159,8 @@ export const polyhedralDice = defineTile({
     },
     playbackAction,
   ],
+  snapping: { points: () => [ORIGIN] },
+  wiring: { ports: (tile) => [{ id: 'out', direction: 'out', at: point(0, tile.faceCount > 4 ? 35 : 21) }] },
+  sound: { rhythm: (tile) => rhythmOfNumber(tile.playback, valueIn(tile)) },
   palette: COUNTS.map((count) => ({ section: 'polyhedral-dice', data: { faceCount: count, value: count } })),
 });

@@ -4,7 +4,9 @@ import { seededRandom } from '../../base/random.ts';
 import { choice, number } from '../../document/fields.ts';
 import { faded } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Action, defineTile, type Env, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Env, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { polygonPath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -166,8 +168,6 @@ export const random = defineTile({
       parameters: ctx.locale.list(equationsOf(tile, ctx.state.settings, ctx)),
     }),
   value: ({ value }) => (value === undefined ? undefined : exactValue(value)),
-  rotates: false,
-  ports: () => [{ id: 'out', direction: 'out', at: point(WIDTH, HEIGHT / 2) }],
   handles: (tile, { locale }) => whenLocked(tile, locale.t('action.roll'), OUTLINE),
   actions: [
     ...chanceActions('action.roll'),
@@ -186,6 +186,8 @@ export const random = defineTile({
     },
     ...parameterActions,
   ],
+  movement: { rotates: false },
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(WIDTH, HEIGHT / 2) }] },
   palette: (['discrete', 'normal', 'binomial'] as const).map((dist) => ({
     section: 'probability',
     data: { dist },

@@ -2,7 +2,9 @@
 import { bisectRight, cumsum } from 'd3-array';
 import { number, string } from '../../document/fields.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import type { Context, Definition, Env, Handle, Tile } from '../../engine/define.ts';
+import type { Context, Env, Tile } from '../../engine/context.ts';
+import type { Definition } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { circlePath, sectorPath } from '../../geometry/path.ts';
 import { normalAngle, type Point, point, polar, tidy } from '../../geometry/point.ts';
@@ -111,6 +113,6 @@ export const WHEEL = {
   outline: () => circlePoints(RADIUS),
   draw: (tile, ctx) => drawWheel(tile, ctx.state, ctx),
   value: (_, { state }) => exactValue(state.value),
-  rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value),
-  ports: () => [{ id: 'out', direction: 'out', at: point(RADIUS, 0) }],
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(RADIUS, 0) }] },
+  sound: { rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value) },
 } satisfies Partial<Definition<typeof WHEEL_FIELDS, Wheel>>;

@@ -6,15 +6,10 @@ import { choice, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { mix } from '../../drawing/color.ts';
 import { path } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  type Definition,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { type Definition, defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { box, grown } from '../../geometry/box.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
@@ -136,10 +131,8 @@ const LAYOUT_ACTIONS: Action<Chart>[] = [
 ];
 
 const COMMON = {
-  rotates: false,
   derive,
   outline: (tile: ChartTile) => rectangle(0, 0, tile.width, heightOfChart(tile)),
-  margin: () => 6,
   draw: (tile: ChartTile, { state, theme }: Context<State>) => [
     path(rectPath(0, 0, tile.width, heightOfChart(tile), 8), {
       fill: theme.paper,
@@ -157,8 +150,10 @@ const COMMON = {
         : name;
     return t('chart.figures', { chart, figures: state.words });
   },
-  ports: () => [{ id: 'in', direction: 'in', at: PORT }] as const,
   handles,
+  appearance: { margin: () => 6 },
+  movement: { rotates: false },
+  wiring: { ports: () => [{ id: 'in', direction: 'in', at: PORT }] as const },
 };
 
 function chartTile(

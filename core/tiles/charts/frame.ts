@@ -3,7 +3,7 @@ import { nice, ticks } from 'd3-array';
 import { numberText } from '../../data/cells.ts';
 import { type Color, mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import type { Env } from '../../engine/define.ts';
+import type { Env } from '../../engine/context.ts';
 import { type Box, widthOf } from '../../geometry/box.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';

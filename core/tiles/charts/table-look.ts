@@ -5,7 +5,7 @@ import { CELL } from '../../document/options.ts';
 import { type Color, mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
-import type { Env } from '../../engine/define.ts';
+import type { Env } from '../../engine/context.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { label } from '../../text/label.ts';

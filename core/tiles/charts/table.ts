@@ -5,7 +5,9 @@ import { writeCsv } from '../../data/delimited.ts';
 import { DataError, tell } from '../../data/read-table.ts';
 import { readData } from '../../data/stored.ts';
 import { choice, type Field } from '../../document/fields.ts';
-import { type Action, defineTile, type Placed, type Tile, TileError } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile, TileError } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { point } from '../../geometry/point.ts';
@@ -123,8 +125,6 @@ export const table = defineTile({
   name: 'table',
   label: 'tile.table',
   fields: FIELDS,
-  rotates: false,
-  editor: 'table',
   derive(tile, { inputs, locale }, warn): Sheet {
     const stored = readData(tile.data);
     if (stored instanceof DataError) throw new TileError('data', tell([stored.note], locale));
@@ -139,7 +139,6 @@ export const table = defineTile({
     return { rows, aggregation, computed: rules.length, complete };
   },
   outline: (tile, { state }) => rectangle(0, 0, sum(widthsOf(tile)), heightOfTable(state.rows)),
-  margin: () => 6,
   draw: (tile, ctx) => drawTable(ctx.state.rows, widthsOf(tile), tile.color ?? ctx.theme.blue, ctx),
   describe(_, { state, locale }) {
     const [headings = [], ...body] = state.rows;
@@ -150,10 +149,15 @@ export const table = defineTile({
     if (filled.length > MOST_TOLD) lines.push(locale.t('table.more', { count: filled.length - MOST_TOLD }));
     return locale.t('tile.table.rows', { count: filled.length, rows: lines.join('; ') });
   },
-  ports: (tile) => [
-    { id: 'in', direction: 'in', at: point(0, ROW / 2), many: true },
-    { id: 'out', direction: 'out', at: point(sum(widthsOf(tile)), ROW / 2) },
-  ],
   actions: ACTIONS,
+  appearance: { margin: () => 6 },
+  movement: { rotates: false },
+  wiring: {
+    ports: (tile) => [
+      { id: 'in', direction: 'in', at: point(0, ROW / 2), many: true },
+      { id: 'out', direction: 'out', at: point(sum(widthsOf(tile)), ROW / 2) },
+    ],
+  },
+  editing: { editor: 'table' },
   palette: [{ section: 'charts', data: {} }],
 });

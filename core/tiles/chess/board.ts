@@ -2,7 +2,9 @@ import { repeat } from '../../base/arrays.ts';
 import { choice } from '../../document/fields.ts';
 import { faded, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Action, type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { canDelete, canMove } from '../../engine/permissions.ts';
 import { circlePath, rectPath, xy } from '../../geometry/path.ts';
@@ -183,12 +185,9 @@ export const chessBoard = defineTile({
   name: BOARD,
   label: 'tile.chess-board',
   fields: FIELDS,
-  layer: 'back',
-  rotates: false,
   container: { region: () => OUTLINE, accepts: ({ name }) => name === PIECE, carries: true, keptClear: true },
   derive,
   outline: () => OUTLINE,
-  snapPoints: () => [...OUTLINE, ...repeat(64, centreOf)],
   draw,
   describe({ highlight }, { state: { position, marked }, locale }) {
     const pieces = [...position]
@@ -220,13 +219,18 @@ export const chessBoard = defineTile({
           }))
       : [],
   actions: ACTIONS,
-  receives(board, dropped, edit) {
-    const pieces = dropped.filter(({ name }) => name === PIECE) as PlacedPiece[];
-    seat(
-      edit,
-      board,
-      pieces.map((piece) => [piece, piece.tile]),
-    );
+  appearance: { layer: 'back' },
+  snapping: { points: () => [...OUTLINE, ...repeat(64, centreOf)] },
+  movement: { rotates: false },
+  drops: {
+    onReceive(board, dropped, edit) {
+      const pieces = dropped.filter(({ name }) => name === PIECE) as PlacedPiece[];
+      seat(
+        edit,
+        board,
+        pieces.map((piece) => [piece, piece.tile]),
+      );
+    },
   },
   palette: [
     {

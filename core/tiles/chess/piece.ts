@@ -1,6 +1,8 @@
 import { choice, flag } from '../../document/fields.ts';
 import { path } from '../../drawing/shapes.ts';
-import { type Action, defineTile, type Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { canMove } from '../../engine/permissions.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { ORIGIN } from '../../geometry/point.ts';
@@ -36,11 +38,7 @@ export const chessPiece = defineTile({
   name: PIECE,
   label: 'tile.chess-piece',
   fields: { piece: choice(KINDS, 'p'), dark: flag() },
-  rotates: false,
-  stepsBy: SIDE,
-  followsSelection: true,
   outline: () => rectangle(-22, -22, 44, 44),
-  snapPoints: () => [ORIGIN],
   draw({ piece, dark, color }, { theme }) {
     const fill = color ?? (dark ? EBONY : IVORY);
     const { parts, details = '' } = ARTWORK[piece];
@@ -63,6 +61,9 @@ export const chessPiece = defineTile({
     }),
     fieldAction('dark', { id: 'dark', label: 'action.dark-piece', menu: true, input: { type: 'toggle' } }),
   ],
+  snapping: { points: () => [ORIGIN] },
+  movement: { rotates: false, arrowStep: SIDE },
+  live: { followsSelection: true },
   palette: [false, true].flatMap((dark) =>
     KINDS.map((piece) => ({ section: 'chess' as const, data: { piece, dark } })),
   ),

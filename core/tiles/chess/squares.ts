@@ -1,7 +1,7 @@
 // Where pieces stand on a board, and putting them there.
 
 import { repeat } from '../../base/arrays.ts';
-import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { canMove } from '../../engine/permissions.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix.ts';

@@ -1,7 +1,10 @@
 import { repeat } from '../../base/arrays.ts';
 import { mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { rotation, transform } from '../../geometry/matrix.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { direction, ORIGIN, type Point, point, polar, signedAngle } from '../../geometry/point.ts';
@@ -146,8 +149,6 @@ export const clock = defineTile({
   name: 'clock',
   label: 'tile.clock',
   fields: CLOCK_FIELDS,
-  rotates: false,
-  ticks: (tile) => (tile.clock === 'live' ? 1000 : undefined),
   derive: (tile, { live }) => handsOf(tile, live?.now),
   outline(tile, ctx) {
     if (!hasReadout(tile, ctx)) return circlePoints(RADIUS);
@@ -159,7 +160,6 @@ export const clock = defineTile({
       ...[point(half, join), point(half, bottom), point(-half, bottom), point(-half, join)],
     ];
   },
-  snapPoints: () => [ORIGIN],
   draw,
   describe(tile, { state, locale }) {
     if (tile.clock !== 'free') return locale.t(`tile.clock.${tile.clock}`, { time: digital(state, tile) });
@@ -174,6 +174,9 @@ export const clock = defineTile({
   },
   handles,
   actions: ACTIONS,
+  snapping: { points: () => [ORIGIN] },
+  movement: { rotates: false },
+  live: { tickInterval: (tile) => (tile.clock === 'live' ? 1000 : undefined) },
   palette: [
     { section: 'clocks', data: { clock: 'geared', h: 10, m: 10 } },
     { section: 'clocks', data: { clock: 'free', h: 3, m: 0, readout: 'hidden' } },

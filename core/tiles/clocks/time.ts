@@ -2,7 +2,7 @@
 
 import type { Fields } from '../../base/json.ts';
 import { choice, flag, number } from '../../document/fields.ts';
-import type { Tile } from '../../engine/define.ts';
+import type { Tile } from '../../engine/context.ts';
 import { tidy } from '../../geometry/point.ts';
 
 export const KINDS = ['geared', 'free', 'live'] as const;

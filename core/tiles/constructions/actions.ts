@@ -1,6 +1,6 @@
 // What can be made from a selection of constructions.
 
-import type { Action } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
 import { pointAt } from '../../geometry/construction/along.ts';
 import {
   type Figure,

@@ -1,5 +1,5 @@
 import { choice, string } from '../../document/fields.ts';
-import type { Placed, Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
 import { type Figure, isFigure, type Result } from '../../geometry/construction/figure.ts';
 
 export const ARROWS = ['start', 'end', 'both'] as const;

@@ -1,7 +1,8 @@
 import { messageOf } from '../../base/error.ts';
 import type { Fields } from '../../base/json.ts';
 import { FURTHEST } from '../../engine/common-fields.ts';
-import { type Context, defineTile, TileError } from '../../engine/define.ts';
+import type { Context } from '../../engine/context.ts';
+import { defineTile, TileError } from '../../engine/define.ts';
 import { gapTo } from '../../geometry/construction/along.ts';
 import { evaluate } from '../../geometry/construction/evaluate.ts';
 import { ENDLESS, type Figure, isFigure, type Result } from '../../geometry/construction/figure.ts';
@@ -82,27 +83,10 @@ const points = (...places: string[]): Fields[] =>
 export const geo = defineTile({
   name: 'geo',
   label: 'tile.geo',
+  references: { key: 'key', expression: 'expr' },
   fields: GEO_FIELDS,
-  absolute: true,
-  constructed: true,
-  thin: true,
-  rotates: false,
-  provides: ({ key }) => (key.trim() ? [key.trim()] : []),
-  needs: ({ expr, label }) => [...new Set([expr, ...blanksIn(label)].flatMap(mentionedIn))],
   derive,
-  // Points stay within reach, whatever is drawn through them later.
-  layer: (_, { state }) => (state.figures[0]?.type === 'point' ? 'front' : undefined),
   outline: (_, { state }) => state.figures.flatMap(outlineOf),
-  margin: (_, { state }) =>
-    20 +
-    labelWidth(state.label) +
-    (state.label ? 20 : 0) +
-    (state.figures.some(({ type }) => type === 'line' || type === 'ray') ? ENDLESS : 0),
-  distance: (_, { state }, p) =>
-    Math.max(0, Math.min(...state.figures.map((figure) => gapToFigure(figure, p)))),
-  snapPoints: (_, { state }) => state.figures.flatMap((figure) => (figure.type === 'point' ? [figure] : [])),
-  transform: (tile, _, by) => moved(tile, by),
-  slide: slid,
   draw(tile, { state: { figures, label }, theme }) {
     const look = { ...tile, loose: isLoose(tile) };
     return [
@@ -122,6 +106,29 @@ export const geo = defineTile({
       ? exactValue(Math.abs(state.result) < 1e15 ? tidy(state.result) : state.result)
       : undefined,
   actions: GEO_ACTIONS,
+  appearance: {
+    // Points stay within reach, whatever is drawn through them later.
+    layer: (_, { state }) => (state.figures[0]?.type === 'point' ? 'front' : undefined),
+    margin: (_, { state }) =>
+      20 +
+      labelWidth(state.label) +
+      (state.label ? 20 : 0) +
+      (state.figures.some(({ type }) => type === 'line' || type === 'ray') ? ENDLESS : 0),
+  },
+  hitArea: {
+    thin: true,
+    distance: (_, { state }, p) =>
+      Math.max(0, Math.min(...state.figures.map((figure) => gapToFigure(figure, p)))),
+  },
+  snapping: {
+    points: (_, { state }) => state.figures.flatMap((figure) => (figure.type === 'point' ? [figure] : [])),
+  },
+  movement: { absolute: true, rotates: false, transform: (tile, _, by) => moved(tile, by), slide: slid },
+  dependencies: {
+    constructed: true,
+    provides: ({ key }) => (key.trim() ? [key.trim()] : []),
+    needs: ({ expr, label }) => [...new Set([expr, ...blanksIn(label)].flatMap(mentionedIn))],
+  },
   palette: [
     { section: 'measuring', data: { expr: 'point(0,0)' } },
     {

@@ -1,6 +1,6 @@
 // Moving a construction rewrites the numbers in its expression, and leaves the rest as it was typed.
 import type { Fields } from '../../base/json.ts';
-import type { Context } from '../../engine/define.ts';
+import type { Context } from '../../engine/context.ts';
 import { parameterOf } from '../../geometry/construction/along.ts';
 import { isFigure, isPath } from '../../geometry/construction/figure.ts';
 import { pointExpr } from '../../geometry/construction/write.ts';

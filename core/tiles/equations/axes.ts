@@ -4,14 +4,10 @@ import { choice, excerpt, type Field, integer, number, string } from '../../docu
 import { CELL } from '../../document/options.ts';
 import { type Color, faded, mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { box, cornersOf } from '../../geometry/box.ts';
 import { IDENTITY } from '../../geometry/matrix.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
@@ -277,13 +273,8 @@ export const axes = defineTile({
   name: 'axes',
   label: 'tile.axes',
   fields: FIELDS,
-  layer: 'back',
-  rotates: false,
   derive,
   outline: (_, { state }) => cornersOf(state.box),
-  // Labels stand outside axes that lie along an edge.
-  margin: () => 110,
-  snapPoints: () => [ORIGIN],
   draw,
   describe(tile, ctx) {
     const [x = '', y = ''] = (['x', 'y'] as const).map((axis) => {
@@ -295,14 +286,6 @@ export const axes = defineTile({
       .join('; ');
     return ctx.locale.t(graphs ? 'tile.axes.graphs' : 'tile.axes.empty', { x, y, graphs });
   },
-  ports: (tile) => [
-    {
-      id: 'in',
-      direction: 'in',
-      many: true,
-      at: point(rangeOf(tile, 'x')[0] * CELL, -rangeOf(tile, 'y')[1] * CELL),
-    },
-  ],
   handles: (tile, ctx) => [
     ...(tile.trace === undefined ? [] : [traceHandle(tile, ctx)]),
     ...rangeHandles(tile, ctx, 'x'),
@@ -330,6 +313,23 @@ export const axes = defineTile({
       input: { type: 'choice', options: ARROWS.map((value) => ({ value, label: `line-arrows.${value}` })) },
     }),
   ],
+  appearance: {
+    layer: 'back',
+    // Labels stand outside axes that lie along an edge.
+    margin: () => 110,
+  },
+  snapping: { points: () => [ORIGIN] },
+  movement: { rotates: false },
+  wiring: {
+    ports: (tile) => [
+      {
+        id: 'in',
+        direction: 'in',
+        many: true,
+        at: point(rangeOf(tile, 'x')[0] * CELL, -rangeOf(tile, 'y')[1] * CELL),
+      },
+    ],
+  },
   palette: [
     { section: 'axes', data: {} },
     { section: 'axes', data: { xMin: 0, yMin: 0, xMax: 10, yMax: 10 } },

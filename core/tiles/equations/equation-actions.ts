@@ -1,5 +1,6 @@
 import { CELL } from '../../document/options.ts';
-import type { Action, Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { type Box, box, heightOf, overlaps, widthOf } from '../../geometry/box.ts';

@@ -1,7 +1,8 @@
 import { choice, flag, number, string } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import type { Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { attempt, MathError, unlessError } from '../../math/errors/error.ts';
@@ -131,11 +132,8 @@ function draw(tile: EquationTile, { state, theme }: Context<State>): Shape[] {
 export const equation = defineTile({
   name: 'equation',
   label: 'tile.equation',
+  translatable: { field: 'expr', type: 'expr' },
   fields: FIELDS,
-  editor: 'equation',
-  prepare: loadTypesetter,
-  provides: ({ expr }) => namesOf(expr).provides,
-  needs: ({ expr }) => namesOf(expr).needs,
   derive,
   outline(tile, { state }) {
     const { width, height } = boxOf(tile, state);
@@ -148,9 +146,14 @@ export const equation = defineTile({
   },
   value: (_, { state: { result, reading } }) =>
     result ? tileValueOf(result) : reading && symbolicValue(reading),
-  ports: ({ fontSize }) => [
-    { id: 'out', direction: 'out', at: point(0, PADDING + fontSizeOf(fontSize) * 0.7), onRight: true },
-  ],
-  cableColor: ({ color }, { theme }) => color && theme.writing(color),
   actions: EQUATION_ACTIONS,
+  dependencies: { provides: ({ expr }) => namesOf(expr).provides, needs: ({ expr }) => namesOf(expr).needs },
+  wiring: {
+    ports: ({ fontSize }) => [
+      { id: 'out', direction: 'out', at: point(0, PADDING + fontSizeOf(fontSize) * 0.7), onRight: true },
+    ],
+    cableColor: ({ color }, { theme }) => color && theme.writing(color),
+  },
+  assets: { prepare: loadTypesetter },
+  editing: { editor: 'equation' },
 });

@@ -7,7 +7,9 @@ import { flag, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import { type Action, type Context, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { compose, scaling, translation } from '../../geometry/matrix.ts';
 import { polygonPath, rectPath } from '../../geometry/path.ts';
@@ -300,19 +302,13 @@ export const functionMachine = defineTile({
   name: 'function-machine',
   label: 'tile.function-machine',
   fields: FIELDS,
-  rotates: false,
-  prepare: ({ expr }) => (ONE_LINE.test(String(expr ?? '')) ? undefined : loadTypesetter()),
-  needs: ({ expr }) => namesOf(ruleIn(expr)).needs.filter((name) => name !== 'x'),
   derive,
   outline,
   draw,
-  snapPoints: () => [],
   describe({ hideExpression, invert }, { state, locale }) {
     const rule = hideExpression ? locale.t('tile.function-machine.hidden') : speak(state.notation, locale);
     return locale.t(invert ? 'tile.function-machine.inverted' : 'tile.function-machine.rule', { rule });
   },
-  ports: ({ height }) => [{ id: 'out', direction: 'out', at: point(WIDTH, height / 2) }],
-  cableColor: ({ color }) => color,
   handles({ height }, { locale }) {
     const sized = (to: number): Fields => ({ height: clamp(Math.round(to / 5) * 5, LOWEST, HIGHEST) });
     return [
@@ -325,7 +321,15 @@ export const functionMachine = defineTile({
       },
     ];
   },
-  receives,
   actions: ACTIONS,
+  snapping: { points: () => [] },
+  movement: { rotates: false },
+  dependencies: { needs: ({ expr }) => namesOf(ruleIn(expr)).needs.filter((name) => name !== 'x') },
+  wiring: {
+    ports: ({ height }) => [{ id: 'out', direction: 'out', at: point(WIDTH, height / 2) }],
+    cableColor: ({ color }) => color,
+  },
+  drops: { onReceive: receives },
+  assets: { prepare: ({ expr }) => (ONE_LINE.test(String(expr ?? '')) ? undefined : loadTypesetter()) },
   palette: ['x+3', '2x+1', 'x^2'].map((expr) => ({ section: 'axes', data: { expr } })),
 });

@@ -1,5 +1,6 @@
 import { CELL } from '../../document/options.ts';
-import type { Action, Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { distance } from '../../geometry/point.ts';
 import { MathError } from '../../math/errors/error.ts';

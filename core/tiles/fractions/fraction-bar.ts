@@ -83,7 +83,6 @@ export const fractionBar = defineTile({
   describe: (_, { state, locale }) =>
     describeParts('tile.fraction-bar.parts', 'tile.fraction-bar.whole', state, locale),
   value: (_, { state }) => partsValue(state),
-  rhythm: (tile, { state }) => partsRhythm(tile, state),
   handles(tile, { state, locale }) {
     const width = partWidth(tile, state);
     const most = MAX_WHOLES * state.denominator;
@@ -105,11 +104,6 @@ export const fractionBar = defineTile({
       },
     ];
   },
-  snapPoints(tile, { state }) {
-    const width = partWidth(tile, state);
-    const joints = state.count <= MOST_SNAPPING ? Array.from({ length: state.count }, (_, i) => i) : [0];
-    return [...joints, state.count].flatMap((i) => [point(i * width, 0), point(i * width, HEIGHT)]);
-  },
   actions: [
     splitIntoParts(({ tile, state }, i) => {
       const width = (tile.size * 50) / state.denominator;
@@ -119,5 +113,13 @@ export const fractionBar = defineTile({
     ...PART_ACTIONS,
     labelsAction('fraction', 'percentage', 'decimal', 'hidden'),
   ],
+  snapping: {
+    points(tile, { state }) {
+      const width = partWidth(tile, state);
+      const joints = state.count <= MOST_SNAPPING ? Array.from({ length: state.count }, (_, i) => i) : [0];
+      return [...joints, state.count].flatMap((i) => [point(i * width, 0), point(i * width, HEIGHT)]);
+    },
+  },
+  sound: { rhythm: (tile, { state }) => partsRhythm(tile, state) },
   palette: Array.from({ length: 12 }, (_, i) => ({ section: 'fraction-bars', data: { denominator: i + 1 } })),
 });

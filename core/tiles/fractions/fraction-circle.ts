@@ -1,5 +1,6 @@
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import { defineTile, type Env } from '../../engine/define.ts';
+import type { Env } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { translation } from '../../geometry/matrix.ts';
 import { linePath, sectorPath } from '../../geometry/path.ts';
 import { add, normalAngle, ORIGIN, polar } from '../../geometry/point.ts';
@@ -87,8 +88,6 @@ export const fractionCircle = defineTile({
   fields: PART_FIELDS,
   derive: (tile, _, warn) => partsOf(tile, warn),
   outline: (tile, { state }) => outlineOf(tile, state),
-  pivot: () => ORIGIN,
-  snapPoints: (tile, { state }) => Array.from({ length: wholesOf(state) }, (_, i) => centreOfWhole(tile, i)),
   draw: (tile, ctx) =>
     wholesOf(ctx.state) === 1
       ? drawCircle(tile, ctx.state, ctx)
@@ -98,7 +97,6 @@ export const fractionCircle = defineTile({
   describe: (_, { state, locale }) =>
     describeParts('tile.fraction-circle.parts', 'tile.fraction-circle.whole', state, locale),
   value: (_, { state }) => partsValue(state),
-  rhythm: (tile, { state }) => partsRhythm(tile, state),
   handles(tile, { state, locale }) {
     if (isSummary(state)) return [];
     const { count, active } = state;
@@ -135,7 +133,12 @@ export const fractionCircle = defineTile({
     ...PART_ACTIONS,
     labelsAction('fraction', 'percentage', 'decimal', 'degrees', 'hidden'),
   ],
-  dropped: turnIntoGap,
+  snapping: {
+    points: (tile, { state }) => Array.from({ length: wholesOf(state) }, (_, i) => centreOfWhole(tile, i)),
+  },
+  movement: { pivot: () => ORIGIN },
+  drops: { onDrop: turnIntoGap },
+  sound: { rhythm: (tile, { state }) => partsRhythm(tile, state) },
   palette: [1, 2, 3, 4, 5, 6, 8, 10, 12].map((denominator) => ({
     section: 'fraction-circles',
     data: { denominator },

@@ -1,6 +1,6 @@
 import type { Fields } from '../../base/json.ts';
 import { gcd, lcm } from '../../base/numbers.ts';
-import type { Action } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { within } from '../../tile-kit/exact.ts';
 import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';

@@ -1,6 +1,6 @@
 // Where the parts of a fraction circle lie. More than a whole goes on into further circles, to the right.
 import { clamp } from '../../base/numbers.ts';
-import type { Placed } from '../../engine/define.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import {
   add,

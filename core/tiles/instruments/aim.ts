@@ -1,5 +1,5 @@
 import type { Fields } from '../../base/json.ts';
-import type { Env, Tile } from '../../engine/define.ts';
+import type { Env, Tile } from '../../engine/context.ts';
 import { direction, normalAngle, ORIGIN, type Point, tidy } from '../../geometry/point.ts';
 
 /** In degrees. */

@@ -1,7 +1,8 @@
 import { clamp } from '../../base/numbers.ts';
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import { defineTile, type Tile } from '../../engine/define.ts';
+import type { Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { distance, normalAngle, ORIGIN, point, tidy } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
@@ -37,8 +38,6 @@ export const arrow = defineTile({
   fields: FIELDS,
   derive: (tile) => allowed(tile.width, { ...tile, round: 0 }),
   outline: (_, { state }) => arrowShape(state),
-  pivot: () => ORIGIN,
-  snapPoints: (_, { state }) => [ORIGIN, point(state, 0)],
   draw: ({ color }, { state, theme }) => [solid(polygonPath(arrowShape(state)), color ?? theme.red, theme)],
   describe: ({ rot, isFlipped }, { state, locale }) =>
     locale.t('tile.arrow.vector', {
@@ -55,5 +54,7 @@ export const arrow = defineTile({
       step: (by) => ({ width: allowed(ctx.state + by * (tile.round || CELL), tile) }),
     },
   ],
+  snapping: { points: (_, { state }) => [ORIGIN, point(state, 0)] },
+  movement: { pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: {} }],
 });

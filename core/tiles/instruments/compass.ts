@@ -3,8 +3,10 @@ import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { sweptAngle } from '../../geometry/construction/along.ts';
 import { arcExpr } from '../../geometry/construction/write.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
@@ -129,21 +131,8 @@ export const compass = defineTile({
   name: 'compass',
   label: 'tile.compass',
   fields: FIELDS,
-  layer: 'front',
   derive: ({ width }) => hingeOf(width),
   outline: ({ width }, { state }) => outlineOf(width, state),
-  margin: () => 12,
-  // What lies between the legs stays within reach.
-  distance: ({ width }, { state }, p) =>
-    Math.max(
-      0,
-      distanceToEdges(
-        [ORIGIN, point(width, 0), add(state, point(0, -GRIP))].map((end) => [state, end]),
-        p,
-      ) - 12,
-    ),
-  pivot: () => ORIGIN,
-  snapPoints: () => [ORIGIN],
   draw,
   describe: ({ width }, ctx) => ctx.locale.t('tile.compass.open', { length: centimetres(width, ctx) }),
   handles: handlesOf,
@@ -156,5 +145,19 @@ export const compass = defineTile({
       },
     },
   ],
+  appearance: { layer: 'front', margin: () => 12 },
+  hitArea: {
+    // What lies between the legs stays within reach.
+    distance: ({ width }, { state }, p) =>
+      Math.max(
+        0,
+        distanceToEdges(
+          [ORIGIN, point(width, 0), add(state, point(0, -GRIP))].map((end) => [state, end]),
+          p,
+        ) - 12,
+      ),
+  },
+  snapping: { points: () => [ORIGIN] },
+  movement: { pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: {} }],
 });

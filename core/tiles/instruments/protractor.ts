@@ -1,7 +1,8 @@
 import { clamp } from '../../base/numbers.ts';
 import { number } from '../../document/fields.ts';
 import { group, type Shape } from '../../drawing/shapes.ts';
-import { defineTile, type Env } from '../../engine/define.ts';
+import type { Env } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { arcPath, circlePath, linePath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
@@ -37,15 +38,8 @@ export const protractor = defineTile({
   name: 'protractor',
   label: 'tile.protractor',
   fields: { width: number(200, SMALLEST / 2, LONGEST) },
-  layer: 'front',
   derive: ({ width }) => width / 2,
   outline: (_, { state }) => arcPoints(state, 180, 360),
-  pivot: () => ORIGIN,
-  snapPoints: () => [ORIGIN],
-  guides: (_, { state: radius }) => [
-    { type: 'arc', centre: ORIGIN, radius, from: 180, sweep: 180 },
-    edgeGuide([point(-radius, 0), point(radius, 0)]),
-  ],
   draw({ color }, ctx) {
     const { state: radius, theme } = ctx;
     const inner = Math.max(8, radius - 16 - 2.7 * digitSize(radius));
@@ -71,5 +65,14 @@ export const protractor = defineTile({
   },
   describe: (_, { locale }) => locale.t('tile.protractor'),
   handles: ({ width }, ctx) => [widthHandle(width, point(width / 2, 0), SMALLEST, ctx, 2)],
+  appearance: { layer: 'front' },
+  snapping: {
+    points: () => [ORIGIN],
+    guides: (_, { state: radius }) => [
+      { type: 'arc', centre: ORIGIN, radius, from: 180, sweep: 180 },
+      edgeGuide([point(-radius, 0), point(radius, 0)]),
+    ],
+  },
+  movement: { pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: { width: 300 } }],
 });

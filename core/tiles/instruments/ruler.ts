@@ -25,14 +25,7 @@ export const ruler = defineTile({
   name: 'ruler',
   label: 'tile.ruler',
   fields: { width: number(400, SHORTEST, LONGEST), isFixed: flag() },
-  layer: 'front',
   outline: ({ width }) => rectangle(0, 0, width, HEIGHT),
-  pivot: () => point(INSET, 0),
-  snapPoints: () => [point(INSET, 0), point(INSET, HEIGHT)],
-  guides: ({ width }) => [
-    edgeGuide([ORIGIN, point(width, 0)]),
-    edgeGuide([point(0, HEIGHT), point(width, HEIGHT)]),
-  ],
   draw({ width, color }, ctx) {
     const { theme, locale } = ctx;
     return [
@@ -55,5 +48,14 @@ export const ruler = defineTile({
       menu: true,
     }),
   ],
+  appearance: { layer: 'front' },
+  snapping: {
+    points: () => [point(INSET, 0), point(INSET, HEIGHT)],
+    guides: ({ width }) => [
+      edgeGuide([ORIGIN, point(width, 0)]),
+      edgeGuide([point(0, HEIGHT), point(width, HEIGHT)]),
+    ],
+  },
+  movement: { pivot: () => point(INSET, 0) },
   palette: [{ section: 'measuring', data: {} }],
 });

@@ -28,10 +28,7 @@ export const setTriangle = defineTile({
   name: 'set-triangle',
   label: 'tile.set-triangle',
   fields: { width: number(200, SMALLEST, LONGEST) },
-  layer: 'front',
   outline: ({ width }) => triangle(0, width),
-  pivot: () => ORIGIN,
-  guides: ({ width }) => edgesOf(triangle(0, width)).map(edgeGuide),
   draw({ width, color }, ctx) {
     const { theme, locale } = ctx;
     const opening = width - FRAME * (2 + Math.SQRT2);
@@ -45,5 +42,8 @@ export const setTriangle = defineTile({
   },
   describe: ({ width }, ctx) => ctx.locale.t('tile.set-triangle.length', { length: centimetres(width, ctx) }),
   handles: ({ width }, ctx) => [widthHandle(width, point(width, 0), SMALLEST, ctx)],
+  appearance: { layer: 'front' },
+  snapping: { guides: ({ width }) => edgesOf(triangle(0, width)).map(edgeGuide) },
+  movement: { pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: {} }],
 });

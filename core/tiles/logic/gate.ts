@@ -2,16 +2,11 @@ import { choice } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { ColorName } from '../../drawing/theme.ts';
+import type { Action } from '../../engine/action.ts';
 import { portName } from '../../engine/cables.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Placed,
-  type Port,
-  type Signal,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Port } from '../../engine/capabilities.ts';
+import type { Context, Placed, Signal, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { circlePath, linePath, polylinePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -79,8 +74,8 @@ function portsOf({ gate }: GateTile): Port[] {
 }
 
 function derive({ gate }: GateTile, ctx: Context): Memory {
-  const { signals, previous, unsettled } = ctx.inputs;
-  if (unsettled) return { out: 'oscillating' };
+  const { signals, previous, oscillates } = ctx.inputs;
+  if (oscillates) return { out: 'oscillating' };
   if (!isFlipFlop(gate)) return { out: GATES[gate](signalAt(ctx, 'a'), signalAt(ctx, 'b')) };
   const data = [signalAt(ctx, gate.charAt(0)), signalAt(ctx, gate.charAt(1))] as const;
   return flipFlopAfter(gate, previous as Memory | undefined, data, signals?.get('clk'));
@@ -130,7 +125,7 @@ function draw(tile: GateTile, ctx: Context<Memory>): Shape[] {
       terminal(port, port.direction === 'in' ? signalAt(ctx, port.id) : outputAt(ctx, port.id), theme, 28),
     ),
     ...(isFlipFlop(gate) ? flipFlopBody(tile, gate, ctx) : gateBody(tile, gate, ctx)),
-    ...(ctx.inputs.unsettled
+    ...(ctx.inputs.oscillates
       ? [
           solid(circlePath(11, point(87.5, 4)), theme.red, theme),
           path(wave, { stroke: theme.on(theme.red), width: 1.75 }),
@@ -158,9 +153,6 @@ export const logicGate = defineTile({
   fields: FIELDS,
   derive,
   outline: ({ gate }) => rectangle(0, 0, WIDTH, isFlipFlop(gate) ? 100 : 50),
-  ports: portsOf,
-  signal: (_, ctx, port) => outputAt(ctx, port),
-  cableColor: (_, ctx, port) => colorOf(outputAt(ctx, port), ctx.theme),
   draw,
   describe(tile, ctx) {
     const { locale, state } = ctx;
@@ -179,5 +171,10 @@ export const logicGate = defineTile({
     });
   },
   actions: [swapAction(['and', 'or', 'xor', 'nand', 'nor', 'xnor']), swapAction(['not', 'buffer'])],
+  wiring: {
+    ports: portsOf,
+    signal: (_, ctx, port) => outputAt(ctx, port),
+    cableColor: (_, ctx, port) => colorOf(outputAt(ctx, port), ctx.theme),
+  },
   palette: KINDS.map((gate) => ({ section: 'logic', data: { gate } })),
 });

@@ -25,8 +25,6 @@ export const logicBulb = defineTile({
   fields: {},
   derive: (_, ctx) => signalAt(ctx, PORT.id),
   outline: () => rectangle(0, 0, 75, 50),
-  margin: () => 14,
-  ports: () => [PORT],
   draw({ color = LIT }, { state, theme }) {
     const off = mix(theme.paper, theme.ink, 0.08);
     const fill = state
@@ -55,6 +53,8 @@ export const logicBulb = defineTile({
   },
   describe: (_, ctx) => ctx.locale.t('tile.logic-bulb.state', { signal: wordFor(ctx.state, ctx) }),
   value: (_, { state }) => (state === 'oscillating' ? undefined : exactValue(Number(state))),
+  appearance: { margin: () => 14 },
+  wiring: { ports: () => [PORT] },
   palette: [{ section: 'logic', data: {} }],
 });
 
@@ -97,7 +97,6 @@ export const logicDisplay = defineTile({
     return signals.reduce((sum, signal, i) => sum + (signal ? 2 ** i : 0), 0);
   },
   outline: () => rectangle(0, 0, 125, 100),
-  ports: () => BITS,
   draw({ color = '#5ff07a' }, ctx) {
     const { state, theme, locale } = ctx;
     const [tens, ones] = state === undefined ? ['g', 'g'] : [state > 9 ? 'bc' : '', DIGITS[state % 10] ?? ''];
@@ -115,6 +114,7 @@ export const logicDisplay = defineTile({
   describe: (_, { state, locale }) =>
     locale.t('tile.logic-display.state', { number: state ?? locale.t('signal.oscillating') }),
   value: (_, { state }) => (state === undefined ? undefined : exactValue(state)),
+  wiring: { ports: () => BITS },
   palette: [{ section: 'logic', data: {} }],
 });
 
@@ -125,7 +125,6 @@ export const logicSpeaker = defineTile({
   fields: {},
   derive: (_, ctx) => signalAt(ctx, PORT.id),
   outline: () => rectangle(0, 0, 75, 50),
-  ports: () => [PORT],
   draw({ color }, { state, theme }) {
     const fill = color ?? theme.purple;
     const waves = [14, 21, 28].map((radius) => arcPath(radius, -38, 38, point(45, 25)));
@@ -137,6 +136,7 @@ export const logicSpeaker = defineTile({
     ];
   },
   describe: (_, ctx) => ctx.locale.t('tile.logic-speaker.state', { signal: wordFor(ctx.state, ctx) }),
-  tone: (_, { state }) => (state === true ? CONCERT_A : undefined),
+  wiring: { ports: () => [PORT] },
+  sound: { tone: (_, { state }) => (state === true ? CONCERT_A : undefined) },
   palette: [{ section: 'logic', data: {} }],
 });

@@ -4,14 +4,10 @@ import { repeat } from '../../base/arrays.ts';
 import { flag, number } from '../../document/fields.ts';
 import { type Color, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Placed,
-  type Port,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Port } from '../../engine/capabilities.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, point, polar } from '../../geometry/point.ts';
@@ -31,18 +27,22 @@ const portOf = (width: number): Port => output('out', width, HEIGHT / 2);
 
 type Source = typeof PART & {
   outline(): Polygon;
-  ports(): Port[];
-  signal(tile: unknown, ctx: Context<boolean>): boolean;
-  cableColor(tile: unknown, ctx: Context<boolean>): Color;
+  wiring: {
+    ports(): Port[];
+    signal(tile: unknown, ctx: Context<boolean>): boolean;
+    cableColor(tile: unknown, ctx: Context<boolean>): Color;
+  };
 };
 
 function source(width: number): Source {
   return {
     ...PART,
     outline: () => rectangle(0, 0, width, HEIGHT),
-    ports: () => [portOf(width)],
-    signal: (_, { state }) => state,
-    cableColor: (_, { state, theme }) => colorOf(state, theme),
+    wiring: {
+      ports: () => [portOf(width)],
+      signal: (_, { state }) => state,
+      cableColor: (_, { state, theme }) => colorOf(state, theme),
+    },
   };
 }
 
@@ -137,8 +137,6 @@ export const logicMetronome = defineTile({
   name: 'logic-metronome',
   label: 'tile.logic-metronome',
   fields: { bpm: number(60, SLOWEST, FASTEST), running: flag() },
-  // It is on for the first half of each beat.
-  ticks: ({ bpm, running }) => (running ? 30_000 / bpm : undefined),
   derive: ({ running }, { live }) => running && (live?.ticks ?? 0) % 2 === 1,
   draw(tile, ctx) {
     const { theme, state, locale } = ctx;
@@ -180,5 +178,9 @@ export const logicMetronome = defineTile({
       input: { type: 'stepper', min: SLOWEST, max: FASTEST, step: 10 },
     }),
   ],
+  live: {
+    // It is on for the first half of each beat.
+    tickInterval: ({ bpm, running }) => (running ? 30_000 / bpm : undefined),
+  },
   palette: [{ section: 'logic', data: { bpm: 60 } }],
 });

@@ -1,5 +1,5 @@
 // What gates and flip-flops make of their inputs. An oscillating input decides the output only where it matters.
-import type { Signal } from '../../engine/define.ts';
+import type { Signal } from '../../engine/context.ts';
 
 export const not = (a: Signal): Signal => (a === 'oscillating' ? a : !a);
 const and = (a: Signal, b: Signal): Signal => a && b && (a === true ? b : a);

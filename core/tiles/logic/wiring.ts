@@ -3,7 +3,8 @@
 import { type Color, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
-import type { Context, Env, Port, Signal } from '../../engine/define.ts';
+import type { Port } from '../../engine/capabilities.ts';
+import type { Context, Env, Signal } from '../../engine/context.ts';
 import { circlePath, linePath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 
@@ -31,4 +32,7 @@ export function terminal({ at, direction }: Port, signal: Signal, theme: Theme, 
 }
 
 /** The ports reach out of the outline. */
-export const PART = { margin: (): number => 8, allowsCycles: true };
+export const PART = {
+  appearance: { margin: (): number => 8 },
+  dependencies: { allowsCycles: true },
+};

@@ -1,5 +1,7 @@
 import { choice, number } from '../../document/fields.ts';
-import { type Action, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { add, ORIGIN, type Point, point, subtract } from '../../geometry/point.ts';
 import { exactValue, type Value, valueLabel } from '../../math/value.ts';
@@ -86,7 +88,6 @@ export const currency = defineTile({
     return { cents, denomination: CURRENCIES[code].denominations.find((one) => one.cents === cents) };
   },
   outline: (_, { state }) => outlineOf(state.denomination),
-  snapPoints: (_, { state }) => (state.denomination?.radius ? [ORIGIN] : outlineOf(state.denomination)),
   draw(tile, { state: { denomination }, theme, locale }) {
     if (!denomination)
       return tag(valueLabel(worth(tile), locale.decimalMark), tile.color ?? '#f5dfa6', theme);
@@ -117,6 +118,9 @@ export const currency = defineTile({
     },
     merge,
   ],
+  snapping: {
+    points: (_, { state }) => (state.denomination?.radius ? [ORIGIN] : outlineOf(state.denomination)),
+  },
   palette: CODES.flatMap((code) =>
     CURRENCIES[code].denominations.map(({ cents }) => ({
       section: 'currency' as const,

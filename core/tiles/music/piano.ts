@@ -3,7 +3,9 @@ import { clamp } from '../../base/numbers.ts';
 import { integer } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Handle, type Tile } from '../../engine/define.ts';
+import type { Context, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -119,10 +121,12 @@ export const piano = defineTile({
       from: nameOf(first, locale, 'spoken'),
       to: nameOf(first + keys.length - 1, locale, 'spoken'),
     }),
-  tone: (_, { state, live, options }) =>
-    options.noMusic ? undefined : state.keys.find((key) => idOf(key) === live?.held)?.pitch,
   handles,
   actions: [resizing(countAction('width', 'keys', 'action.keys', 1, MOST_KEYS)), startNoteAction],
+  sound: {
+    tone: (_, { state, live, options }) =>
+      options.noMusic ? undefined : state.keys.find((key) => idOf(key) === live?.held)?.pitch,
+  },
   palette: [
     { section: 'music', data: { width: 13, startNote: 60 } },
     { section: 'music', data: { width: 25, startNote: 48 } },

@@ -1,6 +1,6 @@
 // Pitches are MIDI numbers: 60 is middle C, and 12 more is an octave higher.
 import { type Field, integer } from '../../document/fields.ts';
-import type { Action } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
 import { MAJOR, MIDDLE_C } from '../../engine/sound.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';

@@ -3,8 +3,11 @@ import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { faded, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Action, type Context, defineTile, type Handle, type Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { hasRhythm, playsMusic } from '../../engine/sound.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, point, polar, tidy } from '../../geometry/point.ts';
@@ -188,8 +191,6 @@ export const song = defineTile({
   name: 'song',
   label: 'tile.song',
   fields: SONG_FIELDS,
-  layer: 'back',
-  rotates: false,
   container: {
     region: ({ width, height }) => rectangle(0, 0, width, height),
     accepts: hasRhythm,
@@ -197,13 +198,6 @@ export const song = defineTile({
   },
   derive: (tile, { inputs }) => passagesOf(tile, inputs.contents),
   outline: ({ width, height }) => rectangle(-MARGIN, -MARGIN, width + MARGIN, height + MARGIN),
-  margin: () => 8,
-  snapPoints(tile) {
-    const { width, height, colSize, rowSize } = tile;
-    const [cols, rows] = [Math.floor(width / colSize) + 1, Math.floor(height / rowSize) + 1];
-    if (cols * rows > 1000) return rectangle(0, 0, width, height);
-    return repeat(cols * rows, (i) => point((i % cols) * colSize, Math.floor(i / cols) * rowSize));
-  },
   draw,
   describe(tile, { state, locale }) {
     const { notes, seconds } = scoreOf(tile, state);
@@ -217,5 +211,15 @@ export const song = defineTile({
   },
   handles,
   actions: ACTIONS,
+  appearance: { layer: 'back', margin: () => 8 },
+  snapping: {
+    points(tile) {
+      const { width, height, colSize, rowSize } = tile;
+      const [cols, rows] = [Math.floor(width / colSize) + 1, Math.floor(height / rowSize) + 1];
+      if (cols * rows > 1000) return rectangle(0, 0, width, height);
+      return repeat(cols * rows, (i) => point((i % cols) * colSize, Math.floor(i / cols) * rowSize));
+    },
+  },
+  movement: { rotates: false },
   palette: [{ section: 'music', data: {} }],
 });

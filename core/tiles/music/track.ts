@@ -2,7 +2,7 @@
 
 import { clamp } from '../../base/numbers.ts';
 import { choice, flag, integer, number } from '../../document/fields.ts';
-import type { Placed, Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
 import { inScale, type Note, notesOf, rhythmOf, type Score } from '../../engine/sound.ts';
 import { boxAround } from '../../geometry/box.ts';
 import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';

@@ -1,7 +1,8 @@
 // Actions for the tiles whose `value` field is all that they are worth.
 import type Fraction from 'fraction.js';
 import type { Fields } from '../../base/json.ts';
-import type { Action, Placed, Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { total } from '../../math/value.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';

@@ -1,7 +1,8 @@
 import { repeat } from '../../base/arrays.ts';
 import { mix } from '../../drawing/color.ts';
 import { path } from '../../drawing/shapes.ts';
-import { defineTile, type Placed } from '../../engine/define.ts';
+import type { Placed } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { circlePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, type Point, point } from '../../geometry/point.ts';
@@ -45,11 +46,8 @@ export const bucket = defineTile({
   name: 'bucket',
   label: 'tile.bucket',
   fields: {},
-  layer: 'back',
-  rotates: false,
   outline: () => OUTLINE,
   container: { region: () => BODY, accepts: ({ name }) => name === COUNTER, carries: true },
-  snapPoints: () => PLACES,
   draw(tile, ctx) {
     const { theme, locale, options } = ctx;
     const color = tile.color ?? theme.teal;
@@ -99,5 +97,8 @@ export const bucket = defineTile({
     },
     annihilateAction((buckets) => buckets.map(({ ctx }) => heldBy(ctx))),
   ],
+  appearance: { layer: 'back' },
+  snapping: { points: () => PLACES },
+  movement: { rotates: false },
   palette: [{ section: 'number-tools', data: {} }],
 });

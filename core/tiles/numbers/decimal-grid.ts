@@ -26,9 +26,7 @@ export const decimalGrid = defineTile({
   name: 'decimal-grid',
   label: 'tile.decimal-grid',
   fields: { width: integer(10, 1, MOST), height: integer(10, 1, MOST), base: integer(10, 1, MOST) },
-  layer: 'back',
   outline: ({ width, height }) => rectangle(0, 0, width * CELL, height * CELL),
-  margin: () => 50,
   draw(tile, { theme, locale, options }) {
     const { width, height, base } = tile;
     const color = tile.color ?? theme.teal;
@@ -78,5 +76,6 @@ export const decimalGrid = defineTile({
     ),
   ],
   actions: [countAction('base', 'base', 'action.base', 1, MOST)],
+  appearance: { layer: 'back', margin: () => 50 },
   palette: [{}, { width: 14, height: 12 }].map((data) => ({ section: 'number-grid', data })),
 });

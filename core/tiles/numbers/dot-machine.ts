@@ -3,7 +3,9 @@ import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Handle } from '../../engine/define.ts';
+import type { Context } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { poseMatrix, transform } from '../../geometry/matrix.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
@@ -72,8 +74,6 @@ export const dotMachine = defineTile({
   name: 'dot-machine',
   label: 'tile.dot-machine',
   fields: MACHINE_FIELDS,
-  layer: 'back',
-  rotates: false,
   derive: dotsByPlace,
   outline: ({ boxes }) => rectangle(0, 0, boxes * BOX_WIDTH, HEIGHT),
   container: {
@@ -81,7 +81,6 @@ export const dotMachine = defineTile({
     accepts: ({ name }) => name === 'dot',
     carries: true,
   },
-  snapPoints: (tile) => repeat(tile.boxes, (place) => slotsOf(tile, place)).flat(),
   draw(tile, ctx) {
     const { theme } = ctx;
     const color = tile.color ?? theme.purple;
@@ -155,5 +154,8 @@ export const dotMachine = defineTile({
     annihilateAction<Machine>((machines) => machines.flatMap(({ state }) => state)),
     countAction('base', 'base', 'action.base', 2, LARGEST_BASE),
   ],
+  appearance: { layer: 'back' },
+  snapping: { points: (tile) => repeat(tile.boxes, (place) => slotsOf(tile, place)).flat() },
+  movement: { rotates: false },
   palette: [{ base: 2 }, { base: 10, boxes: 3 }].map((data) => ({ section: 'number-tools', data })),
 });

@@ -1,5 +1,6 @@
 import { path } from '../../drawing/shapes.ts';
-import { defineTile, type Placed } from '../../engine/define.ts';
+import type { Placed } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { ORIGIN } from '../../geometry/point.ts';
@@ -30,9 +31,7 @@ export const dot = defineTile({
   name: 'dot',
   label: 'tile.dot',
   fields: { value: sign },
-  rotates: false,
   outline: () => circlePoints(DOT_RADIUS),
-  snapPoints: () => [ORIGIN],
   draw: ({ value, color }, { theme }) => [
     value > 0
       ? solid(circlePath(DOT_RADIUS - 0.5), color ?? theme.blue, theme)
@@ -56,12 +55,16 @@ export const dot = defineTile({
     annihilateAction(byBox),
     negateAction,
   ],
-  dropped(self, touching, edit) {
-    const box = boxOf(edit.scene, self);
-    const neighbours = touching.filter(
-      (other) => other.name === self.name && boxOf(edit.scene, other) === box,
-    );
-    cancelOnDrop(self, neighbours, edit, DOT_RADIUS * 1.2);
+  snapping: { points: () => [ORIGIN] },
+  movement: { rotates: false },
+  drops: {
+    onDrop(self, touching, edit) {
+      const box = boxOf(edit.scene, self);
+      const neighbours = touching.filter(
+        (other) => other.name === self.name && boxOf(edit.scene, other) === box,
+      );
+      cancelOnDrop(self, neighbours, edit, DOT_RADIUS * 1.2);
+    },
   },
   palette: [1, -1].map((value) => ({ section: 'number-tools', data: { value } })),
 });

@@ -3,7 +3,7 @@
 import { repeat } from '../../base/arrays.ts';
 import { clamp } from '../../base/numbers.ts';
 import { integer } from '../../document/fields.ts';
-import type { Context, Placed, Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { type Point, point } from '../../geometry/point.ts';

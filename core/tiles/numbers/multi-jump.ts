@@ -4,8 +4,10 @@ import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { flag, integer, number } from '../../document/fields.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { type Context, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { circlePath, xy } from '../../geometry/path.ts';
 import { direction, ORIGIN, type Point, point, signedAngle } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -183,12 +185,6 @@ export const multiJump = defineTile({
     const span = Math.max(2 * REACH, Math.abs(count * width));
     return rectangle((count * width - span) / 2, -height - LABEL_ROOM, span, height + LABEL_ROOM);
   },
-  margin: () => LABEL_ROOM,
-  pivot: () => ORIGIN,
-  snapPoints(jump, { state }) {
-    const { count, width } = arcsOf(jump, state);
-    return [ORIGIN, point(count * width, 0)];
-  },
   draw,
   describe: (jump, ctx) =>
     ctx.locale.t('tile.multi-jump.jumps', {
@@ -226,6 +222,14 @@ export const multiJump = defineTile({
       input: { type: 'toggle' },
     }),
   ],
-  dropped: settle,
+  appearance: { margin: () => LABEL_ROOM },
+  snapping: {
+    points(jump, { state }) {
+      const { count, width } = arcsOf(jump, state);
+      return [ORIGIN, point(count * width, 0)];
+    },
+  },
+  movement: { pivot: () => ORIGIN },
+  drops: { onDrop: settle },
   palette: [{}, { jumps: 3 }, { jumpSize: -2, jumps: 2 }].map((data) => ({ section: 'number-line', data })),
 });

@@ -5,7 +5,8 @@ import { integer, number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import type { Color } from '../../drawing/color.ts';
 import { path } from '../../drawing/shapes.ts';
-import { defineTile, type Env, type Placed, type Tile } from '../../engine/define.ts';
+import type { Env, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { evenRhythm } from '../../engine/sound.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
@@ -86,7 +87,6 @@ export const numberBar = defineTile({
       parts: denominator,
     }),
   value: ({ value }) => exactValue(exactOf(value)),
-  rhythm: ({ value, denominator }) => evenRhythm(lengthOf(value) / CELL / 2, denominator),
   handles({ value }, { locale }) {
     const resized = (to: number): Fields => ({
       value: (value < 0 ? -1 : 1) * clamp(Math.round(to), 1, LONGEST),
@@ -106,5 +106,6 @@ export const numberBar = defineTile({
     mergeAction({ merged: (tiles, edit) => ({ ...summed(tiles, edit), denominator: undefined }) }),
     countAction('denominator', 'parts', 'action.parts', 1, 100),
   ],
+  sound: { rhythm: ({ value, denominator }) => evenRhythm(lengthOf(value) / CELL / 2, denominator) },
   palette: repeat(10, (i) => ({ section: 'number-bars', data: { value: i + 1 } })),
 });

@@ -4,7 +4,9 @@ import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { excerpt, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import { type Action, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
@@ -132,7 +134,7 @@ export const numberCard = defineTile({
     locale.t('tile.number-card.value', { value: formulaText(writtenFormula(state, locale)) }),
   value: (_, { state }) => exactValue(state.value),
   actions: ACTIONS,
-  dropped: mergeOnDrop(adding, SIZE / 2),
+  drops: { onDrop: mergeOnDrop(adding, SIZE / 2) },
   palette: [
     ...repeat(11, (value) => ({ value })),
     { value: 100 },

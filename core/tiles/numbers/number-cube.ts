@@ -6,7 +6,9 @@ import { integer } from '../../document/fields.ts';
 import { type Color, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
-import { defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { linePath, polygonPath } from '../../geometry/path.ts';
 import { add, dot, ORIGIN, type Point, point, polar, subtract, times } from '../../geometry/point.ts';
 import { exactValue } from '../../math/value.ts';
@@ -90,7 +92,6 @@ export const numberCube = defineTile({
   name: 'number-cube',
   label: 'tile.number-cube',
   fields: FIELDS,
-  rotates: false,
   outline: (block) =>
     ([[], ['vx'], ['vx', 'vz'], AXES, ['vy', 'vz'], ['vy']] as Axis[][]).map((axes) =>
       corner(block, ...axes),
@@ -103,7 +104,6 @@ export const numberCube = defineTile({
     const style = { size: 18, fill: theme.ink, align: 'end' as const, maxWidth: 200 };
     return [...shapes, ...levelLabel(block, size, point(-UNIT, -8), style)];
   },
-  margin: (block) => (AXES.every((axis) => block[axis] <= LONGEST_DRAWN) ? 3 : 220),
   describe: (block, { locale }) =>
     locale.t('tile.number-cube.size', { vx: block.vx, vy: block.vy, vz: block.vz, value: volumeOf(block) }),
   value: ({ vx, vy, vz }) => exactValue(new Fraction(BigInt(vx) * BigInt(vy) * BigInt(vz))),
@@ -121,6 +121,8 @@ export const numberCube = defineTile({
       };
     }),
   actions: [split, merge],
+  appearance: { margin: (block) => (AXES.every((axis) => block[axis] <= LONGEST_DRAWN) ? 3 : 220) },
+  movement: { rotates: false },
   palette: [{}, { vx: 10 }, { vx: 10, vy: 10 }, { vx: 10, vy: 10, vz: 10 }].map((data) => ({
     section: 'number-tiles',
     data,

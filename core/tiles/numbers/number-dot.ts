@@ -1,7 +1,9 @@
 import { clamp } from '../../base/numbers.ts';
 import { excerpt, string } from '../../document/fields.ts';
 import { path } from '../../drawing/shapes.ts';
-import { type Action, defineTile, type Placed, type Tile, TileError } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile, TileError } from '../../engine/define.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { distance, ORIGIN, type Point, point, times } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
@@ -114,7 +116,6 @@ export const numberDot = defineTile({
   fields: FIELDS,
   derive: ({ factors }) => readFactors(factors),
   outline: (_, { state }) => circlePoints(radiusOf(state)),
-  snapPoints: () => [ORIGIN],
   draw(tile, { state, theme, locale }) {
     const color = tile.color ?? (state.length ? primeColor(Math.max(2, ...state), theme) : theme.red);
     const radius = radiusOf(state);
@@ -130,6 +131,7 @@ export const numberDot = defineTile({
     }),
   value: (_, { state }) => exactValue(productOf(state)),
   actions: [retype, split, merge, reorder],
+  snapping: { points: () => [ORIGIN] },
   palette: ['1', '2', '3', '2-2', '5', '3-2', '7', '2-2-2', '3-3', '5-2', '3-2-2', '2-3-5'].map(
     (factors) => ({
       section: 'number-dots',

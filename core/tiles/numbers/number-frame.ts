@@ -1,7 +1,8 @@
 import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import { defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { canRotate } from '../../engine/permissions.ts';
 import { circlePath, polygonPath } from '../../geometry/path.ts';
@@ -69,7 +70,6 @@ export const numberFrame = defineTile({
   name: 'number-frame',
   label: 'tile.number-frame',
   fields: FIELDS,
-  flips: true,
   outline: ({ value }) => (isDrawn(value) ? outlineOf(value) : summaryOutline(value)),
   draw(tile, ctx) {
     const fill = tile.color ?? rainbow(tile.value, ctx.theme);
@@ -80,6 +80,7 @@ export const numberFrame = defineTile({
   describe: ({ value }, { locale }) => locale.t('tile.number-frame.holes', { count: value }),
   value: ({ value }) => exactValue(value),
   actions: [split, mergeAction({ merged: summed })],
-  dropped: interlock,
+  movement: { flips: true },
+  drops: { onDrop: interlock },
   palette: repeat(10, (i) => ({ section: 'number-frames', data: { value: i + 1 } })),
 });

@@ -3,14 +3,10 @@ import type { Fields } from '../../base/json.ts';
 import { choice, integer, string } from '../../document/fields.ts';
 import { type Color, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { gridPath } from '../../geometry/grid-path.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
@@ -129,7 +125,6 @@ export const numberGrid = defineTile({
   name: 'number-grid',
   label: 'tile.number-grid',
   fields: FIELDS,
-  layer: 'back',
   derive({ cols, rows, colors }, _, warn): Colors {
     const listed = colorList(colors, cols * rows, warn);
     return repeat(cols * rows, (i) => listed[i]);
@@ -172,6 +167,7 @@ export const numberGrid = defineTile({
     return [cornerHandle(size, locale, (cols, rows) => resized(chart, state, cols, rows)), ...cells];
   },
   actions: ACTIONS,
+  appearance: { layer: 'back' },
   palette: (['number', 'addition', 'multiplication'] as const).map((kind) => ({
     section: 'number-grid',
     data: { kind },

@@ -3,14 +3,10 @@ import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { choice, excerpt, integer, number, string } from '../../document/fields.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { poseMatrix, transform } from '../../geometry/matrix.ts';
 import { linePath } from '../../geometry/path.ts';
 import { point, tidy } from '../../geometry/point.ts';
@@ -191,14 +187,8 @@ export const numberLine = defineTile({
   name: 'number-line',
   label: 'tile.number-line',
   fields: FIELDS,
-  layer: 'back',
   derive: (tile, _, warn) => readScale(tile, warn),
   outline: ({ width, size }) => rectangle(-OVERHANG, -12.5, width * size + 2 * OVERHANG, 62.5),
-  margin: (tile, { state, locale }) =>
-    Math.max(
-      ...[0, tile.width].map((i) => formulaWidth(labelAt(tile, state, i, locale), { size: LABEL_SIZE })),
-    ),
-  snapPoints: (tile) => ticksOf(tile).map((x) => point(x, 0)),
   draw,
   describe(tile, { state, locale }) {
     const [from, to] = [0, tile.width].map((i) => formulaText(labelAt(tile, state, i, locale)));
@@ -226,6 +216,14 @@ export const numberLine = defineTile({
       fieldAction(id, { id, label: `action.line-${id}`, menu: true, input: { type: 'field' } }),
     ),
   ],
+  appearance: {
+    layer: 'back',
+    margin: (tile, { state, locale }) =>
+      Math.max(
+        ...[0, tile.width].map((i) => formulaWidth(labelAt(tile, state, i, locale), { size: LABEL_SIZE })),
+      ),
+  },
+  snapping: { points: (tile) => ticksOf(tile).map((x) => point(x, 0)) },
   palette: [
     {},
     { start: '-5' },

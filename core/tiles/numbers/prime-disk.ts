@@ -1,6 +1,7 @@
 import { integer } from '../../document/fields.ts';
 import { path } from '../../drawing/shapes.ts';
-import { defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import { circlePath, sectorPath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
@@ -31,11 +32,8 @@ export const primeDisk = defineTile({
   name: 'prime-disk',
   label: 'tile.prime-disk',
   fields: FIELDS,
-  rotates: false,
-  recolors: false,
   derive: ({ value }) => primeFactors(value),
   outline: () => circlePoints(RADIUS),
-  snapPoints: () => [ORIGIN],
   draw(tile, { state, theme, locale, options }) {
     const sweep = 360 / (state.length || 1);
     const labelled = state.length > 1 && state.length <= MOST_LABELLED && !options.noLabels;
@@ -84,6 +82,9 @@ export const primeDisk = defineTile({
     }),
     mergeAction(multiplying),
   ],
-  dropped: mergeOnDrop(multiplying, RADIUS),
+  appearance: { recolors: false },
+  snapping: { points: () => [ORIGIN] },
+  movement: { rotates: false },
+  drops: { onDrop: mergeOnDrop(multiplying, RADIUS) },
   palette: [2, 3, 5, 7, 11, 13, 12, 30, 360].map((value) => ({ section: 'primes', data: { value } })),
 });

@@ -1,6 +1,6 @@
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
-import type { Handle } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
 

@@ -1,7 +1,8 @@
 import { type Field, number } from '../../document/fields.ts';
 import type { Color } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import type { Action, Context, Placed } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix.ts';

@@ -5,8 +5,10 @@ import { CELL } from '../../document/options.ts';
 import { type Color, faded } from '../../drawing/color.ts';
 import { path } from '../../drawing/shapes.ts';
 import { PALETTE } from '../../drawing/theme.ts';
-import { defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { circlePath, rectPath } from '../../geometry/path.ts';
 import { distance, ORIGIN, type Point, point, signedAngle } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -85,7 +87,6 @@ export const snapCube = defineTile({
   },
   outline: ({ value }, { state }) =>
     state.length ? rectangle(0, 0, value * CELL, CELL) : summaryOutline(value),
-  margin: () => STUD + 2,
   draw(tile, ctx) {
     const { state, theme } = ctx;
     const last = state.at(-1);
@@ -125,7 +126,8 @@ export const snapCube = defineTile({
       },
     },
   ],
-  dropped: joinEnds,
+  appearance: { margin: () => STUD + 2 },
+  drops: { onDrop: joinEnds },
   palette: [
     ...[PALETTE.red, PALETTE.yellow, PALETTE.green, PALETTE.blue].map((color) => ({ color })),
     { value: 5, color: PALETTE.purple },

@@ -2,7 +2,7 @@
 
 import type { Color } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import type { Env } from '../../engine/define.ts';
+import type { Env } from '../../engine/context.ts';
 import type { Pose } from '../../geometry/matrix.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';

@@ -14,9 +14,7 @@ export const tenFrameCounter = defineTile({
   name: COUNTER,
   label: 'tile.ten-frame-counter',
   fields: { value: sign },
-  rotates: false,
   outline: () => circlePoints(COUNTER_RADIUS),
-  snapPoints: () => [ORIGIN],
   draw(tile, { theme, options }) {
     const fill = tile.color ?? (tile.value > 0 ? theme.yellow : theme.red);
     // With a colour of its own, only the sign tells the two sides apart.
@@ -32,10 +30,14 @@ export const tenFrameCounter = defineTile({
     { ...negateAction, id: 'flip', label: 'action.flip' },
     annihilateAction<Valued>((tiles) => [tiles]),
   ],
-  dropped(self, touching, edit) {
-    // In a frame, the two sides also stand for two addends, and a counter moves on to a free cell instead.
-    if (!touching.some(({ name }) => name === 'ten-frame'))
-      cancelOnDrop(self, touching, edit, COUNTER_RADIUS);
+  snapping: { points: () => [ORIGIN] },
+  movement: { rotates: false },
+  drops: {
+    onDrop(self, touching, edit) {
+      // In a frame, the two sides also stand for two addends, and a counter moves on to a free cell instead.
+      if (!touching.some(({ name }) => name === 'ten-frame'))
+        cancelOnDrop(self, touching, edit, COUNTER_RADIUS);
+    },
   },
   palette: [1, -1].map((value) => ({ section: 'number-frames', data: { value } })),
 });

@@ -2,7 +2,9 @@ import { repeat } from '../../base/arrays.ts';
 import { integer } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { path } from '../../drawing/shapes.ts';
-import { type Action, defineTile, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { canDelete } from '../../engine/permissions.ts';
 import { gridPath } from '../../geometry/grid-path.ts';
@@ -62,10 +64,8 @@ export const tenFrame = defineTile({
   name: 'ten-frame',
   label: 'tile.ten-frame',
   fields: FIELDS,
-  layer: 'back',
   outline: outlineOf,
   container: { region: outlineOf, accepts: ({ name }) => name === COUNTER, carries: true },
-  snapPoints: (frame) => [...outlineOf(frame), ...cellsOf(frame)],
   draw({ cols, rows, colMajor, rowMajor, color }, { theme }) {
     const ink = color ?? theme.ink;
     const d = rectPath(0, 0, cols * SIDE, rows * SIDE, 3);
@@ -113,6 +113,8 @@ export const tenFrame = defineTile({
     heavyLines('colMajor', 'col-major'),
     heavyLines('rowMajor', 'row-major'),
   ],
-  receives: seat,
+  appearance: { layer: 'back' },
+  snapping: { points: (frame) => [...outlineOf(frame), ...cellsOf(frame)] },
+  drops: { onReceive: seat },
   palette: [{}, { rows: 1 }, { cols: 10, colMajor: 5 }].map((data) => ({ section: 'number-frames', data })),
 });

@@ -1,7 +1,8 @@
 import { clamp } from '../../base/numbers.ts';
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import { defineTile, type Handle } from '../../engine/define.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { distance, ORIGIN, point } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
@@ -26,13 +27,6 @@ export const circle = defineTile({
     color: 'orange',
     title: locale.t('tile.circle.radius', { radius: locale.number(radius / CELL, 2) }),
   }),
-  snapPoints: ({ radius }) => [
-    ORIGIN,
-    point(radius, 0),
-    point(0, radius),
-    point(-radius, 0),
-    point(0, -radius),
-  ],
   handles: ({ radius }, ctx): Handle[] => [
     {
       id: 'radius',
@@ -42,5 +36,14 @@ export const circle = defineTile({
       step: (by) => ({ radius: clamp(radius + by * SMALLEST, SMALLEST, LARGEST) }),
     },
   ],
+  snapping: {
+    points: ({ radius }) => [
+      ORIGIN,
+      point(radius, 0),
+      point(0, radius),
+      point(-radius, 0),
+      point(0, -radius),
+    ],
+  },
   palette: [{ section: 'polygons', data: {} }],
 });

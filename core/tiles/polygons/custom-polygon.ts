@@ -1,7 +1,9 @@
 import type { Fields } from '../../base/json.ts';
 import { flag, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import { type Context, defineTile, type Handle, type Tile } from '../../engine/define.ts';
+import type { Context, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { midpointsOf, writeVertices } from '../../geometry/corners.ts';
 import { add, distance, type Point, point, times } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
@@ -72,7 +74,6 @@ export const customPolygon = defineTile({
   name: 'custom-polygon',
   label: 'tile.custom-polygon',
   fields: FIELDS,
-  prepare: prepareShape,
   derive: (tile, ctx): Flat => ({ ...readShape(tile, ctx), color: 'purple' }),
   handles: handlesOf,
   actions: [
@@ -85,5 +86,6 @@ export const customPolygon = defineTile({
       menu: true,
     }),
   ],
+  assets: { prepare: prepareShape },
   palette: [{ section: 'polygons', data: {} }],
 });

@@ -9,9 +9,9 @@ export const polygon = defineTile({
   name: 'polygon',
   label: 'tile.polygon',
   fields: { shape: string('square'), scale: SCALE, ...FLAT_FIELDS },
-  prepare: prepareShape,
   derive: readShape,
   actions: [...FLAT_ACTIONS, scaleAction],
+  assets: { prepare: prepareShape },
   palette: [
     ...Object.keys(NAMED_SHAPES).map((shape) => ({ section: 'polygons' as const, data: { shape } })),
     ...Array.from({ length: PENTAGON_TYPES }, (_, i) => ({

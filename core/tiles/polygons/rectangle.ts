@@ -1,6 +1,7 @@
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import { defineTile, type Handle } from '../../engine/define.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { simplified } from '../../geometry/corners.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { type Point, point, tidy } from '../../geometry/point.ts';

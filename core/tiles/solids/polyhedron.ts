@@ -4,14 +4,10 @@ import { clamp } from '../../base/numbers.ts';
 import { type Field, number, string } from '../../document/fields.ts';
 import { type Color, faded, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import {
-  type Action,
-  type Context,
-  defineTile,
-  type Handle,
-  type Placed,
-  type Tile,
-} from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { canMove } from '../../engine/permissions.ts';
 import { boxAround, centreOf } from '../../geometry/box.ts';
 import { writeVertices } from '../../geometry/corners.ts';
@@ -151,8 +147,6 @@ export const polyhedron = defineTile({
     return { ...read, turn, seen: facesSeen(read, hinge, turn) };
   },
   outline: (_, { state }) => convexHull(state.seen.flatMap((face) => face.polygon)),
-  snapPoints: () => [],
-  pivot: () => ORIGIN,
   draw,
   describe({ hinge }, { state, locale }) {
     const faces = state.net.faces.length;
@@ -163,5 +157,7 @@ export const polyhedron = defineTile({
   },
   handles: handlesOf,
   actions: [unfold],
+  snapping: { points: () => [] },
+  movement: { pivot: () => ORIGIN },
   palette: SOLID_NAMES.map((net) => ({ section: 'solids', data: { net } })),
 });

@@ -4,7 +4,9 @@ import { number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { contrast, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
-import { defineTile, type Env, type Handle } from '../../engine/define.ts';
+import type { Env } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -31,10 +33,8 @@ function drawRun({ text, x, y, width, font, style }: PlacedRun, ink: string, { t
 export const text = defineTile({
   name: 'text',
   label: 'tile.text',
+  translatable: { field: 'html', type: 'html' },
   fields: { html: string(''), fontSize: number(0, -8, 400), width: number(undefined, 1, WIDEST) },
-  editor: 'rich-text',
-  prepare: ({ html }) => prepareTemplate(html),
-  needs: ({ html }) => templateNeeds(html.replace(/&\w+;/g, ' ')),
   derive({ html, fontSize, width }, ctx, warn) {
     const blocks = parseRichText(html, (message) => warn('html', message));
     for (const run of blocks.flatMap(({ runs }) => runs)) run.text = fillTemplate(run.text, ctx);
@@ -46,8 +46,6 @@ export const text = defineTile({
     };
   },
   outline: (_, { state }) => rectangle(0, 0, state.width, state.height),
-  // Italics lean out, and a single letter may be wider than a very narrow box.
-  margin: ({ fontSize }) => fontSizeOf(fontSize),
   draw: ({ color }, ctx) => ctx.state.runs.flatMap((run) => drawRun(run, ctx.theme.writing(color), ctx)),
   describe: (_, { state, locale }) => state.plain || locale.t('tile.text.empty'),
   handles(_, { state, locale }) {
@@ -75,4 +73,11 @@ export const text = defineTile({
     return [width, ...links];
   },
   actions: [editAction(), fontSizeAction()],
+  appearance: {
+    // Italics lean out, and a single letter may be wider than a very narrow box.
+    margin: ({ fontSize }) => fontSizeOf(fontSize),
+  },
+  dependencies: { needs: ({ html }) => templateNeeds(html.replace(/&\w+;/g, ' ')) },
+  assets: { prepare: ({ html }) => prepareTemplate(html) },
+  editing: { editor: 'rich-text' },
 });

@@ -2,7 +2,10 @@ import { clamp } from '../../base/numbers.ts';
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { mix } from '../../drawing/color.ts';
-import { type Action, defineTile, type Handle, type Placed, type Tile } from '../../engine/define.ts';
+import type { Action } from '../../engine/action.ts';
+import type { Placed, Tile } from '../../engine/context.ts';
+import { defineTile } from '../../engine/define.ts';
+import type { Handle } from '../../engine/handle.ts';
 import { simplified } from '../../geometry/corners.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { add, ORIGIN, type Point, polar, round } from '../../geometry/point.ts';
@@ -55,8 +58,6 @@ export const aperiodicHat = defineTile({
   name: 'aperiodic-hat',
   label: 'tile.aperiodic-hat',
   fields: FIELDS,
-  flips: true,
-  turnsBy: 30,
   derive({ a, b }, _, warn) {
     if (a + b >= 0.01) return verticesOf(a, b);
     warn('a', 'a and b cannot both be 0; drawn as the hat.');
@@ -96,6 +97,7 @@ export const aperiodicHat = defineTile({
       };
     }),
   actions: [kindAction],
+  movement: { flips: true, rotationStep: 30 },
   palette: NAMES.slice(0, 3).map((name) => ({
     section: 'penrose',
     data: { a: KINDS[name][0], b: KINDS[name][1] },

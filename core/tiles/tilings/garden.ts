@@ -49,7 +49,6 @@ export const garden = defineTile({
   name: 'garden',
   label: 'tile.garden',
   fields: { index: integer(0, 0, 7) },
-  turnsBy: PENROSE_TURN,
   derive: ({ index }) => ({ thick: index < 4, flowers: FLOWERS[index % 4] as Flower }),
   outline: (_, { state }) => (state.thick ? THICK : THIN),
   draw({ color }, { state: { thick, flowers }, theme }) {
@@ -76,5 +75,6 @@ export const garden = defineTile({
     locale.t(state.thick ? 'tile.garden.thick' : 'tile.garden.thin', {
       flowers: locale.t(state.flowers.label),
     }),
+  movement: { rotationStep: PENROSE_TURN },
   palette: Array.from({ length: 8 }, (_, index) => ({ section: 'penrose', data: { index } })),
 });

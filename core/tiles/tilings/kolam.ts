@@ -30,7 +30,6 @@ export const kolam = defineTile({
   name: 'kolam',
   label: 'tile.kolam',
   fields: { index: integer(0, 0, 5) },
-  turnsBy: 45,
   derive: ({ index }) => PIECES[index] ?? PIECES[0],
   outline: () => SQUARE,
   draw({ color }, { state, theme }) {
@@ -50,5 +49,6 @@ export const kolam = defineTile({
     );
   },
   describe: (_, { state, locale }) => locale.t(state.label),
+  movement: { rotationStep: 45 },
   palette: PIECES.map((_, index) => ({ section: 'patterns', data: { index } })),
 });

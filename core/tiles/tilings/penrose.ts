@@ -30,7 +30,6 @@ export const penrose = defineTile({
   name: 'penrose',
   label: 'tile.penrose',
   fields: { index: integer(0, 0, 1) },
-  turnsBy: PENROSE_TURN,
   derive: ({ index }) => (index ? DART : KITE),
   outline: (_, { state }) => state.vertices,
   draw({ color }, { state, theme }) {
@@ -40,5 +39,6 @@ export const penrose = defineTile({
     return decorated(state.vertices, color ?? theme[state.color], arcs, theme);
   },
   describe: (_, { state, locale }) => locale.t(state.label),
+  movement: { rotationStep: PENROSE_TURN },
   palette: [0, 1].map((index) => ({ section: 'penrose', data: { index } })),
 });

@@ -38,7 +38,6 @@ export const tantrix = defineTile({
   name: 'tantrix',
   label: 'tile.tantrix',
   fields: { index: integer(0, 0, PIECES.length - 1) },
-  turnsBy: 30,
   derive: ({ index }) => PIECES[index] as string,
   outline: () => HEXAGON,
   draw(tile, { state, theme }) {
@@ -53,5 +52,6 @@ export const tantrix = defineTile({
     const curve = (letter: string): string => locale.t(CURVES[endsOf(state, letter)[1] - 1] ?? CURVES[0]);
     return locale.t('tile.tantrix.lines', { red: curve('r'), yellow: curve('y'), blue: curve('b') });
   },
+  movement: { rotationStep: 30 },
   palette: PIECES.map((_, index) => ({ section: 'patterns', data: { index } })),
 });

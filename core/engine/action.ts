@@ -1,0 +1,48 @@
+import type { MessageKey, Params } from '../locales/locale.ts';
+import type { Placed } from './context.ts';
+import type { Edit } from './edit.ts';
+import type { Scene } from './scene.ts';
+
+export type ActionValue = string | number | boolean;
+
+/** The control through which the user gives an action its value. A `field` is a text field. */
+export type Input =
+  | { type: 'stepper'; min: number; max: number; step?: number }
+  | { type: 'choice'; options: readonly { value: string | number; label: MessageKey; count?: number }[] }
+  | { type: 'toggle' }
+  | { type: 'color' }
+  | { type: 'field' };
+
+/** An entry of the action bar. One run of an action gets all the selected tiles of its kind. */
+export interface Action<P = Placed> {
+  /**
+   * The public name that `runAction` and the `actionbar` option use. It is in kebab case, and the same in
+   * every locale. An action with the id `edit` also runs on a double click.
+   */
+  id: string;
+  label: MessageKey;
+  /** Values for the placeholders in `label`. */
+  params?: Params | undefined;
+  /**
+   * Keeps the action available when an `actionbar` option lists only other actions, because the action is
+   * the keyboard's alternative to a drag. Only `actionbar: 'hidden'` removes it.
+   */
+  unlisted?: boolean | undefined;
+  /** The control that asks for a value. An action without one is a plain button. */
+  input?: Input | undefined;
+  /** Puts the action in the bar's menu, after the common actions, instead of on the bar itself. */
+  menu?: boolean | undefined;
+  /** Runs the action once over the selected tiles of all kinds that list this same action object. */
+  together?: boolean;
+  /** Offers the action also when its tiles are selected as members of a group. */
+  reachesMembers?: boolean;
+  /** Decides whether the action is offered for these tiles. By default it always is. */
+  applies?(tiles: readonly P[], scene: Scene): boolean;
+  /** Returns the current value, for the `input` to show. */
+  get?(tile: P): ActionValue;
+  /**
+   * Records the action's changes in `edit`. `value` has already been checked against the `input`. To reject
+   * it for another reason, call `edit.refuse`.
+   */
+  run(tiles: readonly P[], edit: Edit, value: ActionValue | undefined): void;
+}

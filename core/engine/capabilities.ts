@@ -1,0 +1,208 @@
+// The optional parts of the tile contract. A definition lists only the capabilities that its tile needs.
+// `T` is the tile's fields and `S` is what its `derive` returns. Points are in the tile's own coordinates.
+
+import type { Fields } from '../base/json.ts';
+import type { Color } from '../drawing/color.ts';
+import type { Round, Straight } from '../geometry/construction/figure.ts';
+import type { Matrix } from '../geometry/matrix.ts';
+import type { Point } from '../geometry/point.ts';
+import type { Polygon } from '../geometry/polygon.ts';
+import type { Action } from './action.ts';
+import type { Context, Placed, Signal } from './context.ts';
+import type { Edit } from './edit.ts';
+import type { SceneNode } from './node.ts';
+import type { Scene } from './scene.ts';
+import type { Rhythm } from './sound.ts';
+
+export interface AppearanceCapability<T, S> {
+  /**
+   * Returns how many px the drawing may reach beyond the outline's bounding box. Anything painted further
+   * out may be clipped, or left behind when the tile moves. The default is 3.
+   */
+  margin?(tile: T, ctx: Context<S>): number;
+  /** Paints the tile behind or in front of ordinary tiles, unless its own `layer` field says otherwise. */
+  layer?: 'back' | 'front' | ((tile: T, ctx: Context<S>) => 'back' | 'front' | undefined);
+  /** Whether the common `color` action applies to the tile. The default is true. */
+  recolors?: boolean;
+}
+
+export interface HitAreaCapability<T, S> {
+  /**
+   * Returns the distance in px from a point to the tile, or 0 for a point on it. By default, the whole
+   * inside of the outline counts as the tile. A hollow frame overrides this to let clicks through.
+   */
+  distance?(tile: T, ctx: Context<S>, p: Point): number;
+  /**
+   * Marks a tile that is hard to hit, such as a line or a point. A click near it selects it, even when the
+   * click lands on a tile underneath. A selection rectangle must cross its outline, not just lie inside it.
+   */
+  thin?: boolean;
+}
+
+export interface SnappingCapability<T, S> {
+  /**
+   * Returns the only points by which the tile snaps to others, and they to it. By default, and after
+   * `undefined`, the outline's vertices and edges snap, or just its centre if it has more than 24 vertices.
+   */
+  points?(tile: T, ctx: Context<S>): readonly Point[] | undefined;
+  /** Returns the lines and circles that a pen stroke follows when it starts near one, such as a ruler's edge. */
+  guides?(tile: T, ctx: Context<S>): readonly (Straight | Round)[];
+}
+
+export interface MovementCapability<T, S> {
+  /** Whether the user can rotate the tile. The default is true. */
+  rotates?: boolean;
+  /** Whether the common `flip` action can mirror the tile. The default is false. */
+  flips?: boolean;
+  /** Returns the centre of rotation. The default is the centroid of the outline. */
+  pivot?(tile: T, ctx: Context<S>): Point;
+  /** The angle in degrees to whose multiples rotation snaps. The default is 15. */
+  rotationStep?: number;
+  /** How many px an arrow key moves the tile. Set it if the tile would snap back after the usual small step. */
+  arrowStep?: number;
+  /**
+   * Declares that the tile draws directly in canvas coordinates, as a geometric construction does. Its `x`,
+   * `y` and `rot` are then ignored, and `transform` moves it.
+   */
+  absolute?: boolean;
+  /** Returns the fields that move an `absolute` tile by a matrix, which is in canvas coordinates. */
+  transform?(tile: T, ctx: Context<S>, by: Matrix): Fields;
+  /**
+   * Returns the fields that move the tile along another one when it alone is moved by a matrix, as a point
+   * slides along its circle. After `undefined`, the tile moves in the usual way, with those it is built on.
+   */
+  slide?(tile: T, ctx: Context<S>, by: Matrix): Fields | undefined;
+}
+
+export interface DependenciesCapability<T> {
+  /** Returns the names that the tile defines for other tiles: variables, functions or construction keys. */
+  provides?(tile: T): readonly string[];
+  /**
+   * Returns the names that the tile uses. `ctx.inputs.named` gives the tile that provides each of them, and
+   * this tile is evaluated again whenever that one changes.
+   */
+  needs?(tile: T): readonly string[];
+  /**
+   * Makes the tile a group, and returns the ids of its members. They arrive in `ctx.inputs.children`, and are
+   * selected, moved, copied and deleted with it.
+   */
+  children?(tile: T): readonly string[];
+  /**
+   * Marks a part of a geometric construction. Moving or copying it brings along the parts that it `needs`,
+   * and deleting it deletes the parts that need it.
+   */
+  constructed?: boolean;
+  /** Turns off the warning for a tile that depends on itself, since a loop is normal in a circuit. */
+  allowsCycles?: boolean;
+}
+
+/** A region of a tile that holds other tiles. They arrive in `ctx.inputs.contents`. */
+export interface ContainerCapability<T> {
+  /** Returns the region. By default, a tile is in the container when its centre lies in the region. */
+  region(tile: T): Polygon;
+  /** Decides which tiles count. By default all do, except a container that is at least as large as the region. */
+  accepts?(other: Placed): boolean;
+  /** Counts every tile whose bounding box touches the region, wherever its centre is. */
+  touching?: boolean;
+  /** Moves the contents along when the container is moved. */
+  carries?: boolean;
+  /** Keeps the action bar from covering this container while a tile inside it is selected. */
+  keptClear?: boolean;
+  /** Leaves out tiles whose status is `hidden` or `generator`, even for an author, who can see and move them. */
+  inPlayOnly?: boolean;
+}
+
+/** A socket for cables. */
+export interface Port {
+  /** The name that a stored cable gives as its `fromPort` or `toPort`. */
+  id: string;
+  direction: 'in' | 'out';
+  at: Point;
+  /** Places an output on the right edge of the outline, however wide the tile is. `at.x` is then ignored. */
+  onRight?: boolean;
+  /** Lets an input take any number of cables. By default it takes one. */
+  many?: boolean;
+}
+
+export interface WiringCapability<T, S> {
+  /** Returns the tile's sockets. The cables into them arrive in `ctx.inputs.cables`. */
+  ports?(tile: T): readonly Port[];
+  /** Returns the colour of the cables that leave an output port. The default is the theme's muted grey. */
+  cableColor?(tile: T, ctx: Context<S>, port: string): Color | undefined;
+  /**
+   * Returns the logic signal at an output port. The tiles at the other end read it in `ctx.inputs.signals`.
+   * Tiles in a loop of cables are evaluated repeatedly, until their signals stop changing.
+   */
+  signal?(tile: T, ctx: Context<S>, port: string): Signal;
+  /**
+   * Returns the start of the dashed lines that show an author which tiles this one acts on. Those tiles are
+   * the targets of its `cables`, and need no ports. Learners do not see the lines.
+   */
+  linkOrigin?(tile: T): Point;
+}
+
+/** Reactions to the end of a drag. Their changes join the undo step of the drag. */
+export interface DropsCapability<T, S> {
+  /** Runs when the user has dropped this tile. `touching` lists the tiles that it touches, from the top down. */
+  onDrop?(self: Placed<T, S>, touching: readonly Placed[], edit: Edit): void;
+  /** Runs when the user has dropped other tiles so that they touch this one, after their own `onDrop`. */
+  onReceive?(self: Placed<T, S>, dropped: readonly Placed[], edit: Edit): void;
+}
+
+export interface ResultsCapability<T, S> {
+  /**
+   * Returns computed fields to write into the document, such as a balance's `level`, so that the host can
+   * read them. They are saved with the change that caused them, and are never an undo step of their own.
+   */
+  stored(tile: T, ctx: Context<S>): Fields;
+  /**
+   * Runs at the end of a user's edit that has changed this tile or its inputs, and adds further changes to the
+   * same undo step. A balance uses it to move its weights with the tilting pans.
+   */
+  afterChange?(self: Placed<T, S>, edit: Edit): void;
+}
+
+/** Asks for temporary state in `ctx.live`, which a pad provides and a thumbnail does not. */
+export interface LiveCapability<T> {
+  /**
+   * Returns the ms between evaluations of the tile, each with a new `ctx.live.now` and `ctx.live.ticks`, or
+   * `undefined` to stop them. They pause while the pad is out of view.
+   */
+  tickInterval?(tile: T): number | undefined;
+  /**
+   * Sets `ctx.live.selectedAt` while this tile alone is selected. A chess board reads that from its pieces to
+   * show the legal moves.
+   */
+  followsSelection?: boolean;
+}
+
+export interface SoundCapability<T, S> {
+  /** Returns the MIDI number of a note that sounds until this returns something else, or `undefined` for silence. */
+  tone?(tile: T, ctx: Context<S>): number | undefined;
+  /** Returns the notes and rests that the tile plays on a music track, and under the common `play` action. */
+  rhythm?(tile: T, ctx: Context<S>): Rhythm;
+}
+
+export interface AssetsCapability<T> {
+  /**
+   * Loads code that `derive` and `draw` need for these stored fields, such as the typesetter. It must return
+   * `undefined` when nothing is missing, so that the tile can be shown without waiting.
+   */
+  prepare?(data: Fields): Promise<unknown> | undefined;
+  /** Returns the URLs of the images that `draw` uses, so that the thumbnail renderer can fetch them first. */
+  images?(tile: T): readonly string[];
+}
+
+export interface EditingCapability {
+  /** The name of the editor, in `widget/editors`, in which the user types into this tile on the canvas. */
+  editor?: string;
+  /**
+   * Returns extra actions for a selection of other tiles, such as "Move to the drop zone". It is called once
+   * for this kind of tile, and `hosts` lists all the tiles of this kind that are shown.
+   */
+  offers?(
+    hosts: readonly Placed[],
+    selection: readonly SceneNode[],
+    scene: Scene,
+  ): readonly Action<SceneNode>[];
+}
