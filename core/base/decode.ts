@@ -7,13 +7,13 @@ declare const TextDecoder: new (
 ) => { decode(bytes: Uint8Array): string };
 
 function encodingOf([first, second]: Uint8Array): string {
-  // Without a byte-order mark, UTF-16 shows in the zero byte of the first ASCII character.
+  // Without a byte-order mark, UTF-16 is recognised by the zero byte of its first ASCII character.
   if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
   return 'utf-8';
 }
 
-/** The text of a file in UTF-8 or UTF-16. A legacy code page is refused, since its letters would be a guess. */
+/** Decodes a file in UTF-8 or UTF-16. Any other file is refused, because its encoding cannot be detected. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
   try {

@@ -10,7 +10,7 @@ export type ErrorCode =
   | 'service-error'
   | 'destroyed';
 
-/** A call that could not be carried out. It has changed nothing. */
+/** The error for a call that could not be carried out. Such a call has changed nothing. */
 export class PolypadError extends Error {
   override name = 'PolypadError';
   code: ErrorCode;

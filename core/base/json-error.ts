@@ -1,7 +1,9 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { messageOf } from './error.ts';
 
-/** Says what is wrong with JSON text, and where. The engine's own message does not always have a position. */
+/**
+ * Says what is wrong with JSON text, and where. The message of `JSON.parse` does not always give a position.
+ */
 export function explainJson(text: string, error: unknown): string {
   const onError = (code: number, _offset: number, _length: number, line: number, column: number): never => {
     const what = printParseErrorCode(code)

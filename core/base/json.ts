@@ -42,7 +42,10 @@ export function utf8Length(text: string): number {
   return bytes;
 }
 
-/** Also stops at circular references. `path` holds the keys that lead to `value` in its document. */
+/**
+ * Throws unless the value can be stored as JSON. The depth limit also catches circular references. `path`
+ * holds the keys that lead to `value` in its document.
+ */
 export function checkJson(value: unknown, path: string[]): void {
   if (typeof value === 'bigint') {
     throw new PolypadError('invalid-document', `${path.join('.')} is a BigInt, which JSON cannot hold.`);
@@ -58,7 +61,7 @@ export function checkJson(value: unknown, path: string[]): void {
   }
 }
 
-/** A deep copy as JSON would store it. Unlike `structuredClone`, it takes a framework's proxies. */
+/** Returns a deep copy as JSON would store it. Unlike `structuredClone`, this accepts a framework's proxies. */
 export function copyJson<T>(value: T): T {
   const text = JSON.stringify(value);
   return text === undefined ? (undefined as T) : JSON.parse(text);

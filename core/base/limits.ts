@@ -1,6 +1,6 @@
 import { PolypadError } from './error.ts';
 
-/** JSON, groups, expressions and HTML. */
+/** How deeply JSON, groups, expressions and HTML may be nested. */
 export const MAX_DEPTH = 32;
 
 export function pastLimit(message: string): PolypadError {

@@ -1,4 +1,5 @@
-// Values as people and databases store them. Each reader gives `undefined` for what it cannot read.
+// Lenient readers for values as people and databases store them. Each returns `undefined` for what it cannot
+// read.
 
 export function looseNumber(value: unknown): number | undefined {
   const number =
@@ -10,7 +11,7 @@ export function looseText(value: unknown): string | undefined {
   return ['string', 'number', 'boolean'].includes(typeof value) ? String(value) : undefined;
 }
 
-/** A name or an enum value, in any letter case and with stray spaces. */
+/** Reads a name or an enum value, ignoring letter case and surrounding spaces. */
 export function looseName(value: unknown): string | undefined {
   return looseText(value)?.trim().toLowerCase();
 }
@@ -21,7 +22,7 @@ export function looseFlag(value: unknown): boolean | undefined {
   return name === 'false' || name === '0' ? false : undefined;
 }
 
-/** A comma list, or an array of the same. */
+/** Reads a list that is given as an array or as comma-separated text. */
 export function looseList(value: unknown): string[] {
   const parts = Array.isArray(value) ? value : (looseText(value)?.split(',') ?? []);
   return parts.map((part) => looseText(part)?.trim() ?? '').filter(Boolean);

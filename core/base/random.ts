@@ -1,4 +1,7 @@
-/** Numbers from 0 up to 1 that replay for the same seed: an FNV-1a hash of the seed feeds SplitMix32. */
+/**
+ * Returns a generator of numbers in [0, 1) that repeats for the same seed. An FNV-1a hash of the seed feeds
+ * SplitMix32.
+ */
 export function seededRandom(seed: string | number): () => number {
   let state = 0x811c9dc5;
   for (const char of String(seed)) state = Math.imul(state ^ (char.codePointAt(0) ?? 0), 0x01000193);

@@ -9,12 +9,12 @@ export type Mark = '.' | ',';
 
 export const MAX_ROWS = 10_000;
 export const MAX_COLUMNS = 50;
-/** Characters in a table's stored form. */
+/** The maximum number of characters in a table's stored form. */
 export const MAX_DATA = 2_000_000;
 
 export interface Measure {
   number: number;
-  /** What stands before and after the number, such as `$` and ` cm`. */
+  /** The text before and after the number, such as `$` and ` cm`. */
   prefix: string;
   suffix: string;
 }
@@ -43,7 +43,7 @@ function partsOf(text: string): Parts | undefined {
   return { sign: (early || late) === '-' ? '-' : '', prefix, digits, exponent, suffix };
 }
 
-/** A percentage keeps its size: 45% is 45 with the suffix `%`. */
+/** Reads a cell as a number with a unit. A percentage is not divided by 100: 45% is 45 with the suffix `%`. */
 export function measureOf(cell: Cell, mark: string = '.'): Measure | undefined {
   if (typeof cell === 'number') return { number: cell, prefix: '', suffix: '' };
   const parts = partsOf(cell);
@@ -58,10 +58,13 @@ export function measureOf(cell: Cell, mark: string = '.'): Measure | undefined {
   };
 }
 
-/** Without the dust of binary arithmetic. */
+/** Rounds to 15 significant digits, which removes the rounding errors of floating-point arithmetic. */
 export const significant = (value: number): number => Number(value.toPrecision(15));
 
-/** The decimal mark that a number must have been written with, or `either` if both would do and differ. */
+/**
+ * Returns the decimal mark that a number must have been written with, or `either` if it has a different value
+ * under each mark.
+ */
 export function markShownBy(text: string): Mark | 'either' | undefined {
   const digits = partsOf(text)?.digits ?? '';
   const last = /[.,](?=\d+$)/.exec(digits)?.[0] as Mark | undefined;
@@ -71,18 +74,18 @@ export function markShownBy(text: string): Mark | 'either' | undefined {
   return english.digits.includes('.') ? last : last === '.' ? ',' : '.';
 }
 
-/** The stored form of what someone wrote. */
+/** Converts typed text to the form in which a cell is stored. */
 export function cellFrom(written: string, mark: string): Cell {
   const text = written.normalize().trim();
   const parts = partsOf(text);
   const number = parts && readTypedNumber(parts.digits, mark);
   if (!parts || !number) return text;
   const stored = parts.sign + parts.prefix + spell(number) + parts.exponent + parts.suffix;
-  // 007 and 2.50 say more than their value does.
+  // Numbers such as 007 and 2.50 stay text, so that their zeros are not lost.
   return String(Number(stored)) === stored ? Number(stored) : stored;
 }
 
-/** As it is typed in a language with this decimal mark. */
+/** Returns a cell as it would be typed in a language with this decimal mark. */
 export function typedForm(cell: Cell, mark: string): string {
   const text = String(cellFrom(String(cell), '.'));
   return measureOf(cell) ? text.replace(/(?<=\d)\.(?=\d)/, mark) : String(cell);
@@ -103,12 +106,12 @@ export function shownForm(cell: Cell, locale: Locale): string {
 
 export const isBlank = (row: readonly Cell[]): boolean => row.every((cell) => cell === '');
 
-/** The same rows, each as long as the longest. */
+/** Pads the rows with empty cells, so that each is as long as the longest. */
 export function squared(rows: Rows, least = 1): Cell[][] {
   const length = rows.reduce((most, row) => Math.max(most, row.length), least);
   return rows.map((row) => Array.from({ length }, (_, column) => row[column] ?? ''));
 }
 
-/** A, B, … Z, AA, as a spreadsheet names its columns. */
+/** Names a column as a spreadsheet does: A, B, … Z, AA. */
 export const columnName = (index: number): string =>
   (index >= 26 ? columnName(Math.floor(index / 26) - 1) : '') + String.fromCharCode(65 + (index % 26));

@@ -1,13 +1,13 @@
-// Text with tabs, semicolons or commas between its fields.
+// Reads and writes text that has tabs, semicolons, commas or bars between its fields.
 import { type Rows, typedForm } from './cells.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
-/** Enough characters to tell which delimiter a text uses. */
+/** How many characters are examined to tell which delimiter a text uses. */
 const SAMPLE = 20_000;
-/** A field in quotes, under any delimiter. */
+/** Matches a field in quotes, whatever the delimiter is. */
 const QUOTED = /(^|[\t;,|\n]) *"[^"]*(?:""[^"]*)*" *(?=[\t;,|\n]|$)/g;
 
-/** The lines of a text, as trimmed fields. A quote that is never closed is an ordinary character. */
+/** Splits text into lines of trimmed fields. A quote that is never closed is an ordinary character. */
 export function split(text: string, delimiter: string | undefined): string[][] {
   const stop = `${delimiter ?? ''}\\n`;
   const field = new RegExp(` *(?:"([^"]*(?:""[^"]*)*)" *(?=[${stop}]|$)|([^${stop}]*))([${stop}]|$)`, 'y');
@@ -21,7 +21,10 @@ export function split(text: string, delimiter: string | undefined): string[][] {
   return lines;
 }
 
-/** The delimiter that divides the most lines. Of two that do as well, a comma is the likelier part of a number. */
+/**
+ * Returns the delimiter that divides the most lines. A comma loses a near tie, since it may be part of a
+ * number.
+ */
 export function delimiterOf(text: string): string | undefined {
   const unquoted = text.slice(0, SAMPLE).replace(QUOTED, '$1x');
   const scores = DELIMITERS.map((delimiter) => {
@@ -34,15 +37,17 @@ export function delimiterOf(text: string): string | undefined {
   return best < 0.3 ? undefined : scores.find(({ share }) => share >= best * 0.6)?.delimiter;
 }
 
-/** What a spreadsheet would run as a formula, also after spaces and in its full-width form. */
+/** Matches what a spreadsheet would run as a formula, even after spaces or in full-width characters. */
 const FORMULA = /^[\s\p{Cc}]*[-=+@＝＋－＠]/u;
 const NUMBER = /^[-+]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?%?$/i;
 
-/** Takes off the apostrophe that keeps a cell from being a formula. */
+/** Removes the apostrophe that keeps a spreadsheet from running a cell as a formula. */
 export const unguarded = (field: string): string =>
   field.startsWith("'") && FORMULA.test(field.slice(1)) ? field.slice(1) : field;
 
-/** As a spreadsheet with this decimal mark opens it. The byte-order mark tells Excel that it is UTF-8. */
+/**
+ * Writes CSV for a spreadsheet that uses this decimal mark. The byte-order mark tells Excel that it is UTF-8.
+ */
 export function writeCsv(rows: Rows, mark: string): string {
   const lines = rows.map((row) =>
     row

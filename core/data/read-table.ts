@@ -1,4 +1,4 @@
-// The one reader of data as people have it: copied from a spreadsheet, saved by one, or typed.
+// The only reader of users' data, whether it was copied from a spreadsheet, saved by one, or typed.
 import type { Locale, MessageKey, Params } from '../locales/locale.ts';
 import {
   type Cell,
@@ -21,7 +21,7 @@ export interface Note {
   params: Params;
 }
 
-/** Data that is past a limit. */
+/** Reports data that is past a limit. */
 export class DataError extends Error {
   readonly note: Note;
 
@@ -35,9 +35,9 @@ export interface Reading {
   rows: Cell[][];
   /** The lines above the headings. */
   title: string[];
-  /** Each guess that could have gone another way. */
+  /** Notes on each guess that could have gone another way. */
   notes: Note[];
-  /** False for what is more likely prose. */
+  /** False when the text is more likely to be prose than a table. */
   isTabular: boolean;
 }
 
@@ -51,19 +51,20 @@ export function checkShape(rows: Rows): void {
 
 const MOST_LINES = 10 * MAX_ROWS;
 
-/** A code fence, or the line under a table's headings. */
+/** Matches a Markdown code fence, or a cell of the line under a Markdown table's headings. */
 const MARKDOWN_RULE = /^(?:```\w*|:?-{2,}:?)?$/;
 
 const isNumeric = (field: Cell): boolean => !!measureOf(field);
 const lengthOf = (line: readonly string[]): number => line.findLastIndex(Boolean) + 1;
 
-/** Lines such as `1,5` may be one number or two. Only a heading without a comma settles it. */
+/** Lines such as `1,5` may hold one number or two. A heading without a comma shows that they hold one. */
 function delimiterFor(text: string, mark: string, notes: Note[]): string | undefined {
   const found = delimiterOf(text);
   if (found !== ',') return found;
   const lines = text.split('\n', 200).filter((line) => line.trim());
   const start = lines.findIndex(isNumeric);
-  const [head, body] = [lines.slice(0, Math.max(0, start)), lines.slice(start)];
+  const head = lines.slice(0, Math.max(0, start));
+  const body = lines.slice(start);
   if (start < 0 || !body.every(isNumeric) || head.at(-1)?.includes(',')) return found;
   if (head.length || body.some((line) => !line.includes(','))) return undefined;
   const isOne = mark === ',' || body.every((line) => /,\d{3}\b/.test(line));
@@ -71,7 +72,7 @@ function delimiterFor(text: string, mark: string, notes: Note[]): string | undef
   return isOne ? undefined : found;
 }
 
-/** How many lines come before the headings. */
+/** Returns how many lines come before the headings. */
 function titleLength(lines: readonly string[][]): number {
   const width = Math.max(...lines.slice(0, 30).map(lengthOf));
   const isTitle = (line: string[], index: number): boolean => {
@@ -94,7 +95,7 @@ function titleLength(lines: readonly string[][]): number {
   );
 }
 
-/** A column's own numbers decide its decimal mark, then the other columns', and only then the guess. */
+/** A column's decimal mark is decided by its own numbers, or else by the other columns, or else by `guess`. */
 function cellsOf(lines: readonly string[][], guess: string, isSure: boolean, notes: Note[]): Cell[][] {
   const shown = (lines[0] ?? []).map((_, column) => lines.map((line) => markShownBy(line[column] ?? '')));
   const sole = (marks: readonly (string | undefined)[]): string | undefined => {
@@ -133,22 +134,28 @@ function fieldsOf(
 ): [lines: string[][], delimiter?: string | undefined] {
   if (source.length > MAX_DATA) throw new DataError('data.tooLong', MAX_DATA);
   const whole = source.replace(/[\ufeff\u200b]|\p{Cc}(?<![\t\n\r])/gu, '').replace(/\r+\n?/g, '\n');
-  // Excel's own way for a file to name its delimiter.
+  // Excel lets a file name its delimiter in a first line such as `sep=;`.
   const [declaration = '', declared] = /^"?sep=([\t;,|])"?[;,]*\n/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
-  // Empty rows do not count towards the limit, so this only spares the work of splitting a hopeless text.
+  // The row limit is checked later, without empty rows. This check only avoids splitting a text that is far
+  // too long.
   if (text.split('\n', MOST_LINES + 1).length > MOST_LINES) throw new DataError('data.tooManyRows', MAX_ROWS);
   const delimiter = declared ?? delimiterFor(text, mark, notes);
   return [split(text, delimiter), delimiter];
 }
 
-/** The decimal mark to take where the numbers do not show one, and whether the delimiter leaves no other. */
+/**
+ * Returns the decimal mark to assume where the numbers do not show one, and whether the delimiter rules out
+ * the other mark.
+ */
 const guessFor = (delimiter: string | undefined, mark: string): [string, boolean] => [
   delimiter === ';' ? ',' : delimiter === ',' ? '.' : mark,
   delimiter === ',',
 ];
 
-/** Cells to paste into a table, which keep their places: no row is a title, and empty ones stay. */
+/**
+ * Reads cells to paste into a table. They keep their places: no row is taken as a title, and empty rows stay.
+ */
 export function readBlock(source: string, mark: string): Pick<Reading, 'rows' | 'notes'> {
   const notes: Note[] = [];
   const [lines, delimiter] = fieldsOf(source.replace(/(?<![\r\n])[\r\n]+$/, ''), mark, notes);
@@ -156,7 +163,10 @@ export function readBlock(source: string, mark: string): Pick<Reading, 'rows' | 
   return { rows: cellsOf(squared(lines) as string[][], ...guessFor(delimiter, mark), notes), notes };
 }
 
-/** A first row with numbers where the next has them is data, unless they are years above other figures. */
+/**
+ * The first row is data if it has numbers where the second row has them, unless they are years above other
+ * figures.
+ */
 function lacksHeadings([first = [], second = first]: Rows): boolean {
   const isYear = (cell: Cell): boolean => /^(1[89]|2[01])\d\d$/.test(String(cell));
   const numbers = first.filter(isNumeric);

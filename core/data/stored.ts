@@ -1,11 +1,11 @@
-// A table's `data` field.
+// Reads and writes a table's `data` field.
 import { isFields } from '../base/json.ts';
 import { looseText } from '../base/loose.ts';
 import { type Cell, MAX_DATA, type Rows, squared } from './cells.ts';
 import { checkShape, DataError, type Note, readTable } from './read-table.ts';
 
 export interface Stored {
-  /** At least the headings, and all of one length. */
+  /** There is always a row of headings, and all rows have the same length. */
   rows: Rows;
   notes: readonly Note[];
 }
@@ -15,7 +15,7 @@ const EMPTY: Rows = squared([['A', 'B'], [], [], []]);
 const cellOf = (value: unknown): Cell =>
   typeof value === 'number' && Number.isFinite(value) ? value : (looseText(value)?.trim() ?? '');
 
-/** Rows as arrays, as lone values, or as records with the headings for keys. */
+/** Reads JSON whose rows are arrays, single values, or objects with the headings as keys. */
 function jsonRows(data: string): Rows | undefined {
   let items: unknown;
   try {
@@ -39,7 +39,7 @@ function read(data: string): Stored {
   return { rows: rows.length ? squared(rows) : EMPTY, notes };
 }
 
-/** A table is read again on every frame of a drag, so the latest few are remembered. */
+/** A table is read again on every frame of a drag, so the most recent ones are cached. */
 const recent = new Map<string, Stored | DataError>();
 const REMEMBERED = 12;
 

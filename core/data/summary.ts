@@ -11,13 +11,13 @@ export interface Summary {
   median: number;
   q3: number;
   max: number;
-  /** The furthest values within 1.5 interquartile ranges of the box. */
+  /** The ends of the whiskers: the furthest values within 1.5 interquartile ranges of the box. */
   inner: [low: number, high: number];
-  /** The different values beyond those. */
+  /** The distinct values beyond the whiskers. */
   outliers: number[];
 }
 
-/** The quartiles are the medians of the two halves, which leave out the middle value of an odd number. */
+/** The quartiles are the medians of the two halves. With an odd count, the middle value is in neither half. */
 export function summaryOf(tallies: readonly Tally[]): Summary | undefined {
   const sorted = tallies.filter(([, count]) => count > 0).sort(([a], [b]) => a - b);
   const ends = cumsum(sorted, ([, count]) => count);
@@ -27,8 +27,10 @@ export function summaryOf(tallies: readonly Tally[]): Summary | undefined {
   const medianOf = (start: number, length: number): number =>
     significant(nth(start + Math.floor((length - 1) / 2)) / 2 + nth(start + Math.floor(length / 2)) / 2);
   const half = Math.max(1, Math.floor(count / 2));
-  const [q1, q3] = [medianOf(0, half), medianOf(count - half, half)];
-  const [low, high] = [significant(q1 - 1.5 * (q3 - q1)), significant(q3 + 1.5 * (q3 - q1))];
+  const q1 = medianOf(0, half);
+  const q3 = medianOf(count - half, half);
+  const low = significant(q1 - 1.5 * (q3 - q1));
+  const high = significant(q3 + 1.5 * (q3 - q1));
   const isInside = (value: number): boolean => significant(value) >= low && significant(value) <= high;
   const values = [...new Set(sorted.map(([value]) => value))];
   return {

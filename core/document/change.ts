@@ -17,14 +17,16 @@ export function invert(change: Change): Change {
   return mapValues(change, ([before, after]): Step => [after, before]);
 }
 
-/** `item` with `fields` set, where `undefined` unsets. */
+/** Returns a copy of `item` with `fields` set. A field that is `undefined` is removed. */
 export function patched(item: Fields, fields: Fields): Fields {
   return Object.fromEntries(
     Object.entries({ ...item, ...fields }).filter(([, value]) => value !== undefined),
   );
 }
 
-/** The smallest step from one whole state of an item to another, if they differ. */
+/**
+ * Returns the smallest step from one whole state of an item to another, or `undefined` if they are the same.
+ */
 export function stepBetween(before: Fields | undefined, after: Fields | undefined): Step | undefined {
   if (before === after) return undefined;
   if (!before || !after) return [before, after];
@@ -35,7 +37,7 @@ export function stepBetween(before: Fields | undefined, after: Fields | undefine
   return keys.length ? [side(before), side(after)] : undefined;
 }
 
-/** What `item` becomes. An edit of something that has since been deleted does nothing. */
+/** Returns `item` after a step. An edit of an item that has since been deleted does nothing. */
 export function afterStep(item: Fields | undefined, [before, after]: Step): Fields | undefined {
   if (!before || !after) return after;
   if (!item) return undefined;

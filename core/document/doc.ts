@@ -3,24 +3,24 @@ import { utf8Length } from '../base/json.ts';
 import { afterStep, type Change, OPTIONS, type Step, stepBetween } from './change.ts';
 import { checkSize, type Size } from './limits.ts';
 
-/** Where an item belongs. It outlives the item, so an undone delete returns to its place in the paint order. */
+/** An item's place in the document. It outlives the item, so that undoing a delete restores the paint order. */
 export interface Slot {
   rank: number;
   stroke: boolean;
-  /** The key it is stored under, where that clashes with another id. */
+  /** The key under which the item is stored, if that clashed with another id and so could not be its id. */
   key?: string;
-  /** What was given, where that was in the older format or no object. */
+  /** The item as it was given, if it was in the older format or was not an object. */
   given?: unknown;
 }
 
-/** A slot on the wire. */
+/** A slot, as it is sent in a message. */
 export type Place = [id: string, rank: number, stroke: boolean];
 
 export function isStrokeData(data: Fields): boolean {
   return data.name == null && data.points != null;
 }
 
-/** The bytes that these fields add to a JSON object. */
+/** Returns the number of bytes that these fields add to a JSON object. */
 function weight(fields: Fields | undefined): number {
   const json = JSON.stringify(fields ?? {});
   return json.length > 2 ? utf8Length(json) - 1 : 0;
@@ -34,7 +34,7 @@ export class Doc {
   options: Fields = {};
   /** The title, the version and any unknown top-level fields. */
   head: Fields = { version: 2 };
-  /** The top-level fields as given, where the document came in the older format. */
+  /** The top-level fields as they were given, if the document came in the older format. */
   olderHead?: Fields;
   #nextRank = 0;
 
@@ -54,7 +54,7 @@ export class Doc {
     return this.slots.get(id)?.rank ?? 0;
   }
 
-  /** Tiles and strokes, in the order of their keys. */
+  /** Returns the tiles and strokes in document order. */
   entries(isWanted: (data: Fields) => boolean = Boolean): [string, Fields][] {
     return [...this.items]
       .filter((entry) => isWanted(entry[1]))
@@ -71,7 +71,7 @@ export class Doc {
     this.#nextRank = Math.max(this.#nextRank, rank + 1);
   }
 
-  /** Adds an item while loading, when the caller knows the size of the whole. */
+  /** Adds an item while loading. It does not count the item's bytes, because the caller knows the total. */
   put(id: string, data: Fields, slot: Omit<Slot, 'rank'>, rank?: number): void {
     this.reserve(id, slot, rank);
     this.items.set(id, data);
@@ -94,7 +94,10 @@ export class Doc {
     return Object.fromEntries(applied);
   }
 
-  /** Throws if the document is now past a limit that it was within, or nearer to, at `earlier`. */
+  /**
+   * Throws if the document is past a limit and has grown since `earlier`. An oversized document may still
+   * shrink.
+   */
   checkGrowth(earlier: Size): void {
     const grown = (kind: keyof Size): number => (this.size[kind] > earlier[kind] ? this.size[kind] : 0);
     checkSize({ tiles: grown('tiles'), strokes: grown('strokes'), bytes: grown('bytes') });
@@ -110,7 +113,7 @@ export class Doc {
   }
 }
 
-/** The change that gives `doc` the items and options of `target`, or only those that `only` names. */
+/** Returns the change that gives `doc` the items and options of `target`, or just those that `only` names. */
 export function replacement(
   doc: Doc,
   target: Pick<Doc, 'options'> & { items: Iterable<[string, Fields]> },

@@ -1,4 +1,4 @@
-// The kinds of field that tiles and options declare. Each reads a stored value generously.
+// The kinds of field that tiles and options declare. Each reads a stored value leniently.
 
 import type { Fields } from '../base/json.ts';
 import { own } from '../base/json.ts';
@@ -9,12 +9,12 @@ import { type Color, readColor } from '../drawing/color.ts';
 export type Warn = (message: string) => void;
 
 export interface Field<T> {
-  /** As TypeScript, for the SDK's declarations and the tile reference. */
+  /** The field's TypeScript type, for the SDK's declarations and the tile reference. */
   type: string;
   fallback: T;
   min?: number;
   max?: number;
-  /** Gets a value that is present, and returns `undefined` if it cannot be read. */
+  /** Reads a stored value, which is never missing. Returns `undefined` if the value cannot be read. */
   read(value: unknown, warn: Warn): T | undefined;
 }
 
@@ -73,7 +73,7 @@ export function choice<const T extends string, D extends T | undefined>(
   return { type: options.map((option) => `'${option}'`).join(' | '), fallback, read } as OrAbsent<T, D>;
 }
 
-/** Enough of a value to recognise it in a warning. */
+/** Returns enough of a value for it to be recognised in a warning. */
 export function excerpt(value: unknown): string {
   const text = JSON.stringify(value) ?? 'nothing';
   return text.length > 40 ? `${text.slice(0, 40)}…` : text;

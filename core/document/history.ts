@@ -14,7 +14,10 @@ export class History {
     return this.#stacks[direction].length > 0;
   }
 
-  /** The change that takes the document one step that way, if there is one. */
+  /**
+   * Returns the change that undoes or redoes one step, if there is one, and moves that step to the other
+   * stack.
+   */
   take(direction: Direction): Change | undefined {
     const change = this.#stacks[direction].pop();
     if (!change) return undefined;

@@ -1,7 +1,7 @@
 import { PolypadError } from '../base/error.ts';
 import { pastLimit } from '../base/limits.ts';
 
-/** Tiles, and strokes, each. */
+/** A document may have this many tiles, and this many strokes besides. */
 export const MAX_ITEMS = 25_000;
 export const MAX_BYTES = 10 * 1024 * 1024;
 export const MAX_IMAGE_SIDE = 4096;
@@ -25,7 +25,7 @@ export function checkSize(size: Size): void {
   checkBytes(size.bytes);
 }
 
-/** A side that is left out follows the content, and is not checked. */
+/** A side that is `undefined` will be chosen to fit the content, so it is not checked. */
 export function checkImageSize(width: number | undefined, height: number | undefined): void {
   for (const [name, side] of Object.entries({ width, height })) {
     if (side === undefined) continue;

@@ -1,4 +1,5 @@
-// What each tile's `options` string of the older format means. The SDK needs this without any definition.
+// Converts each tile's `options` string of the older format. The table is here, and not in the tile
+// definitions, because the SDK must read a document before any family has loaded.
 
 import { escapeXml } from '../base/escape.ts';
 import type { Fields } from '../base/json.ts';
@@ -7,11 +8,13 @@ import { looseName, looseNumber, looseText } from '../base/loose.ts';
 import { patched } from './change.ts';
 
 interface Codec {
-  /** The fields that the string stands for, or `undefined` if it has another shape. */
+  /** Returns the fields that the string stands for, or `undefined` if it is malformed. */
   read(options: string): Fields | undefined;
-  /** The string for a tile. It is used only if it reads back as the same fields. */
+  /** Returns the string for a tile. It is used only if it reads back as the same fields. */
   write(tile: Fields): string;
-  /** The published table gives no meaning, so the string is kept and a warning given. */
+  /**
+   * Set when the published API gives the string no meaning. The string is then kept, and a warning is given.
+   */
   guessed?: true;
 }
 

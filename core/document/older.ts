@@ -1,4 +1,5 @@
-// The older format, in both directions. What is particular to one tile is in tiles/older.ts.
+// Converts between the older format and the current one. What is particular to one tile is in
+// `older-options.ts`.
 
 import type { Fields } from '../base/json.ts';
 import { isEmpty, isFields } from '../base/json.ts';
@@ -60,7 +61,9 @@ export function downgradeItem(current: Fields): Fields {
   return item;
 }
 
-/** `given` with only what has been edited since, so that its own spelling of everything else survives. */
+/**
+ * Applies to `given` only what has been edited since it was read, so that everything else keeps its spelling.
+ */
 export function withEdits(given: Fields, downgradedThen: Fields, downgradedNow: Fields): Fields {
   const step = stepBetween(downgradedThen, downgradedNow);
   return (step && afterStep(given, step)) ?? given;

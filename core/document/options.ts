@@ -63,7 +63,7 @@ export function readOptions(stored: Fields, warnings: Warning[] = []): Options {
   );
 }
 
-/** The options as they bind an author: without those that take something away from learners. */
+/** Returns the options that apply to an author, who is free of those that restrict learners. */
 export const unrestricted = (stored: Fields): Fields =>
   Object.fromEntries(
     Object.entries(stored).filter(
@@ -71,7 +71,7 @@ export const unrestricted = (stored: Fields): Fields =>
     ),
   );
 
-/** Whether one of the four interface lists shows an item. An empty list shows everything. */
+/** Whether a list such as `toolbar` or `sidebar` shows an item. An empty list shows everything. */
 export function lists(list: readonly string[], item: string): boolean {
   return list.length === 0 || (list.includes(item) && !list.includes('hidden'));
 }

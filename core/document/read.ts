@@ -67,7 +67,10 @@ function readItems(doc: Doc, kind: 'tiles' | 'strokes', items: unknown, warnings
   }
 }
 
-/** The value, which may be JSON text. Databases return JSON wrapped in a JSON string. */
+/**
+ * Parses a value that may be JSON text, up to three times over, because databases return JSON wrapped in a
+ * JSON string.
+ */
 export function unwrapJson(input: unknown, explain: Explain = (_, error) => messageOf(error)): unknown {
   let value = input;
   for (let wraps = 0; typeof value === 'string' && wraps < 3; wraps++) value = parse(value, explain);

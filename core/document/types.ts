@@ -11,7 +11,7 @@ export interface DocumentData {
 }
 
 export interface Warning {
-  /** Where in the document, such as `tiles.a.denominator`. */
+  /** The place in the document, such as `tiles.a.denominator`. */
   path: string;
   message: string;
 }
@@ -34,7 +34,7 @@ export type Exports = Record<string, { type: string; value: unknown }>;
 export interface TileDescription {
   /** What a screen reader says. */
   description: string;
-  /** Of the outline, without strokes or handles. */
+  /** The bounding box of the outline, without stroke widths or handles. */
   bounds: { x: number; y: number; width: number; height: number };
   /** `text` is exact ASCII-Math. */
   value?: { text: string; number: number | null };

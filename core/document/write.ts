@@ -27,7 +27,7 @@ function split(
   ];
 }
 
-/** An entry that was no object goes back as it came, until someone edits its placeholder. */
+/** An entry that was not an object is written back as it came, unless its placeholder has been edited. */
 function unreadable(doc: Doc, [id, data]: Entry): unknown {
   const given = doc.slots.get(id)?.given;
   return isEmpty(data) && !isFields(given) ? given : undefined;

@@ -18,12 +18,12 @@ export const alphaOf = (c: Color): number => (c.length > 7 ? channel(c, 3) / 255
 export const opaque = (c: Color): Color => c.slice(0, 7);
 export const faded = (c: Color, alpha: number): Color => opaque(c) + hex(alphaOf(c) * alpha * 255);
 
-/** `amount` of the way from `from` to `to`. It keeps the alpha of `from`. */
+/** Returns the colour that is `amount` (0 to 1) of the way from `from` to `to`, with the alpha of `from`. */
 export function mix(from: Color, to: Color, amount: number): Color {
   return `#${[0, 1, 2].map((i) => hex(channel(from, i) * (1 - amount) + channel(to, i) * amount)).join('')}${from.slice(7)}`;
 }
 
-/** What a translucent colour looks like on an opaque one. */
+/** Returns the colour that is seen where a translucent colour lies on an opaque one. */
 export const over = (top: Color, below: Color): Color => mix(below, top, alphaOf(top));
 
 function luminance(c: Color): number {
@@ -36,6 +36,7 @@ function luminance(c: Color): number {
 
 /** The WCAG contrast ratio, from 1 to 21. */
 export function contrast(a: Color, b: Color): number {
-  const [first, second] = [luminance(a) + 0.05, luminance(b) + 0.05];
+  const first = luminance(a) + 0.05;
+  const second = luminance(b) + 0.05;
   return Math.max(first, second) / Math.min(first, second);
 }

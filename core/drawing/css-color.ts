@@ -1,4 +1,5 @@
-// The widget's build puts the browser's own parser in this one's place, which saves a tenth of the first screen.
+// The widget's build replaces this file with one that uses the browser's own parser, which makes the first
+// screen a tenth smaller.
 import { colord, extend } from 'colord';
 import hwb from 'colord/plugins/hwb';
 import lab from 'colord/plugins/lab';
@@ -9,7 +10,7 @@ import oklch from 'colord/plugins/oklch';
 
 extend([names, hwb, lab, lch, oklab, oklch]);
 
-/** Any CSS colour in lower case, as `#rrggbb` or `#rrggbbaa`. */
+/** Converts any CSS colour, given in lower case, to `#rrggbb` or `#rrggbbaa`. */
 export function cssColorToHex(text: string): string | undefined {
   const parsed = colord(text);
   return parsed.isValid() ? parsed.toHex() : undefined;

@@ -7,10 +7,10 @@ export interface ImageSize {
   height: number;
 }
 
-/** A JPEG's size may come after its embedded previews, but never later than this. */
+/** How much base64 is searched for an image's size. A JPEG's size may come after its embedded previews. */
 const HEADER_CHARS = 400_000;
 
-/** The size of a bitmap in a base64 data URL, from its header alone. */
+/** Returns the size of a bitmap in a base64 data URL, by reading its header alone. */
 export function dataImageSize(href: string): (ImageSize & { type: string }) | undefined {
   const prefix = /^data:image\/[\w+.-]+;base64,/i.exec(href)?.[0];
   if (!prefix) return undefined;

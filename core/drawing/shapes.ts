@@ -6,10 +6,10 @@ import type { Color } from './color.ts';
 export interface Paint {
   fill?: Color | undefined;
   stroke?: Color | undefined;
-  /** Of the stroke; 1 unless given. Joins are always round. */
+  /** The width of the stroke in px. The default is 1. Joins are always round. */
   width?: number | undefined;
   dash?: readonly number[] | undefined;
-  /** Round unless given. */
+  /** The shape of the stroke's ends. The default is round. */
   cap?: 'butt' | 'square' | undefined;
   evenOdd?: boolean | undefined;
 }
@@ -19,7 +19,7 @@ export interface PathShape extends Paint {
   d: string;
 }
 
-/** One line in one font. (x, y) is the left end of the baseline. */
+/** One line of text in one font. (x, y) is the left end of the baseline. */
 export interface TextShape extends Font {
   type: 'text';
   text: string;
@@ -28,7 +28,7 @@ export interface TextShape extends Font {
   fill: Color;
 }
 
-/** Stretched over its rectangle. */
+/** An image, which is stretched to fill its rectangle. */
 export interface ImageShape {
   type: 'image';
   href: string;
@@ -36,22 +36,28 @@ export interface ImageShape {
   y: number;
   width: number;
   height: number;
-  /** Drawn instead, wherever the image cannot be had. */
+  /** The shapes that are drawn instead when the image cannot be loaded. */
   fallback: Shape[];
 }
 
-/** There is no opacity on a group, because resvg fails on one that lies off screen. Fade the colours. */
+/**
+ * A group has no opacity, because resvg crashes on a translucent group that lies off screen. Fade the colours
+ * instead.
+ */
 export interface GroupShape {
   type: 'group';
   matrix: Matrix;
-  /** Path data, in the children's coordinates. */
+  /** The path data of a clip region, in the children's coordinates. */
   clip?: string | undefined;
   children: readonly Shape[];
 }
 
 export type Shape = PathShape | TextShape | ImageShape | GroupShape;
 
-/** In device px: smaller text is only a smudge, and costs as much as any other. */
+/**
+ * Text smaller than this many device px is not drawn, because it is illegible and as slow to draw as any
+ * other.
+ */
 export const SMALLEST_TEXT = 2.5;
 
 export const path = (d: string, paint: Paint): PathShape => ({ type: 'path', d, ...paint });
@@ -60,7 +66,7 @@ export function group(children: readonly Shape[], matrix: Matrix = IDENTITY, cli
   return { type: 'group', matrix, clip, children };
 }
 
-/** Every shape at every depth, fallbacks included. */
+/** Yields every shape at every depth, including the fallbacks of images. */
 export function* walk(shapes: readonly Shape[]): Generator<Shape> {
   for (const shape of shapes) {
     yield shape;

@@ -20,19 +20,22 @@ const DARK_PAPER = '#1f1e26';
 
 export interface Theme extends Record<ColorName, Color> {
   dark: boolean;
-  /** The canvas behind the tiles. */
+  /** The colour of the canvas behind the tiles. */
   paper: Color;
-  /** Text and lines on the paper. */
+  /** The colour of text and lines on the paper. */
   ink: Color;
-  /** Ink for what matters less. */
+  /** A paler ink, for secondary text and lines. */
   muted: Color;
-  /** Writing in a colour that the document gives, or else in ink. The dark theme lightens what was chosen for white paper. */
+  /**
+   * Returns the colour for text that the document gives this colour, or `ink` if it gives none. The dark
+   * theme lightens colours that were chosen for white paper.
+   */
   writing(color: Color | undefined): Color;
-  /** The edge of a shape with this fill. */
+  /** Returns the colour for the edge of a shape with this fill. */
   edge(fill: Color): Color;
-  /** A label that stays readable on this fill. */
+  /** Returns a text colour that is readable on this fill. */
   on(fill: Color): Color;
-  /** The fill washed out towards the paper, for parts that are not shaded. */
+  /** Returns a pale version of the fill, for parts that are not shaded. */
   tint(fill: Color): Color;
 }
 

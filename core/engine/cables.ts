@@ -13,14 +13,14 @@ import type { Entry } from './entry.ts';
 /** A stored cable whose two ports exist. */
 export interface Wire {
   fromId: string;
-  /** Its position in the source's `cables`. */
+  /** The cable's position in its source's `cables`. */
   index: number;
   fromPort: string;
   toPort: string;
   from: Point;
   to: Point;
   color?: Color | undefined;
-  /** It carries nothing, and is drawn straight and dashed. */
+  /** Marks a line that shows an author which tile a button acts on. It carries nothing, and is drawn dashed. */
   isLead?: boolean;
 }
 
@@ -28,13 +28,13 @@ export function portsOf({ def, tile }: Entry, direction: Port['direction']): Por
   return def.wiring?.ports?.(tile).filter((port) => port.direction === direction) ?? [];
 }
 
-/** On the canvas. */
+/** Returns the position of a port in canvas coordinates. */
 export function portPoint(tile: Placed, { at, onRight }: Port): Point {
   const corners = onRight ? tile.outline.map((corner) => tile.toOwn(corner)) : [];
   return tile.toCanvas(corners.length ? point(boxAround(corners).maxX, at.y) : at);
 }
 
-/** The wires from `sources` into `target`. A cable that names no port takes the first free one. */
+/** Returns the wires from `sources` into `target`. A cable that names no port takes the first free one. */
 export function wiresInto(target: Entry, sources: Entry[]): Wire[] {
   const inputs = portsOf(target, 'in');
   const cables = sources.flatMap((source) =>
@@ -48,28 +48,36 @@ export function wiresInto(target: Entry, sources: Entry[]): Wire[] {
     const input = inputs.find((port) => (toPort ? port.id === toPort : port.many || !taken.has(port.id)));
     if (!output || !input) return [];
     taken.add(input.id);
-    const [from, to] = [transform(source.matrix, output.at), transform(target.matrix, input.at)];
+    const from = transform(source.matrix, output.at);
+    const to = transform(target.matrix, input.at);
     return [{ fromId: source.id, index, fromPort: output.id, toPort: input.id, from, to }];
   });
 }
 
-/** The cables from tiles that act on another, which needs no port for them. They end at its middle, once that is known. */
+/**
+ * Returns the dashed lines from those sources that have a `linkOrigin`. `SceneNode` sets their ends to the
+ * centre of their target, once that is known.
+ */
 export function leadsFrom(sources: Entry[]): Wire[] {
   return sources.flatMap(({ id, def, tile, matrix }) => {
-    const from = def.wiring?.linkOrigin && transform(matrix, def.wiring?.linkOrigin(tile));
+    const from = def.wiring?.linkOrigin && transform(matrix, def.wiring.linkOrigin(tile));
     return from ? [{ fromId: id, index: 0, fromPort: '', toPort: '', from, to: from, isLead: true }] : [];
   });
 }
 
 type Ends = Pick<Wire, 'from' | 'to' | 'color' | 'isLead'>;
 
-/** In px: how far a cable that runs back swings out, to get round the tile that it would otherwise lie under. */
+/**
+ * How far a cable that runs from right to left swings out, to pass round the tile that would otherwise hide
+ * it.
+ */
 const DETOUR = 45;
 
 function controlPoints({ from, to }: Ends): Point[] {
   if (to.x < from.x && Math.abs(to.y - from.y) <= 50) {
     const y = from.y > to.y ? from.y + DETOUR : from.y - DETOUR;
-    const [right, left] = [from.x + 30, to.x - 30];
+    const right = from.x + 30;
+    const left = to.x - 30;
     const corners = [point(right, from.y), point(right, y), point(from.x - 10, y)];
     const across = [point(from.x - 10, y), point(to.x + 10, y), point(to.x + 10, y)];
     return [from, ...corners, ...across, point(left, y), point(left, to.y), to];

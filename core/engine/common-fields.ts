@@ -17,7 +17,8 @@ const cables: Field<readonly Cable[]> = {
   read(value) {
     if (!Array.isArray(value)) return undefined;
     return value.filter(isFields).map((cable) => {
-      const [fromPort, toPort] = [looseText(cable.fromPort), looseText(cable.toPort)];
+      const fromPort = looseText(cable.fromPort);
+      const toPort = looseText(cable.toPort);
       return {
         toTileId: looseText(cable.toTileId) ?? '',
         ...(fromPort && { fromPort }),
@@ -27,7 +28,10 @@ const cables: Field<readonly Cable[]> = {
   },
 };
 
-/** Further out, single-precision painters could no longer tell neighbouring pixels apart. */
+/**
+ * Beyond this many px from the origin, single-precision painters can no longer tell neighbouring pixels
+ * apart.
+ */
 export const FURTHEST = 1e7;
 
 /** The fields that every tile has. A definition may declare one again, to widen or narrow it. */

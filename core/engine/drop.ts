@@ -2,7 +2,7 @@ import { grown } from '../geometry/box.ts';
 import type { Edit } from './edit.ts';
 import type { SceneNode } from './node.ts';
 
-/** In px: tiles that lie end to end touch, whatever the rounding. */
+/** Tiles this close together count as touching, so that rounding cannot part tiles that lie end to end. */
 const TOUCH = 0.5;
 
 /** Lets tiles that the user has just put down, and those they touch, react. The scene must already show them in place. */
@@ -16,8 +16,12 @@ export function afterDrop(edit: Edit, ids: readonly string[]): void {
       .filter((other) => !other.entry.isStroke && !moved.has(other.id))
       .reverse();
     if (edit.current(node.id)) node.def.drops?.onDrop?.(node, touching, edit);
-    for (const other of touching)
-      if (other.def.drops?.onReceive) arrivals.get(other)?.push(node) ?? arrivals.set(other, [node]);
+    for (const other of touching) {
+      if (!other.def.drops?.onReceive) continue;
+      const arrived = arrivals.get(other) ?? [];
+      arrived.push(node);
+      arrivals.set(other, arrived);
+    }
   }
   for (const [target, nodes] of arrivals) {
     const left = nodes.filter((node) => edit.current(node.id));

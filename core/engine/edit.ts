@@ -11,13 +11,13 @@ import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
 import type { Score } from './sound.ts';
 
-/** An edit that was turned down. The message is for the user, in their language. */
+/** Reports an edit that was turned down. The message is for the user, in their language. */
 export class Refusal extends Error {}
 
-/** One moment of something that plays over time. */
+/** One frame of an animation. */
 export interface Frame {
   fields: Fields;
-  /** Playing ends with this one. */
+  /** Ends the animation with this frame. */
   last?: boolean;
 }
 
@@ -26,28 +26,42 @@ export type Effect =
   | { type: 'open-link'; url: string }
   /** Opens the tile's in-place editor, or the one that is named. */
   | { type: 'open-editor'; id: string; editor?: string }
-  /** Glides to a region, or to the first view. If it `returns`, the same tile's next one glides back. */
+  /**
+   * Moves the view smoothly to a region, or else to the first view. With `returns`, the same tile's next
+   * `navigate` moves it back.
+   */
   | { type: 'navigate'; id: string; region: Box | undefined; seconds: number; returns: boolean }
-  /** Puts these tiles back as they began, or with none the whole document. */
+  /** Restores these tiles to their initial state. Without ids, it restores the whole document. */
   | { type: 'reset'; ids: string[] }
-  /** Draws a tile in its own way for some ms, as `left` goes from 1 to 0. It gets the tile as the edit leaves it. */
+  /**
+   * Animates a tile for `duration` ms. `look` draws it, given the tile after the edit and `left`, which goes
+   * from 1 to 0.
+   */
   | { type: 'motion'; id: string; duration: number; look(after: Placed, left: number): Shape[] }
-  /** Pans as little as will show a tile. */
+  /** Pans the view just far enough to show a tile. */
   | { type: 'reveal'; id: string }
-  /** Reads out a text, or these tiles as the edit leaves them, and shows nothing. */
+  /**
+   * Has a screen reader read out a text, or the descriptions of these tiles after the edit. Nothing is shown.
+   */
   | { type: 'announce'; text?: string; ids?: readonly string[] }
   /** Saves a file under the document's name. */
   | { type: 'download'; text: string; mediaType: string; extension: string }
   /** Hands the selection to a tool. */
   | { type: 'use-tool'; tool: string }
-  /** Work that has to load or compute first. What it resolves to runs as an edit of its own, on the scene as it is then. */
+  /**
+   * Waits for work that has to load or compute. The function that it resolves to runs as a separate edit, on
+   * the scene as it is by then.
+   */
   | { type: 'later'; work: Promise<(edit: Edit) => void> }
   /**
-   * Starts a tile playing, or stops it if it is. Its frames are only shown; where it stops is one change and one undo
-   * step. It stops by itself when the pad is hidden.
+   * Starts a tile's animation, or stops it if it is running. The frames are shown but not stored, except the
+   * last, which is one change and one undo step. The animation stops when the pad is hidden.
    */
   | { type: 'play'; id: string; frame(seconds: number): Frame }
-  /** Plays music, asking for the score afresh for each loop. With an id it is that tile's, and stops if it is playing. */
+  /**
+   * Plays music, and calls `score` again for each loop. With an `id`, the music belongs to that tile, and is
+   * stopped if it is already playing.
+   */
   | { type: 'sound'; id?: string; score(scene: Scene): Score | undefined }
   /** Shows a short message, and reads it out. */
   | { type: 'message'; text: string };
@@ -55,11 +69,11 @@ export type Effect =
 /** Gathers what an action, handle or gesture does into one change. The document is untouched until that is applied. */
 export class Edit {
   readonly scene: Scene;
-  /** From 0 up to 1. Use nothing else for chance, so that a seed replays. */
+  /** Returns a number in [0, 1). Use no other source of randomness, so that a seed replays. */
   readonly random: () => number;
-  /** What is selected afterwards, if that is to change. */
+  /** The ids to select after the edit, or `undefined` to leave the selection as it is. */
   selection: string[] | undefined;
-  /** For animation: the (x, y) that an added tile comes from, or that a removed one goes to. */
+  /** For animation, the position that each added tile comes from, and that each removed tile goes to. */
   readonly journeys = new Map<string, Point>();
   readonly effects: Effect[] = [];
   private readonly after = new Map<string, Fields | undefined>();
@@ -74,17 +88,17 @@ export class Edit {
     return this.scene.env;
   }
 
-  /** The stored data, as edited so far. */
+  /** Returns an item's stored fields, including what this edit has changed so far. */
   current(id: string): Fields | undefined {
     return this.after.has(id) ? this.after.get(id) : this.scene.doc.get(id);
   }
 
-  /** Whether this edit has added, changed or removed it. */
+  /** Whether this edit has added, changed or removed an item. */
   touches(id: string): boolean {
     return this.after.has(id);
   }
 
-  /** `undefined` unsets a field. */
+  /** Sets fields of an item. A field that is `undefined` is removed. */
   update(id: string, fields: Fields): void {
     const item = this.current(id);
     if (item) this.after.set(id, patched(item, fields));
@@ -106,7 +120,7 @@ export class Edit {
     return id;
   }
 
-  /** Also unplugs the cables that lead into the tile. */
+  /** Removes an item, and the cables that lead into it. */
   remove(id: string, { to }: { to?: Point | undefined } = {}): void {
     if (!this.current(id)) return;
     if (!this.scene.doc.isStroke(id)) this.growth--;
@@ -118,7 +132,7 @@ export class Edit {
     }
   }
 
-  /** Moves, turns or flips one tile from where it lay in `placed`. What it carries is not included. */
+  /** Moves, rotates or flips one tile from where it lay in `placed`. Tiles that it carries are not moved. */
   transform(placed: Placed, by: Matrix): void {
     const { def, tile, ctx, matrix } = placed as SceneNode;
     if (def.movement?.absolute) {

@@ -21,7 +21,7 @@ export interface Entry {
   tile: Tile;
   matrix: Matrix;
   warnings: Warning[];
-  /** The first of the tiles that were read with it and differ from it only in position. */
+  /** The first of the tiles that were read together with this one and differ from it only in position. */
   kind: Entry | undefined;
 }
 

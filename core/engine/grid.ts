@@ -28,7 +28,7 @@ export function nearestGridPoint(grid: Grid, p: Point): Point | undefined {
   return isSwapped(grid) ? point(best.y, best.x) : best;
 }
 
-/** The multiples of `step` from just before `from` to just after `to`, as counts of steps. */
+/** Returns each n for which n × `step` lies between `from` and `to`, and one more at each end. */
 function steps(from: number, to: number, step: number): number[] {
   const first = Math.floor(from / step);
   return Array.from({ length: Math.ceil(to / step) - first + 1 }, (_, i) => first + i);
@@ -49,7 +49,8 @@ function triangleLines({ minX, minY, maxX, maxY }: Box, cell: number): string {
     linePath(point(minX, row * cell * RISE), point(maxX, row * cell * RISE)),
   );
   for (const lean of [0.5 / RISE, -0.5 / RISE]) {
-    const [top, bottom] = [minY * lean, maxY * lean];
+    const top = minY * lean;
+    const bottom = maxY * lean;
     for (const i of steps(minX - Math.max(top, bottom), maxX - Math.min(top, bottom), cell)) {
       lines.push(linePath(point(i * cell + top, minY), point(i * cell + bottom, maxY)));
     }
@@ -57,16 +58,17 @@ function triangleLines({ minX, minY, maxX, maxY }: Box, cell: number): string {
   return lines.join('');
 }
 
-/** One dashed line a row, which is far less to paint than one circle a dot. */
+/** Draws each row of dots as one dashed line, which is far quicker than one circle for each dot. */
 function dotRows({ minX, minY, maxX, maxY }: Box, cell: number, triangular: boolean): string {
-  const [left, rise] = [(Math.floor(minX / cell) - 1) * cell, triangular ? cell * RISE : cell];
+  const left = (Math.floor(minX / cell) - 1) * cell;
+  const rise = triangular ? cell * RISE : cell;
   const indent = (row: number): number => (triangular && row % 2 ? cell / 2 : 0);
   return steps(minY, maxY, rise)
     .map((row) => linePath(point(left + indent(row), row * rise), point(maxX + cell, row * rise)))
     .join('');
 }
 
-/** The grid over a region. Zoomed out, it skips lines so that they never crowd. */
+/** Draws the grid over a region. When the view is zoomed out, lines are skipped so that they never crowd. */
 export function gridShapes(grid: Grid, view: Box, zoom: number, theme: Theme): Shape[] {
   if (grid === 'none') return [];
   const region = isSwapped(grid)

@@ -1,4 +1,4 @@
-// A pen stroke that follows the edge of a ruler, set square or protractor.
+// Makes a pen stroke follow the edge of a ruler, set square or protractor.
 import { boxAround, grown } from '../geometry/box.ts';
 import { gapTo, parameterOf, pointAt } from '../geometry/construction/along.ts';
 import { figurePath, isRound, type Round, type Straight } from '../geometry/construction/figure.ts';
@@ -25,7 +25,10 @@ export function guidesNear(scene: Scene, p: Point, reach: number): Guide[] {
     .filter((guide) => gapTo(guide, p) <= reach);
 }
 
-/** The part of a guide that the pen has passed, as a construction and as a path. At a corner, the way decides which. */
+/**
+ * Returns the part of a guide that the pen has passed along, as a construction and as a path. Near a corner
+ * there are several guides, and the one closest to the pen's points is chosen.
+ */
 export function strokeAlong(
   guides: readonly Guide[],
   way: readonly Point[],
@@ -34,12 +37,14 @@ export function strokeAlong(
   const [guide] = guides.toSorted((a, b) => straying(a) - straying(b));
   if (!guide) return undefined;
   const passed = way.map((p) => parameterOf(guide, p));
-  const [from, to] = [passed.reduce((a, b) => Math.min(a, b)), passed.reduce((a, b) => Math.max(a, b))];
+  const from = passed.reduce((a, b) => Math.min(a, b));
+  const to = passed.reduce((a, b) => Math.max(a, b));
   if (from === to) return undefined;
   if (isRound(guide)) {
     const arc = { ...guide, from: guide.from + guide.sweep * from, sweep: guide.sweep * (to - from) };
     return { expr: arcExpr(arc), d: figurePath(arc) };
   }
-  const [a, b] = [pointAt(guide, from), pointAt(guide, to)];
+  const a = pointAt(guide, from);
+  const b = pointAt(guide, to);
   return { expr: segmentExpr(a, b), d: figurePath({ type: 'segment', a, b }) };
 }

@@ -46,7 +46,7 @@ function declaredBy({ def, tile }: Entry): Declared {
   };
 }
 
-/** Who depends on whom through names, groups and cables, kept current one tile at a time. */
+/** Records which tiles depend on which, through names, groups and cables. It is updated one tile at a time. */
 export class Links {
   readonly entries = new Map<string, Entry>();
   private readonly declared = new Map<string, Declared>();
@@ -78,7 +78,7 @@ export class Links {
     return this.parents.of(id).size > 0;
   }
 
-  /** The tiles with a cable into this one. */
+  /** Returns the tiles with a cable into this one. */
   sourcesOf(id: string): Entry[] {
     return this.inOrder(this.sources.of(id));
   }
@@ -91,12 +91,12 @@ export class Links {
     return this.of(id).needs;
   }
 
-  /** The tiles that define the names that this one needs. */
+  /** Returns the tiles that define the names that this one needs. */
   supportsOf(id: string): string[] {
     return this.of(id).needs.flatMap((name) => this.providerOf(name) ?? []);
   }
 
-  /** The tiles that need a name that this one defines. */
+  /** Returns the tiles that need a name that this one defines. */
   usersOf(id: string): string[] {
     return this.of(id).provides.flatMap((name) => [...this.users.of(name)]);
   }
@@ -111,7 +111,7 @@ export class Links {
     return [...this.usersOf(id), ...this.parents.of(id), ...this.of(id).targets];
   }
 
-  /** Whether nothing but its own data can matter to a tile. */
+  /** Whether a tile depends on no name, member or cable. */
   standsAlone(id: string): boolean {
     const { needs, children } = this.of(id);
     return !needs.length && !children.length && !this.sources.of(id).size;

@@ -16,16 +16,16 @@ const LAYERS = { back: 0, normal: 1, front: 3 };
 const STROKE_LAYER = 2;
 const NO_WIRES: readonly Wire[] = [];
 
-/** What is the same wherever a tile lies, so a tile that only moves need not work it out again. */
+/** The results of evaluating a tile that do not depend on its position. They are reused when it moves. */
 interface Figure {
   ctx: Context;
   outline: Polygon;
-  /** The outline's box when the tile is turned and flipped, but not yet moved. */
+  /** The outline's bounding box after rotating and flipping, but before moving to the tile's position. */
   box: Box;
   drawing?: Shape[] | undefined;
   value?: Value | null;
   description?: string;
-  /** More than one tile has it. */
+  /** Whether several identical tiles share this object. */
   shared?: boolean;
 }
 
@@ -50,17 +50,17 @@ export function differInPositionAlone(a: Fields, b: Fields): boolean {
   return true;
 }
 
-/** A tile or stroke with everything worked out. It never changes; an edit makes a new node. */
+/** A tile or stroke after evaluation. A node never changes: an edit makes a new one. */
 export class SceneNode implements Placed {
   readonly id: string;
   readonly entry: Entry;
   readonly wires: readonly Wire[];
   readonly bounds: Box;
-  /** All that it may paint on. */
+  /** The region that the node may paint on, which includes its margin and cables. */
   readonly reach: Box;
   readonly layer: number;
   private kept: Figure | undefined;
-  /** The way to work out the figure again, where it may be forgotten. */
+  /** Evaluates the tile again. It is set in low-memory mode, where the evaluation is not kept. */
   private recall: ((entry: Entry) => Figure) | undefined;
   private placedOutline: Polygon | undefined;
 
@@ -77,14 +77,12 @@ export class SceneNode implements Placed {
       this.wires = wires.map((wire) => (wire.isLead && to ? { ...wire, to } : wire));
       this.reach = this.wires.map(wireBox).reduce(union, this.reach);
     }
-    const usual =
-      typeof def.appearance?.layer === 'function'
-        ? def.appearance?.layer(tile, figure.ctx)
-        : def.appearance?.layer;
+    const layer = def.appearance?.layer;
+    const usual = typeof layer === 'function' ? layer(tile, figure.ctx) : layer;
     this.layer = entry.isStroke ? STROKE_LAYER : LAYERS[tile.layer ?? usual ?? 'normal'];
   }
 
-  /** A tile that cannot be worked out becomes a placeholder, so it never costs the rest. */
+  /** A tile whose evaluation throws becomes a placeholder, so that the rest of the document is still shown. */
   static evaluate(entry: Entry, env: Env, inputs: Inputs, wires: readonly Wire[]): SceneNode {
     const warnings = [...entry.warnings];
     const warn = (field: string, message: string): number => warnings.push(warning(entry, field, message));
@@ -106,26 +104,29 @@ export class SceneNode implements Placed {
     }
   }
 
-  /** The node for `entry`, if that is this tile in another position and nothing else has changed. */
+  /** Returns a node that reuses this evaluation, if `entry` is this tile with only its position changed. */
   movedTo(entry: Entry): SceneNode | undefined {
     const moved = this.data !== entry.data && differInPositionAlone(this.data, entry.data);
     const plain = entry.def === this.def && !this.entry.warnings.length && !entry.warnings.length;
     return moved && plain ? new SceneNode(entry, this.figure, NO_WIRES) : undefined;
   }
 
-  /** The node for another tile that differs from this one in its position alone. */
+  /** Returns a node that shares this evaluation, for another tile that differs only in its position. */
   twin(entry: Entry): SceneNode {
     this.figure.shared = true;
     return new SceneNode(entry, this.figure, NO_WIRES);
   }
 
-  /** From now on it holds on to its box alone, and works out the rest whenever it is asked. */
+  /** From now on the node keeps only its bounds, and evaluates the tile again whenever more is needed. */
   economise(recall: (entry: Entry) => Figure): void {
     this.recall = recall;
     this.forget();
   }
 
-  /** For a reader that visits each tile once. Keeping every drawing of a large document would fill a Worker. */
+  /**
+   * Frees the cached drawing. Code that visits each tile once calls this, because every drawing of a large
+   * document would not fit in a Worker.
+   */
   forget(): void {
     this.placedOutline = undefined;
     if (this.recall) this.kept = undefined;
@@ -174,11 +175,10 @@ export class SceneNode implements Placed {
     return centroid(this.outline);
   }
 
-  /** Where it turns about. */
+  /** The centre of rotation, in canvas coordinates. */
   get pivot(): Point {
-    return this.def.movement?.pivot
-      ? this.toCanvas(this.def.movement?.pivot(this.tile, this.ctx))
-      : this.centre;
+    const own = this.def.movement?.pivot?.(this.tile, this.ctx);
+    return own ? this.toCanvas(own) : this.centre;
   }
 
   get value(): Value | undefined {
@@ -192,13 +192,13 @@ export class SceneNode implements Placed {
     return this.figure.description;
   }
 
-  /** In its own coordinates. */
+  /** The tile's shapes, in its own coordinates. */
   get drawing(): Shape[] {
     this.figure.drawing ??= this.guarded(() => this.def.draw(this.tile, this.ctx), []);
     return this.figure.drawing;
   }
 
-  /** In canvas coordinates, with the cables that lead into it. */
+  /** The tile's shapes and the cables that lead into it, in canvas coordinates. */
   get shapes(): Shape[] {
     return [
       ...this.wires.flatMap((wire) => wireShapes(wire, this.ctx.theme)),
@@ -206,7 +206,7 @@ export class SceneNode implements Placed {
     ];
   }
 
-  /** The same, for a picture that is drawn once. */
+  /** Returns `shapes` and frees the cached drawing, for a picture that is drawn only once. */
   takeShapes(): Shape[] {
     const { shapes } = this;
     this.forget();
@@ -221,9 +221,9 @@ export class SceneNode implements Placed {
     return transform(inverse(this.matrix), onCanvas);
   }
 
-  /** 0 for a point on the tile. */
+  /** Returns the distance in px from a point to the tile, or 0 for a point on it. */
   distanceTo(p: Point): number {
-    if (this.def.hitArea?.distance) return this.def.hitArea?.distance(this.tile, this.ctx, this.toOwn(p));
+    if (this.def.hitArea?.distance) return this.def.hitArea.distance(this.tile, this.ctx, this.toOwn(p));
     return contains(this.outline, p) ? 0 : distanceToEdges(edgesOf(this.outline), p);
   }
 

@@ -9,7 +9,7 @@ export function canSelect(scene: Scene, node: Placed): boolean {
   return !scene.doc.isStroke(node.id) && [undefined, 'fixed'].includes(scene.statusOf(node as SceneNode));
 }
 
-/** A group is held back by any member that is. */
+/** A group can be moved only if all of its members can. */
 export function canMove(scene: Scene, node: Placed): boolean {
   return withMembers([node]).every((member) => !scene.statusOf(member));
 }

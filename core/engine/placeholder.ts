@@ -3,7 +3,8 @@ import { rectangle } from '../geometry/polygon.ts';
 import { defineTile } from './define.ts';
 import { standIn } from './stand-in.ts';
 
-const [WIDTH, HEIGHT] = [100, 50];
+const WIDTH = 100;
+const HEIGHT = 50;
 
 /** Stands in for a tile that is unknown or cannot be read. The tile's own data stays as it is. */
 export const placeholder = defineTile({

@@ -1,4 +1,4 @@
-// Where a moved or new tile comes to rest.
+// Decides where a moved or new tile ends up.
 
 import { CELL } from '../document/options.ts';
 import {
@@ -22,10 +22,11 @@ import type { SceneNode } from './node.ts';
 import { canRotate } from './permissions.ts';
 import type { Scene } from './scene.ts';
 
-/** An outline with more vertices than this is a curve. */
+/** An outline with more vertices than this is treated as a curve, and snaps by its centre. */
 const MOST_VERTICES = 24;
-/** These bound the work of one frame, however many tiles are dragged or lie near. */
-const [MOST_MOVING, MOST_FIXED] = [12, 60];
+// These two limits bound the snapping work in one frame, however many tiles are dragged or lie near.
+const MOST_MOVING = 12;
+const MOST_FIXED = 60;
 
 export function featuresOf(nodes: readonly SceneNode[], offset: Point = ORIGIN): Features {
   const each = nodes.map((node) => {
@@ -37,7 +38,7 @@ export function featuresOf(nodes: readonly SceneNode[], offset: Point = ORIGIN):
   return { points: each.flatMap(({ points }) => points), edges: each.flatMap(({ edges }) => edges) };
 }
 
-/** The part of the canvas that the user's work must stay on. */
+/** Returns the part of the canvas that the user's work must stay on, or `undefined` if it is infinite. */
 export function allowedArea({ options }: Scene): Box | undefined {
   if (options.canvas === 'infinite') return undefined;
   return {
@@ -48,11 +49,15 @@ export function allowedArea({ options }: Scene): Box | undefined {
   };
 }
 
-/** The offset, shortened so that `bounds` stays within `area`. What began outside may stay as far out as it was. */
+/**
+ * Shortens an offset so that `bounds` stays within `area`. With `mayStayOut`, bounds that began outside may
+ * stay as far out as they were.
+ */
 export function keptWithin(bounds: Box, offset: Point, area: Box | undefined, mayStayOut = true): Point {
   if (!area || !isBox(bounds)) return offset;
   const limit = (wanted: number, toStart: number, toEnd: number): number => {
-    const [low, high] = [Math.min(toStart, toEnd), Math.max(toStart, toEnd)];
+    const low = Math.min(toStart, toEnd);
+    const high = Math.max(toStart, toEnd);
     return mayStayOut
       ? Math.max(Math.min(0, low), Math.min(Math.max(0, high), wanted))
       : Math.max(low, Math.min(high, wanted));
@@ -63,7 +68,7 @@ export function keptWithin(bounds: Box, offset: Point, area: Box | undefined, ma
   );
 }
 
-/** Works out a drag of `nodes`, which are as they lay when it began. */
+/** Computes where dragged tiles go. `nodes` are the tiles as they lay when the drag began. */
 export class Placement {
   private readonly scene: Scene;
   private readonly ids: Set<string>;
@@ -74,7 +79,7 @@ export class Placement {
   constructor(scene: Scene, nodes: readonly SceneNode[], grabbedAt: Point) {
     this.scene = scene;
     this.ids = new Set(nodes.map((node) => node.id));
-    // What follows from the moving tiles moves too, and so is nothing to snap to.
+    // Tiles that depend on the moving ones move too, so they must not be snapped to.
     for (const id of this.ids) for (const user of scene.links.usersOf(id)) this.ids.add(user);
     this.bounds = boundsOf(nodes);
     const gap = (node: SceneNode): number => distance(centreOf(node.bounds), grabbedAt);
@@ -106,7 +111,7 @@ export class Placement {
   }
 }
 
-/** The offset that puts `bounds` in free space, as near the middle of `view` as there is any. */
+/** Returns the offset that puts `bounds` in the free space nearest to the middle of `view`. */
 export function freeSpot(scene: Scene, bounds: Box, view: Box): Point {
   const toCell = (value: number): number => Math.round(value / CELL) * CELL;
   const middle = subtract(centreOf(view), centreOf(bounds));

@@ -17,12 +17,15 @@ function supportsOf(scene: Scene, node: SceneNode): SceneNode[] {
     : [];
 }
 
-/** With the members of groups, at any depth. */
+/** Returns these tiles and the members of any groups among them, at any depth. */
 export function withMembers(nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (node) => node.ctx.inputs.children);
 }
 
-/** What moves with these: members, the loose tiles in containers that carry their contents, and what a construction stands on. */
+/**
+ * Returns all that moves with these tiles: group members, the movable contents of containers that carry them,
+ * and the parts that a construction is built on.
+ */
 export function withLoad(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (carrier) => {
     const { def, ctx } = carrier;
@@ -34,14 +37,19 @@ export function withLoad(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   });
 }
 
-/** What a copy needs: members, and all that a construction stands on. In the order of the document. */
+/**
+ * Returns all that a copy of these tiles needs, in document order: group members, and the parts that a
+ * construction is built on.
+ */
 export function withSupports(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (node) => [...node.ctx.inputs.children, ...supportsOf(scene, node)]).sort(
     (a, b) => a.entry.rank - b.entry.rank,
   );
 }
 
-/** What cannot exist without these: members, and constructions that stand on them. */
+/**
+ * Returns all that is deleted with these tiles: group members, and the constructions that are built on them.
+ */
 export function withDependents(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (node) => [
     ...node.ctx.inputs.children,

@@ -26,16 +26,19 @@ import { Twins } from './twins.ts';
 export interface Settings extends Appearance {
   locale: Locale;
   authoring?: boolean | undefined;
-  /** An author may name a drop zone's exports. */
+  /** Whether an author may name a drop zone's exports. */
   exportToCL?: boolean | undefined;
   imageSize?: Env['imageSize'];
   compute?: Env['compute'];
-  /** The tiles that are playing, with the fields that they show in place of the stored ones. Update a tile for each frame. */
+  /**
+   * The tiles that are being animated, with the fields to show in place of the stored ones. Call `update` for
+   * each frame.
+   */
   playing?: ReadonlyMap<string, Fields>;
-  /** Update a tile whenever its entry here changes. */
+  /** The temporary state of tiles. Call `update` for a tile whenever its entry changes. */
   live?: ReadonlyMap<string, Live>;
   lookup?: Lookup;
-  /** Trades time for memory: a tile that depends on no other is worked out again whenever it is read. */
+  /** Trades time for memory: a tile that depends on no other is evaluated again whenever it is read. */
   frugal?: boolean;
 }
 
@@ -48,7 +51,7 @@ interface Region {
   box: Box;
 }
 
-/** The tiles that depend on each other, in order and as a set. */
+/** The ids of tiles that depend on each other, as a sorted list and as a set. */
 interface Cycle {
   ids: readonly string[];
   members: ReadonlySet<string>;
@@ -60,7 +63,7 @@ const NO_INPUTS: Inputs = { named: () => undefined, cables: [], children: [], co
 /** How deep containers can lie in containers and still see their contents' final values. */
 const MAX_ROUNDS = 8;
 
-/** A document with everything worked out. It follows the document through `update`. */
+/** A document with all its tiles evaluated. Call `update` whenever the document changes. */
 export class Scene {
   readonly doc: Doc;
   readonly settings: Settings;
@@ -74,7 +77,7 @@ export class Scene {
   private readonly recall = (entry: Entry): ReturnType<typeof figureOf> =>
     figureOf(entry, this.env, NO_INPUTS, () => {});
 
-  /** `env` may be that of a scene with the same settings and options. */
+  /** `env` can be reused from another scene with the same settings and options. */
   constructor(doc: Doc, settings: Settings, env?: Env) {
     this.doc = doc;
     this.settings = settings;
@@ -86,7 +89,7 @@ export class Scene {
     return this.env.options;
   }
 
-  /** Works out again the items with these ids and whatever depends on them, and nothing else. */
+  /** Evaluates the items with these ids again, and whatever depends on them, and nothing else. */
   update(changed: Iterable<string>): Replaced {
     let ids = new Set(changed);
     const everything = ids.delete(OPTIONS);
@@ -143,7 +146,7 @@ export class Scene {
     return replaced;
   }
 
-  /** What is shown in a box, from the bottom up. */
+  /** Returns the visible nodes that may paint in a box, from the bottom up. */
   shownIn(box: Box): SceneNode[] {
     return this.index
       .search(box)
@@ -151,17 +154,23 @@ export class Scene {
       .sort(byPaintOrder);
   }
 
-  /** Makes later searches quick. After a large change, call it when there is time; otherwise a search will. */
+  /**
+   * Brings the spatial index up to date. Call this when idle after a large change, or else a later search
+   * will do it.
+   */
   organise(): void {
     this.index.organise();
   }
 
-  /** All that is shown, in no particular order. */
+  /** Returns all visible nodes, in no particular order. */
   shown(): SceneNode[] {
     return [...this.nodes.values()].filter((node) => this.isShown(node));
   }
 
-  /** What lies within `tolerance` of a point: first what the point is on, from the top down, then the nearest. */
+  /**
+   * Returns the nodes within `tolerance` of a point: first those under the point, from the top down, and then
+   * the nearest.
+   */
   at(p: Point, tolerance: number): SceneNode[] {
     return this.shownIn(grown(boxAround([p]), tolerance))
       .reverse()
@@ -175,7 +184,7 @@ export class Scene {
     return [...ids].flatMap((id) => (this.doc.hasTile(id) && this.nodes.get(id)) || []);
   }
 
-  /** The node and the groups around it, from the inside out. */
+  /** Returns the node and the groups that contain it, from the inside out. */
   lineage(node: SceneNode): SceneNode[] {
     const line = [node];
     if (!this.links.isMember(node.id)) return line;
@@ -191,12 +200,17 @@ export class Scene {
     return line;
   }
 
-  /** What a click on the node selects. */
+  /**
+   * Returns the outermost group that contains the node, or the node itself. A click on the node selects this.
+   */
   rootOf(node: SceneNode): SceneNode {
     return this.lineage(node).at(-1) ?? node;
   }
 
-  /** The status that binds the user. A group's status covers its members, and none binds an author. */
+  /**
+   * Returns the status that restricts the user. A group's status applies to its members, and none applies to
+   * an author.
+   */
   statusOf(node: SceneNode): Status | undefined {
     return this.settings.authoring ? undefined : this.learnerStatusOf(node);
   }
@@ -252,7 +266,8 @@ export class Scene {
   }
 
   private circulate(members: readonly string[], cycle: Cycle): void {
-    // A loop that oscillated starts again from nothing, or it would only pass that verdict round.
+    // A loop that was oscillating starts afresh. Otherwise its tiles would keep passing `oscillating` to each
+    // other.
     if (members.some((id) => this.nodes.get(id)?.ctx.inputs.oscillates))
       for (const id of members) this.put(id, undefined);
     settleLoop({
@@ -308,7 +323,7 @@ export class Scene {
     return playing || live ? { ...this.env, playing, live } : this.env;
   }
 
-  /** What was worked out for the tile before it moved, or for a twin of it, is used again. */
+  /** Reuses the evaluation from before the tile moved, or that of an identical tile, where there is one. */
   private evaluateAlone(entry: Entry, before?: SceneNode, twins?: Twins): SceneNode {
     const env = this.envOf(entry.id);
     if (env !== this.env) return SceneNode.evaluate(entry, env, NO_INPUTS, []);
@@ -349,7 +364,7 @@ function holds({ entry, polygon }: Omit<Region, 'box'>, node: SceneNode): boolea
   return touching ? touchesBox(polygon, node.bounds) : contains(polygon, node.centre);
 }
 
-/** Works out all that depends on other tiles. Await `prepare` for the document first. */
+/** Evaluates every tile, in dependency order. Await `prepare` for the document first. */
 export function resolve(doc: Doc, settings: Settings): Scene {
   return new Scene(doc, settings);
 }

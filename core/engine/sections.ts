@@ -21,12 +21,15 @@ export const SECTIONS = {
 export type Section = keyof typeof SECTIONS;
 export type Subsection = (typeof SECTIONS)[Section][number];
 
-/** What a `sidebar` list shows. A listed section shows all its subsections, unless some of them are listed. */
+/**
+ * Returns what a `sidebar` list shows. A listed section shows all its subsections, unless some of them are
+ * listed.
+ */
 export function listedSections(list: readonly string[]): [Section, Subsection[]][] {
   if (list.includes('hidden')) return [];
   return (Object.entries(SECTIONS) as [Section, readonly Subsection[]][]).flatMap(
     ([section, all]): [Section, Subsection[]][] => {
-      // Two sections share their id with their first subsection, which is meant when the id comes twice.
+      // Two sections have the same id as their first subsection. Listing that id twice selects the subsection.
       const named = all.filter(
         (id) => list.filter((listed) => listed === id).length > (id === section ? 1 : 0),
       );

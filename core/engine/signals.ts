@@ -1,13 +1,13 @@
-// Cables that are on or off, and loops of them.
+// Propagates logic signals along cables, including loops of cables.
 
 import { portsOf, type Wire } from './cables.ts';
 import type { Signal } from './context.ts';
 import type { SceneNode } from './node.ts';
 
-/** How often, on average, each tile of a loop may be worked out before the loop counts as oscillating. */
+/** How often, on average, each tile of a loop may be evaluated before the loop counts as oscillating. */
 const PATIENCE = 16;
 
-/** What arrives at each input. Of several cables into one, any that is on wins. */
+/** Returns the signal at each input port. A port with several cables is on if any of them is. */
 export function signalsOf(
   wires: readonly Wire[],
   nodeOf: (id: string) => SceneNode | undefined,
@@ -29,20 +29,23 @@ function outputsOf(node: SceneNode | undefined): string | undefined {
 }
 
 export interface Loop {
-  /** As far as a loop allows, each comes after those that feed it. */
+  /** The tiles of the loop. As far as a loop allows, each comes after those that feed it. */
   members: readonly string[];
   nodeOf(id: string): SceneNode | undefined;
   dependentsOf(id: string): readonly string[];
-  /** Replaces its node with one worked out from the nodes there are now. */
+  /** Evaluates a tile from the current nodes, and replaces its node. */
   evaluate(id: string, oscillates: boolean): void;
 }
 
-/** Passes signals round a loop until they rest. Tiles whose outputs never do are marked as `oscillates`. */
+/**
+ * Passes signals round a loop until they stop changing. Tiles whose outputs never stop are marked with
+ * `oscillates`.
+ */
 export function settleLoop({ members, nodeOf, dependentsOf, evaluate }: Loop): void {
   const inLoop = new Set(members);
   const marked = new Set<string>();
 
-  /** Returns the tiles that were still changing when it gave up. */
+  /** Returns the tiles that were still changing when the step budget ran out. */
   function run(): Set<string> {
     const budget = PATIENCE * members.length;
     const restless = new Set<string>();

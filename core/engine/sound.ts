@@ -1,4 +1,4 @@
-// Music as data. The widget turns it into sound.
+// Describes music as data, which the widget turns into sound.
 import type { Options } from '../document/options.ts';
 import { tidy } from '../geometry/point.ts';
 import type { Placed } from './context.ts';
@@ -8,17 +8,17 @@ export const MIDDLE_C = 60;
 
 /** How a tile sounds, at no particular pitch or speed. */
 export interface Rhythm {
-  /** How long it lasts when it is played by itself. On a track, its width decides. */
+  /** How many beats the rhythm lasts when it is played alone. On a track, the tile's width decides. */
   beats: number;
   /** The lengths of its notes, one after another and in any unit. A negative one is a rest. */
   lengths: readonly number[];
-  /** It lasts its `beats` on a track too. */
+  /** Makes the rhythm last its `beats` on a track too. */
   keepsBeats?: boolean;
-  /** It sounds so many steps higher in the major scale. */
+  /** Raises the pitch by this many steps of the major scale. */
   steps?: number;
 }
 
-/** Its times are in seconds, and its pitch is a MIDI number. */
+/** A note's times are in seconds, and its pitch is a MIDI number. */
 export interface Note {
   pitch: number;
   start: number;
@@ -26,9 +26,9 @@ export interface Note {
 }
 
 export interface Score {
-  /** In the order in which they start. */
+  /** The notes, in the order in which they start. */
   notes: readonly Note[];
-  /** Of one loop. */
+  /** The length of one loop. */
   seconds: number;
   loops: number;
 }
@@ -38,7 +38,7 @@ const MOST_NOTES = 64;
 
 export const playsMusic = ({ noAudio, noMusic }: Options): boolean => !noAudio && !noMusic;
 
-/** `count` equal notes, and then silence for as long as `rests` more. */
+/** Returns `count` equal notes, followed by a silence as long as `rests` more of them. */
 export const evenRhythm = (beats: number, count: number, rests = 0): Rhythm => ({
   beats,
   lengths: [...(count > MOST_NOTES ? [count] : Array.from({ length: count }, () => 1)), -rests],
@@ -48,7 +48,7 @@ export const MAJOR = [0, 2, 4, 5, 7, 9, 11];
 /** The MIDI number beyond which a note would be too high to hear. */
 const TOP_PITCH = 120;
 
-/** So many steps up the major scale that starts on `tonic`. */
+/** Returns the MIDI number that is `steps` up the major scale that starts on `tonic`. */
 export const inScale = (tonic: number, steps: number): number =>
   Math.min(TOP_PITCH, tonic + 12 * Math.floor(steps / 7) + (MAJOR[steps % 7] ?? 0));
 
@@ -60,7 +60,7 @@ export function rhythmOf(placed: Placed): Rhythm {
   return rhythm.lengths.length > MOST_NOTES + 1 ? { ...rhythm, lengths: [1] } : rhythm;
 }
 
-/** A rhythm, stretched over so many seconds. */
+/** Returns the notes of a rhythm that is stretched to last `seconds`. */
 export function notesOf({ lengths }: Rhythm, start: number, seconds: number, pitch: number): Note[] {
   const unit = seconds / lengths.reduce((sum, length) => sum + Math.abs(length), 0);
   let passed = 0;

@@ -1,7 +1,10 @@
 import RBush from 'rbush';
 import { type Box, isBox, overlaps } from '../geometry/box.ts';
 
-/** Looking through all that has been added is far quicker than sorting it into the tree, if it is done only so often. */
+/**
+ * New items are searched one by one this many times before they go into the tree. A few scans are far quicker
+ * than building it.
+ */
 const MOST_SCANS = 4;
 
 /** An R-tree whose entries are replaced by id. Changes are gathered, because loading many at once is far quicker. */

@@ -6,7 +6,7 @@ import { point } from '../geometry/point.ts';
 import { label } from '../text/label.ts';
 import { truncate } from '../text/measure.ts';
 
-/** A labelled, dashed box, for anything that cannot be shown. */
+/** Draws a labelled, dashed box in place of anything that cannot be shown. */
 export function standIn(text: string, width: number, height: number, theme: Theme): Shape[] {
   const font = { size: 14, bold: false };
   return [

@@ -1,16 +1,17 @@
-// A large document is mostly copies. Tiles that differ only in where they lie are read and worked out once.
+// A large document is mostly copies. Tiles that differ only in position are read and evaluated once.
 import type { Fields } from '../base/json.ts';
 import { FURTHEST } from './common-fields.ts';
 import { type Entry, type Lookup, readEntry, type Stored } from './entry.ts';
 import { differInPositionAlone, type SceneNode } from './node.ts';
 
-/** These bound what is held in the hope of a twin. The key is a tile's JSON. */
-const [MOST_KINDS, LONGEST_KEY] = [1000, 400];
+// These two limits bound the memory of the cache, whose key is a tile's JSON.
+const MOST_KINDS = 1000;
+const LONGEST_KEY = 400;
 
 const needsNoReading = (at: unknown): at is number => typeof at === 'number' && Math.abs(at) <= FURTHEST;
 const keyOf = (data: Fields): string => JSON.stringify({ ...data, x: 0, y: 0 });
 
-/** The kinds of tile that one update has met. */
+/** Caches the distinct tiles that one update of a scene has met. */
 export class Twins {
   private readonly firsts = new Map<string, Entry>();
   private readonly nodes = new Map<Entry, SceneNode>();
@@ -38,12 +39,12 @@ export class Twins {
     return entry;
   }
 
-  /** The node of a tile that depends on no other, if its twin has been worked out. */
+  /** Returns a node for a tile that depends on no other, if an identical tile has been evaluated. */
   nodeFor(entry: Entry): SceneNode | undefined {
     return entry.kind && this.nodes.get(entry.kind)?.twin(entry);
   }
 
-  /** Returns whether twins may come to share it. */
+  /** Caches a node if identical tiles can share its evaluation, and returns whether it did. */
   offer(node: SceneNode): boolean {
     const { kind, warnings } = node.entry;
     if (!kind || warnings.length) return false;

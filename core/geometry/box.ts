@@ -8,7 +8,7 @@ export interface Box {
   readonly maxY: number;
 }
 
-/** Contains nothing, and leaves any box unchanged in a union. */
+/** The empty box, which contains nothing and leaves any box unchanged in a union. */
 export const NO_BOX: Box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
 
 export function box(x: number, y: number, width: number, height: number): Box {
@@ -31,7 +31,7 @@ export const widthOf = (b: Box): number => b.maxX - b.minX;
 export const heightOf = (b: Box): number => b.maxY - b.minY;
 export const centreOf = (b: Box): Point => point((b.minX + b.maxX) / 2, (b.minY + b.maxY) / 2);
 
-/** Clockwise from the top left. */
+/** Returns the corners clockwise from the top left. */
 export function cornersOf({ minX, minY, maxX, maxY }: Box): Point[] {
   return [point(minX, minY), point(maxX, minY), point(maxX, maxY), point(minX, maxY)];
 }

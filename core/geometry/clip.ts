@@ -1,4 +1,5 @@
-// Cutting and joining polygons. Clipper works in whole numbers, so each function first makes exact what must coincide.
+// Cuts and joins polygons. Clipper works in whole numbers, so points that should coincide are first made
+// exactly equal.
 import { FillRule, intersect, union } from 'clipper2-ts';
 import { boxAround, heightOf, widthOf } from './box.ts';
 import { simplified } from './corners.ts';
@@ -6,11 +7,11 @@ import { compose, inverse, rotation, transform, translation } from './matrix.ts'
 import { direction, distance, nearestOnSegment, type Point, point, subtract, times } from './point.ts';
 import { area, edgesOf, type Polygon, perimeter, rectangle, type Segment, signedArea } from './polygon.ts';
 
-/** In px: a vertex this near to a cut lies on it, and one this near to another shape's edge touches that. */
+/** A vertex this near to a cut lies on it, and a vertex this near to another shape's edge touches that edge. */
 const WELD = 1e-4;
-/** In px: the same, for shapes that were put together with rounded numbers. */
+/** The same tolerance, for shapes that were put together from rounded numbers. */
 const LOOSE_WELD = 0.05;
-/** The whole numbers reach this far, which keeps the products of two within a double's 53 bits. */
+/** Coordinates are scaled up to this, which keeps the product of two within a double's 53 bits. */
 const RANGE = 2 ** 25;
 
 const scaleFor = (points: Polygon): number =>
@@ -18,7 +19,7 @@ const scaleFor = (points: Polygon): number =>
 const whole = (p: Point, scale: number): Point =>
   point(Math.round(p.x * scale) + 0, Math.round(p.y * scale) + 0);
 
-/** The pieces on either side of the endless line through `a` and `b`. */
+/** Returns the pieces on both sides of the infinite line through `a` and `b`. */
 export function cutPolygon(polygon: Polygon, [a, b]: Segment): Polygon[] {
   const level = compose(rotation(-direction(a, b)), translation(times(a, -1)));
   const turned = polygon.map((p) => transform(level, p));
@@ -26,7 +27,8 @@ export function cutPolygon(polygon: Polygon, [a, b]: Segment): Polygon[] {
   const points = polygon
     .map((p) => transform(toLine, p))
     .map(({ x, y }) => point(x, Math.abs(y) < WELD ? 0 : y));
-  const [scale, back] = [scaleFor(points), inverse(toLine)];
+  const scale = scaleFor(points);
+  const back = inverse(toLine);
   const subject = [points.map((p) => whole(p, scale))];
   return [-2 * RANGE, 0]
     .flatMap((top) => intersect(subject, [rectangle(-RANGE, top, 3 * RANGE, 2 * RANGE)], FillRule.NonZero))
@@ -35,7 +37,7 @@ export function cutPolygon(polygon: Polygon, [a, b]: Segment): Polygon[] {
     .filter((piece) => piece.length > 2 && signedArea(piece) > 0);
 }
 
-/** Where a corner just touches the cut, the cut gets a vertex too, so that the piece falls apart there. */
+/** Adds a vertex to the cut edge wherever a corner just touches it, so that the piece can be split there. */
 function pinched(piece: Polygon): Polygon {
   const onCut = piece.filter(({ y }) => y === 0);
   return edgesOf(piece).flatMap(([a, b]) => {
@@ -44,9 +46,10 @@ function pinched(piece: Polygon): Polygon {
   });
 }
 
-/** Parts a path wherever it comes back to a vertex. */
+/** Splits a path into loops wherever it returns to an earlier vertex. */
 function loopsOf(path: Polygon): Polygon[] {
-  const [loops, open]: [Polygon[], Point[]] = [[], []];
+  const loops: Polygon[] = [];
+  const open: Point[] = [];
   for (const p of path) {
     const earlier = open.findIndex(({ x, y }) => x === p.x && y === p.y);
     if (earlier >= 0) loops.push(open.splice(earlier));
@@ -55,7 +58,10 @@ function loopsOf(path: Polygon): Polygon[] {
   return [...loops, open].filter((loop) => loop.length > 2);
 }
 
-/** Clockwise, with near vertices made one, and with a vertex wherever another polygon's lies on an edge. */
+/**
+ * Makes the polygons clockwise, merges vertices that are close, and adds a vertex wherever another polygon's
+ * vertex lies on an edge.
+ */
 function welded(polygons: readonly Polygon[], weld: number): Polygon[] {
   const vertices: Point[] = [];
   const shared = (p: Point): Point => {
@@ -79,10 +85,8 @@ export type JoinFault = 'apart' | 'overlap' | 'hole';
 function united(polygons: readonly Polygon[], weld: number): Polygon | JoinFault {
   const parts = welded(polygons, weld);
   const bounds = boxAround(parts.flat());
-  const [origin, scale] = [
-    point(bounds.minX, bounds.minY),
-    RANGE / Math.max(1, widthOf(bounds), heightOf(bounds)),
-  ];
+  const origin = point(bounds.minX, bounds.minY);
+  const scale = RANGE / Math.max(1, widthOf(bounds), heightOf(bounds));
   const exact = new Map<string, Point>();
   const subject = parts.map((part) =>
     part.map((p) => {
@@ -105,7 +109,7 @@ function united(polygons: readonly Polygon[], weld: number): Polygon | JoinFault
   return loops.length === 1 ? (loops[0] as Polygon) : 'apart';
 }
 
-/** The one polygon that these make, or why they make none with the same area. */
+/** Returns the single polygon that these make, or the reason why they make none with the same area. */
 export function joinPolygons(polygons: readonly Polygon[]): Polygon | JoinFault {
   const exact = united(polygons, WELD);
   return typeof exact === 'string' ? united(polygons, LOOSE_WELD) : exact;

@@ -24,7 +24,7 @@ export interface Corner {
   at: Point;
   /** The interior angle. */
   degrees: number;
-  /** The direction that halves it. */
+  /** The direction of the angle's bisector, in degrees. */
   inward: number;
 }
 
@@ -38,7 +38,9 @@ export function cornersIn(polygon: Polygon): Corner[] {
   });
 }
 
-/** Without repeated vertices, spikes, and vertices within `tolerance` px of the line through their neighbours. */
+/**
+ * Removes repeated vertices, spikes, and vertices within `tolerance` px of the line through their neighbours.
+ */
 export function simplified(polygon: Polygon, tolerance = 1e-4): Point[] {
   const points = [...polygon];
   for (let index = 0, kept = 0; points.length > 2 && kept < points.length; index %= points.length) {
@@ -48,9 +50,10 @@ export function simplified(polygon: Polygon, tolerance = 1e-4): Point[] {
       Point,
     ];
     const longest = Math.max(distance(a, b), distance(b, c), distance(a, c));
-    if (Math.abs(cross(subtract(b, a), subtract(c, a))) > tolerance * longest)
-      [index, kept] = [index + 1, kept + 1];
-    else {
+    if (Math.abs(cross(subtract(b, a), subtract(c, a))) > tolerance * longest) {
+      index++;
+      kept++;
+    } else {
       points.splice(index, 1);
       kept = 0;
     }
@@ -58,10 +61,16 @@ export function simplified(polygon: Polygon, tolerance = 1e-4): Point[] {
   return points;
 }
 
-/** Comparing every pair of sides takes too long beyond this, and such a polygon is taken to be simple. */
+/**
+ * A polygon with more sides than this is assumed not to cross itself, because comparing every pair takes too
+ * long.
+ */
 const MOST_COMPARED = 200;
 
-/** Whether a segment's ends lie clearly on either side of another's line. Sides that are in line never do, whatever the rounding. */
+/**
+ * Whether a segment's ends lie clearly on opposite sides of another's line. Collinear sides never do,
+ * whatever the rounding.
+ */
 function straddles(ends: Segment, [a, b]: Segment): boolean {
   const offsets = ends.map((p) => cross(subtract(b, a), subtract(p, a)) / distance(a, b));
   return Math.min(...offsets) < -0.01 && Math.max(...offsets) > 0.01;
@@ -75,16 +84,21 @@ export function crossesItself(polygon: Polygon): boolean {
   );
 }
 
-/** Where a label goes: the centroid, unless the shape is so hollow that another place has clearly more room. */
+/**
+ * Returns the place for a label. That is the centroid, unless the shape is so concave that another place has
+ * clearly more room.
+ */
 export function innerPoint(polygon: Polygon): Point {
   const middle = centroid(polygon);
   if (polygon.length > MOST_COMPARED) return middle;
   const edges = edgesOf(polygon);
   const room = (p: Point): number => (contains(polygon, p) ? distanceToEdges(edges, p) : 0);
   const { minX, minY, maxX, maxY } = boxAround(polygon);
-  let [best, most] = [middle, room(middle) * 1.3];
+  let best = middle;
+  let most = room(middle) * 1.3;
   for (let i = 0; i < 121; i++) {
-    const [across, down] = [((i % 11) + 1) / 12, (Math.floor(i / 11) + 1) / 12];
+    const across = ((i % 11) + 1) / 12;
+    const down = (Math.floor(i / 11) + 1) / 12;
     const p = point(minX + (maxX - minX) * across, minY + (maxY - minY) * down);
     const score = room(p) - distance(p, middle) / 1000;
     if (score > most) [best, most] = [p, score];
@@ -94,6 +108,6 @@ export function innerPoint(polygon: Polygon): Point {
 
 export const midpointsOf = (polygon: Polygon): Point[] => edgesOf(polygon).map(([a, b]) => between(a, b));
 
-/** As `parseVertices` reads it. */
+/** Writes vertices in the form that `parseVertices` reads. */
 export const writeVertices = (polygon: Polygon): string =>
   polygon.map(({ x, y }) => `${round(x, 6)} ${round(y, 6)}`).join();

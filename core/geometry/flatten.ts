@@ -4,11 +4,11 @@ import { between, distance, ORIGIN, type Point, point, round } from './point.ts'
 export interface FlatPath {
   /** The path as the parser understood it, so both painters get the same, well-formed data. */
   d: string;
-  /** Each subpath as a line through points. */
+  /** Each subpath as a polyline. */
   lines: Point[][];
 }
 
-/** A line, or a Bézier curve of either degree. */
+/** Returns the point at `t` on a line, or on a quadratic or cubic Bézier curve. */
 function onCurve(from: Point, [a = from, b, c]: Point[], t: number): Point {
   const first = between(from, a, t);
   if (!b) return first;
@@ -17,12 +17,12 @@ function onCurve(from: Point, [a = from, b, c]: Point[], t: number): Point {
   return c ? between(middle, between(second, between(b, c, t), t), t) : middle;
 }
 
-/** `undefined` if the text is no SVG path. */
+/** Returns `undefined` if the text is not an SVG path. */
 export function flattenPath(source: string): FlatPath | undefined {
   const path = svgpath(source).abs().unshort().unarc();
   const lines: Point[][] = [];
   let line: Point[] = [];
-  // Joined once: the library's own text is a chain of pieces, which takes ten times the memory.
+  // The parts are joined once, because the library's own string is a rope that takes ten times the memory.
   const parts: string[] = [];
   path.iterate(([command, ...args], _, x, y) => {
     parts.push(command + args.map((value) => round(value, 3)).join(' '));

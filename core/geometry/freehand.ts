@@ -1,12 +1,12 @@
 import simplify from 'simplify-js';
 import { between, direction, distance, type Point, signedAngle } from './point.ts';
 
-/** In degrees: a sharper turn is a corner that the hand meant. */
+/** A sharper turn than this is taken as an intended corner, and is not rounded. */
 const CORNER = 75;
-/** In px: a curve leaves its points no further than this, so long straight runs stay straight. */
+/** A corner is rounded over at most this distance, so that long straight runs stay straight. */
 const MOST_ROUNDING = 30;
 
-/** A smooth, compact path through the points of a pen stroke. `tolerance` is how far it may stray, in px. */
+/** Returns a smooth, compact path that stays within `tolerance` px of a pen stroke's points. */
 export function freehandPath(samples: readonly Point[], tolerance: number): string {
   const points: Point[] = simplify(
     samples.map(({ x, y }) => ({ x, y })),
@@ -24,7 +24,8 @@ export function freehandPath(samples: readonly Point[], tolerance: number): stri
     return isStill ? '' : letter + numbers.join(' ').replaceAll(' -', '-').replace(/\b0\./g, '.');
   }
 
-  const [first, last] = [points[0], points.at(-1)];
+  const first = points[0];
+  const last = points.at(-1);
   if (!first || !last) return '';
   let d = command('M', first);
   for (let i = 1; i < points.length - 1; i++) {

@@ -2,7 +2,7 @@ import { repeat } from '../base/arrays.ts';
 import { linePath } from './path.ts';
 import { point } from './point.ts';
 
-/** The inner lines of a grid, after every so many columns and rows. */
+/** Returns the inner lines of a grid, one after every `everyCol` columns and `everyRow` rows. */
 export function gridPath(
   cols: number,
   rows: number,

@@ -12,7 +12,7 @@ export function transform([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
-/** `inner` first, then `outer`. */
+/** Returns the transform that applies the second argument and then the first. */
 export function compose([a, b, c, d, e, f]: Matrix, [g, h, i, j, k, l]: Matrix): Matrix {
   return [a * g + c * h, b * g + d * h, a * i + c * j, b * i + d * j, a * k + c * l + e, b * k + d * l + f];
 }
@@ -22,7 +22,7 @@ export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
   return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
 }
 
-/** Degrees clockwise. */
+/** Returns a clockwise rotation. */
 export function rotation(degrees: number, about: Point = ORIGIN): Matrix {
   const { x: cos, y: sin } = polar(degrees);
   return [
@@ -35,7 +35,7 @@ export function rotation(degrees: number, about: Point = ORIGIN): Matrix {
   ];
 }
 
-/** Left to right, in the vertical line through `about`. */
+/** Returns the reflection in the vertical line through `about`. */
 export const mirror = (about: Point): Matrix => [-1, 0, 0, 1, 2 * about.x, 0];
 
 export interface Pose {
@@ -45,14 +45,14 @@ export interface Pose {
   isFlipped: boolean;
 }
 
-/** From a tile's own coordinates to the canvas: flip, then rotate, then move. */
+/** Returns the transform from a tile's own coordinates to the canvas's: flip, then rotate, then move. */
 export function poseMatrix({ x, y, rot, isFlipped }: Pose): Matrix {
   const { x: cos, y: sin } = polar(rot);
   const sign = isFlipped ? -1 : 1;
   return [sign * cos, sign * sin, -sin, cos, x, y];
 }
 
-/** The pose of a matrix that keeps lengths. */
+/** Returns the position, rotation and flip of a matrix that preserves lengths. */
 export function poseOf([a, b, c, d, x, y]: Matrix): Pose {
   return { x, y, rot: (Math.atan2(-c, d) * 180) / Math.PI, isFlipped: a * d - b * c < 0 };
 }

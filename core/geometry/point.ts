@@ -1,4 +1,4 @@
-/** In px, with y pointing down. */
+/** Coordinates are in px, and y points down. */
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -17,36 +17,40 @@ export const between = (a: Point, b: Point, t = 0.5): Point => add(a, times(subt
 
 export const radians = (degrees: number): number => (degrees * Math.PI) / 180;
 
-/** The same turn, from 0 up to 360. */
+/** Returns the same angle in the range from 0 up to 360. */
 export const normalAngle = (degrees: number): number => ((degrees % 360) + 360) % 360;
 
-/** The same turn, from −180 up to 180. */
+/** Returns the same angle in the range from −180 up to 180. */
 export const signedAngle = (degrees: number): number => normalAngle(degrees + 180) - 180;
 
-/** Degrees clockwise from the positive x-axis. */
+/** Returns the direction in degrees clockwise from the positive x-axis. */
 export function direction(from: Point, to: Point): number {
   return normalAngle((Math.atan2(to.y - from.y, to.x - from.x) * 180) / Math.PI);
 }
 
-/** Exact at the quarter turns. */
+/** Converts polar coordinates to a point. The result is exact at multiples of 90°. */
 export function polar(degrees: number, radius = 1): Point {
-  const [x, y] = [Math.cos(radians(degrees)), Math.sin(radians(degrees))];
+  const x = Math.cos(radians(degrees));
+  const y = Math.sin(radians(degrees));
   return degrees % 90
     ? point(x * radius, y * radius)
     : point(Math.round(x) * radius + 0, Math.round(y) * radius + 0);
 }
 
-/** The point of the segment from `a` to `b` that is nearest to `p`. */
+/** Returns the point of the segment from `a` to `b` that is nearest to `p`. */
 export function nearestOnSegment(p: Point, a: Point, b: Point): Point {
   const along = subtract(b, a);
   const t = dot(subtract(p, a), along) / (dot(along, along) || 1);
   return between(a, b, Math.min(1, Math.max(0, t)));
 }
 
-/** Never −0. */
+/** Rounds to this many decimal places, and never returns −0. */
 export function round(value: number, digits: number): number {
   return Math.round(value * 10 ** digits) / 10 ** digits + 0;
 }
 
-/** A coordinate or angle as it is stored: free of floating-point dust, and still exact enough to close a tiling. */
+/**
+ * Rounds a coordinate or angle for storing. This removes floating-point noise, and is still exact enough to
+ * close a tiling.
+ */
 export const tidy = (value: number): number => round(value, 8);

@@ -22,7 +22,10 @@ export function edgesOf(points: Polygon, closed = true): Segment[] {
 export const rectangle = (x: number, y: number, width: number, height: number): Point[] =>
   cornersOf(box(x, y, width, height));
 
-/** Points of an arc, clockwise in degrees from the x-axis. It keeps the quarter turns, so its box is exact. */
+/**
+ * Returns points along a clockwise arc, whose angles are in degrees. They include the multiples of 90°, so
+ * their bounding box is exact.
+ */
 export function arcPoints(radius: number, from: number, to: number, centre: Point = ORIGIN): Point[] {
   const angles = [from];
   for (let angle = Math.floor(from / 7.5 + 1) * 7.5; angle < to - 1e-9; angle += 7.5) angles.push(angle);
@@ -32,7 +35,7 @@ export function arcPoints(radius: number, from: number, to: number, centre: Poin
 export const circlePoints = (radius: number, centre: Point = ORIGIN): Point[] =>
   arcPoints(radius, 0, 360, centre).slice(0, -1);
 
-/** Positive when the points run clockwise on screen. */
+/** The area is positive when the points run clockwise on screen. */
 export function signedArea(polygon: Polygon): number {
   const first = polygon[0] ?? ORIGIN;
   return edgesOf(polygon).reduce((sum, [a, b]) => sum + cross(subtract(a, first), subtract(b, first)), 0) / 2;
@@ -44,9 +47,12 @@ export const perimeter = (polygon: Polygon): number =>
 
 export function centroid(polygon: Polygon): Point {
   const first = polygon[0] ?? ORIGIN;
-  let [x, y, total] = [0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let total = 0;
   for (const edge of edgesOf(polygon)) {
-    const [a, b] = [subtract(edge[0], first), subtract(edge[1], first)];
+    const a = subtract(edge[0], first);
+    const b = subtract(edge[1], first);
     const weight = cross(a, b);
     x += (a.x + b.x) * weight;
     y += (a.y + b.y) * weight;
@@ -82,13 +88,16 @@ export function touchesBox(points: Polygon, region: Box, closed = true): boolean
   return edgesOf(points, closed).some((edge) => sides.some((side) => segmentsCross(edge, side)));
 }
 
-/** The same polygon, with the centre of its bounding box at the origin. */
+/** Moves a polygon so that the centre of its bounding box is at the origin. */
 export function centred(polygon: Polygon): Point[] {
   const centre = centreOf(boxAround(polygon));
   return polygon.map((p) => subtract(p, centre));
 }
 
-/** Centred. With an even number of sides it has a flat top; otherwise a vertex is up. */
+/**
+ * Returns a centred regular polygon. With an even number of sides it has a flat top, and otherwise a vertex
+ * at the top.
+ */
 export function regularPolygon(sides: number, side: number): Point[] {
   const radius = side / 2 / Math.sin(Math.PI / sides);
   const first = sides % 2 ? -90 : -90 - 180 / sides;

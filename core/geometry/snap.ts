@@ -20,7 +20,7 @@ export interface Features {
 }
 
 export interface SnapRules {
-  /** In canvas px. */
+  /** The distance within which features snap, in canvas px. */
   tolerance: number;
   /** Whether the moving shape may turn a little to lie flush. */
   mayTurn: boolean;
@@ -28,22 +28,26 @@ export interface SnapRules {
 }
 
 export interface Snap {
-  /** To apply after the move. */
+  /** The transform to apply after the move. */
   correction: Matrix;
   /** Where the shapes now meet. */
   at: Point;
   onto: 'vertex' | 'edge' | 'grid';
 }
 
-/** In degrees. Half a rotation step, so a shape turned in steps can always reach any edge. */
+/**
+ * A shape may turn by half a rotation step, so that a shape that is turned in steps can be laid along any
+ * edge.
+ */
 const MOST_TURN = 7.5;
 const SAME = 1e-4;
 
 function least<T>(items: Iterable<T>, cost: (item: T) => number, limit: number): T | undefined {
-  let [best, bestCost]: [T | undefined, number] = [undefined, limit];
+  let best: T | undefined;
+  let bestCost: number = limit;
   for (const item of items) {
     const itemCost = cost(item);
-    // Of equals, the first stays, whatever the floating-point dust.
+    // The first of several equal items wins, whatever the rounding errors.
     if (itemCost < bestCost - 1e-9 || (best === undefined && itemCost <= limit))
       [best, bestCost] = [item, itemCost];
   }
@@ -54,7 +58,7 @@ function* pairs<A, B>(first: readonly A[], second: readonly B[]): Generator<[A, 
   for (const a of first) for (const b of second) yield [a, b];
 }
 
-/** The directions in which edges leave a vertex. */
+/** Returns the directions in which edges leave a vertex. */
 function spokes(edges: readonly Segment[], vertex: Point): number[] {
   return edges.flatMap(([a, b]) =>
     distance(a, vertex) < SAME ? [direction(a, b)] : distance(b, vertex) < SAME ? [direction(b, a)] : [],
@@ -79,14 +83,15 @@ interface Contact {
   turn: number;
 }
 
-/** How a moving edge would lie on a fixed one, if they are side by side and parallel enough. */
+/** Returns how a moving edge would lie on a fixed one, if they are side by side and nearly parallel. */
 function contactOf([a, b]: Segment, [c, d]: Segment, mostTurn: number): Contact | undefined {
   const turn = signedAngle(2 * (direction(c, d) - direction(a, b))) / 2;
   const length = distance(c, d);
   if (Math.abs(turn) > mostTurn || !length) return undefined;
   const along = times(subtract(d, c), 1 / length);
   const ends = [a, b].map((p) => dot(subtract(p, c), along));
-  const [start, end] = [Math.max(0, Math.min(...ends)), Math.min(length, Math.max(...ends))];
+  const start = Math.max(0, Math.min(...ends));
+  const end = Math.min(length, Math.max(...ends));
   if (end - start < 1) return undefined;
   const at = add(c, times(along, (start + end) / 2));
   return { from: nearestOnSegment(at, a, b), at, along, turn };
@@ -109,7 +114,7 @@ function edgeSnap(
   if (!first) return undefined;
   const flush = compose(rotation(first.turn, first.at), translation(subtract(first.at, first.from)));
 
-  // It can still slide along that edge: into a corner if one is near, or else onto the grid.
+  // The shape can still slide along that edge: into a corner if one is near, or else onto the grid.
   const edges = moving.edges.map(([a, b]): Segment => [transform(flush, a), transform(flush, b)]);
   const toCorners = contacts(edges, fixed.edges, SAME)
     .filter(({ along }) => Math.abs(cross(first.along, along)) > 0.01)
@@ -134,7 +139,7 @@ function gridSnap({ points }: Features, { tolerance, nearestGridPoint }: SnapRul
   return best && { correction: translation(subtract(best.at, best.from)), at: best.at, onto: 'grid' };
 }
 
-/** Vertex to vertex if it can, then edge to edge, then to the grid. */
+/** Snaps vertex to vertex if possible, or else edge to edge, or else to the grid. */
 export function snap(moving: Features, fixed: Features, rules: SnapRules): Snap | undefined {
   return vertexSnap(moving, fixed, rules) ?? edgeSnap(moving, fixed, rules) ?? gridSnap(moving, rules);
 }

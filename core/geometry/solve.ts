@@ -24,7 +24,9 @@ export function solve(
   errorsOf: (unknowns: readonly number[]) => number[],
   start: readonly number[],
 ): { unknowns: readonly number[]; error: number } {
-  let [unknowns, errors, damping] = [start, errorsOf(start), 1e-3];
+  let unknowns = start;
+  let errors = errorsOf(start);
+  let damping = 1e-3;
   for (let round = 0; round < MOST_ROUNDS && dotOf(errors, errors) > 1e-22; round++) {
     const slopes = unknowns.map((value, i) =>
       errorsOf(unknowns.with(i, value + NUDGE)).map((error, k) => (error - (errors[k] as number)) / NUDGE),

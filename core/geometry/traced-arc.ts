@@ -3,8 +3,8 @@ import { add, ORIGIN, type Point, polar, radians } from './point.ts';
 const STEP = 3;
 
 /**
- * An arc as points, clockwise in degrees. All but its ends lie a hair outside it, so that they enclose exactly
- * the sector's area and cutting a round shape loses none.
+ * Returns points along a clockwise arc, whose angles are in degrees. All but the ends lie slightly outside
+ * it, so that they enclose exactly the sector's area and cutting a round shape loses none.
  */
 export function tracedArc(radius: number, from: number, to: number, centre: Point = ORIGIN): Point[] {
   const steps = Math.max(3, Math.ceil((to - from) / STEP));

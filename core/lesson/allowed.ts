@@ -6,7 +6,7 @@ import type { Warn } from './warnings.ts';
 // Every runtime has URL, though the ECMAScript library that core compiles against does not.
 declare const URL: new (url: string, base?: string) => { href: string; protocol: string };
 
-/** As they are spelled, by their names in lower case. */
+/** Maps each name in lower case to its proper spelling. */
 const names = (list: string): Map<string, string> =>
   new Map(list.split(/\s+/).map((name) => [name.toLowerCase(), name]));
 
@@ -26,9 +26,9 @@ stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejo
 text-anchor dominant-baseline marker-start marker-mid marker-end markerWidth markerHeight refX refY orient clip-path
 offset stop-color stop-opacity gradientUnits patternUnits accent display lspace rspace stretchy`);
 
-/** They say nothing that a page needs, and are dropped without a warning. */
+/** These attributes are not needed, and are dropped without a warning. */
 const IDLE = /^(xmlns(:.*)?|version|target|rel|loading|when|data-step)$/;
-/** Their content is code, and never prose. */
+/** The content of these elements is code, and never prose. */
 const CODE = /^(script|style|template|iframe|object|textarea|noscript)$/;
 
 export const allowedTag = (tag: string): string | undefined => TAGS.get(tag.toLowerCase());
@@ -40,7 +40,7 @@ const fetches = (css: string): boolean => /\\|image-set|(?:url|src|image)\s*\((?
 
 const SCHEMES = { href: /^(https?|mailto|tel):$/, src: /^(https?|blob):$/ };
 
-/** Absolute, or nothing if it is not allowed. */
+/** Returns the absolute URL, or `undefined` if it is not allowed. */
 export function allowedUrl(written: string, use: keyof typeof SCHEMES, baseUrl: string): string | undefined {
   const text = written.trim();
   if (use === 'src' ? /^data:image\//i.test(text) : text.startsWith('#')) return text;

@@ -44,7 +44,8 @@ export function readBlank(
 ): Omit<Parts['blank'], 'goal' | 'number'> | undefined {
   const [, answer = source, hint] = /^(.+) \((.+)\)$/.exec(source) ?? [];
   const [written = '', margin = '0', ...more] = answer.split(/±|\+\/?[-−]/).map((part) => part.trim());
-  const [[value], [tolerance]] = [numbersIn(written, locale, '.'), numbersIn(margin, locale, '.')];
+  const [value] = numbersIn(written, locale, '.');
+  const [tolerance] = numbersIn(margin, locale, '.');
   if (value && tolerance && !more.length) {
     const allowed = margin.endsWith('%') && !written.endsWith('%') ? value.mul(tolerance) : tolerance;
     const solution = {

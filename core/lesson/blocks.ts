@@ -6,23 +6,23 @@ import { applySelector } from './prefix.ts';
 import type { Pug } from './pug.ts';
 import { type Entries, readYaml } from './yaml.ts';
 
-/** Each of these ends the one before it, and one `:::` ends them all. */
+/** A column or a tab ends the one before it, and a single `:::` ends them all. */
 const SIDE_BY_SIDE = /^(column|tab)\b/;
 
-/** The `:::` blocks that are open. */
+/** Tracks the `:::` blocks that are open. */
 class Containers {
   private readonly open: { kind: string; line: number }[] = [];
   private readonly builder: Builder;
-  private readonly reading: Reading;
+  private readonly context: Reading;
 
-  constructor(builder: Builder, reading: Reading) {
+  constructor(builder: Builder, context: Reading) {
     this.builder = builder;
-    this.reading = reading;
+    this.context = context;
   }
 
   mark(selector: string, line: number): void {
     if (!selector) {
-      if (!this.end()) this.reading.warn(line, 'unopened', { text: ':::' });
+      if (!this.end()) this.context.warn(line, 'unopened', { text: ':::' });
       return;
     }
     const kind = SIDE_BY_SIDE.exec(selector)?.[0] ?? '';
@@ -33,7 +33,7 @@ class Containers {
     }
     const element = draft('div', line, { isProse: true });
     if (!applySelector(element, selector.slice(kind.length).trim()))
-      this.reading.warn(line, 'component', { name: selector.slice(0, 60) });
+      this.context.warn(line, 'component', { name: selector.slice(0, 60) });
     if (kind) setAttribute(element, 'class', kind);
     const width = Number.parseFloat(element.attributes.get('width') ?? '');
     if (kind && width > 0) {
@@ -45,7 +45,7 @@ class Containers {
 
   endAll(): void {
     for (let last = this.end(); last; last = this.end())
-      this.reading.warn(last.line, 'unclosed', { text: ':::' });
+      this.context.warn(last.line, 'unclosed', { text: ':::' });
   }
 
   private end(): { line: number } | undefined {
@@ -56,8 +56,8 @@ class Containers {
   }
 }
 
-/** Rows of `| cells |` with no heading, which plain Markdown takes for a paragraph. */
-function buildBareTable(builder: Builder, text: string, firstLine: number, reading: Reading): boolean {
+/** Builds a table from rows of `| cells |` with no heading, which plain Markdown takes for a paragraph. */
+function buildBareTable(builder: Builder, text: string, firstLine: number, context: Reading): boolean {
   const rows = text.split('\n').map((row) => row.trim());
   if (!rows.every((row) => /^\|.+\|$/.test(row))) return false;
   builder.current.tag = 'table';
@@ -66,7 +66,7 @@ function buildBareTable(builder: Builder, text: string, firstLine: number, readi
     builder.open(draft('tr', firstLine + i));
     for (const cell of row.slice(1, -1).split(/(?<!\\)\|/)) {
       builder.open(draft('td', firstLine + i, { isProse: true }));
-      buildInline(builder, restoreBars(cell.trim()), firstLine + i, reading);
+      buildInline(builder, restoreBars(cell.trim()), firstLine + i, context);
       builder.close();
     }
     builder.close();
@@ -75,15 +75,15 @@ function buildBareTable(builder: Builder, text: string, firstLine: number, readi
   return true;
 }
 
-/** One step's content and metadata. */
+/** Builds one step's content and metadata. */
 export function buildBlocks(
   tokens: Token[],
   firstLine: number,
-  reading: Reading,
+  context: Reading,
   pug: Pug,
 ): { root: Draft; metadata: Entries } {
-  const builder = new Builder(reading.warn);
-  const containers = new Containers(builder, reading);
+  const builder = new Builder(context.warn);
+  const containers = new Containers(builder, context);
   const metadata: Entries = new Map();
   let line = firstLine;
   for (const token of tokens) {
@@ -94,12 +94,12 @@ export function buildBlocks(
     if (nesting > 0) builder.open(elementFor(token, line));
     else if (nesting < 0) builder.close();
     else if (type === 'inline') {
-      if (builder.current.tag !== 'p' || !buildBareTable(builder, token.content, line, reading))
-        buildInline(builder, content, line, reading);
+      if (builder.current.tag !== 'p' || !buildBareTable(builder, token.content, line, context))
+        buildInline(builder, content, line, context);
     } else if (type === 'metadata')
-      for (const [name, entry] of readYaml(content, line, reading.warn)) metadata.set(name, entry);
+      for (const [name, entry] of readYaml(content, line, context.warn)) metadata.set(name, entry);
     else if (type === 'container' && !token.level) containers.mark(content.trim(), line);
-    else if (type === 'container') reading.warn(line, 'component', { name: ':::' });
+    else if (type === 'container') context.warn(line, 'component', { name: ':::' });
     else if (type === 'code_block') for (const node of pug.run(content, line)) builder.add(node);
     else if (type === 'html_block') builder.html(content, line);
     else if (type === 'hr') builder.add(draft('hr', line));

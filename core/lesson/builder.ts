@@ -4,20 +4,20 @@ import { lineFinder } from './text.ts';
 import type { Warn } from './warnings.ts';
 
 export interface Draft {
-  /** What is not HTML has a name that HTML cannot give: `#blank`, `#math`, `#slot` and `#placeholder`. */
+  /** An HTML tag, or one of four names that HTML cannot have: `#blank`, `#math`, `#slot` and `#placeholder`. */
   tag: string;
   attributes: Map<string, string>;
   children: (Draft | string)[];
   line: number;
-  /** The author's text, for the names above. */
+  /** The author's text, for a blank, maths or a slot. */
   source?: string;
-  /** Its content is prose, which is worth showing even if the element is not. */
+  /** Whether the content is prose, which is worth showing even if the element itself is not allowed. */
   isProse?: boolean;
 }
 
 const DEEPEST = 64;
 
-/** `${a*a}`, or with a second part the slider `${a}{a|1|-4,4,1}`. */
+/** Matches a slot: a value such as `${a*a}`, or a slider such as `${a}{a|1|-4,4,1}`. */
 export const SLOT = /\$\{([^{}\n]{1,200})\}(?:\{([^{}|\n]{0,50}\|[^{}\n]{0,200})\})?/;
 
 export const draft = (tag: string, line: number, more: Partial<Draft> = {}): Draft => ({
@@ -41,7 +41,10 @@ export function textOf(node: Draft | string): string {
 export class Builder {
   readonly root = draft('div', 0);
   private readonly warn: Warn;
-  /** An element that a tag of HTML has opened is closed by another tag, or else with what is around it. */
+  /**
+   * The open elements. One that an HTML tag opened is closed by its end tag, or else together with its
+   * parent.
+   */
   private readonly stack: { element: Draft; byTag: boolean }[] = [];
 
   constructor(warn: Warn) {
@@ -123,5 +126,5 @@ export class Builder {
   }
 }
 
-/** A comment of the same length that holds no tags. */
+/** Removes the tags from a comment without changing its length. */
 const blankedOut = (comment: string): string => `<!--${comment.slice(4).replaceAll('<', ' ')}`;

@@ -1,4 +1,4 @@
-// Mathigon Markdown to a lesson's tree. A fault in the text is a warning, and the rest still compiles.
+// Compiles Mathigon Markdown to a lesson's tree. A fault in the text is a warning, and the rest still compiles.
 import { looseList, looseText } from '../base/loose.ts';
 import type { Locale } from '../locales/locale.ts';
 import { allowedUrl } from './allowed.ts';
@@ -34,7 +34,8 @@ function chapterOf(
   const [written, icon, next] = ['stage', 'icon', 'next'].map((name) => textIn(metadata, name));
   const stage = STAGES.find((name) => name === written?.toLowerCase());
   if (written && !stage) warn(metadata.get('stage')?.line ?? 1, 'stage', { text: written });
-  // Either may be only a name, which means something to the host and is no address.
+  // The icon and the next lesson may each be a bare name, which means something to the host and is not an
+  // address.
   const address = (text: string | undefined, use: 'href' | 'src'): string | undefined =>
     text && /^\S*[./]\S+$/.test(text) ? allowedUrl(text, use, baseUrl) : undefined;
   return {
@@ -45,7 +46,7 @@ function chapterOf(
   };
 }
 
-/** Every step gets an id of its own, and one that is made up is never one that the author has used. */
+/** Gives every step a unique id. A generated id never clashes with one that the author has used. */
 function idsOf(pieces: Piece[], warn: Warn): string[] {
   const taken = new Set(pieces.map(({ metadata }) => textIn(metadata, 'id')));
   const firstLines = new Map<string, number>();
@@ -58,7 +59,8 @@ function idsOf(pieces: Piece[], warn: Warn): string[] {
     return `${stem}-${suffix}`;
   }
   return pieces.map(({ metadata, line: start }, index) => {
-    const [given, line] = [textIn(metadata, 'id'), metadata.get('id')?.line ?? start];
+    const given = textIn(metadata, 'id');
+    const line = metadata.get('id')?.line ?? start;
     if (!given && start === 1) return taken.has(FIRST_ID) ? unused(FIRST_ID, 1) : FIRST_ID;
     if (given && !firstLines.has(given)) {
       firstLines.set(given, line);
@@ -81,12 +83,12 @@ export function compileLesson({ source, glossary, bios, baseUrl }: LessonSource,
     bio: notesIn(bios, { locale, baseUrl, warn: warnings.about('bios') }),
   };
   const setting: Setting = { locale, baseUrl, warn, noteFor: (kind, id) => notes[kind](id) };
-  const reading = { env: {}, warn };
-  const pug = new Pug(reading);
+  const context = { env: {}, warn };
+  const pug = new Pug(context);
   const pieces = splitSteps(plainText(source), warn)
-    .map(({ text, line }) => ({ tokens: blockTokens(text, reading.env), line }))
+    .map(({ text, line }) => ({ tokens: blockTokens(text, context.env), line }))
     .map(({ tokens, line }): Piece => {
-      const { root, metadata } = buildBlocks(tokens, line, reading, pug);
+      const { root, metadata } = buildBlocks(tokens, line, context, pug);
       return { content: root.children.filter((node) => !isBlank(node)), metadata, line };
     });
 
@@ -103,7 +105,7 @@ export function compileLesson({ source, glossary, bios, baseUrl }: LessonSource,
       .flatMap(({ metadata }) => [...metadata]),
   );
 
-  // What is left out before the first step, such as an include of mixins, makes no step of its own.
+  // Unsupported content before the first step, such as an include of mixins, does not become a step of its own.
   const [preamble, first] = pieces;
   if (preamble?.content.every((node) => isTag(node, '#placeholder')) && first)
     first.content = [...preamble.content.splice(0), ...first.content];

@@ -1,4 +1,5 @@
-// From a draft to the nodes that are shown: the one way into a lesson's tree. It also finds a step's goals.
+// Turns a draft tree into the nodes that are shown, and finds a step's goals. Every node of a lesson passes
+// through here.
 import { looseFlag, looseNumber } from '../base/loose.ts';
 import type { Locale } from '../locales/locale.ts';
 import { attempt, MathError } from '../math/errors/error.ts';
@@ -14,7 +15,9 @@ export interface Setting {
   locale: Locale;
   baseUrl: string;
   warn: Warn;
-  /** Left out where a word cannot open a note: in another note. */
+  /**
+   * Finds a glossary entry or a biography. It is absent inside a note, where a word cannot open another note.
+   */
   noteFor?: (kind: 'gloss' | 'bio', id: string) => Note | undefined;
 }
 
@@ -26,14 +29,14 @@ const words = (text: string | undefined): string[] => text?.split(/[\s,]+/).filt
 const holdsMaths = (node: Draft | string): boolean =>
   typeof node === 'object' && (node.tag === '#math' || node.children.some(holdsMaths));
 
-/** MathML gives a button no name. */
+/** A button that contains maths needs a label, because MathML gives it no accessible name. */
 const labelOf = (element: Draft): string | undefined => (holdsMaths(element) ? textOf(element) : undefined);
 
 function omit(element: Draft, name: string): Draft {
   return { ...element, attributes: new Map([...element.attributes].filter(([other]) => other !== name)) };
 }
 
-/** One for each step. */
+/** Converts the draft of one step. */
 export class Finisher {
   readonly sections: string[] = [];
   readonly inputs: Step['inputs'] = [];
@@ -44,7 +47,7 @@ export class Finisher {
   private readonly expressions: { source: string; line: number }[] = [];
   private readonly reveals: { node: Part<'reveal'>; line: number }[] = [];
   private hasPlaceholder = false;
-  /** In a choice, a button or a note, nothing can be a goal. */
+  /** True inside a choice, a button or a note, where nothing can be a goal. */
   private isStill: boolean;
 
   constructor(setting: Setting, isStill = false) {
@@ -57,7 +60,7 @@ export class Finisher {
     return drafts.flatMap((node) => (typeof node === 'string' ? node : this.revealed(node)));
   }
 
-  /** Call it last, with the goals that the metadata names. */
+  /** Returns the step's goals. Call it last, with the goals that the metadata names. */
   goals(named: string): Goal[] {
     const values = new Map(
       this.inputs.flatMap((input) => (input.type === 'slider' ? [[input.name, 1]] : [])),
@@ -69,7 +72,8 @@ export class Finisher {
       else if (fault) this.warn(line, 'variable', { name: fault });
     }
     const goals = [...new Set([...this.ownGoals, ...words(named)])].map((id) => {
-      // What has been left out may be the very thing that would complete a named goal.
+      // A goal that the metadata names must not block the lesson if the component that completes it may have
+      // been left out.
       const isInReach = this.ownGoals.has(id) || !(this.hasPlaceholder || /^(blank|var|next)-\d+$/.test(id));
       return { id, blocks: isInReach, counts: isInReach };
     });
@@ -197,13 +201,14 @@ export class Finisher {
     return this.input({ type: 'choice', ...common, choices });
   }
 
-  /** A link that is no address. */
+  /** Converts a link to a note, a button or a target. Returns `undefined` for an ordinary link. */
   private link(element: Draft): LessonNode | undefined {
     const { line, children } = element;
     const [, kind, rest = ''] =
       /^\s*(->|(?:gloss|bio|btn|target)(?=:)):?(.*)$/s.exec(element.attributes.get('href') ?? '') ?? [];
     if (!kind) return undefined;
-    const [id, bare] = [rest.trim(), omit(element, 'href')];
+    const id = rest.trim();
+    const bare = omit(element, 'href');
     if (this.isStill) return this.element('span', bare);
     const attributes = allowedAttributes(bare, this.setting.baseUrl, this.warn);
     const label = labelOf(element);

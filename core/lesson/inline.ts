@@ -17,29 +17,32 @@ export function elementFor({ tag, attrs }: Token, line: number): Draft {
   return draft(tag, line, { attributes, isProse: true });
 }
 
-/** A letter or an unknown word in braces is more likely a set than a tag. */
+/**
+ * Applies a `{selector}` prefix. A letter or an unknown word in braces is left alone, since it is more likely
+ * a set than a tag.
+ */
 function applyPrefix(element: Draft, written: string): boolean {
   const selector = written.trim().slice(1, -1);
   const isSet = /^\w+(\([^=]*\))?$/.test(selector) && !(selector.length > 1 && isKnownTag(selector));
   return !element.children.length && !isSet && applySelector(element, selector);
 }
 
-function blankFor(written: string, line: number, reading: Reading): Draft {
+function blankFor(written: string, line: number, context: Reading): Draft {
   const source = written.slice(2, -2);
   const choices = splitChoices(source);
   const children = choices.slice(choices.length > 1 ? 0 : 1).map((choice) => {
-    const inner = new Builder(reading.warn);
-    buildInline(inner, choice, line, reading);
+    const inner = new Builder(context.warn);
+    buildInline(inner, choice, line, context);
     return inner.root;
   });
   return draft('#blank', line, { source, children });
 }
 
 /** Adds a line or paragraph of Markdown to the element that is open. */
-export function buildInline(builder: Builder, text: string, firstLine: number, reading: Reading): void {
+export function buildInline(builder: Builder, text: string, firstLine: number, context: Reading): void {
   const lineAt = lineFinder(text, firstLine);
   let line = firstLine;
-  for (const token of inlineTokens(text, reading.env)) {
+  for (const token of inlineTokens(text, context.env)) {
     const { type, content, nesting } = token;
     if (typeof token.meta?.at === 'number') line = lineAt(token.meta.at);
     if (nesting > 0) builder.open(elementFor(token, line));
@@ -49,7 +52,7 @@ export function buildInline(builder: Builder, text: string, firstLine: number, r
     else if (type === 'html_inline') builder.html(content, line);
     else if (type === 'code_inline') builder.add(draft('#math', line, { source: content }));
     else if (type === 'slot') builder.add(draft('#slot', line, { source: content }));
-    else if (type === 'blank') builder.add(blankFor(content, line, reading));
+    else if (type === 'blank') builder.add(blankFor(content, line, context));
     else if (type === 'image') {
       const image = elementFor(token, line);
       const [first] = token.children ?? [];
@@ -57,7 +60,7 @@ export function buildInline(builder: Builder, text: string, firstLine: number, r
       image.attributes.set('alt', content.slice(hasPrefix ? first.content.length : 0));
       builder.add(image);
     } else if (type !== 'prefix' || !applyPrefix(builder.current, content)) {
-      if (type === 'unclosed') reading.warn(line, 'unclosed', { text: content });
+      if (type === 'unclosed') context.warn(line, 'unclosed', { text: content });
       builder.add(content);
     }
   }

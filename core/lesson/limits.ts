@@ -2,7 +2,7 @@ import { PolypadError } from '../base/error.ts';
 import { pastLimit } from '../base/limits.ts';
 import type { LessonSource } from './tree.ts';
 
-/** In characters: a lesson, its glossary and its biographies, each. */
+/** This limit applies separately to a lesson, its glossary and its biographies. */
 const LONGEST = 1_000_000;
 
 export function withSource<Texts extends { source: string }>(texts: Texts): Texts {

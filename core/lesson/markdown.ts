@@ -1,10 +1,10 @@
-// markdown-it, with the rules of this dialect.
+// Configures markdown-it with the rules of Mathigon Markdown.
 import markdownIt, { type Env, type StateBlock, type StateInline, type Token } from 'markdown-it';
 import { SLOT } from './builder.ts';
 import { PREFIX } from './prefix.ts';
 
 const LONGEST_BLANK = 600;
-/** Stands for a bar that is no border of a table's cell. */
+/** Temporarily replaces a `|` that is not the border of a table's cell. */
 const BAR = '\ufdd0';
 const HOLDS_BARS = new RegExp(
   String.raw`\[\[(?:(?!\[\[).){1,${LONGEST_BLANK}}?\]\]|${SLOT.source}|\x60[^\x60\n]+\x60`,
@@ -18,7 +18,9 @@ export const restoreBars = (text: string): string => text.replaceAll(BAR, '|');
 const lineOf = (state: StateBlock, line: number): string =>
   state.src.slice((state.bMarks[line] ?? 0) + (state.tShift[line] ?? 0), state.eMarks[line]);
 
-/** A rule for lines that start with a marker. It takes one line, or all that follow each other. */
+/**
+ * Makes a rule for lines that start with a marker. It takes one line, or with `several` all consecutive ones.
+ */
 function marked(type: string, marker: RegExp, several: boolean) {
   return (state: StateBlock, start: number, end: number, silent: boolean): boolean => {
     const isMarked = (line: number): boolean =>
@@ -70,7 +72,10 @@ function prefix(state: StateInline, silent: boolean): boolean {
   return atStart && take(state, silent, 'prefix', matchAt(PREFIX, state, pos)?.[0]);
 }
 
-/** A selector has spaces and brackets, which an ordinary link's address may not. */
+/**
+ * Reads `[text](->selector)`. It needs its own rule, because a link's address may not have spaces or
+ * brackets.
+ */
 function target(state: StateInline, silent: boolean): boolean {
   const { pos, posMax, md } = state;
   const labelEnd = state.src[pos] === '[' ? md.helpers.parseLinkLabel(state, pos, true) : -1;
@@ -113,7 +118,7 @@ export function blockTokens(text: string, env: Env): Token[] {
   return tokens;
 }
 
-/** Most have their index in the text, as `meta.at`. */
+/** Most of the tokens have their index in the text as `meta.at`. */
 export function inlineTokens(text: string, env: Env): Token[] {
   const tokens: Token[] = [];
   md.inline.parse(text, md, env, tokens);

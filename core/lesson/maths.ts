@@ -1,4 +1,4 @@
-// ASCII-Math as a tree of MathML, which may hold values and blanks.
+// Converts ASCII-Math to a tree of MathML, which may hold values and blanks.
 import { Parser } from 'htmlparser2';
 import { readAscii } from '../math/notation/read-ascii.ts';
 import { writeMathml } from '../math/notation/write-mathml.ts';
@@ -48,7 +48,7 @@ function aroundInputs(row: Node[], line: number): Node[] {
 
   const result: Node[] = [];
   let run: Node[] = [];
-  // An empty operand keeps a sign at the edge spaced as one between two things.
+  // An empty operand makes a sign at the edge of a run keep the spacing of a binary operator.
   const endRun = (isLast: boolean): void => {
     const operand = (isThere: boolean): Node[] => (isThere ? [draft('mi', line)] : []);
     if (run.length)

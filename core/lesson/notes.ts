@@ -16,12 +16,12 @@ function entriesOf(source: NotesSource, warn: Warn): Entries {
   return new Map(Object.entries(source ?? {}).map(([id, value]) => [id, { value, line: 1 }]));
 }
 
-/** Gives an entry by its id. Only those that a lesson uses are compiled. */
+/** Returns a function that finds an entry by its id. Only the entries that a lesson uses are compiled. */
 export function notesIn(source: NotesSource, setting: Setting): (id: string) => Note | undefined {
   const entries = entriesOf(source, setting.warn);
   const notes = new Map<string, Note>();
-  const reading = { env: {}, warn: setting.warn };
-  const pug = new Pug(reading);
+  const context = { env: {}, warn: setting.warn };
+  const pug = new Pug(context);
 
   function compile(id: string, value: unknown, line: number): Note {
     const fields = isFields(value) ? value : { text: value };
@@ -32,14 +32,14 @@ export function notesIn(source: NotesSource, setting: Setting): (id: string) => 
       if (text && !url) setting.warn(line, 'address', { text });
       return url;
     }
-    const tokens = blockTokens(plainText(looseText(fields.text ?? fields.bio) ?? ''), reading.env);
+    const tokens = blockTokens(plainText(looseText(fields.text ?? fields.bio) ?? ''), context.env);
     const years = (field('born') ?? field('died')) && `${field('born') ?? ''}–${field('died') ?? ''}`;
     return {
       title: field('title') ?? field('name') ?? id,
       detail: [years, field('country')].filter(Boolean).join(' · ') || undefined,
       image: address('image', 'src'),
       link: address('link', 'href'),
-      body: new Finisher(setting, true).nodes(buildBlocks(tokens, line, reading, pug).root.children),
+      body: new Finisher(setting, true).nodes(buildBlocks(tokens, line, context, pug).root.children),
     };
   }
 

@@ -1,4 +1,4 @@
-// Numbers in words, in any language whose catalogue lists them. `en/lesson.ts` gives the rules.
+// Reads numbers in words, in any language whose catalogue lists them. `en/lesson.ts` gives the rules.
 import Fraction from 'fraction.js';
 import type { numberWords } from '../locales/en/lesson.ts';
 import type { Params } from '../locales/locale.ts';
@@ -7,13 +7,13 @@ type Kind = 'number' | 'scale' | 'part' | 'and' | 'minus' | 'point' | 'over' | '
 type Word = { kind: Kind; value: number };
 
 export type WordLists = (key: keyof typeof numberWords, params?: Params) => string;
-/** Every meaning of every word. */
+/** Maps each word to all its meanings. */
 export type Lexicon = Map<string, Word[]>;
 
 const LONGEST = 120;
 const MOST_READINGS = 50;
 
-/** Without case, accents, spaces and hyphens. */
+/** Removes letter case, accents, spaces and hyphens. */
 const folded = (text: string): string =>
   text
     .normalize('NFKD')
@@ -45,7 +45,7 @@ export function lexiconOf(list: WordLists): Lexicon {
   return lexicon;
 }
 
-/** The ways to cut the text into words, since many languages write them without spaces. */
+/** Returns the ways to split the text into words, since many languages write numbers without spaces. */
 function segment(text: string, lexicon: Lexicon): Word[][] {
   const from: Word[][][] = [];
   from[text.length] = [[]];
@@ -95,7 +95,7 @@ function whole(words: Word[]): number | undefined {
   return terms.length ? terms.reduce((a, b) => a + b) : undefined;
 }
 
-/** What is before and after the first word of this kind. */
+/** Splits the words at the first one of this kind. */
 function around(words: Word[], kind: Kind): [Word[], Word[]] | undefined {
   const at = words.findIndex((word) => word.kind === kind);
   return at < 0 ? undefined : [words.slice(0, at), words.slice(at + 1)];
@@ -104,7 +104,7 @@ function around(words: Word[], kind: Kind): [Word[], Word[]] | undefined {
 function decimal(units: Word[], places: Word[]): Fraction | undefined {
   const lead = places.findIndex(({ kind, value }) => kind !== 'number' || value > 9);
   const zeros = places.findIndex(({ value }) => value);
-  // Digit by digit, or as a number after any zeros: "virgule zéro vingt-cinq".
+  // Decimals are said digit by digit, or as a number after any zeros: "virgule zéro vingt-cinq".
   const digits =
     lead < 0
       ? places.map(({ value }) => value).join('')
@@ -126,7 +126,8 @@ function fraction(words: Word[]): Fraction | undefined {
 function readings(words: Word[]): (Fraction | undefined)[] {
   if (words[0]?.kind === 'minus' && words[1]?.kind !== 'minus')
     return readings(words.slice(1)).map((value) => value?.neg());
-  const [units, decimals] = [whole(words), around(words, 'point')];
+  const units = whole(words);
+  const decimals = around(words, 'point');
   const mixed = words.map(({ kind }, i) => {
     // "Zweieinhalb" has no joining word.
     const isOneHalf = i === words.length - 2 && words[i]?.value === 1 && words[i + 1]?.value === 2;
@@ -142,7 +143,7 @@ function readings(words: Word[]): (Fraction | undefined)[] {
   ];
 }
 
-/** What the words can mean, the likeliest first: "twenty and three quarters" has two readings. */
+/** Returns the numbers that the words can mean, the likeliest first. "Twenty and three quarters" has two. */
 export function readNumberWords(text: string, lexicon: Lexicon): Fraction[] {
   if (text.length > LONGEST || !/\p{L}/u.test(text) || /\d[\s\p{Pd}]+\d/u.test(text)) return [];
   const sign = /^\s*[-−–]/.test(text) ? -1 : 1;

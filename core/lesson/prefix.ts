@@ -1,4 +1,4 @@
-// `{span.class#id(attr="value")}`, which is written as in Pug.
+// Reads a prefix such as `{span.class#id(attr="value")}`, whose selector is written as in Pug.
 import { type Draft, setAttribute } from './builder.ts';
 
 const SELECTOR = String.raw`([a-z][\w-]{0,40})?((?:[.#][\p{L}_-][\p{L}\w-]{0,60}){0,20})`;
@@ -6,10 +6,10 @@ const VALUE = String.raw`"[^"]*"|'[^']*'|[“„][^“”]*[“”]|[^\s,"']+`;
 const ATTRIBUTE = new RegExp(String.raw`([\w:@-]+)(?:\s*=\s*(${VALUE}))?`, 'g');
 const WHOLE = new RegExp(String.raw`^${SELECTOR}(?:\((.*)\))?$`, 'isu');
 
-/** With its braces and the spaces after it. */
+/** Matches a prefix, with its braces and the spaces after it. */
 export const PREFIX = new RegExp(String.raw`\{(?!\})(${SELECTOR}(?:\([^]{0,600}?\))?)\} *`, 'iuy');
 
-/** Changes the element, unless the selector is none. */
+/** Applies a selector's tag and attributes to an element. Returns false if the text is not a selector. */
 export function applySelector(element: Draft, selector: string): boolean {
   const [found, tag, names = '', attributes = ''] = WHOLE.exec(selector) ?? [];
   if (tag) element.tag = tag.toLowerCase();

@@ -1,4 +1,4 @@
-// How far a learner has come. The SDK and the frame both work it out from the state.
+// Computes a learner's progress from the state. The SDK and the frame both use this.
 import type { Score } from '../document/types.ts';
 import { type Entry, type LessonState, stored } from './state.ts';
 import type { Step } from './tree.ts';
@@ -11,7 +11,7 @@ export const isDone = (state: LessonState, step: string, goal: string): boolean 
 export const isFinished = (state: LessonState, { id, goals }: Outline[number]): boolean =>
   goals.every((goal) => !goal.blocks || isDone(state, id, goal.id));
 
-/** How many steps show. One that has been shown stays so, and so do all before it. */
+/** Returns how many steps are shown. A step that has once been shown stays shown, and so do all before it. */
 export function revealedCount(steps: Outline, state: LessonState): number {
   let last = Math.max(
     0,
@@ -21,7 +21,7 @@ export function revealedCount(steps: Outline, state: LessonState): number {
   return Math.min(steps.length, last + 1);
 }
 
-/** What records the steps that have just come to show. */
+/** Returns the entries that record the newly shown steps. */
 export function revealing(steps: Outline, state: LessonState): Entry[] {
   return steps
     .slice(0, revealedCount(steps, state))
@@ -29,7 +29,7 @@ export function revealing(steps: Outline, state: LessonState): Entry[] {
     .map(({ id }) => ({ step: id, kind: 'marks', key: 'revealed', value: true }));
 }
 
-/** Shows the step of this index, and skips those on the way. Their goals stay open. */
+/** Returns the entries that show the step at `index` and skip those before it. Their goals stay open. */
 export function skippingTo(steps: Outline, state: LessonState, index: number): Entry[] {
   return steps.slice(0, index + 1).flatMap((step, i) => {
     const key = i === index ? 'revealed' : 'skipped';
@@ -37,7 +37,7 @@ export function skippingTo(steps: Outline, state: LessonState, index: number): E
   });
 }
 
-/** A point for each goal, named `step/goal`. */
+/** Scores one point for each goal. The items are named `step/goal`. */
 export function scoreOf(steps: Outline, state: LessonState): Score {
   const items = steps.flatMap(({ id, goals }) =>
     goals

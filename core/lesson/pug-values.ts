@@ -2,11 +2,11 @@
 import { type AnyNode, type Expression, parseExpressionAt } from 'acorn';
 import { isFields, own } from '../base/json.ts';
 
-/** Lists and objects never reach an operator, so JavaScript converts nothing. */
+/** Lists and objects are never passed to an operator, so JavaScript never calls their conversion methods. */
 export type Value = unknown;
 export type Variables = (name: string) => Value;
 
-/** Thrown at whatever would be a program and not a value. */
+/** Thrown for anything that would be a program and not a value. */
 export class IsScript extends Error {}
 
 /** Throws a `SyntaxError`. */
@@ -44,7 +44,7 @@ function memberOf(value: Value, key: string): Value {
   return isListed || isFields(value) ? own(Object(value), key) : undefined;
 }
 
-/** `spend` is told of the work, in characters. */
+/** `spend` is called with the amount of work done, in characters. */
 export function evaluateValue(root: AnyNode, variables: Variables, spend: (work: number) => void): Value {
   function operand(node: AnyNode): number {
     const found = value(node);

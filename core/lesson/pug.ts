@@ -14,17 +14,20 @@ import type { WarningCode } from './warnings.ts';
 
 /** Work is counted in characters, and a node counts as this many. */
 const NODE_COST = 20;
-/** What mixins and loops may add to one block, and to a whole lesson. */
-const [BLOCK_WORK, LESSON_WORK] = [500_000, 3_000_000];
+/** How much work mixins and loops may add to one block. */
+const MAX_BLOCK_WORK = 500_000;
+/** How much work they may add to a whole lesson. */
+const MAX_LESSON_WORK = 3_000_000;
 const DEEPEST = 200;
-/** In characters. Pug's lexer slows with the square of a line's length, and its parser with that of a block's. */
-const [LONGEST_LINE, LONGEST_BLOCK] = [10_000, 100_000];
+// Pug's lexer takes time in the square of a line's length, and its parser in the square of a block's.
+const MAX_LINE_CHARS = 10_000;
+const MAX_BLOCK_CHARS = 100_000;
 
 type Of<Type> = Node & { type: Type };
 
 interface Scope {
   variables: Variables;
-  /** The line before the first of the block that the code is written in. */
+  /** The number to add to a line within the block to get its line in the lesson. */
   offset: number;
   /** The mixins that are running. */
   callers: readonly string[];
@@ -32,7 +35,7 @@ interface Scope {
   content?: (() => void) | undefined;
 }
 
-/** Ends the block that is being built. */
+/** Abandons the block that is being built. */
 class Refusal extends Error {
   readonly warning: [line: number, code: WarningCode, params?: Params];
 
@@ -55,9 +58,9 @@ function attributeText(name: string, value: Value): string {
   return parts.length ? parts.map(asText).join(' ') : value === true ? '' : asText(value);
 }
 
-/** One for a lesson, since a block may use the mixins of those before it. */
+/** A lesson has one interpreter, since a block may use the mixins of those before it. */
 export class Pug {
-  private readonly reading: Reading;
+  private readonly context: Reading;
   private readonly mixins = new Map<string, { node: Of<'Mixin'>; offset: number }>();
   private readonly parsed = new Map<string, Expression>();
   private builder: Builder;
@@ -65,18 +68,21 @@ export class Pug {
   private depth = 0;
   private work = 0;
   private limit = 0;
-  private allowance = LESSON_WORK;
+  private allowance = MAX_LESSON_WORK;
 
-  constructor(reading: Reading) {
-    this.reading = reading;
-    this.builder = new Builder(reading.warn);
+  constructor(context: Reading) {
+    this.context = context;
+    this.builder = new Builder(context.warn);
   }
 
   run(source: string, line: number): Draft['children'] {
     const ownWork = source.length * NODE_COST;
     this.allowance += ownWork;
-    this.limit = Math.min(this.allowance, BLOCK_WORK + ownWork);
-    [this.builder, this.firstLine, this.depth, this.work] = [new Builder(this.reading.warn), line, 0, 0];
+    this.limit = Math.min(this.allowance, MAX_BLOCK_WORK + ownWork);
+    this.builder = new Builder(this.context.warn);
+    this.firstLine = line;
+    this.depth = 0;
+    this.work = 0;
     const indent = /^ */.exec(source)?.[0] ?? '';
     // The lexer's types have its plugins as functions, though it looks for their methods.
     const plugins = [
@@ -86,7 +92,7 @@ export class Pug {
       }),
     ];
     try {
-      if (source.length > LONGEST_BLOCK || source.split('\n').some(({ length }) => length > LONGEST_LINE))
+      if (source.length > MAX_BLOCK_CHARS || source.split('\n').some(({ length }) => length > MAX_LINE_CHARS))
         throw new Refusal(line, 'tooMuch');
       const tree = parse(
         lex(source.replace(new RegExp(`^${indent}`, 'gm'), ''), { plugins, filename: '' }),
@@ -96,9 +102,9 @@ export class Pug {
       return this.builder.root.children;
     } catch (error) {
       const { line: at = 1, msg = messageOf(error) } = error as { line?: number; msg?: string };
-      if (error instanceof Refusal) this.reading.warn(...error.warning);
+      if (error instanceof Refusal) this.context.warn(...error.warning);
       else
-        this.reading.warn(line - 1 + Math.min(at, source.trimEnd().split('\n').length), 'pug', {
+        this.context.warn(line - 1 + Math.min(at, source.trimEnd().split('\n').length), 'pug', {
           reason: msg.slice(0, 200),
         });
       return [draft('#placeholder', line)];
@@ -112,7 +118,7 @@ export class Pug {
     if (this.work > this.limit) throw new Refusal(this.firstLine, 'tooMuch');
   };
 
-  /** The lexer tries an attribute again at each of its spaces, so reading it is counted as work too. */
+  /** The lexer parses an attribute again at each of its spaces, so parsing is counted as work too. */
   private expression(source: string): Expression {
     this.spend(source.length);
     const node = this.parsed.get(source) ?? parseValue(source);
@@ -125,24 +131,25 @@ export class Pug {
       return evaluateValue(this.expression(source), variables, this.spend);
     } catch (error) {
       if (!(error instanceof IsScript)) throw error;
-      this.reading.warn(line, 'script', { text: source });
+      this.context.warn(line, 'script', { text: source });
       return otherwise?.();
     }
   }
 
   private leaveOut(line: number, code: WarningCode, params: Params): void {
-    this.reading.warn(line, code, params);
+    this.context.warn(line, code, params);
     this.builder.add(draft('#placeholder', line));
   }
 
-  /** Text and values that follow each other are one piece of HTML, or in an element of class `md` of Markdown. */
+  /** Consecutive text and values are read as one piece of HTML, or as Markdown in an element of class `md`. */
   private block(block: Block | null | undefined, scope: Scope): void {
     if (++this.depth > DEEPEST) throw new Refusal(this.firstLine, 'tooDeep', { limit: DEEPEST });
-    let [text, start] = ['', 0];
+    let text = '';
+    let start = 0;
     const flush = (): void => {
       const isMarkdown = text && /(^| )md( |$)/.test(this.builder.current.attributes.get('class') ?? '');
       this.spend(text.length);
-      if (isMarkdown) buildInline(this.builder, text, start, this.reading);
+      if (isMarkdown) buildInline(this.builder, text, start, this.context);
       else if (text) this.builder.html(text, start);
       text = '';
     };
@@ -191,7 +198,8 @@ export class Pug {
         this.each(node, line, scope);
         break;
       case 'Case': {
-        const [value, cases] = [this.value(node.expr, line, scope), node.block.nodes];
+        const value = this.value(node.expr, line, scope);
+        const cases = node.block.nodes;
         const chosen = cases.findIndex(
           ({ expr }) => expr === 'default' || this.value(expr, line, scope) === value,
         );

@@ -19,7 +19,7 @@ export interface LessonState {
   steps: Record<string, StepState>;
 }
 
-/** Sets one value, or without one removes it. */
+/** Sets one value in the state, or removes it if `value` is absent. */
 export interface Entry {
   step: string;
   kind: Kind;
@@ -27,7 +27,7 @@ export interface Entry {
   value?: unknown;
 }
 
-/** A copy of a saved state, which may be JSON text. With nothing, it is a fresh start. */
+/** Returns a copy of a saved state, which may be JSON text. If nothing was saved, it returns an empty state. */
 export function readState(saved: unknown): LessonState {
   const state = expectFields(unwrapJson(saved || null) ?? { version: STATE_VERSION }, 'state');
   if (state.version !== STATE_VERSION) throw new PolypadError('invalid-argument', 'state.version must be 1.');
@@ -40,7 +40,7 @@ export function stored(state: LessonState, step: string, kind: Kind, key: string
   return isFields(values) ? own(values, key) : undefined;
 }
 
-/** The steps that it does not touch keep their identity. */
+/** Returns the state with these entries applied. Steps that are not touched remain the same objects. */
 export function withEntries(state: LessonState, entries: Entry[]): LessonState {
   const steps = new Map(Object.entries(state.steps));
   for (const { step, kind, key, value } of entries) {

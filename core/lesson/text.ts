@@ -1,4 +1,4 @@
-// A lesson's text, before any of it is read as Markdown.
+// Prepares a lesson's text, before any of it is read as Markdown.
 import type { Warn } from './warnings.ts';
 
 const TAB = 4;
@@ -11,7 +11,10 @@ function expanded(indent: string): string {
   return ' '.repeat(width);
 }
 
-/** The same, however an editor has saved it. It has no tabs, nor the noncharacters that mark things during compiling. */
+/**
+ * Makes text the same however an editor saved it. It also removes tabs, and the noncharacters that the
+ * compiler uses as markers.
+ */
 export function plainText(text: string): string {
   return text
     .replace(/[\0\ufeff\u200b\ufdd0-\ufdef]/g, '')
@@ -24,7 +27,7 @@ export function plainText(text: string): string {
 
 export interface Chunk {
   text: string;
-  /** Of its first line, from 1. */
+  /** The number of the chunk's first line, counting from 1. */
   line: number;
 }
 
@@ -54,9 +57,10 @@ export function splitSteps(text: string, warn: Warn): Chunk[] {
   }));
 }
 
-/** Gives the line of an index in the text. It is quickest for indices in order. */
+/** Returns a function that gives the line of an index in the text. It is quickest for indices in order. */
 export function lineFinder(text: string, firstLine: number): (index: number) => number {
-  let [at, line] = [0, firstLine];
+  let at = 0;
+  let line = firstLine;
   return (index) => {
     for (; at < Math.min(index, text.length); at++) if (text[at] === '\n') line++;
     for (; at > index; at--) if (text[at - 1] === '\n') line--;

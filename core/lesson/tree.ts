@@ -7,27 +7,27 @@ export interface LessonSource {
   source: string;
   glossary?: NotesSource;
   bios?: NotesSource;
-  /** Absolute. Relative addresses are resolved against it. */
+  /** The absolute URL against which relative addresses are resolved. */
   baseUrl: string;
 }
 
 export interface LessonWarning {
   line: number;
   message: string;
-  /** Where the line is, if not in the lesson's own text. */
+  /** The file that the line is in, if it is not the lesson's own text. */
   file?: 'glossary' | 'bios';
 }
 
 export interface Goal {
   id: string;
-  /** The next step waits for it. */
+  /** Whether the next step waits for this goal. */
   blocks: boolean;
-  /** It is worth a point. */
+  /** Whether the goal is worth a point. */
   counts: boolean;
 }
 
 export type Solution =
-  /** Both as exact fractions: `2/5`. */
+  /** The value and the tolerance are exact fractions, such as `2/5`. */
   { kind: 'number'; value: string; tolerance: string } | { kind: 'word' };
 
 export interface Slider {
@@ -40,12 +40,12 @@ export interface Slider {
 
 export interface PadSettings {
   url: string;
-  /** What its document is saved under. */
+  /** The key under which the pad's document is saved. */
   key: string;
   goal: string | undefined;
   title: string | undefined;
   height: number;
-  /** Left out, they follow the task. */
+  /** Where these two are `undefined`, the task's own options decide. */
   sidebar: boolean | undefined;
   toolbar: boolean | undefined;
   line: number;
@@ -55,11 +55,11 @@ export type Attributes = Record<string, string>;
 
 export interface Parts {
   element: { tag: string; attributes: Attributes; children: LessonNode[] };
-  /** Shown once these goals are done. */
+  /** The child is shown once these goals are done. */
   reveal: { when: string[]; child: LessonNode };
   /** `number` counts the step's blanks from 1. */
   blank: { goal: string; number: number; solution: Solution; written: string; hint: string | undefined };
-  /** The first is right. */
+  /** The first choice is the right one. */
   choice: {
     goal: string;
     number: number;
@@ -80,7 +80,7 @@ export type LessonNode = string | Part<keyof Parts>;
 /** A glossary entry or a biography. */
 export interface Note {
   title: string;
-  /** Such as a person's years. */
+  /** A subtitle, such as a person's years and country. */
   detail: string | undefined;
   image: string | undefined;
   link: string | undefined;
@@ -90,11 +90,11 @@ export interface Note {
 export interface Step {
   id: string;
   title: string | undefined;
-  /** The text of each of its `##` headings. */
+  /** The text of each of the step's `##` headings. */
   sections: string[];
   goals: Goal[];
   nodes: LessonNode[];
-  /** Its blanks, sliders and pads, wherever they lie among the nodes. */
+  /** The step's blanks, sliders and pads, wherever they lie among the nodes. */
   inputs: Part<'blank' | 'choice' | 'slider' | 'pad'>[];
 }
 

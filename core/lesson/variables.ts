@@ -15,7 +15,7 @@ export type Values = ReadonlyMap<string, unknown>;
 
 const NAME = /[\p{L}_][\p{L}\d_]*/gu;
 
-/** `name|initial|min,max,step`. */
+/** Reads `name|initial|min,max,step`. */
 export function readSlider(source: string): Slider | undefined {
   const [name = '', start, range = '', ...more] = source.split('|').map((part) => part.trim());
   const [least, most, by = '1', ...others] = range.split(',');
@@ -27,7 +27,7 @@ export function readSlider(source: string): Slider | undefined {
     : undefined;
 }
 
-/** The nearest value that the slider can have. */
+/** Returns the nearest value that the slider can have. */
 export function sliderValue({ initial, min, max, step }: Slider, wanted: unknown): number {
   if (typeof wanted !== 'number' || !Number.isFinite(wanted) || wanted === initial) return initial;
   const last = fractionOf(max).sub(fractionOf(min)).div(fractionOf(step)).floor().valueOf();
@@ -44,7 +44,7 @@ function scopeOf(values: Values): Scope {
   };
 }
 
-/** It is ASCII-Math, with the few spellings that published lessons take from JavaScript. */
+/** Parses ASCII-Math, with the few spellings that published lessons take from JavaScript. */
 function expressionOf(written: string, scope: Scope): Expr {
   const source = written
     .replace(/\bMath\.(PI)?/g, (_, pi) => (pi ? 'pi' : ''))
@@ -53,7 +53,10 @@ function expressionOf(written: string, scope: Scope): Expr {
   return parse(source, optionsIn(scope, source));
 }
 
-/** What is wrong with an expression. With a pad in the step, any name may come to have a value. */
+/**
+ * Returns an expression's syntax error or its first undefined name. If the step has a pad, its exports may
+ * define any name.
+ */
 export function faultIn(source: string, values: Values, hasPad: boolean): MathError | string | undefined {
   const names = source.match(NAME) ?? [];
   const expr = attempt(() => expressionOf(source, scopeOf(values)));
@@ -68,7 +71,7 @@ export function faultIn(source: string, values: Values, hasPad: boolean): MathEr
   return unknown && (names.find((name) => name.includes(unknown) && !values.has(name)) ?? unknown);
 }
 
-/** The text for a `${}`, if it has a value. */
+/** Returns the text to show for a `${}`, if it has a value. */
 export function valueText(source: string, values: Values, locale: Locale): string | undefined {
   const shown = (value: unknown): string =>
     typeof value === 'number' ? locale.number(value, 4) : String(value);

@@ -11,7 +11,7 @@ const LONGEST_QUOTE = 60;
 const quoted = (text: string): string =>
   text.slice(0, LONGEST_QUOTE).replace(/\s+/g, ' ') + (text.length > LONGEST_QUOTE ? '…' : '');
 
-/** What an author should hear about, each thing once. */
+/** Collects warnings for the author, without duplicates. */
 export class Warnings {
   private readonly locale: Locale;
   private readonly found = new Map<string, LessonWarning>();
@@ -20,7 +20,7 @@ export class Warnings {
     this.locale = locale;
   }
 
-  /** `file` marks the lines of another text than the lesson's own. */
+  /** Returns a function that adds warnings about `file`, or by default about the lesson's own text. */
   about(file?: LessonWarning['file']): Warn {
     const { t } = this.locale;
     return (line, code, params = {}) => {

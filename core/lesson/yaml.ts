@@ -3,7 +3,10 @@ import { messageOf } from '../base/error.ts';
 import { lineFinder } from './text.ts';
 import type { Warn } from './warnings.ts';
 
-/** By name, each with the line that it starts on. Every scalar is text, so `id: 01` keeps its zero. */
+/**
+ * The top-level entries by name, each with the line that it starts on. Every scalar is text, so `id: 01`
+ * keeps its zero.
+ */
 export type Entries = Map<string, { value: unknown; line: number }>;
 
 /** An entry starts at each line that is not indented. */
@@ -29,13 +32,13 @@ function read(text: string, firstLine: number, warn: Warn): Entries | undefined 
     } else if (doc.contents) warn(firstLine, 'notFields');
     else return new Map();
   } catch (error) {
-    // Aliases that multiply without end, or nesting deeper than the stack.
+    // The parser throws for aliases that multiply without end, and for nesting deeper than the stack.
     warn(firstLine, 'yaml', { reason: messageOf(error) });
   }
   return undefined;
 }
 
-/** An entry that is bad YAML is reported, and costs none of the others. */
+/** An entry that is bad YAML is reported, and the other entries are still read. */
 export function readYaml(text: string, firstLine: number, warn: Warn): Entries {
   const whole = read(text, firstLine, () => {});
   if (whole) return whole;

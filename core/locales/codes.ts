@@ -16,7 +16,7 @@ export const LOCALE_CODES = [
 ] as const;
 export type LocaleCode = (typeof LOCALE_CODES)[number];
 
-/** The catalogue for a code or a regional tag such as `pt-BR`, if there is one. */
+/** Returns the code of the catalogue for a language or a regional tag such as `pt-BR`, if there is one. */
 export function findLocale(tag: unknown): LocaleCode | undefined {
   const language = String(tag).trim().toLowerCase().split(/[-_]/)[0];
   return LOCALE_CODES.find((code) => code === (language === 'zh' ? 'cn' : language));

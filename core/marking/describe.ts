@@ -28,7 +28,10 @@ function describeTile(scene: Scene, node: SceneNode): TileDescription {
   return described;
 }
 
-/** Worked out afresh: results stored in the document are ignored. Hidden tiles are left out. */
+/**
+ * Describes and scores a scene afresh, ignoring results that are stored in the document. Hidden tiles are not
+ * described.
+ */
 export function describe(scene: Scene, readingWarnings: Warning[] = []): Description {
   const tiles = scene.tiles(scene.doc.entries().map(([id]) => id));
   const results = tiles

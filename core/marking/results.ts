@@ -1,4 +1,5 @@
-// Results that activity tiles store on themselves, so the SDK can read them at once, without any definition.
+// Reads the results that activity tiles store on themselves. The SDK does so at once, without loading any
+// family.
 
 import type { Fields } from '../base/json.ts';
 import { isFields } from '../base/json.ts';

@@ -6,7 +6,7 @@ import type { LocaleCode } from '../locales/codes.ts';
 import { sceneFor } from '../render/open.ts';
 import { workOn } from './work.ts';
 
-/** Takes it out of `body`, so that a large one is not held twice. */
+/** Reads one part and removes it from `body`, so that a large document is not in memory twice. */
 function takePart(body: Fields, part: 'task' | 'work'): Reading {
   const given = body[part];
   delete body[part];
@@ -19,12 +19,16 @@ function takePart(body: Fields, part: 'task' | 'work'): Reading {
   }
 }
 
-/** The document to mark: the body itself, or for a body of `{task, work}` the work as it counts against the task. */
+/**
+ * Returns the document to mark. That is the body itself, unless the body is `{task, work}`, in which case the
+ * two are combined.
+ */
 export async function marking(body: Reading, locale: LocaleCode): Promise<Reading> {
   const { head, items } = body.doc;
   const parts = ['task', 'work'].filter((part) => part in head).length;
   if (parts < (items.size ? 2 : 1)) return body;
-  const [task, work] = [takePart(head, 'task'), takePart(head, 'work')];
+  const task = takePart(head, 'task');
+  const work = takePart(head, 'work');
   return {
     doc: workOn(await sceneFor(task, locale), work.doc),
     warnings: [...task.warnings, ...work.warnings],

@@ -1,4 +1,4 @@
-// What a learner's work may contribute to a task. Everything else is the task's.
+// Combines a task with a learner's work, taking from the work only what a learner could have changed.
 
 import type { Fields } from '../base/json.ts';
 import { own, sameJson } from '../base/json.ts';
@@ -12,7 +12,7 @@ import { point } from '../geometry/point.ts';
 import { isTaskTile } from '../tiles/traits.ts';
 
 const PINNED_FIELDS = ['name', 'x', 'y', 'rot', 'isFlipped', 'status', 'children'];
-/** The cells of a large grid all set the same field. */
+/** How many of a tile's controls are tried. A large grid has more, but its cells all set the same field. */
 const MOST_PROBED = 50;
 
 /** An edit that only notes which fields of which tiles it is asked to set. */
@@ -38,11 +38,14 @@ class Probe extends Edit {
   }
 }
 
-/** `tile` with these fields as `source` has them. */
+/** Returns a copy of `tile` with these fields taken from `source`. */
 const taking = (tile: Fields, fields: Iterable<string>, source: Fields): Fields =>
   patched(tile, Object.fromEntries([...fields].map((field) => [field, own(source, field)])));
 
-/** The task, with the learner's free tiles, answers and settings of controls. `task` is the scene that a learner sees. */
+/**
+ * Returns the task with the learner's movable tiles, answers and control settings. `task` is the scene as a
+ * learner sees it.
+ */
 export function workOn(task: Scene, work: Doc): Doc {
   const doc = new Doc();
   const nodes = task.tiles(task.doc.entries().map(([id]) => id));

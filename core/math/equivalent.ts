@@ -69,7 +69,8 @@ function againstZero({ op: relation, args }: Operation): { relation: Op; sides: 
 
 /** One must be a constant multiple of the other, and for an inequality a positive one. */
 function sameRelation(wanted: Operation, given: Operation): boolean {
-  const [a, b] = [againstZero(wanted), againstZero(given)];
+  const a = againstZero(wanted);
+  const b = againstZero(given);
   if (a.relation !== b.relation) return false;
   const isOrdered = a.relation.startsWith('Less');
   const sameSides = (sides: Expr[]): boolean =>

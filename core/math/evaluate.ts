@@ -34,7 +34,9 @@ class Work {
     if (this.steps > MAX_STEPS) throw new MathError('tooHard');
   }
 
-  /** Every part is visited and counted, so the result is small enough to walk, however often definitions repeat. */
+  /**
+   * Every part is visited and counted, which bounds the size of the result however often definitions repeat.
+   */
   substitute(expr: Expr, scope: Scope, depth = 0): Expr {
     this.spend(depth > MAX_NESTING ? Infinity : 1);
     if (expr.type === 'number') return expr;
@@ -54,7 +56,7 @@ class Work {
     return inner(body, (name) => variable(args[parameters.indexOf(name)]));
   }
 
-  /** A sum or product is written out, once its limits are known. */
+  /** Writes out a sum or a product term by term, if its limits are known. */
   private series(
     expr: Expr & { type: 'op' },
     scope: Scope,
@@ -126,7 +128,7 @@ export function substitute(expr: Expr, scope: Scope): Expr {
   return new Work().substitute(expr, scope);
 }
 
-/** Throws a `MathError` if it is undefined, has an unknown, or is too large to work out at once. */
+/** Throws a `MathError` if the expression is undefined, has an unknown, or is too large to evaluate at once. */
 export function evaluate(expr: Expr, scope = NO_SCOPE): Quantity {
   const work = new Work();
   return work.calculate(work.substitute(expr, scope));

@@ -7,7 +7,7 @@ interface Term {
   coefficient: Fraction;
   /** What is under the square root. */
   root: bigint;
-  /** Whole powers. */
+  /** The integer exponents of π and e. */
   pi: number;
   e: number;
 }
@@ -30,7 +30,7 @@ export function term(value: Fraction | number | bigint, parts: Partial<Term> = {
   return coefficient.n ? [{ coefficient, root: 1n, pi: 0, e: 0, ...parts }] : [];
 }
 
-/** The rational number that `x` is, times the given roots and constants. */
+/** Returns the rational q for which `x` is q times the given root and constants, if there is one. */
 export function rationalOf(
   x: Exact | undefined,
   { root = 1n, pi = 0, e = 0 }: Partial<Term> = {},
@@ -70,7 +70,7 @@ export function multiply(a: Exact, b: Exact): Exact | undefined {
   );
 }
 
-/** Of a number that is not zero. */
+/** Returns 1/x, where x is not zero. */
 export function reciprocal(x: Exact): Exact | undefined {
   const [a, b, more] = x;
   if (!a || more) return undefined;
@@ -82,7 +82,7 @@ export function reciprocal(x: Exact): Exact | undefined {
   return scale && multiply(conjugate, scale);
 }
 
-/** The whole `index`th root of `n`, by Newton's method, if it has one. */
+/** Returns the `index`th root of `n` if it is a whole number. It uses Newton's method. */
 function wholeRoot(n: bigint, index: bigint): bigint | undefined {
   if (n < 2n) return n;
   if (index > Math.min(64, bitsOf(n))) return undefined;
@@ -95,7 +95,8 @@ function wholeRoot(n: bigint, index: bigint): bigint | undefined {
 }
 
 function squareRoot({ s, n, d }: Fraction): Exact {
-  let [outside, inside] = [1n, n * d];
+  let outside = 1n;
+  let inside = n * d;
   for (let factor = 2n; factor < 200n && factor * factor <= inside; factor++) {
     for (; inside % (factor * factor) === 0n; inside /= factor * factor) outside *= factor;
   }
@@ -108,7 +109,8 @@ function root(x: Exact, index: bigint): Exact | undefined {
   const value = rationalOf(x);
   if (index === 1n || !value) return index === 1n ? x : undefined;
   if (index === 2n) return squareRoot(value);
-  const [n, d] = [wholeRoot(value.n, index), wholeRoot(value.d, index)];
+  const n = wholeRoot(value.n, index);
+  const d = wholeRoot(value.d, index);
   if (n === undefined || d === undefined || (value.s < 0n && index % 2n === 0n)) return undefined;
   return term(new Fraction(value.s * n, d));
 }
@@ -128,7 +130,7 @@ export function power(x: Exact, exponent: Fraction): Exact | undefined {
 
 const half = (value: Fraction): Exact => squareRoot(value.div(4));
 
-/** The sine of a multiple of π, where that is a multiple of 15°. */
+/** Returns the sine of a multiple of π, if that angle is a multiple of 15°. */
 export function sinePi(multiple: Fraction): Exact | undefined {
   const { s, n, d } = multiple.mul(12);
   if (d !== 1n) return undefined;
@@ -136,13 +138,14 @@ export function sinePi(multiple: Fraction): Exact | undefined {
   const acute = Math.min(step % 12, 12 - (step % 12));
   // sin 0°, 30°, 45°, 60° and 90° are half the roots of 0 to 4.
   const plain = [0, 2, 3, 4, 6].indexOf(acute);
-  const [larger, smaller] = [half(new Fraction(3, 2)), half(new Fraction(1, 2))];
+  const larger = half(new Fraction(3, 2));
+  const smaller = half(new Fraction(1, 2));
   const sine = plain >= 0 ? half(new Fraction(plain)) : add(larger, acute === 1 ? negate(smaller) : smaller);
   return sine && step > 12 ? negate(sine) : sine;
 }
 
 export function toNumber({ s, n, d }: Fraction): number {
-  // Top and bottom may both be too large for a double.
+  // The numerator and the denominator may both be too large for a double.
   const excess = BigInt(Math.max(0, Math.min(bitsOf(n), bitsOf(d)) - 100));
   return (Number(s) * Number(n >> excess)) / Number(d >> excess);
 }
@@ -173,7 +176,7 @@ function termExpression({ coefficient: { s, n, d }, root: under, pi, e }: Term):
   return s < 0n ? op('Negate', size) : size;
 }
 
-/** Rational part first, imaginary part last. */
+/** Writes the rational part first, and the imaginary part last. */
 export function expressionOf(x: Exact): Expr {
   const rank = (one: Term): number => (one.root < 0n ? 2 : rationalOf([one]) ? 0 : 1);
   return chain('Add', x.toSorted((a, b) => rank(a) - rank(b)).map(termExpression));

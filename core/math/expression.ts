@@ -1,7 +1,7 @@
-// What maths means. Operations have their names from MathJSON.
+// The expression tree, which says what maths means. The operations have their names from MathJSON.
 import Fraction from 'fraction.js';
 
-/** By their names in ASCII-Math. */
+/** The functions, by their names in ASCII-Math. */
 export const FUNCTIONS = {
   sin: 'Sin',
   cos: 'Cos',
@@ -25,7 +25,7 @@ export const FUNCTIONS = {
   max: 'Max',
 } as const;
 
-/** By the name of their brackets. */
+/** The functions that are written as brackets, by their names in ASCII-Math. */
 export const FENCES = { abs: 'Abs', floor: 'Floor', ceil: 'Ceil' } as const;
 
 export const RELATIONS = {
@@ -73,28 +73,28 @@ export const number = (value: Fraction | number | bigint): Expr => ({
 export const named = (name: string): Expr => ({ type: 'name', name });
 export const op = (operation: Op, ...args: Expr[]): Expr => ({ type: 'op', op: operation, args });
 
-/** A sum or product, which is its one part if it has no more. */
+/** Joins parts with an operation such as `Add`. A single part is returned as it is. */
 export function chain(operation: Op, parts: readonly Expr[]): Expr {
   return parts.length > 1 ? op(operation, ...parts) : (parts[0] ?? number(operation === 'Add' ? 0 : 1));
 }
 
-/** The arguments, if the expression is this operation. */
+/** Returns the arguments, if the expression is this operation. */
 export const argsOf = (expr: Expr | undefined, operation: Op): readonly Expr[] | undefined =>
   expr?.type === 'op' && expr.op === operation ? expr.args : undefined;
 
-/** The spelling of an operation in one of the tables above. */
+/** Returns the spelling of an operation in one of the tables above. */
 export const spellingIn = (table: Record<string, Op>, operation: Op): string | undefined =>
   Object.keys(table).find((key) => table[key] === operation);
 
 export const isRelation = (expr: Expr): boolean => expr.type === 'op' && !!spellingIn(RELATIONS, expr.op);
 
-/** Whether it is true or false, and not a number. */
+/** Whether an expression has a truth value, and not a number. */
 export const isStatement = (expr: Expr): boolean =>
   isRelation(expr) || !!(argsOf(expr, 'And') ?? argsOf(expr, 'Or'));
 
 const isConstant = (name: string): boolean => /^(pi|e|i|oo)$/.test(name);
 
-/** The names that it leaves open, in order of appearance. */
+/** Returns the free variables, in order of appearance. */
 export function unknownsOf(expr: Expr): string[] {
   if (expr.type === 'number') return [];
   if (expr.type === 'name') return isConstant(expr.name) ? [] : [expr.name];

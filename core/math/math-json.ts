@@ -56,16 +56,15 @@ function numeral(text: string): Expr {
   return sign === '-' ? negated(size) : size;
 }
 
-/** As a teacher writes it: one sign in front, and one fraction line. */
+/** Builds a quotient as a teacher writes it, with one sign in front and one fraction line. */
 function quotient(above: Expr[], below: Expr[]): Expr {
-  const [top, bottom]: [Expr[], Expr[]] = [[], []];
+  const top: Expr[] = [];
+  const bottom: Expr[] = [];
   let negative = false;
   const gather = (factor: Expr, side: Expr[], other: Expr[]): void => {
-    const [inner, parts, [over, under] = []] = [
-      positive(factor),
-      argsOf(factor, 'Multiply'),
-      argsOf(factor, 'Divide'),
-    ];
+    const inner = positive(factor);
+    const parts = argsOf(factor, 'Multiply');
+    const [over, under] = argsOf(factor, 'Divide') ?? [];
     if (inner) negative = !negative;
     for (const part of parts ?? [inner ?? over].filter((one) => !!one)) gather(part, side, other);
     if (under) gather(under, other, side);
@@ -85,7 +84,7 @@ function sum(terms: Expr[]): Expr {
   );
 }
 
-/** A numerical integral, which is good to the digits of a double at best. */
+/** Rounds the result of a numerical integral, which is accurate to the digits of a double at best. */
 function measured([value]: Expr[]): Expr {
   const size = value && (positive(value) ?? value);
   if (!value || size?.type !== 'number') throw new MathError('noResult');

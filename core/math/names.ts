@@ -3,7 +3,7 @@ import { type Mark, nameOf, type Row, splitAt } from './notation/notation.ts';
 import { isFunctionLetter } from './notation/symbols.ts';
 import { type ParseOptions, variableOf } from './parse.ts';
 
-/** The left side of a definition. */
+/** A definition such as `a = 2` or `f(x) = x^2`. */
 export interface Head {
   name: string;
   parameters: string[];
@@ -14,7 +14,7 @@ export interface Head {
 const LONGEST_WORD = 24;
 const MAX_NAMES = 500;
 
-/** The names of a graph's axes. */
+/** Whether a name is that of a graph's axis. */
 export const isCoordinate = (name: string): boolean => name === 'x' || name === 'y';
 
 function rowsIn(mark: Mark): (Row | undefined)[] {
@@ -31,7 +31,10 @@ export function lettersIn(row: Row): string[] {
   );
 }
 
-/** Whatever in the text could be a name of several characters: `speed` in `2speed` and in `speedx`. */
+/**
+ * Returns every part of the text that could be a name of several characters, such as `speed` in `2speed` and
+ * in `speedx`.
+ */
 export function wordsIn(source: string): string[] {
   const runs = [...new Set(source.match(/[a-z]\w+/gi))].filter((run) => run.length <= LONGEST_WORD);
   const words = runs.flatMap((run) => [...run].flatMap((_, i) => [run.slice(i), run.slice(0, i)]));
@@ -40,7 +43,7 @@ export function wordsIn(source: string): string[] {
     .slice(0, MAX_NAMES);
 }
 
-/** `x=2y` and `y=x^2` are curves, and define nothing. */
+/** Reads a row as a definition, if it is one. `x=2y` and `y=x^2` are curves, and define nothing. */
 export function headOf(row: Row): Head | undefined {
   const [left = [], body, ...more] = splitAt(row, (mark) => nameOf(mark) === '=');
   const [first, brackets, ...rest] = left;
@@ -56,13 +59,13 @@ export function headOf(row: Row): Head | undefined {
   return parameters.every((parameter) => parameter !== undefined) ? { name, parameters, body } : undefined;
 }
 
-/** The same, with some names left open. */
+/** Returns a scope in which these names are undefined. */
 export const without =
   (scope: Scope, names: readonly string[]): Scope =>
   (name) =>
     names.includes(name) ? undefined : scope(name);
 
-/** How to read `source` where these names are defined. */
+/** Returns the options for parsing `source` with the names that a scope defines. */
 export function optionsIn(scope: Scope, source: string): ParseOptions {
   return {
     words: wordsIn(source).filter(scope),

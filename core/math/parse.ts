@@ -46,7 +46,7 @@ const isRound = (mark: Mark | undefined): mark is Mark & { type: 'fence' } =>
 const baseOf = (mark: Mark | undefined): Mark | undefined => (mark?.type === 'script' ? mark.base : mark);
 const isSeparator = (mark: Mark): boolean => /^[,;]$/.test(nameOf(mark));
 
-/** The name that a letter stands for, with its subscript: `a_1`. */
+/** Returns the name that a letter stands for, with any subscript: `a_1`. */
 export function variableOf(mark: Mark | undefined): string | undefined {
   const name = baseNameOf(mark);
   if (!name || symbolFor(name).role !== 'letter') return undefined;
@@ -55,7 +55,7 @@ export function variableOf(mark: Mark | undefined): string | undefined {
 
 function unexpected(mark: Mark): MathError {
   if (nameOf(mark) === 'square') return new MathError('incomplete', {}, mark.at);
-  // Their stored spelling would mean nothing to the person who sees them drawn.
+  // The stored spelling of these would mean nothing to the person who sees them drawn, so it is not quoted.
   if (['table', 'text', 'latex'].includes(mark.type)) return new MathError('noNumber', {}, mark.at);
   const text = mark.type === 'symbol' ? symbolFor(mark.name).char : writeAscii([mark]).slice(0, 30);
   return new MathError('unexpected', { text }, mark.at);
@@ -164,7 +164,7 @@ class Parser {
     }
   }
 
-  /** People disagree about `6÷2(1+2)`. */
+  /** Reads a divisor, and refuses `6÷2(1+2)` as ambiguous, because people disagree about it. */
   private divisor(start: number): Expr {
     const from = this.next;
     const divisor = this.factor();
@@ -193,11 +193,14 @@ class Parser {
     return !!this.peek() && !this.differential() && (!name || symbolFor(name).role !== 'operator');
   }
 
-  /** Factors with no sign between them. The argument of `sin 2x cos x` stops at the next function. */
+  /**
+   * Reads factors with no sign between them. The first argument in `sin 2x cos x` stops at the next function.
+   */
   private factors(toNextFunction = false): Expr[] {
     const factors = [this.factor()];
     while (this.startsFactor()) {
-      const [before, mark] = [this.row[this.next - 1], this.peek()];
+      const before = this.row[this.next - 1];
+      const mark = this.peek();
       if (toNextFunction && symbolFor(baseNameOf(mark)).role === 'function') break;
       const afterNumber =
         before?.type === 'number' && mark?.type === 'fraction' && isMixed(mark.top[0], mark);
@@ -227,7 +230,7 @@ class Parser {
     return expr;
   }
 
-  /** To the power that is written on `mark`, if any. */
+  /** Raises `base` to the power that is written on `mark`, if there is one. */
   private raised(base: Expr, mark: Mark): Expr {
     if (mark.type !== 'script' || !mark.sup) return base;
     const inDegrees = mark.sup.length === 1 && /^[@°]$/.test(nameOf(mark.sup[0]));
@@ -330,13 +333,17 @@ class Parser {
   }
 }
 
-/** What notation means. Throws a `MathError` if it is incomplete, ambiguous or not a calculation. */
+/**
+ * Parses notation into an expression. Throws a `MathError` if it is incomplete, ambiguous or not a
+ * calculation.
+ */
 export function meaningOf(notation: Row, options: ParseOptions = {}): Expr {
   const parts = new Parser(notation, options, 0).list(notation);
   const [first, comma, second] = notation.slice(Math.max(0, notation.findIndex(isSeparator) - 1));
   // A pair of coordinates has brackets, so this is more likely a decimal comma.
   if (parts.length === 2 && first?.type === 'number' && nameOf(comma) === ',' && second?.type === 'number') {
-    const [a, b] = [first.digits, second.digits];
+    const a = first.digits;
+    const b = second.digits;
     throw new MathError(
       'ambiguous',
       { text: `${a},${b}`, first: `${a}.${b}`, second: `(${a}; ${b})` },

@@ -22,7 +22,7 @@ function times(a: Terms | undefined, b: Terms | undefined): Terms | undefined {
   return fits ? addTerms(products.map(([factors, coefficient]) => ({ [factors]: coefficient }))) : undefined;
 }
 
-/** An expression multiplied out, if it is a small polynomial in x and y with rational coefficients. */
+/** Multiplies an expression out, if it is a small polynomial in x and y with rational coefficients. */
 export function polynomialOf(expr: Expr): Terms | undefined {
   let steps = 0;
 

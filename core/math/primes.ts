@@ -1,7 +1,7 @@
-/** Trial division stays quick up to here, even for a pad full of disks. */
+/** Trial division stays quick up to this number, even for a pad full of prime factor circles. */
 export const LARGEST_FACTORISED = 1e9;
 
-/** In rising order. 0 and 1 have none. */
+/** Returns the prime factors in ascending order. 0 and 1 have none. */
 export function primeFactors(value: number): number[] {
   const factors: number[] = [];
   let rest = value;

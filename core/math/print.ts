@@ -15,14 +15,22 @@ import { readAscii } from './notation/read-ascii.ts';
 import { isFunctionLetter, NAMED_FENCES } from './notation/symbols.ts';
 import { writeAscii } from './notation/write-ascii.ts';
 
-/** How tightly each kind of expression holds together. */
-const [OR, AND, RELATION, SUM, SIGNED, PRODUCT, FACTOR, ATOM] = [0, 1, 2, 3, 4, 5, 6, 7];
+// The precedence of each kind of expression. A higher number binds more tightly.
+const OR = 0;
+const AND = 1;
+const RELATION = 2;
+const SUM = 3;
+const SIGNED = 4;
+const PRODUCT = 5;
+const FACTOR = 6;
+const ATOM = 7;
 
 type Written = [row: Row, strength: number];
 
-/** The digits of a number that is not negative, if they come to an end. */
+/** Returns the digits of a non-negative number, if its decimal terminates. */
 export function terminating({ n, d }: Fraction): string | undefined {
-  let [rest, places] = [d, 0];
+  let rest = d;
+  let places = 0;
   for (; rest > 1n; places++) {
     const factor = [10n, 5n, 2n].find((candidate) => rest % candidate === 0n);
     if (!factor) return undefined;
@@ -32,7 +40,7 @@ export function terminating({ n, d }: Fraction): string | undefined {
   return places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
 }
 
-/** In brackets, unless it holds together at least this tightly. */
+/** Writes an expression in brackets, unless its precedence is at least `least`. */
 function held(expr: Expr, least: number): Row {
   const [row, strength] = written(expr);
   return strength < least ? [bracketed(row)] : row;
@@ -136,12 +144,12 @@ function written(expr: Expr): Written {
   return digits ? [[numeral(digits)], ATOM] : written(op('Divide', number(value.n), number(value.d)));
 }
 
-/** With no more brackets than it needs. */
+/** Writes an expression with no more brackets than it needs. */
 export function notationOf(expr: Expr): Row {
   return written(expr)[0];
 }
 
-/** As ASCII-Math, which `parse` reads back as the same expression. */
+/** Writes ASCII-Math, which `parse` reads back as the same expression. */
 export function print(expr: Expr): string {
   return writeAscii(notationOf(expr));
 }

@@ -29,7 +29,7 @@ function roughly({ re, im }: { re: number; im: number }, scale = Math.hypot(re, 
   return { re: clean(re), im: clean(im) };
 }
 
-/** For a result that cannot be zero, which a double can only reach by running out of range. */
+/** Checks a result that cannot be zero mathematically, and so is zero only if a double has underflowed. */
 function nonZero(result: Quantity): Quantity {
   if (isZero(result)) throw new MathError('tooLarge');
   return result;
@@ -71,7 +71,7 @@ function divide(a: Quantity, b: Quantity): Quantity {
 
 function sine(angle: Quantity, quarterTurns: 0 | 1): Quantity {
   const multiple = X.rationalOf(angle.exact, { pi: 1 })?.add(quarterTurns / 2);
-  // Far out, a double no longer says where in its turn an angle lies.
+  // A double this large is too imprecise to give an angle's position within its turn.
   if (!multiple && Math.abs(angle.re) > 1e12) throw new MathError('tooLarge');
   return orElse(multiple && X.sinePi(multiple), () => {
     if (multiple) return roughly({ re: Math.sin(X.toNumber(multiple.mod(2)) * Math.PI), im: 0 });
@@ -105,7 +105,7 @@ function power(base: Quantity, exponent: Quantity): Quantity {
 
 export const difference = (a: Quantity, b: Quantity): Quantity => add(a, negate(b));
 
-/** −1, 0 or 1. Complex numbers have no order. */
+/** Returns −1, 0 or 1. Throws for a complex number, which has no sign. */
 export function signOf(x: Quantity): number {
   const ratio = rationalOf(x);
   return ratio ? Math.sign(ratio.compare(0)) : x.im ? fail() : Math.sign(x.re);
@@ -113,7 +113,10 @@ export function signOf(x: Quantity): number {
 
 export const areEqual = (a: Quantity, b: Quantity): boolean => isZero(difference(a, b));
 
-/** An inverse function: exact if a simple multiple of `unit` near the rough answer gives back `target` exactly. */
+/**
+ * Makes the result of an inverse function exact, if a simple multiple of `unit` near the approximation gives
+ * back `target` exactly.
+ */
 function inverse(
   rough: Quantity,
   unit: Quantity,
@@ -127,10 +130,12 @@ function inverse(
   return back.exact && areEqual(back, target) ? guess : rough;
 }
 
-const [ONE, PI, E] = [rational(1), CONSTANTS.pi as Quantity, CONSTANTS.e as Quantity];
+const ONE = rational(1);
+const PI = CONSTANTS.pi as Quantity;
+const E = CONSTANTS.e as Quantity;
 const tangent = (x: Quantity): Quantity => divide(sine(x, 0), sine(x, 1));
 
-/** School maths leaves these undefined outside their real domain. */
+/** Applies a function that school maths leaves undefined outside its real domain. */
 function real(operation: Op, ...args: Quantity[]): Quantity {
   const [a, b] = args.map(({ re, im }) => (im ? fail() : Number.isFinite(re) ? re : roughly({ re, im }).re));
   const re = REAL[operation]?.(a as number, b as number) ?? Number.NaN;
@@ -146,7 +151,7 @@ function factorial(x: Quantity): Quantity {
   const ratio = rationalOf(x);
   if (!ratio) return real('Factorial', x);
   if (ratio.d !== 1n || ratio.s < 0n) fail();
-  // The last that has no more than `MAX_DIGITS`.
+  // 449! is the last factorial with no more than `MAX_DIGITS` digits.
   if (ratio.n > 449n) throw new MathError('tooLarge');
   let product = 1n;
   for (let factor = 2n; factor <= ratio.n; factor++) product *= factor;
@@ -166,7 +171,8 @@ const floor = whole('Floor', (x) => x.floor());
 
 function divisors(method: 'gcd' | 'lcm'): (a: Quantity, b?: Quantity) => Quantity {
   return (a, b = a) => {
-    const [first, second] = [rationalOf(a), rationalOf(b)];
+    const first = rationalOf(a);
+    const second = rationalOf(b);
     const result = first?.d === 1n && second?.d === 1n ? first[method](second).abs() : fail();
     return orElse(X.add(X.term(result), []), () => roughly({ re: Infinity, im: 0 }));
   };
@@ -178,7 +184,10 @@ function modulus(x: Quantity): Quantity {
   return conjugate ? power(multiply(x, exactly(conjugate)), rational(0.5)) : { re: complex(x).abs(), im: 0 };
 }
 
-/** Those of two arguments fold over more. Each throws a `MathError` where it is undefined or out of range. */
+/**
+ * A binary operation is folded over any further arguments. Each throws a `MathError` where it is undefined or
+ * out of range.
+ */
 export const ARITHMETIC: Partial<Record<Op, (a: Quantity, b: Quantity) => Quantity>> = {
   Add: add,
   Negate: negate,

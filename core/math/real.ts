@@ -19,7 +19,7 @@ function gcd(a: number, b: number): number {
   return b ? gcd(b, a % b) : Math.abs(a);
 }
 
-/** Those of two arguments fold over more. */
+/** A binary operation is folded over any further arguments. */
 export const REAL: Partial<Record<Op, (a: number, b: number) => number>> = {
   Add: (a, b) => a + b,
   Negate: (a) => -a,
@@ -57,7 +57,7 @@ export const REAL: Partial<Record<Op, (a: number, b: number) => number>> = {
 
 export type RealFunction = (x: number, y: number) => number;
 
-/** An expression in x and y as a function. Substitute every other name first. */
+/** Compiles an expression in x and y to a function. Substitute every other name first. */
 export function compile(expr: Expr): RealFunction {
   if (expr.type === 'number') {
     const value = expr.value.valueOf();

@@ -1,4 +1,4 @@
-// How a result is written down.
+// Formats the result of a calculation.
 import type Fraction from 'fraction.js';
 import { expressionOf } from './exact.ts';
 import { chain, type Expr, named, number, op } from './expression.ts';
@@ -13,11 +13,11 @@ export type Format = (typeof FORMATS)[number];
 
 /** Significant digits of a rounded result. A double has a few more, which absorb rounding errors. */
 const DIGITS = 10;
-/** More characters than this no longer fit on a pad. */
+/** An exact result with more characters than this does not fit on a pad, and is rounded. */
 const LONGEST = 64;
 const LONGEST_PERIOD = 6;
 
-/** Times a power of ten, if it would otherwise need many zeros. */
+/** Writes digits × 10^exponent as a plain number, or in scientific notation if that would need many zeros. */
 export function scientific(digits: string, exponent: number): Expr {
   const scaled = (power: number): Expr => {
     const [whole = '', places = ''] = digits.split('.');
@@ -32,7 +32,7 @@ export function scientific(digits: string, exponent: number): Expr {
   return isPlain ? scaled(exponent) : op('Multiply', scaled(0), op('Power', number(10), order));
 }
 
-/** Rounded to significant digits. */
+/** Rounds to this many significant digits. */
 export function toPrecision({ s, n, d }: Fraction, digits: number): Expr {
   if (!n) return number(0);
   const shift = digits + 1 - (String(n).length - String(d).length);
@@ -77,7 +77,7 @@ function exactNotation(quantity: Quantity, format: Format): Row | undefined {
   return size && s < 0n ? [symbol('-'), ...size] : size;
 }
 
-/** A result to show, and whether that is exact or rounded. */
+/** Returns the result to show, and whether that is exact or rounded. */
 export function resultOf(quantity: Quantity, format: Format): { notation: Row; isExact: boolean } {
   const notation = exactNotation(quantity, format);
   if (notation && writeAscii(notation).length <= LONGEST) return { notation, isExact: true };

@@ -1,4 +1,4 @@
-// The light door to the typesetter, which is loaded with the first equation.
+// A small front end to the typesetter, which is large and is loaded only with the first equation.
 
 import type { Color } from '../drawing/color.ts';
 import { group, type Shape } from '../drawing/shapes.ts';
@@ -8,10 +8,10 @@ import type { Row } from './notation/notation.ts';
 import { writeLatex } from './notation/write-latex.ts';
 import type { Setting } from './typesetter.ts';
 
-/** In px. */
+/** Typeset maths. Its sizes are in px. */
 export interface Typeset {
   width: number;
-  /** Above and below the baseline. */
+  /** The heights above and below the baseline. */
   ascent: number;
   descent: number;
   /** `at` is the left end of the baseline. */
@@ -22,7 +22,7 @@ const CACHE_SIZE = 500;
 const cache = new Map<string, Setting | undefined>();
 let setLatex: ((latex: string) => Setting | undefined) | undefined;
 
-/** For a definition's `prepare`. */
+/** Call this from a definition's `assets.prepare`. */
 export function loadTypesetter(): Promise<void> | undefined {
   if (setLatex) return undefined;
   return import('./typesetter.ts').then((loaded) => {
@@ -30,7 +30,10 @@ export function loadTypesetter(): Promise<void> | undefined {
   });
 }
 
-/** As paths, `size` px to the em. It is `undefined` for kept LaTeX that the typesetter cannot read. */
+/**
+ * Typesets maths as paths, with an em of `size` px. Returns `undefined` for kept LaTeX that the typesetter
+ * cannot read.
+ */
 export function typeset(notation: Row, size: number, decimalMark: string): Typeset | undefined {
   if (!setLatex) throw new Error('The typesetter has not been loaded.');
   const latex = writeLatex(notation, { decimalMark });

@@ -1,4 +1,4 @@
-// MathJax, with its SVG turned into our display list. It needs no DOM.
+// Runs MathJax, and converts its SVG to our display list. It needs no DOM.
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
 import svgpath from 'svgpath';
 import { type Color, readColor } from '../drawing/color.ts';
@@ -9,7 +9,7 @@ import { point } from '../geometry/point.ts';
 import { textWidth } from '../text/measure.ts';
 import { HTMLDocument, liteAdaptor, SVG, TeX } from './generated/mathjax.js';
 
-/** In thousandths of an em, from the left end of the baseline. */
+/** Typeset LaTeX. Its sizes are in thousandths of an em, from the left end of the baseline. */
 export interface Setting {
   width: number;
   ascent: number;
@@ -20,9 +20,12 @@ export interface Setting {
 /** The size at which the pad's font stands as tall as the maths beside it. */
 const TEXT_SIZE = 950;
 const RULE_WIDTH = 50;
-/** In thousandths of an em. LaTeX can ask for a space of any size. */
+/** The limit of width plus height, in thousandths of an em. LaTeX can ask for a space of any size. */
 const LARGEST = 5e6;
-/** Definitions would outlast the equation that made them, and repeat counts have no bound. */
+/**
+ * These commands are refused, because definitions would outlast their equation and repeat counts have no
+ * bound.
+ */
 const UNSAFE = /\\(Declare|define|new|label)|\*\s*\{\s*\d|align(ed)?at/;
 
 const adaptor = liteAdaptor();
@@ -62,7 +65,7 @@ const moved = (d: string, matrix: Matrix): string =>
     .round(1)
     .toString();
 
-/** The shapes that are in the default ink have no colour yet. */
+/** Makes a shape once the ink is known, since shapes without a colour of their own take the ink's. */
 type Painter = (ink: Color) => Shape;
 
 function paintersOf(node: LiteElement, outer: Matrix, inherited: Color | undefined): Painter[] {
@@ -91,9 +94,10 @@ function paintersOf(node: LiteElement, outer: Matrix, inherited: Color | undefin
     ];
   }
   if (kind !== 'svg') return inside(matrix);
-  // The middle of a stretched bracket or bar, which is drawn too long and cut to size.
+  // A nested SVG is the middle of a stretched bracket or bar, which is drawn too long and clipped.
   const [left = 0, top = 0] = numbersIn(attributes.viewBox);
-  const [parts, clip] = [inside(compose(matrix, translation(point(x - left, y - top)))), frame()];
+  const parts = inside(compose(matrix, translation(point(x - left, y - top))));
+  const clip = frame();
   return [
     (ink) =>
       group(

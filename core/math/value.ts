@@ -9,16 +9,19 @@ export interface Value {
   exact?: Fraction;
   /** Present when the value is a polynomial with an unknown in it. */
   terms?: Terms;
-  /** Among its own kind it is a factor, so their total is a product. */
+  /** Marks a factor, such as a prime factor circle. The total of several factors is their product. */
   multiplies?: boolean;
-  /** The sign of its currency. Amounts in different currencies have no total. */
+  /** The sign of the value's currency. Amounts in different currencies have no total. */
   money?: string;
 }
 
-/** The coefficients of a polynomial in x and y, by their factors in order: `xx`, `xy`, `x`, and nothing for the constant. */
+/**
+ * The coefficients of a polynomial in x and y, keyed by their sorted factors: `xx`, `xy`, `x`, and an empty
+ * key for the constant.
+ */
 export type Terms = Readonly<Record<string, Fraction>>;
 
-/** The decimal that a number is written as, so 0.1 is one tenth and not the nearest double. */
+/** Returns the decimal that a number is written as, so that 0.1 is one tenth and not the nearest double. */
 export function fractionOf(value: number): Fraction {
   const [mantissa = '0', exponent = '0'] = String(value).split('e');
   const [whole = '0', decimals = ''] = mantissa.split('.');
@@ -50,7 +53,7 @@ export function addTerms(polynomials: readonly Terms[]): Terms {
   return sum;
 }
 
-/** Its text has the highest powers first: `x^2+5x+6`. */
+/** The value's text has the highest powers first: `x^2+5x+6`. */
 export function polynomialValue(given: Terms): Value {
   const terms = Object.entries(given)
     .filter(([, coefficient]) => coefficient.n)
@@ -74,7 +77,7 @@ function product(factors: readonly Value[]): Value | undefined {
   };
 }
 
-/** The sum of the values that are present, or `undefined` if there are none or they cannot be added. */
+/** Returns the sum of the values that are present, or `undefined` if there are none or they cannot be added. */
 export function total(values: readonly (Value | undefined)[]): Value | undefined {
   const present = values.filter((value) => !!value);
   if (present.length && present.every((value) => value.multiplies)) return product(present);
@@ -85,14 +88,17 @@ export function total(values: readonly (Value | undefined)[]): Value | undefined
   return money && present.every((value) => value.money) ? { ...sum, money } : sum;
 }
 
-/** With at least two places. Where decimals have a comma, the sign follows the amount. */
+/**
+ * Writes an amount with at least two decimal places. Where decimals have a comma, the sign follows the
+ * amount.
+ */
 function moneyLabel(amount: Fraction, sign: string, decimalMark: string): string {
   const [units, places = ''] = amount.abs().round(6).toString().split('.');
   const digits = units + decimalMark + places.padEnd(2, '0');
   return (amount.s < 0n ? '−' : '') + (decimalMark === ',' ? `${digits}\u00a0${sign}` : sign + digits);
 }
 
-/** As one line to show or read out: `x² + 5x − 6`. */
+/** Writes a value as one line to show or read out: `x² + 5x − 6`. */
 export function valueLabel({ text, exact, money }: Value, decimalMark = '.'): string {
   if (money && exact) return moneyLabel(exact, money, decimalMark);
   return text

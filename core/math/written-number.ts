@@ -42,7 +42,10 @@ export function readWrittenNumber(source: string): WrittenNumber | undefined {
 
 const GROUPED = /^[1-9]\d{0,2}(?:([., '’])(?:\d{2,3}\1)*\d{3})$/;
 
-/** One run of digits and separators, in the stored form. What makes no sense is left for the reader to turn down. */
+/**
+ * Converts one run of digits and separators to the stored form. A malformed run is left for
+ * `readWrittenNumber` to refuse.
+ */
 function withoutSeparators(run: string, decimalMark: string): string {
   const [, units = '', mark, places] = /^(.*)([.,])(\d*)$/.exec(run) ?? [];
   // 1,234 is a thousand and more in English, and a little over one in German. 1,5 can only be a decimal.
@@ -63,14 +66,14 @@ export function readTypedNumber(source: string, decimalMark = '.'): WrittenNumbe
   return readWrittenNumber(text.replace(runs, (run) => withoutSeparators(run, decimalMark)));
 }
 
-/** The stored form, or with another mark the form to type. */
+/** Writes the stored form of a number, or with another decimal mark the form that a user would type. */
 export function spell({ negative, digits, fraction, percent }: WrittenNumber, decimalMark = '.'): string {
   const parts = [digits.replace('.', decimalMark), fraction?.join('/')].filter(Boolean);
   return `${negative ? '-' : ''}${parts.join(' ')}${percent ? '%' : ''}`;
 }
 
 export interface Notation {
-  /** As a fraction over this, or over the least multiple of it that will do. */
+  /** Writes a fraction with this denominator, or with the least multiple of it that is exact. */
   over?: bigint | undefined;
   mixed?: boolean | undefined;
   percent?: boolean | undefined;
@@ -80,7 +83,7 @@ export function notationOf({ digits, fraction, percent }: WrittenNumber): Notati
   return { over: fraction && BigInt(fraction[1]), mixed: !!fraction && !!digits, percent };
 }
 
-/** The digits of a size, if they come to an end. */
+/** Returns the digits of a number's absolute value, if its decimal terminates. */
 function decimalDigits({ n, d }: Fraction): string | undefined {
   const most = d.toString(2).length;
   if (10n ** BigInt(most) % d) return undefined;

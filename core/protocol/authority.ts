@@ -8,7 +8,7 @@ import type { Stamped, ToHost, ToWidget } from './messages.ts';
 import { writeSnapshot } from './snapshot.ts';
 
 export interface Observer {
-  /** `byUser` is true for what the `change` event reports. There is no change after a load. */
+  /** `byUser` is true for what the `change` event reports. `change` is `undefined` after a load. */
   changed(change: Change | undefined, byUser: boolean): void;
   selected(ids: string[]): void;
   viewed(viewport: Viewport): void;
@@ -16,7 +16,7 @@ export interface Observer {
 
 export interface Manner {
   byUser?: boolean | undefined;
-  /** Keeps it out of the undo history. */
+  /** Keeps the change out of the undo history. */
   unrecorded?: boolean | undefined;
   animate?: boolean | undefined;
   ack?: number | undefined;
@@ -32,7 +32,10 @@ export class Authority {
   #warnings: Warning[] = [];
   #post: ((message: Stamped<ToWidget>) => void) | undefined;
   #seq = 0;
-  /** When the SDK last set each thing. What the widget says about it from before then is out of date. */
+  /**
+   * The sequence number at which the SDK last set each of these. Older reports from the widget are out of
+   * date.
+   */
   readonly #setAt = { load: 0, select: 0, viewport: 0 };
   #awaitsFraming = true;
   #draft: Change = {};
@@ -41,7 +44,7 @@ export class Authority {
     this.#observer = observer;
   }
 
-  /** Dropped while no frame is connected, since a frame that connects gets the whole state. */
+  /** A message is dropped while no frame is connected, because a frame that connects gets the whole state. */
   send(message: ToWidget): void {
     this.#seq++;
     if (message.type === 'load' || message.type === 'select' || message.type === 'viewport')
@@ -49,7 +52,7 @@ export class Authority {
     this.#post?.({ ...message, seq: this.#seq });
   }
 
-  /** Text that was being typed in the frame that has gone becomes part of the document. */
+  /** Forgets the frame. Any text that was being typed in it becomes part of the document. */
   disconnect(): void {
     const draft = this.#draft;
     this.#post = undefined;

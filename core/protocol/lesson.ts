@@ -1,4 +1,5 @@
-// What passes between the SDK, which owns a lesson's state, and the frame, which compiles and shows the lesson.
+// The messages between the SDK, which owns a lesson's state, and the frame, which compiles and shows the
+// lesson.
 import type { ErrorCode } from '../base/error.ts';
 import { isFields } from '../base/json.ts';
 import type { Outline } from '../lesson/progress.ts';
@@ -7,12 +8,15 @@ import type { LessonDescription, LessonSource, LessonWarning } from '../lesson/t
 import { flag, list, number, oneOf, optional, shape, text, variant } from './validate.ts';
 
 export interface Opening {
-  /** Counts the openings. The frame names it in its messages, and those of an earlier one are dropped. */
+  /**
+   * Counts the lessons opened. The frame gives it in its messages, so that those about an earlier lesson can
+   * be dropped.
+   */
   epoch: number;
   texts: LessonSource;
   state: LessonState;
   theme: string;
-  /** For the lesson's pads. */
+  /** The API key for the lesson's pads. */
   apiKey?: string | undefined;
 }
 
@@ -24,20 +28,20 @@ export type ToLesson =
 
 export type FromLesson =
   | { type: 'failed'; code: ErrorCode; message: string }
-  /** Again whenever it changes, as when a pad's file turns out to be missing. */
+  /** This is sent again whenever the outline changes, as when a pad's file turns out to be missing. */
   | {
       type: 'outline';
       epoch: number;
       title: string;
       steps: Outline;
       warnings: LessonWarning[];
-      /** For saved answers to blanks that the author has changed. */
+      /** New verdicts for saved answers to blanks that the author has since changed. */
       corrections: Entry[];
     }
   | { type: 'ready'; epoch: number }
   | { type: 'entries'; epoch: number; entries: Entry[] }
   | { type: 'fetch'; url: string }
-  /** Of the content, in px. */
+  /** Reports the height of the content, in px. */
   | { type: 'height'; height: number }
   | { type: 'reply'; id: number; result: LessonDescription };
 

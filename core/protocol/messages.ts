@@ -1,4 +1,4 @@
-// All that passes between the SDK, which owns the document, and the widget, which shows it.
+// The messages between the SDK, which owns the document, and the widget, which shows it.
 
 import type { ErrorCode } from '../base/error.ts';
 import type { Fields } from '../base/json.ts';
@@ -39,12 +39,12 @@ export interface Config {
   minZoom: number;
   maxZoom: number;
   seed?: string | undefined;
-  /** The host stores images. */
+  /** Whether the host stores uploaded images. */
   uploads: boolean;
   resetButton: boolean;
-  /** By letter, once the host has asked for them. */
+  /** The keyboard shortcuts by letter, once the host has turned them on. */
   shortcuts?: Record<string, Shortcut> | undefined;
-  /** What a relative image address is relative to. */
+  /** The URL against which relative image addresses are resolved. */
   baseUrl: string;
 }
 
@@ -70,9 +70,12 @@ export type Request =
   | { method: 'runAction'; action: string; value?: unknown; selection?: string[] | undefined };
 
 export type ToWidget =
-  /** Starts a new epoch. The snapshot is JSON text, which crosses faster than objects do and tells its own size. */
+  /**
+   * Starts a new epoch. The snapshot is JSON text, which is quicker to post than objects and whose size is
+   * known.
+   */
   | { type: 'load'; snapshot: string }
-  /** `ack` is the id of the widget's own change that this one settles. */
+  /** `ack` is the id of the widget's own change that this one confirms. */
   | {
       type: 'change';
       change: Change;
@@ -87,7 +90,7 @@ export type ToWidget =
   | { type: 'config'; config: Config }
   | { type: 'view'; view: View }
   | { type: 'buttons'; buttons: CustomButton[] }
-  /** Asks where an element is, until the user touches it. */
+  /** Asks the widget to report an element's position until the user touches that element. */
   | { type: 'track'; selector: string }
   | { type: 'request'; id: number; request: Request }
   | { type: 'uploaded'; id: number; url?: string | undefined };
@@ -102,13 +105,13 @@ export type ToHost =
   | { type: 'select'; ids: string[] }
   | { type: 'viewport'; viewport: Viewport }
   | { type: 'travel'; direction: Direction }
-  /** With ids, only those tiles. */
+  /** Restores the initial document, or only the tiles with these ids. */
   | { type: 'reset'; ids?: string[] }
   | { type: 'view'; view: View }
   | { type: 'move'; tiles: { id: string; x: number; y: number }[] }
   | { type: 'warnings'; warnings: Warning[] }
   | { type: 'button'; id: number }
-  /** In px from the frame's corner. Without a point, tracking is over. */
+  /** Gives the tracked element's position in px from the frame's corner. Without `at`, tracking has ended. */
   | { type: 'tracked'; at?: Point | undefined }
   | {
       type: 'reply';

@@ -6,9 +6,9 @@ export type EntrySummary = [name: string, width: number, height: number, descrip
 
 /** What the build writes into the frame's page. */
 export interface PageData {
-  /** At first only the strings of the first screen. */
+  /** The messages. At first it holds only those of the first screen. */
   catalogue: Catalogue;
-  /** In the order of `paletteIn`. */
+  /** The entries of each subsection, in the order that `paletteIn` gives. */
   palette: Partial<Record<Subsection, EntrySummary[]>>;
   /** The words under which the search finds each kind of tile, by name. */
   keywords: Record<string, string>;

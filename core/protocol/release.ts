@@ -1,14 +1,20 @@
-// What the build says of a release, and how the archive holds it. Later releases must go on reading all of this.
+// The format of a release's manifest and archive. Later releases must go on reading all of this.
 
 export interface Release {
   version: string;
-  /** Of its assets, such as `assets/0123456789ab`. */
+  /** The folder of the release's assets, such as `assets/0123456789ab`. */
   folder: string;
-  /** By code: the integrity hashes of the script and the module, and the frame's Content Security Policy. */
+  /**
+   * For each locale code, the integrity hashes of the script and the module, and the frame's Content Security
+   * Policy.
+   */
   locales: Record<string, { js: string; mjs: string; policy: string }>;
 }
 
-/** Where each file of a folder lies in its one archived object, so that a deploy uploads three objects and not hundreds. */
+/**
+ * The position of each file within a folder's single archived object. One object spares a deploy hundreds of
+ * uploads.
+ */
 export type ArchiveIndex = Record<string, [offset: number, length: number]>;
 
 export const archiveKeys = {

@@ -7,7 +7,7 @@ import type { Size } from '../document/limits.ts';
 interface Unconfirmed {
   id: number;
   change: Change;
-  /** What it did here, the last time it was replayed. */
+  /** What the change really changed in this replica, the last time it was replayed. */
   applied: Change;
 }
 
@@ -66,7 +66,7 @@ export class Replica {
     return { id: lastId, change };
   }
 
-  /** Slides the SDK's change in under everything that is still ours alone. */
+  /** Applies a change from the SDK, and replays the unconfirmed changes and the draft on top of it. */
   confirm(change: Change, places: Place[], ack: number | undefined): string[] {
     const { doc, draft } = this;
     const ids = [change, draft, ...this.unconfirmed.map((entry) => entry.change)].flatMap(Object.keys);

@@ -1,4 +1,4 @@
-// A whole document on its way to the widget.
+// Serializes a whole document for the widget.
 
 import type { Fields } from '../base/json.ts';
 import { isFields, utf8Length } from '../base/json.ts';
@@ -26,7 +26,7 @@ const isItem = (item: unknown): boolean =>
   typeof item[2] === 'boolean' &&
   isFields(item[3]);
 
-/** `undefined` if it is malformed. */
+/** Returns `undefined` if the snapshot is malformed. */
 export function readSnapshot(json: string): Reading | undefined {
   let snapshot: Snapshot;
   try {
@@ -40,7 +40,8 @@ export function readSnapshot(json: string): Reading | undefined {
   doc.options = snapshot.options;
   doc.head = snapshot.head;
   for (const item of snapshot.items) doc.put(item[0], item[3], { stroke: item[2] }, item[1]);
-  // With ranks and flags this is a little more than the SDK counts, so the widget refuses first.
+  // The ranks and flags make this a little more than the SDK counts, so the widget reaches the size limit
+  // first.
   doc.size.bytes = utf8Length(json) - utf8Length(JSON.stringify(snapshot.warnings));
   return { doc, warnings: snapshot.warnings };
 }

@@ -56,7 +56,7 @@ function stamped<M extends { type: string }>(batch: unknown, kinds: Record<M['ty
     : [];
 }
 
-/** The well-formed messages of a batch from the widget. */
+/** Returns the well-formed messages of a batch from the widget. */
 export function messagesToHost(batch: unknown): Stamped<ToHost>[] {
   return stamped<ToHost>(batch, {
     ready: {},
@@ -77,7 +77,7 @@ export function messagesToHost(batch: unknown): Stamped<ToHost>[] {
   });
 }
 
-/** The well-formed messages of a batch from the SDK. */
+/** Returns the well-formed messages of a batch from the SDK. */
 export function messagesToWidget(batch: unknown): Stamped<ToWidget>[] {
   const requests: Record<Request['method'], Checks> = {
     settled: {},

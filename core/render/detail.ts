@@ -1,9 +1,12 @@
 import { type Shape, SMALLEST_TEXT } from '../drawing/shapes.ts';
 
-/** In the image's px. */
+/** The edge of a filled shape is left out when it is thinner than this in the image. */
 const THINNEST_EDGE = 0.125;
 
-/** Leaves out text that would be only a smudge, and edges too thin to see round a fill. `scale` is the image's px in one px of the shapes. */
+/**
+ * Leaves out text that is too small to read and edges that are too thin to see. `scale` is the number of
+ * image px in one px of the shapes.
+ */
 export function withoutSmallDetail(shapes: readonly Shape[], scale: number): Shape[] {
   return shapes.flatMap((shape) => {
     if (shape.type === 'text') return shape.size * scale < SMALLEST_TEXT ? [] : shape;

@@ -1,4 +1,4 @@
-// The outlines of letters, for pictures that stand alone.
+// Loads the outlines of letters, so that a picture needs no font.
 import { decodeText } from '../base/decode.ts';
 import type { Font } from '../drawing/shapes.ts';
 import { type Shape, walk } from '../drawing/shapes.ts';
@@ -6,18 +6,18 @@ import { joinArabic } from '../text/arabic.ts';
 import { largeScriptOf } from '../text/faces.ts';
 import { glyphFileOf } from '../text/measure.ts';
 
-/** Takes a path among a release's assets. */
+/** Reads a file of the release's assets, by its path among them. */
 export type ReadAsset = (path: string) => Promise<Uint8Array>;
 
 export interface Glyph {
   id: string;
-  /** In font units, with y up. */
+  /** The outline's path data, in font units with y upwards. */
   d: string;
 }
 
 type Outlines = Record<string, string>;
 
-/** Outlines by file, and for a large script the characters of each of its font files. */
+/** The outlines by file name. For Chinese and Korean, it also lists the characters in each font file. */
 export type GlyphCache = Map<string, Outlines>;
 
 /** Loads the outlines that shapes need, and no others. */

@@ -1,4 +1,4 @@
-// The images of a document, for a runtime that has no browser to load them.
+// Loads the images of a document, in a runtime that has no browser to do it.
 import type { Warning } from '../document/types.ts';
 import { dataImageSize, type ImageSize } from '../drawing/image-data.ts';
 import type { Scene } from '../engine/scene.ts';
@@ -6,7 +6,7 @@ import type { Scene } from '../engine/scene.ts';
 /** resvg holds two copies of a decoded image, which makes this 34 MB of a Worker's 128. */
 const MAX_PIXELS = 2048 * 2048;
 
-/** Why an image is drawn as a placeholder. */
+/** Reports why an image is drawn as a placeholder. */
 export class ImageRefusal extends Error {}
 
 export interface Images {
@@ -24,7 +24,10 @@ function sizeOf(dataUrl: string): ImageSize {
   return size;
 }
 
-/** `fetchImage` gives a data URL, or throws an `ImageRefusal`. Tiles that wait for an image's size are worked out again. */
+/**
+ * `fetchImage` returns a data URL, or throws an `ImageRefusal`. Tiles that depend on an image's size are
+ * evaluated again.
+ */
 export async function loadImages(
   scene: Scene,
   fetchImage: (href: string) => Promise<string>,

@@ -1,4 +1,5 @@
-// resvg's time goes mostly by the number of paths, so twins that lie apart are drawn as one.
+// resvg's time depends mostly on the number of paths, so identical tiles that do not overlap are drawn as one
+// path.
 import svgpath from 'svgpath';
 import type { PathShape, Shape } from '../drawing/shapes.ts';
 import type { SceneNode } from '../engine/node.ts';
@@ -6,7 +7,10 @@ import { overlaps } from '../geometry/box.ts';
 import { xy } from '../geometry/path.ts';
 import { add, type Point, point } from '../geometry/point.ts';
 
-/** A path that is turned as its tile is. All of it after its first point is relative, and so the same anywhere. */
+/**
+ * A path with its tile's rotation applied. `rest` is in relative coordinates, so it is the same at any
+ * position.
+ */
 interface Movable {
   shape: PathShape;
   start: Point;
@@ -43,7 +47,9 @@ function canJoin(node: SceneNode, run: readonly SceneNode[]): boolean {
   );
 }
 
-/** The shapes of a few tiles, for a picture that is drawn once. */
+/**
+ * Returns the merged shapes of a few tiles and frees their cached drawings, for a picture that is drawn once.
+ */
 export function takeMergedShapes(nodes: readonly SceneNode[]): Shape[] {
   const runs: SceneNode[][] = [];
   for (const node of nodes) {

@@ -4,14 +4,15 @@ import { localeFor } from '../locales/catalogues.ts';
 import type { LocaleCode } from '../locales/codes.ts';
 import { prepare } from '../tiles/loading.ts';
 
-/** Up to these, a whole scene is small enough to keep. */
-const [MANY_ITEMS, MANY_BYTES] = [3000, 500_000];
+// A document past either of these sizes is evaluated in low-memory mode.
+const MAX_CACHED_ITEMS = 3000;
+const MAX_CACHED_BYTES = 500_000;
 
-/** The scene that a learner would see. */
+/** Loads what a document needs, and returns its scene as a learner would see it. */
 export async function sceneFor({ doc }: Reading, locale: LocaleCode): Promise<Scene> {
   await prepare(doc.items.values());
   return resolve(doc, {
     locale: localeFor(locale),
-    frugal: doc.items.size > MANY_ITEMS || doc.size.bytes > MANY_BYTES,
+    frugal: doc.items.size > MAX_CACHED_ITEMS || doc.size.bytes > MAX_CACHED_BYTES,
   });
 }

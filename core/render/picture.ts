@@ -23,7 +23,7 @@ export interface Picture {
   height: number;
   /** The part of the canvas that fills the image. It has the image's proportions. */
   view: Box;
-  /** In canvas coordinates. */
+  /** The shapes, in canvas coordinates. */
   shapes: Shape[];
   title: string | undefined;
 }
@@ -31,25 +31,25 @@ export interface Picture {
 export interface PictureRequest {
   width?: number | undefined;
   height?: number | undefined;
-  /** Exactly this region, without a margin. */
+  /** Shows exactly this region, without a margin. */
   viewBox?: Box | undefined;
-  /** Paper behind a document without a background, for formats with no transparency. */
+  /** Paints the paper behind a document that has no background, for formats without transparency. */
   opaque?: boolean | undefined;
   grid?: boolean | undefined;
 }
 
 const DEFAULT_SIZE = [600, 400] as const;
-/** A lone small tile is not blown up to fill the picture. */
+/** A picture shows at least this much of the canvas, so that a single small tile is not hugely enlarged. */
 const SMALLEST_VIEW = 100;
 
-/** The page of a fixed canvas, widened to take in any tile outside it. */
+/** Returns the page of a fixed canvas, widened to include any tile outside it. */
 export function fixedPage(scene: Scene): Box | undefined {
   const { canvas, canvasX, canvasY } = scene.options;
   if (canvas !== 'fixed') return undefined;
   return union(box(0, 0, canvasX, canvasY), boundsOf(scene.shown().filter((node) => !node.entry.isStroke)));
 }
 
-/** The region that the document's author has chosen to show first. */
+/** Returns the region that the document's author has chosen to show first. */
 export function firstView(scene: Scene): Box | undefined {
   for (const node of scene.nodes.values()) if (node.def.activity?.isFirstView) return node.bounds;
   return undefined;
@@ -80,9 +80,9 @@ const boxPath = (b: Box): string => rectPath(b.minX, b.minY, widthOf(b), heightO
 
 /** A picture without its tiles and strokes. Its shapes are what lies behind them. */
 export interface Backdrop extends Picture {
-  /** The part of the canvas whose tiles it shows. */
+  /** The part of the canvas whose tiles are shown. */
   region: Box;
-  /** Path data, where that is less than the view. */
+  /** The path data of a clip region, if `region` is smaller than the view. */
   clip: string | undefined;
 }
 

@@ -20,7 +20,8 @@ const word = (value: number): Uint8Array => Uint8Array.of(value >>> 24, value >>
 
 function chunk(type: string, parts: Uint8Array[]): Uint8Array[] {
   const body = [Uint8Array.from(type, (char) => char.charCodeAt(0)), ...parts];
-  let [crc, length] = [~0, -4];
+  let crc = ~0;
+  let length = -4;
   for (const part of body) {
     length += part.length;
     for (let i = 0; i < part.length; i++)
@@ -29,7 +30,7 @@ function chunk(type: string, parts: Uint8Array[]): Uint8Array[] {
   return [word(length), ...body, word(~crc)];
 }
 
-/** Each row gets its filter byte, and its colours lose the alpha that they were multiplied by. */
+/** Adds a filter byte to each row, and converts its colours from premultiplied to straight alpha. */
 function rowsOf(band: Uint8Array, width: number): Uint8Array {
   for (let at = 0; at < band.length; at += 4) {
     const alpha = band[at + 3] as number;
@@ -43,7 +44,7 @@ function rowsOf(band: Uint8Array, width: number): Uint8Array {
   return rows;
 }
 
-/** The bands are premultiplied RGBA, from the top down. They are changed. */
+/** The bands are premultiplied RGBA, from the top down. They are modified in place. */
 export async function encodePng(
   width: number,
   height: number,
@@ -63,7 +64,8 @@ export async function encodePng(
     for await (const part of readable) compressed.push(part);
   }
   await Promise.all([write(), read()]);
-  const [DEPTH, RGBA] = [8, 6];
+  const DEPTH = 8;
+  const RGBA = 6;
   return joinBytes([
     SIGNATURE,
     ...chunk('IHDR', [word(width), word(height), Uint8Array.of(DEPTH, RGBA, 0, 0, 0)]),

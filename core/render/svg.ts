@@ -14,7 +14,7 @@ import type { Picture } from './picture.ts';
 
 export interface SvgResources {
   glyphs: Glyphs;
-  /** The image as a data URL, or `undefined` to draw its fallback. */
+  /** Returns the image as a data URL, or `undefined` to draw its fallback. */
   embed(href: string): string | undefined;
 }
 
@@ -36,7 +36,7 @@ function pathElement({ d, fill, stroke, width = 1, dash, cap, evenOdd }: PathSha
 
 /** Writes one SVG in steps, so that a large picture's shapes need not all exist at once. */
 export interface SvgWriter {
-  /** Returns how many characters they came to. */
+  /** Adds shapes, and returns the number of characters that they took. */
   add(shapes: readonly Shape[]): number;
   finish(frame: Omit<Picture, 'shapes'>): string;
 }
@@ -61,7 +61,9 @@ export function svgWriter({ glyphs, embed }: SvgResources): SvgWriter {
   function textElement(shape: TextShape): string {
     const { text, x, y, size, fill } = shape;
     const scale = round(size / EM, 6);
-    let [uses, others, pen] = ['', '', 0];
+    let uses = '';
+    let others = '';
+    let pen = 0;
     // Scripts that our fonts lack stay in runs, so that the viewer's fonts can shape them.
     let run = '';
     const flush = (): void => {

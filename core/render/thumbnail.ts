@@ -13,19 +13,23 @@ import { type Backdrop, backdropOf, type PictureRequest } from './picture.ts';
 import { encodePng } from './png.ts';
 import { type SvgWriter, svgWriter } from './svg.ts';
 
-/** What the runtime brings. */
+/** What the runtime must provide. */
 export interface Renderer {
   glyphs: Glyphs;
   /** Data URLs, by the address that the document gives. */
   images: ReadonlyMap<string, string>;
-  /** Premultiplied RGBA. */
+  /** Returns the pixels as premultiplied RGBA. */
   rasterize(svg: string): Promise<Uint8Array>;
 }
 
 const BAND_PIXELS = 500_000;
-/** In characters of SVG: what resvg gets at once, the most in an SVG file, and the most for all of one bitmap. */
-const [BATCH, MAX_SVG, MAX_DRAWN] = [400_000, 16_000_000, 200_000_000];
-/** Tiles between looks at how much has been written. */
+/** How much SVG resvg is given at once. */
+const BATCH = 400_000;
+/** The maximum length of an SVG file. */
+const MAX_SVG = 16_000_000;
+/** The maximum total length of all the batches of one bitmap. */
+const MAX_DRAWN = 200_000_000;
+/** How many tiles are written between checks of the length. */
 const STEP = 16;
 
 class Drawing {
@@ -54,10 +58,8 @@ class Drawing {
 
   async *bands(nodes: readonly SceneNode[]): AsyncGenerator<Uint8Array> {
     const { width, height, view } = this.backdrop;
-    const [rows, pixel] = [
-      BLOCK * Math.floor(BAND_PIXELS / Math.max(width, 64) / BLOCK),
-      widthOf(view) / width,
-    ];
+    const rows = BLOCK * Math.floor(BAND_PIXELS / Math.max(width, 64) / BLOCK);
+    const pixel = widthOf(view) / width;
     for (let top = 0; top < height; top += rows) {
       const count = Math.min(rows, height - top);
       const band = box(view.minX, view.minY + top * pixel, widthOf(view), count * pixel);
@@ -78,11 +80,14 @@ class Drawing {
     do {
       const writer = this.writer();
       if (!pixels) writer.add(shapes);
-      // resvg keeps each image decoded until the batch is done, so one ends the batch.
+      // resvg keeps each image decoded until the batch is done, so a tile with an image ends its batch.
       for (let full = this.written + BATCH; next < nodes.length && this.written < full; ) {
         const step = nodes.slice(next, next + STEP);
         const withImage = step.findIndex((node) => node.def.assets?.images);
-        if (withImage >= 0) [step.length, full] = [withImage + 1, 0];
+        if (withImage >= 0) {
+          step.length = withImage + 1;
+          full = 0;
+        }
         next += step.length;
         await this.write(writer, withoutSmallDetail(takeMergedShapes(step), scale));
       }

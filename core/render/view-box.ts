@@ -2,7 +2,7 @@ import { looseNumber } from '../base/loose.ts';
 import { FURTHEST } from '../engine/common-fields.ts';
 import { type Box, box } from '../geometry/box.ts';
 
-/** `x,y,width,height`, with commas or spaces. */
+/** Reads `x,y,width,height`, separated by commas or spaces. */
 export function readViewBox(text: string): Box | undefined {
   const numbers = text
     .trim()

@@ -2,7 +2,10 @@
 
 export const ARABIC = /[\u0600-\u06ff]/;
 
-/** By letter: alone, last, and if it joins on both sides, first and in the middle. Lam and alef together are one letter. */
+/**
+ * The forms of each letter: isolated, final and, if it joins on both sides, initial and medial. Lam and alef
+ * together count as one letter.
+ */
 const FORMS = new Map<string, string[]>();
 for (const [first, last] of [
   [0xfb56, 0xfb95],
@@ -17,7 +20,7 @@ for (const [first, last] of [
 }
 FORMS.set('\u0640', Array(4).fill('\u0640'));
 
-/** Still in the order of reading. */
+/** Replaces Arabic letters with their joined forms. The text stays in reading order. */
 export function joinArabic(text: string): string {
   if (!ARABIC.test(text)) return text;
   // Vowel marks stay with their letter, and do not part it from the next.
@@ -34,5 +37,5 @@ export function joinArabic(text: string): string {
 
 export const RIGHT_TO_LEFT_MARK = '\u200f';
 
-/** By its first letter. */
+/** The direction of a text is that of its first letter. */
 export const readsRightToLeft = (text: string): boolean => ARABIC.test(/\p{L}/u.exec(text)?.[0] ?? '');

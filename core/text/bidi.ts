@@ -4,7 +4,9 @@ import { ARABIC, joinArabic, RIGHT_TO_LEFT_MARK } from './arabic.ts';
 
 let bidi: ReturnType<typeof createBidi> | undefined;
 
-/** A line's characters from left to right, joined and mirrored as they are seen. */
+/**
+ * Returns a line's characters in visual order, from left to right, with letters joined and brackets mirrored.
+ */
 export function asSeen(text: string): string {
   if (!ARABIC.test(text) && !text.includes(RIGHT_TO_LEFT_MARK)) return text;
   bidi ??= createBidi();

@@ -5,7 +5,9 @@ export type Face = (typeof FACES)[number];
 export const FONT_FAMILY =
   "'Source Sans 3', 'Noto Sans Math', 'Noto Sans Arabic', 'Noto Sans SC', 'Noto Sans KR', sans-serif";
 
-/** Simplified Chinese and Korean: too many characters for a table, and all of one width. */
+/**
+ * Simplified Chinese and Korean have too many characters for a table of widths, but all have the same width.
+ */
 export type LargeScript = 'sc' | 'kr';
 
 export function largeScriptOf(char: string): LargeScript | undefined {
@@ -14,10 +16,10 @@ export function largeScriptOf(char: string): LargeScript | undefined {
   return /[\p{sc=Han}\u3000-\u30ff\uff01-\uff60]/u.test(char) ? 'sc' : undefined;
 }
 
-/** Font units in an em. */
+/** The number of font units in an em. */
 export const EM = 1000;
 
-/** Of Source Sans 3, as parts of the font size. */
+// These are the metrics of Source Sans 3, as fractions of the font size.
 export const DIGIT_HEIGHT = 0.65;
 export const ASCENT = 1.024;
 export const DESCENT = 0.4;
@@ -26,7 +28,10 @@ export function faceIndex({ bold, italic }: Font): number {
   return (bold ? 1 : 0) + (italic ? 2 : 0);
 }
 
-/** The characters of one font file, and their advances in each face. One with fewer faces has no italic, or no bold either. */
+/**
+ * The characters of one font file, and their advances in each face. A font with two faces has no italic, and
+ * a font with one has no bold either.
+ */
 export interface Subset {
   name: string;
   chars: string;

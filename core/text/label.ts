@@ -7,18 +7,18 @@ import { textWidth } from './measure.ts';
 export interface LabelStyle {
   size: number;
   fill: Color;
-  /** True by default. */
+  /** Labels are bold by default. */
   bold?: boolean;
   italic?: boolean;
   /** Which part of the label lies at its point; the middle by default. */
   align?: 'start' | 'end';
-  /** The label shrinks to fit. */
+  /** A wider label is shrunk to this width. */
   maxWidth?: number;
 }
 
 export const SHARE_BEFORE = { start: 0, middle: 0.5, end: 1 };
 
-/** One line, whose digits and capitals are vertically centred on `at`. */
+/** Returns one line of text, whose digits and capitals are vertically centred on `at`. */
 export function label(
   source: string,
   at: Point,

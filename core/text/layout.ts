@@ -4,7 +4,7 @@ import { ASCENT, DESCENT } from './faces.ts';
 import { textWidth } from './measure.ts';
 import type { Block, Run, Style } from './rich-text.ts';
 
-/** As parts of the font size. The in-place editor uses the same figures, so text does not jump when it opens. */
+// These are fractions of the font size. The in-place editor uses them too, so text does not jump when it opens.
 export const LINE_HEIGHT = 1.3;
 export const LIST_INDENT = 1.4;
 export const SCRIPT_SIZE = 0.7;
@@ -13,7 +13,7 @@ const BASELINE = (LINE_HEIGHT - ASCENT - DESCENT) / 2 + ASCENT;
 
 export interface PlacedRun extends Run {
   x: number;
-  /** Of the baseline. */
+  /** The y of the baseline. */
   y: number;
   width: number;
   font: Font;
@@ -30,7 +30,7 @@ const PIECE =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}][\u3001\u3002\uff01-\uff1f]* *|[^ \p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+?(?:(?<=\p{L})-(?=\p{L})| +|$|(?=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]))| +/gu;
 const BREAKS_AFTER = /([ \p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u3001\u3002\uff01-\uff1f]|\p{L}-)$/u;
 
-/** The stretches between possible breaks. One may span several styles. */
+/** Splits text at its possible line breaks. One word may consist of several runs with different styles. */
 function wordsOf(runs: readonly Run[]): Run[][] {
   const words: Run[][] = [[]];
   for (const { text, style } of runs) {
@@ -50,7 +50,8 @@ export function layOut(blocks: readonly Block[], size: number, maxWidth: number)
     italic,
   });
   const baseline = (line: number): number => (line * LINE_HEIGHT + BASELINE) * size;
-  let [line, widest] = [0, 0];
+  let line = 0;
+  let widest = 0;
   const fromTheRight: PlacedRun[] = [];
 
   for (const block of blocks) {
@@ -80,7 +81,8 @@ export function layOut(blocks: readonly Block[], size: number, maxWidth: number)
       if (last?.text.endsWith(' '))
         Object.assign(last, { text: last.text.trimEnd(), width: textWidth(last.text.trimEnd(), last.font) });
       widest = Math.max(widest, last ? last.x + last.width : left);
-      [x, last] = [left, undefined];
+      x = left;
+      last = undefined;
       line++;
     };
     const inkWidth = (word: Run[]): number =>

@@ -12,7 +12,7 @@ for (const subset of SUBSETS) {
 
 const HANGUL_WIDTH = 0.92 * EM;
 
-/** In font units. A character that our fonts lack gets an estimate. */
+/** Returns a character's width in font units. A character that our fonts lack gets an estimate. */
 export function advanceOf(char: string, font: Font): number {
   const place = places.get(char);
   if (place) return place[0].advances[faceIndex(font) % place[0].advances.length]?.[place[1]] ?? 0;
@@ -28,13 +28,13 @@ export function textWidth(text: string, font: Font): number {
   return (width * font.size) / EM;
 }
 
-/** The name of the outline file that holds a character, such as `latin-600-normal`. */
+/** Returns the name of the outline file that holds a character, such as `latin-600-normal`. */
 export function glyphFileOf(char: string, font: Font): string | undefined {
   const subset = places.get(char)?.[0];
   return subset && `${subset.name}-${FACES[faceIndex(font) % subset.advances.length]}`;
 }
 
-/** The text, cut short with an ellipsis if it is wider than `width`. */
+/** Cuts the text short with an ellipsis if it is wider than `width`. */
 export function truncate(text: string, font: Font, width: number): string {
   if (textWidth(text, font) <= width) return text;
   let kept = '';
@@ -45,7 +45,7 @@ export function truncate(text: string, font: Font, width: number): string {
   return `${kept}…`;
 }
 
-/** A stored `fontSize` in px: a relative step, or px already from 10 up. */
+/** Converts a stored `fontSize` to px. A value below 10 is a relative step, and any other is in px already. */
 export function fontSizeOf(step: number): number {
   return step >= 10 ? step : 18 * 1.2 ** step;
 }

@@ -1,4 +1,4 @@
-// HTML in, and HTML out again, through an allow-list. Nothing else ever reads a tile's `html`.
+// Parses and writes HTML through an allow-list. Nothing else ever reads a tile's `html`.
 import { Parser } from 'htmlparser2';
 import { escapeXml } from '../base/escape.ts';
 import { own, sameJson } from '../base/json.ts';
@@ -23,9 +23,9 @@ export interface Run {
 /** One paragraph, line or list item. */
 export interface Block {
   runs: Run[];
-  /** The lists around it, outermost first. */
+  /** The lists that contain the block, outermost first. */
   lists: ('ul' | 'ol')[];
-  /** Its number in its list, if it begins an item. */
+  /** The block's number in its list, if it begins a list item. */
   item?: number;
 }
 
@@ -39,11 +39,11 @@ const STYLES: Record<string, Style> = {
   sub: { script: 'sub' },
   sup: { script: 'sup' },
 };
-/** These break the line. Beyond that, those outside the allow-list leave only their text. */
+/** These tags break the line. Apart from lists, they have no other effect. */
 const BLOCKS = /^(p|div|ul|ol|li|h[1-6]|tr|blockquote|pre|section|article|dt|dd)$/;
-/** What these hold is not prose, so it goes with them. */
+/** The content of these tags is not prose, so it is dropped. */
 const UNSEEN = /^(script|style|title|head|template|noscript|iframe|object|svg|textarea|select)$/;
-/** More than any page of a lesson, and few enough to lay out at once. */
+/** This is more than any page of a lesson holds, and few enough to lay out at once. */
 const MAX_CHARACTERS = 100_000;
 
 export function safeLink(href: string | undefined): string | undefined {
@@ -141,7 +141,7 @@ function runHtml({ text, style }: Run): string {
   return style.link ? `<a href="${escapeXml(style.link)}">${html}</a>` : html;
 }
 
-/** HTML that holds nothing but the allow-list, and parses back to the same blocks. */
+/** Writes HTML that uses only the allow-list, and that parses back to the same blocks. */
 export function toHtml(blocks: readonly Block[]): string {
   const open: string[] = [];
   let html = '';

@@ -1,4 +1,4 @@
-// Positions along a path. The parameter runs from 0 to 1, and on beyond where the path does.
+// Positions along a path. The parameter runs from 0 to 1, and beyond that range on a line or a ray.
 import { clamp } from '../../base/numbers.ts';
 import {
   add,
@@ -19,7 +19,10 @@ export function sidesOf({ points }: Closed): Straight[] {
   return edgesOf(points).map(([a, b]) => ({ type: 'segment', a, b }));
 }
 
-/** Each side of a polygon takes an equal share, so that a point keeps to its side when the corners move. */
+/**
+ * Each side of a polygon takes an equal share of the parameter, so that a point stays on its side when the
+ * corners move.
+ */
 export function pointAt(path: Path, t: number): Point {
   if (isRound(path)) return add(path.centre, polar(path.from + path.sweep * t, path.radius));
   if (path.type !== 'polygon') return between(path.a, path.b, t);
@@ -29,7 +32,7 @@ export function pointAt(path: Path, t: number): Point {
   return pointAt(sides[index] as Straight, position - index);
 }
 
-/** Of the foot of the perpendicular, wherever on the whole line that falls. */
+/** Returns the parameter of the foot of the perpendicular from `p`, even if it lies beyond the ends. */
 export function footParameter({ a, b }: Straight, p: Point): number {
   const along = subtract(b, a);
   return dot(subtract(p, a), along) / (dot(along, along) || 1);
@@ -42,7 +45,7 @@ function roundParameter({ centre, from, sweep }: Round, p: Point): number {
   return turned - size < 360 - turned ? 1 : 0;
 }
 
-/** Of the path's point that is nearest to `p`. */
+/** Returns the parameter of the path's point that is nearest to `p`. */
 export function parameterOf(path: Path, p: Point): number {
   if (isRound(path)) return roundParameter(path, p);
   if (path.type !== 'polygon')
@@ -60,7 +63,7 @@ export function parameterOf(path: Path, p: Point): number {
 export const nearestOn = (path: Path, p: Point): Point => pointAt(path, parameterOf(path, p));
 export const gapTo = (path: Path, p: Point): number => distance(p, nearestOn(path, p));
 
-/** Degrees clockwise that a pointer has gone round a centre, counting whole turns. */
+/** Returns how many degrees clockwise a pointer has gone round a centre, counting whole turns. */
 export function sweptAngle(centre: Point, way: readonly Point[]): number {
   return edgesOf(way, false).reduce(
     (sum, [a, b]) => sum + signedAngle(direction(centre, b) - direction(centre, a)),

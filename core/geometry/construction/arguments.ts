@@ -30,7 +30,7 @@ export class Arguments {
     return this.figure(index, (figure) => figure.type === 'point', 'a point');
   }
 
-  /** All of them, of which there must be at least `least`. */
+  /** Returns all the arguments as points. There must be at least `least` of them. */
   points(least: number): Point[] {
     return Array.from({ length: Math.max(least, this.all.length) }, (_, index) => this.point(index));
   }

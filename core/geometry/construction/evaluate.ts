@@ -6,7 +6,10 @@ import { Arguments, type Vocabulary } from './arguments.ts';
 import { circle, figurePath, isFigure, type Result, spot, straight } from './figure.ts';
 import { ConstructionError, type Expression, parseConstruction } from './parse.ts';
 
-/** Arithmetic and the figures. Strokes need no more, so the members load only with constructions. */
+/**
+ * Arithmetic and the basic figures, which are all that strokes need. The rest of the language loads with
+ * constructions.
+ */
 export const BASICS: Vocabulary = {
   '+': (args) => args.number(0) + args.number(1),
   '-': (args) => args.number(0) - args.number(1),
@@ -28,7 +31,8 @@ export const BASICS: Vocabulary = {
     return { type: 'polygon', points: rectangle(corner.x, corner.y, size.x, size.y) };
   },
   arc(args) {
-    const [centre, start] = [args.point(0), args.point(1)];
+    const centre = args.point(0);
+    const start = args.point(1);
     const from = direction(centre, start);
     const sweep = args.isNumber(2)
       ? clamp((args.number(2) * 180) / Math.PI, -360, 360)
@@ -36,12 +40,14 @@ export const BASICS: Vocabulary = {
     return { type: 'arc', centre, radius: distance(centre, start), from, sweep };
   },
   angle(args) {
-    const [a, b, c] = [args.point(0), args.point(1), args.point(2)];
+    const a = args.point(0);
+    const b = args.point(1);
+    const c = args.point(2);
     return straight('ray', b, a) && straight('ray', b, c) && { type: 'angle', a, b, c };
   },
 };
 
-/** Whatever is made from something that does not exist does not exist either. */
+/** An expression is `undefined` if any of its arguments is. */
 export function evaluate(expression: Expression, words: Vocabulary, named: (name: string) => Result): Result {
   if (expression.type === 'number') return Number.isFinite(expression.value) ? expression.value : undefined;
   if (expression.type === 'name') return named(expression.name);
@@ -53,7 +59,7 @@ export function evaluate(expression: Expression, words: Vocabulary, named: (name
   return typeof result === 'number' && !Number.isFinite(result) ? undefined : result;
 }
 
-/** The path data of a construction that stands alone, as a stroke's does. */
+/** Returns the path data of a construction that refers to no other, such as a stroke's. */
 export function constructionPath(source: string): string {
   const result = evaluate(parseConstruction(source), BASICS, (name) => {
     throw new ConstructionError(`"${name}" is not defined.`);

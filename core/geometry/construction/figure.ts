@@ -7,7 +7,7 @@ export interface Spot extends Point {
   type: 'point';
 }
 
-/** It runs from `a` towards `b`, which are apart unless it is a segment. */
+/** A segment, ray or line from `a` towards `b`. Only a segment's two points may coincide. */
 export interface Straight {
   type: 'segment' | 'ray' | 'line';
   a: Point;
@@ -39,12 +39,12 @@ export interface Angle {
 /** What a point can lie on. */
 export type Path = Straight | Round | Closed;
 export type Figure = Spot | Path | Angle;
-/** `undefined` is what does not exist for the moment, such as the crossing of two parallels. */
+/** A result is `undefined` while it does not exist, as with the intersection of two parallel lines. */
 export type Result = number | Figure | readonly Figure[] | undefined;
 
-/** In px: points that are nearer than this are the same. */
+/** Points that are nearer than this count as the same point. */
 export const TINY = 1e-7;
-/** In px: how far a line or ray is drawn beyond the points that define it. */
+/** How far a line or ray is drawn beyond the points that define it. */
 export const ENDLESS = 20_000;
 
 export const spot = ({ x, y }: Point): Spot => ({ type: 'point', x, y });
@@ -62,14 +62,14 @@ export const isStraight = (f: Figure): f is Straight => ['segment', 'ray', 'line
 export const isRound = (f: Figure): f is Round => f.type === 'circle' || f.type === 'arc';
 export const isPath = (f: Figure): f is Path => f.type !== 'point' && f.type !== 'angle';
 
-/** Where its drawing starts and stops. */
+/** Returns the points between which a segment, ray or line is drawn. */
 function drawnEnds({ type, a, b }: Straight): [Point, Point] {
   if (type === 'segment') return [a, b];
   const extra = ENDLESS / distance(a, b);
   return [type === 'ray' ? a : between(a, b, -extra), between(a, b, 1 + extra)];
 }
 
-/** As SVG path data. */
+/** Returns a figure as SVG path data. */
 export function figurePath(figure: Figure): string {
   switch (figure.type) {
     case 'point':

@@ -3,18 +3,22 @@ import { footParameter, gapTo, sidesOf } from './along.ts';
 import { isRound, type Path, type Round, type Straight, TINY } from './figure.ts';
 import { ConstructionError } from './parse.ts';
 
-/** In px: a miss by less than this is rounding, and counts as touching. */
+/** A gap smaller than this is a rounding error, and counts as touching. */
 const TOUCH = 1e-5;
 const MOST_PAIRS = 2500;
 
 function ofLines(first: Straight, second: Straight): Point[] {
-  const [u, v] = [subtract(first.b, first.a), subtract(second.b, second.a)];
+  const u = subtract(first.b, first.a);
+  const v = subtract(second.b, second.a);
   const turn = cross(u, v);
   if (Math.abs(turn) <= 1e-10 * distance(first.a, first.b) * distance(second.a, second.b)) return [];
   return [between(first.a, first.b, cross(subtract(second.a, first.a), v) / turn)];
 }
 
-/** The ends of a chord about its middle. A tangent gives its one point twice, so that neither blinks out there. */
+/**
+ * Returns the ends of a chord with this midpoint. A tangent gives its one point twice, so that neither
+ * intersection disappears there.
+ */
 function chord(middle: Point, degrees: number, radius: number, offset: number): Point[] {
   if (Math.abs(offset) > radius + TOUCH) return [];
   const half = polar(degrees, Math.sqrt(Math.max(0, radius ** 2 - offset ** 2)));
@@ -42,11 +46,12 @@ function ofParts(first: Straight | Round, second: Straight | Round): Point[] {
 const partsOf = (path: Path): (Straight | Round)[] => (path.type === 'polygon' ? sidesOf(path) : [path]);
 
 /**
- * In an order that survives dragging: along a line, round a polygon, and for two circles first the point on the
- * left as one looks from the first centre to the second.
+ * Returns the intersections in an order that is stable under dragging: along a line, or round a polygon. For
+ * two circles, the first is on the left as seen from the first centre towards the second.
  */
 export function intersections(first: Path, second: Path): Point[] {
-  const [ours, theirs] = [partsOf(first), partsOf(second)];
+  const ours = partsOf(first);
+  const theirs = partsOf(second);
   if (ours.length * theirs.length > MOST_PAIRS)
     throw new ConstructionError('The polygons have more than the limit of 2,500 pairs of sides.');
   const found = ours.flatMap((a) =>

@@ -53,14 +53,15 @@ function triangle(args: Arguments): [Point, Point, Point] {
   return a && b && c && !more ? [a, b, c] : args.reject(0, 'a triangle');
 }
 
-/** The image under a map that keeps shapes. */
+/** Returns the image of a figure under a similarity transform. */
 function mapped(figure: Figure, by: Matrix): Figure | undefined {
   const to = (p: Point): Point => transform(by, p);
   if (isStraight(figure)) return straight(figure.type, to(figure.a), to(figure.b));
   if (figure.type === 'point') return spot(to(figure));
   if (figure.type === 'polygon') return { ...figure, points: figure.points.map(to) };
   if (figure.type === 'angle') return { ...figure, a: to(figure.a), b: to(figure.b), c: to(figure.c) };
-  const [centre, start] = [to(figure.centre), to(pointAt(figure, 0))];
+  const centre = to(figure.centre);
+  const start = to(pointAt(figure, 0));
   const sweep = figure.sweep * Math.sign(by[0] * by[3] - by[1] * by[2]);
   return { ...figure, centre, radius: distance(centre, start), from: direction(centre, start), sweep };
 }
@@ -114,7 +115,8 @@ export const LANGUAGE: Vocabulary = {
   cos: (args) => Math.cos(args.number(0)),
   tan: (args) => Math.tan(args.number(0)),
   distance(args) {
-    const [first, second] = [anyFigure(args), anyFigure(args, 1)];
+    const first = anyFigure(args);
+    const second = anyFigure(args, 1);
     if (isPath(first)) return distance(args.point(1), projected(first, args.point(1)));
     return distance(args.point(0), isPath(second) ? projected(second, args.point(0)) : args.point(1));
   },
@@ -167,7 +169,7 @@ export const LANGUAGE: Vocabulary = {
   },
 };
 
-/** The keys and variables that an expression mentions. */
+/** Returns the keys and variables that an expression mentions. */
 export function namesIn(expression: Expression): string[] {
   if (expression.type === 'call') return expression.args.flatMap(namesIn);
   return expression.type === 'name' ? [expression.name] : [];

@@ -3,7 +3,10 @@ import { MAX_DEPTH } from '../../base/limits.ts';
 export type Expression =
   | { type: 'number'; value: number }
   | { type: 'name'; name: string }
-  /** A function, or an operator under its sign. A member is `.name` and an index is `[]`, with their owner as the first argument. */
+  /**
+   * A call of a function or an operator. A member access is named `.name` and an index `[]`, and their object
+   * is the first argument.
+   */
   | { type: 'call'; name: string; args: Expression[] };
 
 export class ConstructionError extends Error {}
@@ -60,7 +63,8 @@ export function parseConstruction(source: string): Expression {
 
   function power(outer: number): Expression {
     if (take('-')) return call('-', { type: 'number', value: 0 }, power(deeper(outer)));
-    let [base, depth] = [atom(outer), outer];
+    let base = atom(outer);
+    let depth = outer;
     for (let sign = take('.', '['); sign; sign = take('.', '[')) {
       depth = deeper(depth);
       if (sign === '[') base = call('[]', base, closed(operation(depth), ']'));
@@ -77,7 +81,8 @@ export function parseConstruction(source: string): Expression {
   function operation(outer: number, level = 0): Expression {
     const signs = LEVELS[level];
     if (!signs) return power(outer);
-    let [left, depth] = [operation(outer, level + 1), outer];
+    let left = operation(outer, level + 1);
+    let depth = outer;
     // Each operator in a chain makes the tree one deeper.
     for (let sign = take(...signs); sign; sign = take(...signs)) {
       depth = deeper(depth);

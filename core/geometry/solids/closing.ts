@@ -1,12 +1,17 @@
-// How a net closes into a convex solid: first which edges are glued to which, then how far each crease bends.
+// Finds how a net closes into a convex solid: first which edges are glued to which, then how far each crease
+// bends.
 import { clamp } from '../../base/numbers.ts';
 import { distance, radians } from '../point.ts';
 import { solve } from '../solve.ts';
 import { type Face, folded, type Net, type Side, SLACK } from './net.ts';
 import { inner, minus, type Vector } from './space.ts';
 
-const [MOST_STEPS, MOST_GLUINGS] = [50_000, 12];
-/** In radians: a crease that bends less is flat, and one that lacks less of a half turn is doubled over. */
+const MAX_SEARCH_STEPS = 50_000;
+const MAX_GLUINGS = 12;
+/**
+ * A crease that bends less than this is flat, and one that is within this of a half turn is folded back on
+ * itself.
+ */
 const FLAT = 0.02;
 
 /** A vertex of the solid, as the sides that end there. */
@@ -17,7 +22,10 @@ const isConvex = (vertex: Vertex): boolean => degreesAt(vertex) < 359.9;
 const isComplete = (vertex: Vertex): boolean =>
   vertex.length > 2 && isConvex(vertex) && vertex.every((side) => 2 * side.degrees < degreesAt(vertex) - 0.1);
 
-/** Clockwise round the net: each free side, with the sides that end where it does. */
+/**
+ * Walks clockwise round the net, and returns each free side together with the other sides that end at the
+ * same point.
+ */
 function rimOf({ sides }: Net): Vertex[] {
   const after = ({ face, index }: Side): Side => sides[face]?.[index + 1] ?? (sides[face]?.[0] as Side);
   const first = sides.flat().find((side) => !side.twin);
@@ -30,20 +38,24 @@ function rimOf({ sides }: Net): Vertex[] {
   return rim;
 }
 
-/** Glued edges nest like brackets round the rim, so each edge either waits or closes the last one that waits. */
+/**
+ * Glued edges nest like brackets round the rim, so each edge is either left open or glued to the last open
+ * one.
+ */
 function gluingsOf(net: Net): Vertex[][] {
   const rim = rimOf(net);
   const found: Vertex[][] = [];
   let steps = 0;
   function zip(at: number, waiting: readonly [Side, Vertex][], open: Vertex, done: Vertex[]): void {
-    if (steps++ > MOST_STEPS || found.length >= MOST_GLUINGS) return;
+    if (steps++ > MAX_SEARCH_STEPS || found.length >= MAX_GLUINGS) return;
     if (waiting.length > rim.length - at || !isConvex(open)) return;
     const next = rim[at];
     if (!next) {
       if (isComplete(open)) found.push([...done, open]);
       return;
     }
-    const [side, [other, before = []] = []] = [next[0] as Side, waiting.at(-1)];
+    const side = next[0] as Side;
+    const [other, before = []] = waiting.at(-1) ?? [];
     if (other && Math.abs(distance(...side.ends) - distance(...other.ends)) < SLACK && isComplete(open))
       zip(at + 1, waiting.slice(0, -1), [...before, ...next], [...done, open]);
     zip(at + 1, [...waiting, [side, open]], next, done);
@@ -52,7 +64,10 @@ function gluingsOf(net: Net): Vertex[][] {
   return found;
 }
 
-/** Exact where three faces meet, by the spherical law of cosines, or where all are alike. */
+/**
+ * Estimates a crease's angle. The result is exact where three faces meet, by the spherical law of cosines,
+ * and where all faces are alike.
+ */
 function bendAt(vertex: Vertex, side: Side): number {
   const index = vertex.indexOf(side);
   const [own = 0, next = 0, previous = 0] = [0, 1, -1].map((by) =>
@@ -90,7 +105,7 @@ function isConvexSolid(faces: readonly Face[]): boolean {
   );
 }
 
-/** For each hinge, in radians; `undefined` if the net closes into no convex solid. */
+/** Returns each hinge's angle in radians, or `undefined` if the net does not close into a convex solid. */
 export function closingAngles(net: Net): readonly number[] | undefined {
   for (const vertices of gluingsOf(net)) {
     const guess = net.hinges.map((hinge) => guessFor(hinge, vertices));

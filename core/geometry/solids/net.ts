@@ -1,4 +1,4 @@
-// A net: flat faces that hang together along whole edges.
+// A net is a set of flat faces that are joined along whole edges.
 import { cornersIn } from '../corners.ts';
 import { distance } from '../point.ts';
 import { edgesOf, type Polygon, type Segment, signedArea } from '../polygon.ts';
@@ -6,7 +6,7 @@ import { bothTurns, minus, NO_TURN, plus, type Turn, turnAbout, turned, type Vec
 
 export const MOST_FACES = 40;
 export const MOST_EDGES = 200;
-/** In px: how far apart two corners may be and still meet. */
+/** How far apart two corners may be and still meet. */
 export const SLACK = 0.5;
 
 /** An edge of one face, clockwise. Its index is that of the corner it starts from. */
@@ -21,10 +21,12 @@ export interface Side {
 }
 
 export interface Net {
-  /** Clockwise. */
+  /** The faces, each with its vertices clockwise. */
   faces: readonly Polygon[];
   sides: readonly (readonly Side[])[];
-  /** For each face but the first, its side along the crease that it hangs by. Parents come before their children. */
+  /**
+   * For each face but the first, its side along the crease to its parent. Parents come before their children.
+   */
   hinges: readonly Side[];
 }
 
@@ -54,7 +56,8 @@ export function netOf(polygons: readonly Polygon[]): Net | NetFault {
   // Two faces on top of each other both claim their neighbour's side.
   if (all.some((side) => side.twin && side.twin.twin !== side)) return 'open';
 
-  const [reached, hinges]: [Set<number>, Side[]] = [new Set([0]), []];
+  const reached: Set<number> = new Set([0]);
+  const hinges: Side[] = [];
   for (const face of reached) {
     for (const { twin } of sides[face] ?? []) {
       if (!twin || reached.has(twin.face)) continue;
@@ -68,11 +71,14 @@ export function netOf(polygons: readonly Polygon[]): Net | NetFault {
 
 export interface Face {
   corners: Vector[];
-  /** Of length 1, and pointing into the solid. */
+  /** The unit normal, which points into the solid. */
   normal: Vector;
 }
 
-/** The faces, each lifted towards the viewer by its hinge's angle in radians. The first stays where it is. */
+/**
+ * Returns the faces, each folded towards the viewer by its hinge's angle in radians. The first stays where it
+ * is.
+ */
 export function folded({ faces, hinges }: Net, angles: readonly number[]): Face[] {
   const poses = faces.map((): [Turn, Vector] => [NO_TURN, [0, 0, 0]]);
   for (const [

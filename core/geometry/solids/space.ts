@@ -1,8 +1,8 @@
-// Points and turns in three dimensions. x is to the right, y down, and z towards the viewer.
+// Points and rotations in three dimensions. x is to the right, y down, and z towards the viewer.
 import { radians } from '../point.ts';
 
 export type Vector = readonly [x: number, y: number, z: number];
-/** A linear map, by the images of the three axes. */
+/** A rotation matrix, given as the images of the three axes. */
 export type Turn = readonly [Vector, Vector, Vector];
 
 export const NO_TURN: Turn = [
@@ -31,7 +31,7 @@ export const meanOf = (points: readonly Vector[]): Vector =>
 export const turned = (by: Turn, [x, y, z]: Vector): Vector =>
   plus(plus(stretched(by[0], x), by[1], y), by[2], z);
 
-/** `first`, then `second`. */
+/** Returns the rotation that applies `first` and then `second`. */
 export const bothTurns = (first: Turn, second: Turn): Turn => [
   turned(second, first[0]),
   turned(second, first[1]),
@@ -41,13 +41,17 @@ export const bothTurns = (first: Turn, second: Turn): Turn => [
 /** Rodrigues' formula. The axis may have any length, and the angle is in radians. */
 export function turnAbout(axis: Vector, angle: number): Turn {
   const unit = stretched(axis, 1 / (Math.hypot(...axis) || 1));
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   const image = (v: Vector): Vector =>
     plus(plus(stretched(v, cos), outer(unit, v), sin), unit, inner(unit, v) * (1 - cos));
   return [image(NO_TURN[0]), image(NO_TURN[1]), image(NO_TURN[2])];
 }
 
-/** Degrees about the x-, y- and z-axis. The turn about z comes first, and that about x last. */
+/**
+ * Returns the rotation by these degrees about the x-, y- and z-axis. The one about z is applied first, and
+ * the one about x last.
+ */
 export function turnOfAngles([x, y, z]: Vector): Turn {
   const about = (axis: 0 | 1 | 2, degrees: number): Turn => turnAbout(NO_TURN[axis], radians(degrees));
   return bothTurns(bothTurns(about(2, z), about(1, y)), about(0, x));
@@ -56,7 +60,7 @@ export function turnOfAngles([x, y, z]: Vector): Turn {
 export function anglesOfTurn([i, j, k]: Turn): Vector {
   const rest = Math.hypot(i[0], j[0]);
   const y = Math.atan2(k[0], rest);
-  // At a quarter turn about y, the other two axes coincide, and x takes all of their turn.
+  // At 90° about y the other two axes coincide (gimbal lock), so their whole rotation is given to x.
   const angles: Vector =
     rest < 1e-6 ? [Math.atan2(j[2], j[1]), y, 0] : [Math.atan2(-k[1], k[2]), y, Math.atan2(-j[0], i[0])];
   return stretched(angles, 180 / Math.PI);

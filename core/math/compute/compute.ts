@@ -9,7 +9,7 @@ import { factor } from './factor.ts';
 import type { EngineReply, EngineRequest } from './protocol.ts';
 import { solve } from './solve.ts';
 
-/** Each side of an equation by itself, so that simplifying does not solve it. */
+/** Works on each side of an equation separately, so that simplifying does not solve it. */
 function bySides(expr: Expr, work: (side: Expr) => Expr, keepsNumbers = false): Expr {
   if (expr.type !== 'op' || !(isStatement(expr) || argsOf(expr, 'Tuple'))) return work(expr);
   const args = expr.args.map((side) =>
@@ -18,7 +18,7 @@ function bySides(expr: Expr, work: (side: Expr) => Expr, keepsNumbers = false): 
   return { ...expr, args };
 }
 
-/** Refuses at once what the engine would toil over and we could not show, such as 100000!. */
+/** Refuses at once what would take the engine very long and could not be shown, such as 100000!. */
 function checkSize(expr: Expr): void {
   if (expr.type !== 'op') return;
   const result = unknownsOf(expr).length || isStatement(expr) ? undefined : attempt(() => evaluate(expr));
@@ -28,7 +28,7 @@ function checkSize(expr: Expr): void {
 
 function rounded(expr: Expr, digits: number): Expr {
   if (expr.type === 'number') return toPrecision(expr.value, digits);
-  // The exponent of a power of ten is no measurement.
+  // The exponent of a power of ten must not be rounded.
   return expr.type === 'op' && expr.op !== 'Power'
     ? { ...expr, args: expr.args.map((arg) => rounded(arg, digits)) }
     : expr;
@@ -48,12 +48,12 @@ function run({ operation, source, words, variable = 'x', digits = 20 }: EngineRe
   return { source: print(bySides(expr, work, operation === 'factor')) };
 }
 
-/** It may never return. */
+/** This may never return, so call it only in a Web Worker that can be ended. */
 export function compute(request: EngineRequest): EngineReply {
   try {
     return run(request);
   } catch (error) {
-    // The engine's own errors are for its developers.
+    // The engine's own error messages would mean nothing to a user.
     return {
       note: error instanceof MathError && !Object.keys(error.params).length ? error.code : 'noResult',
     };

@@ -25,14 +25,14 @@ export function transform(operator: 'Expand' | 'Factor' | 'D', ...args: Expr[]):
   return read(box([operator, ...args.map((arg) => toMathJson(arg))]).evaluate());
 }
 
-/** Those that it can find. An empty list does not show that there are none. */
+/** Returns the roots that the engine can find. An empty list does not show that there are none. */
 export function rootsOf(equation: Expr, variable: Expr): Expr[] {
   const roots = box(toMathJson(equation)).solve(toMathJson(variable) as string);
   const finite = (root: Boxed): boolean => !/Infinity|NaN/.test(JSON.stringify(root.json));
   return Array.isArray(roots) ? (roots as unknown as Boxed[]).filter(finite).map(read) : [];
 }
 
-/** With a few digits more than asked for. */
+/** Evaluates numerically, to a few more digits than were asked for. */
 export function numeric(expr: Expr, digits: number): Expr {
   const usual = engine.precision;
   engine.precision = Math.max(digits + 5, 21);

@@ -5,7 +5,7 @@ import { primeFactors } from '../primes.ts';
 import { simplify, transform } from './engine.ts';
 import { commonFactor, constantOf, ordered } from './tidy.ts';
 
-/** Trial division is quick up to here. */
+/** Trial division is quick up to this number. */
 const LARGEST = 1e14;
 
 function primePowers(value: Fraction): Expr {
@@ -22,21 +22,23 @@ function primePowers(value: Fraction): Expr {
   return chain('Multiply', powers);
 }
 
-/** A number into primes, and a polynomial into factors with whole coefficients: (2x − 1)(3x + 2). */
+/** Factors a number into primes, and a polynomial into factors with whole coefficients: (2x − 1)(3x + 2). */
 export function factor(expr: Expr): Expr {
   const constant = constantOf(expr);
   if (constant) return primePowers(constant);
   let scale = new Fraction(1);
 
-  /** The factors of a part, whose own numbers go into `scale`. */
+  /** Returns the factors of a part, and multiplies its numeric factors into `scale`. */
   function gather(part: Expr, power: number): Expr[] {
     const value = unknownsOf(part).length ? undefined : constantOf(part);
     const [[negated] = [], [base, exponent] = [], [top, bottom] = []] = (
       ['Negate', 'Power', 'Divide'] as const
     ).map((name) => argsOf(part, name));
     const terms = argsOf(part, 'Add');
-    if (value) scale = scale.mul(value.pow(power));
-    if (value) return [];
+    if (value) {
+      scale = scale.mul(value.pow(power));
+      return [];
+    }
     if (negated) return [number(-1), negated].flatMap((one) => gather(one, power));
     if (top && bottom?.type === 'number')
       return [top, number(bottom.value.inverse())].flatMap((one) => gather(one, power));

@@ -2,16 +2,16 @@ import type { MathErrorCode } from '../errors/error.ts';
 
 export type Operation = 'simplify' | 'expand' | 'factor' | 'solve' | 'differentiate' | 'approximate';
 
-/** Plain data, because it goes to a Web Worker. */
+/** A request is plain data, because it goes to a Web Worker. */
 export interface EngineRequest {
   operation: Operation;
-  /** In ASCII-Math, with the user's functions written out. */
+  /** The maths in ASCII-Math, with the user's functions written out. */
   source: string;
-  /** The names in it that have several letters. */
+  /** The names in `source` that have several letters. */
   words?: string[];
-  /** To solve for or differentiate by. */
+  /** The variable to solve for or to differentiate by. */
   variable?: string | undefined;
-  /** Significant digits to approximate to. */
+  /** The number of significant digits to approximate to. */
   digits?: number;
 }
 

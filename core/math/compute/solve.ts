@@ -47,7 +47,8 @@ function intervals(inequality: Expr & { type: 'op' }, name: string, roots: Expr[
   const closed = /Equal$/.test(inequality.op) && inequality.op !== 'NotEqual';
   const [below, above] = closed ? (['<=', '>='] as const) : (['<', '>'] as const);
   const inside = Array.from({ length: points.length + 1 }, (_, i) => {
-    const [left, right] = [points[i - 1]?.at.re, points[i]?.at.re];
+    const left = points[i - 1]?.at.re;
+    const right = points[i]?.at.re;
     const probe =
       left === undefined
         ? (right ?? 0) - 1 - Math.abs(right ?? 0)
@@ -56,7 +57,8 @@ function intervals(inequality: Expr & { type: 'op' }, name: string, roots: Expr[
           : (left + right) / 2;
     return holdsAt(number(fractionOf(probe)));
   });
-  const [x, parts]: [string, string[]] = [print(named(name)), []];
+  const x: string = print(named(name));
+  const parts: string[] = [];
   let from: string | undefined;
   for (const [i, isInside] of inside.entries()) {
     const end = points[i] && print(points[i].root);

@@ -1,4 +1,4 @@
-// The engine's results, as a teacher would write them.
+// Rewrites the engine's results as a teacher would write them.
 import Fraction from 'fraction.js';
 import { unlessError } from '../errors/error.ts';
 import { evaluate } from '../evaluate.ts';
@@ -7,7 +7,10 @@ import { rationalOf } from '../quantity.ts';
 
 export const constantOf = (expr: Expr): Fraction | undefined => unlessError(() => rationalOf(evaluate(expr)));
 
-/** The power of a name in a product. Anything else that holds the name counts as a half. */
+/**
+ * Returns the degree of a name in a term. Any other function of the name counts as ½, so that it sorts
+ * between x and a constant.
+ */
 export function degreeIn(term: Expr, name: string): number {
   if (term.type !== 'op') return term.type === 'name' && term.name === name ? 1 : 0;
   const [first = term, second = term] = term.args;
@@ -27,7 +30,10 @@ function compareTerms(names: string[]): (a: Expr, b: Expr) => number {
     (names.map((name) => degreeIn(b, name) - degreeIn(a, name)).find(Boolean) ?? 0);
 }
 
-/** Numbers, roots of numbers, letters in order, and then the rest. */
+/**
+ * Returns a factor's sort key: first numbers, then roots of numbers, then letters in order, and then the
+ * rest.
+ */
 function placeOf(factor: Expr): string {
   const base = argsOf(factor, 'Power')?.[0] ?? factor;
   if (factor.type === 'number' || (base.type === 'number' && !unknownsOf(factor).length)) return '0';
@@ -36,7 +42,7 @@ function placeOf(factor: Expr): string {
   return argsOf(base, 'Add') ? `5${Math.max(...unknownsOf(base).map((name) => degreeIn(base, name)))}` : '6';
 }
 
-/** Highest powers first, so that a² + b² + 2ab becomes a² + 2ab + b². */
+/** Puts the highest powers first, so that a² + b² + 2ab becomes a² + 2ab + b². */
 export function ordered(expr: Expr): Expr {
   if (expr.type !== 'op') return expr;
   const args = expr.args.map(ordered);
@@ -63,7 +69,7 @@ function coefficientOf(term: Expr): Fraction {
   return parts.reduce((product, part) => product.mul(part), new Fraction(1));
 }
 
-/** What all terms of a sum share: a rational number, and powers of letters. */
+/** Returns what all terms of a sum share: a rational number, and powers of letters. */
 export function commonFactor(terms: readonly Expr[]): { content: Fraction; letters: Expr[] } {
   const letters = unknownsOf(chain('Add', terms)).flatMap((name) => {
     const least = Math.floor(

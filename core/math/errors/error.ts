@@ -3,11 +3,11 @@ import type { Locale, MessageKey, Params } from '../../locales/locale.ts';
 type CodeOf<Key> = Key extends `math.${infer Code}` ? Code : never;
 export type MathErrorCode = CodeOf<MessageKey>;
 
-/** Maths that cannot be read or worked out. */
+/** Reports maths that cannot be parsed or evaluated. */
 export class MathError extends Error {
   readonly code: MathErrorCode;
   readonly params: Params;
-  /** The index in the source where it went wrong, for an error of reading. */
+  /** For a syntax error, its index in the source. */
   readonly at: number | undefined;
 
   constructor(code: MathErrorCode, params: Params = {}, at?: number) {
@@ -17,13 +17,13 @@ export class MathError extends Error {
     this.at = at;
   }
 
-  /** For the user, in their language. */
+  /** Returns a message for the user, in their language. */
   explain(locale: Locale): string {
     return locale.t(`math.${this.code}`, this.params);
   }
 }
 
-/** What `work` returns, or the `MathError` that it throws. */
+/** Returns the result of `work`, or the `MathError` that it throws. */
 export function attempt<T>(work: () => T): T | MathError {
   try {
     return work();
@@ -33,7 +33,7 @@ export function attempt<T>(work: () => T): T | MathError {
   }
 }
 
-/** What `work` returns, or `undefined` if it throws a `MathError`. */
+/** Returns the result of `work`, or `undefined` if it throws a `MathError`. */
 export function unlessError<T>(work: () => T): T | undefined {
   const result = attempt(work);
   return result instanceof MathError ? undefined : result;

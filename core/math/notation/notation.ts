@@ -1,14 +1,15 @@
-// How maths is written, whether or not it means anything: `3 + square =` is good notation.
+// The notation tree, which says how maths is written, whether or not it means anything: `3 + square =` is
+// good notation.
 
 export interface Brackets {
-  /** The character, or nothing for a side without a bracket. */
+  /** The bracket's character, or an empty string for a side without one. */
   open: string;
   close: string;
 }
 
 export type Mark = (
-  | { type: 'number' /** With a decimal point and no separators. */; digits: string }
-  | { type: 'symbol' /** As in ASCII-Math. */; name: string }
+  | { type: 'number' /** The digits have a decimal point and no separators. */; digits: string }
+  | { type: 'symbol' /** The name is the one in ASCII-Math. */; name: string }
   | { type: 'text'; text: string }
   | ({ type: 'fence'; body: Row } & Brackets)
   | ({ type: 'table'; rows: Row[][] } & Brackets)
@@ -16,20 +17,20 @@ export type Mark = (
   | { type: 'root'; body: Row; index?: Row }
   | { type: 'script'; base: Mark | undefined; sub?: Row; sup?: Row }
   | { type: 'styled'; style: string; body: Row }
-  | { type: 'latex' /** What ASCII-Math has no way to write. */; source: string }
+  | { type: 'latex' /** LaTeX is kept for what ASCII-Math cannot express. */; source: string }
 ) & { /** The index in the source. */ at?: number };
 
-/** Marks from left to right. */
+/** A sequence of marks, from left to right. */
 export type Row = readonly Mark[];
 
 export const symbol = (name: string): Mark => ({ type: 'symbol', name });
 export const numeral = (digits: string): Mark => ({ type: 'number', digits });
 export const bracketed = (body: Row, open = '(', close = ')'): Mark => ({ type: 'fence', open, close, body });
 
-/** The name of a symbol, or nothing for any other mark. */
+/** Returns the name of a symbol, or an empty string for any other mark. */
 export const nameOf = (mark: Mark | undefined): string => (mark?.type === 'symbol' ? mark.name : '');
 
-/** The same, also where the symbol has a subscript or superscript. */
+/** Returns the name of a symbol, even if it has a subscript or superscript. */
 export const baseNameOf = (mark: Mark | undefined): string =>
   nameOf(mark?.type === 'script' ? mark.base : mark);
 
@@ -46,7 +47,7 @@ export function joined<T>(parts: readonly (readonly T[])[], separator: T): T[] {
   return parts.flatMap((part, i) => (i ? [separator, ...part] : part));
 }
 
-/** The digits of a row that is one whole number. */
+/** Returns the digits of a row that is one whole number. */
 export function wholeNumberIn(row: Row): string | undefined {
   const [mark] = row;
   return row.length === 1 && mark?.type === 'number' && !mark.digits.includes('.') ? mark.digits : undefined;

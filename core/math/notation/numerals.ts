@@ -1,16 +1,16 @@
 import { MathError } from '../errors/error.ts';
 
 export interface NumeralContext {
-  /** The decimal mark of the person who typed it. Stored text has none. */
+  /** The decimal mark of the person who typed the text. It is `undefined` for stored text. */
   decimalMark: string | undefined;
-  /** Inside brackets, where a comma may separate coordinates or arguments. */
+  /** Whether the number is inside brackets, where a comma may separate coordinates or arguments. */
   inList: boolean;
-  /** In `x^2 100` the space ends the exponent. */
+  /** Whether a space can separate thousands. It cannot in `x^2 100`, where it ends the exponent. */
   spacesGroup: boolean;
 }
 
 const grouped = (separator: string): string => `[1-9]\\d{0,2}(?:${separator}\\d{3})+(?!\\d)`;
-// A last group before a slash is the top of a mixed number's fraction.
+// A last group before a slash is the numerator of a mixed number.
 const BY_SPACES = new RegExp(`^${grouped('[ \u00a0\u2009\u202f]')}(?!/)`);
 const BY_COMMAS = new RegExp(`^${grouped(',')}(?!,\\d)`);
 const BY_POINTS = new RegExp(`^${grouped('\\.')}`);
@@ -35,7 +35,7 @@ function wholePart(text: string, { decimalMark, inList, spacesGroup }: NumeralCo
   );
 }
 
-/** The number at the start of `text`, if there is one. `at` is where that lies in the source. */
+/** Reads the number at the start of `text`, if there is one. `at` is its index in the source. */
 export function readNumeral(
   text: string,
   context: NumeralContext,

@@ -7,7 +7,10 @@ import { writeAscii } from './write-ascii.ts';
 
 const isComma = (token: Token): boolean => nameOf(markOf(token)) === ',';
 
-/** The cells of `[[a,b],[c,d]]`: rows in brackets, all equally long. `{(1,2),(3,4)}` is a set. */
+/**
+ * Returns the cells of a matrix such as `[[a,b],[c,d]]`, whose rows are equally long. `{(1,2),(3,4)}` is a
+ * set instead.
+ */
 function cellsOf(tokens: Token[], { open, close }: Brackets): Token[][][] | undefined {
   const rows = splitAt(tokens, isComma).map(([row, ...more]) =>
     row?.type === 'group' && !more.length && ['()', '[]'].includes(row.open + row.close) ? row : undefined,
@@ -83,7 +86,7 @@ class Reader {
     return this.deeper(() => this.fractions([fraction]));
   }
 
-  /** What a slash, a caret or a root applies to, without its brackets. It may have a sign. */
+  /** Reads the operand of a slash, a caret or a root, and drops its brackets. It may have a sign. */
   private operand(read: () => Row): Row {
     const token = this.peek();
     if (!token) throw new MathError('incomplete', {}, this.tokens.at(-1)?.at);
@@ -96,7 +99,7 @@ class Reader {
     return this.operand(() => this.applied(this.atom()));
   }
 
-  /** All that goes above or below a slash as one: `x^2`, `5!`, `sin x`, `f(x)`. */
+  /** Reads all that goes above or below a slash as one, such as `x^2`, `5!`, `sin x` or `f(x)`. */
   private term(): Row {
     const term = [...this.applied(this.scripts(this.atom()))];
     while (['!', '%', '°'].includes(nameOf(markOf(this.peek()))) && !this.peek()?.spaced)
@@ -137,7 +140,7 @@ class Reader {
 
   private atom(): Row {
     const token = this.peek();
-    // A script with nothing before it, as on an isotope.
+    // A script may have nothing before it, as in the symbol of an isotope.
     if (!token || (token.type === 'command' && !this.next && '^_'.includes(token.name))) return [];
     this.next++;
     if (token.type === 'mark') return [token.mark];

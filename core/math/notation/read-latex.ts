@@ -10,7 +10,7 @@ import { MATRICES } from './write-latex.ts';
 const TOKEN = /\{,\}|\\[a-zA-Z]+ *|\\.|./gsu;
 const SPACING = /^(~|\\[,;: !]|\\(thinspace|enspace|displaystyle|textstyle|limits|nolimits|[bB]igg?[lr]?))$/;
 
-/** In ASCII-Math. */
+/** The ASCII-Math for LaTeX tokens that are not in the table of symbols. */
 const SPELLINGS: Record<string, string> = {
   '/': '//',
   '"': '”',
@@ -52,7 +52,7 @@ class Speller {
     this.decimalMark = decimalMark;
   }
 
-  /** Up to one of the `ends`, which is left to be taken. */
+  /** Converts tokens up to one of the `ends`, which is not consumed. */
   until(...ends: string[]): string {
     if (++this.depth > MAX_DEPTH) throw new MathError('tooDeep', { limit: MAX_DEPTH });
     let text = '';
@@ -87,7 +87,7 @@ class Speller {
     return text;
   }
 
-  /** An argument as it is written, without its braces. */
+  /** Returns an argument as it is written, without its braces. */
   private raw(open = '{', close = '}'): string {
     const first = this.take();
     if (first !== open) return first;
@@ -113,7 +113,10 @@ class Speller {
     return token.startsWith('\\') ? this.command(token) : ` ${token} `;
   }
 
-  /** It always lies inside a number: before exactly three digits it may group thousands, and else it is the decimal mark. */
+  /**
+   * `{,}` always lies inside a number. Before exactly three digits it may separate thousands, and otherwise
+   * it is the decimal mark.
+   */
   private bracedComma(): string {
     const groups = /^\d{3}(?!\d)/.test(this.tokens.slice(this.next, this.next + 4).join(''));
     const leadsWithZero = /(^|[^\d}])0$/.test(
@@ -208,7 +211,7 @@ class Speller {
   }
 }
 
-/** LaTeX kept whole, as notation that shows it and means nothing. */
+/** Wraps LaTeX as notation that can be shown but not evaluated. */
 export const keptLatex = (latex: string): Row => readAscii(verbatim(latex));
 
 /**

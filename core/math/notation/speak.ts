@@ -29,7 +29,7 @@ const SPOKEN = new Map<string, MessageKey>([
   ['int', 'speech.integral'],
 ]);
 
-/** The words that a teacher would read out. */
+/** Returns the words that a teacher would read out. */
 export function speak(notation: Row, locale: Locale): string {
   const { t } = locale;
   const isShort = (...rows: Row[]): boolean =>

@@ -1,5 +1,5 @@
 export interface MathSymbol {
-  /** In ASCII-Math. */
+  /** The symbol's name in ASCII-Math. */
   name: string;
   char: string;
   latex: string;
@@ -31,9 +31,9 @@ const FUNCTIONS = 'sin cos tan sec csc cot arcsin arccos arctan sinh cosh tanh e
 const OPERATOR_NAMES = 'lcm round sgn';
 const WORDS = 'and or if mod';
 
-/** By every spelling in ASCII-Math, and by character. */
+/** The symbols, by every spelling in ASCII-Math and by character. */
 export const SYMBOLS = new Map<string, MathSymbol>();
-/** By command, with its backslash. */
+/** The symbols, by LaTeX command with its backslash. */
 export const LATEX_SYMBOLS = new Map<string, MathSymbol>();
 
 function define(role: MathSymbol['role'], [name = '', char = '', latex = '', ...others]: string[]): void {

@@ -5,7 +5,7 @@ import { readNumeral } from './numerals.ts';
 import { CLOSING, NAMED_FENCES, OPENING, STYLES, SYMBOLS, symbolFor } from './symbols.ts';
 
 export interface ReadOptions {
-  /** Give it for text that a person has just typed. Stored text never depends on a locale. */
+  /** Give this for text that a person has just typed. Stored text never depends on a locale. */
   decimalMark?: string | undefined;
   /** Words that are one name, such as a slider's `speed`, and not a product of letters. */
   words?: readonly string[] | undefined;
@@ -28,7 +28,7 @@ const KEYWORDS = new Set([...COMMANDS, ...SYMBOLS.keys(), ...[OPENING, CLOSING].
 const LONGEST_KEYWORD = 8;
 const QUOTED = /^(?:(tex)?"([^"]*)"|text\(([^)]*)\))/;
 
-/** The longest keyword, or else the one character, that `text` starts with. */
+/** Returns the longest keyword that `text` starts with, or else its first character. */
 export function leadingWord(text: string): string {
   for (let length = Math.min(text.length, LONGEST_KEYWORD); length > 1; length--) {
     if (KEYWORDS.has(text.slice(0, length))) return text.slice(0, length);
@@ -73,11 +73,12 @@ function pairBars(tokens: Token[]): Token[] {
 /** Splits ASCII-Math into tokens, nested by their brackets. */
 export function tokenize(source: string, { decimalMark, words = [] }: ReadOptions): Token[] {
   if (source.length > MAX_LENGTH) throw new MathError('tooLong', { limit: MAX_LENGTH }, MAX_LENGTH);
-  // Full-width forms, as East Asian keyboards type them.
+  // East Asian keyboards type full-width forms of ASCII.
   const text = source.replace(/[！-～]/g, (char) => char.normalize('NFKC'));
   const outer: { tokens: Token[]; open: string; at: number; spaced: boolean }[] = [];
   let tokens: Token[] = [];
-  let [at, spaced] = [0, false];
+  let at = 0;
+  let spaced = false;
 
   const push = (mark: Mark): number => tokens.push({ at, spaced, type: 'mark', mark: { ...mark, at } });
 
@@ -96,7 +97,7 @@ export function tokenize(source: string, { decimalMark, words = [] }: ReadOption
     return number?.length ?? 0;
   }
 
-  /** Superscripts, subscripts and fractions that Unicode has characters for. */
+  /** Reads the superscripts, subscripts and fractions that Unicode has characters for. */
   function compact(rest: string): number {
     const [written, raised, lowered] = /^(?:([⁰¹²³⁴-⁹⁺⁻ⁿ]+)|([₀-₉]+)|[¼-¾⅐-⅞])/.exec(rest) ?? [];
     if (!written) return 0;

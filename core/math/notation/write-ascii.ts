@@ -10,7 +10,7 @@ function isPlain(mark: Mark | undefined): boolean {
   return mark?.type === 'number' || (mark?.type === 'symbol' && roleOf(mark) === 'letter');
 }
 
-/** In brackets, unless it is one number or letter. */
+/** Writes a script in brackets, unless it is one number or letter. */
 const script = (row: Row): string[] => (row.length === 1 && isPlain(row[0]) ? wordsOf(row) : inBrackets(row));
 
 function fractionPart(row: Row): string[] {
@@ -88,7 +88,7 @@ function wordsOf(row: Row): string[] {
   });
 }
 
-/** What keeps a word from running into the text after it. */
+/** Returns the separator that keeps a word from merging with the text after it. */
 function gapAfter(word: string, rest: string): string {
   // One space before three digits would be a thousands separator.
   if (/^\d/.test(word)) return /^\d{3}/.test(rest) ? ' {::}' : /^[\d.]/.test(rest) ? ' ' : '';
@@ -96,7 +96,7 @@ function gapAfter(word: string, rest: string): string {
   return leadingWord(word + rest.slice(0, 10)).length > word.length ? ' ' : '';
 }
 
-/** The stored form, which `readAscii` reads back as the same notation. */
+/** Writes the stored form, which `readAscii` reads back as the same notation. */
 export function writeAscii(row: Row): string {
   return wordsOf(row)
     .reduceRight((rest, word) => word + gapAfter(word, rest) + rest, '')

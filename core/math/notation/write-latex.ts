@@ -3,7 +3,7 @@ import { fenceNameOf, NAMED_FENCES, STYLES, symbolFor } from './symbols.ts';
 
 export interface LatexOptions {
   decimalMark?: string;
-  /** For the editor: boxes become placeholders to fill in, and long numbers are not spaced out. */
+  /** Writes for the editor, where boxes become placeholders to fill in and long numbers are not spaced out. */
   editing?: boolean;
 }
 

@@ -10,7 +10,7 @@ function fenced({ open, close }: Brackets, body: string): string {
   return tag('mrow', (open && token('mo', open)) + body + (close && token('mo', close)));
 }
 
-/** A `<math>` element in MathML Core, which browsers draw and screen readers read by themselves. */
+/** Writes a `<math>` element in MathML Core, which browsers draw and screen readers read natively. */
 export function writeMathml(notation: Row, { decimalMark = '.', block = false } = {}): string {
   const row = (marks: Row): string => tag('mrow', marks.map(one).join(''));
 

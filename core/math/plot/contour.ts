@@ -1,4 +1,4 @@
-// Marching squares, for curves and regions that are not the graph of a function. All is in px.
+// Marching squares, for curves and regions that are not the graph of a function. All coordinates are in px.
 import { type Box, heightOf, widthOf } from '../../geometry/box.ts';
 import { between, type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -15,7 +15,7 @@ interface Node extends Point {
   inside: boolean;
 }
 
-/** Row by row, each with its corners clockwise from the top left. */
+/** Yields the grid's cells row by row, each as its corners clockwise from the top left. */
 function* cellsOf(box: Box, test: Test, budget: number): Generator<[Node, Node, Node, Node]> {
   const side = Math.max(FINEST, Math.sqrt((widthOf(box) * heightOf(box)) / budget));
   const [columns = 0, rows = 0] = [widthOf(box), heightOf(box)].map((length) => Math.ceil(length / side) + 1);
@@ -33,7 +33,7 @@ function* cellsOf(box: Box, test: Test, budget: number): Generator<[Node, Node, 
   }
 }
 
-/** The two points, close together, between which the test changes along an edge. */
+/** Returns two points, close together, between which the test changes along an edge. */
 function crossing(a: Node, b: Node, test: Test): [Point, Point] {
   let [inside, outside]: [Point, Point] = a.inside ? [a, b] : [b, a];
   for (let i = 0; i < HALVINGS; i++) {
@@ -44,7 +44,7 @@ function crossing(a: Node, b: Node, test: Test): [Point, Point] {
   return [inside, outside];
 }
 
-/** Polygons that together cover where the test holds. */
+/** Returns polygons that together cover the region where the test holds. */
 export function regionOf(test: Test, box: Box, budget: number): Point[][] {
   const polygons: Point[][] = [];
   let run: { from: Node; to: Node; polygon: Point[] } | undefined;
@@ -76,7 +76,7 @@ export function regionOf(test: Test, box: Box, budget: number): Point[][] {
 
 function chains(links: Map<Point, Point[]>): Point[][] {
   const lines: Point[][] = [];
-  // Open lines first, so that none is begun in its middle.
+  // Open lines are traced first, so that none is begun in its middle.
   for (const start of [...links.keys()].sort(
     (a, b) => (links.get(a)?.length ?? 0) - (links.get(b)?.length ?? 0),
   )) {
@@ -91,7 +91,9 @@ function chains(links: Map<Point, Point[]>): Point[][] {
   return lines;
 }
 
-/** The lines along which `f` passes through zero. Where it changes sign at a pole or a jump, there is none. */
+/**
+ * Returns the lines along which `f` passes through zero. A change of sign at a pole or a jump gives no line.
+ */
 export function contourOf(f: (p: Point) => number, box: Box, budget: number): Point[][] {
   const test: Test = (p) => f(p) > 0;
   const zeros = new Map<number, Point | undefined>();

@@ -9,7 +9,7 @@ export type Plot =
   | { type: 'points'; points: readonly Point[] }
   /** `y` means y = f(x), and `x` means x = f(y). */
   | { type: 'function'; gives: 'x' | 'y'; f(input: number): number; dashed: boolean; cost: number }
-  /** Where `f` is zero. */
+  /** The curve along which `f` is zero. */
   | { type: 'curve'; f: RealFunction; dashed: boolean; cost: number }
   | { type: 'region'; holds(x: number, y: number): boolean; cost: number };
 
@@ -61,7 +61,10 @@ function pointsOf(parts: readonly Expr[]): Point[] {
   return [{ x: x.re, y: y.re }];
 }
 
-/** The graph of an expression whose only open names are x and y. Throws a `MathError` if it has none. */
+/**
+ * Returns the graph of an expression whose only free variables are x and y. Throws a `MathError` if it has
+ * none.
+ */
 export function plotsOf(expr: Expr): Plot[] {
   if (costOf(expr) > MAX_COST) throw new MathError('tooHard');
   const parts = argsOf(expr, 'Tuple');

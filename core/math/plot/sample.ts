@@ -1,13 +1,15 @@
 import { clamp } from '../../base/numbers.ts';
 import { type Point, point } from '../../geometry/point.ts';
 
-/** In px. */
 const STRIDE = 2;
 const TOLERANCE = 0.15;
 const OVERSHOOT = 10;
 /** A gap that is still open after this many halvings is a jump or a pole. */
 const MAX_HALVINGS = 32;
-/** Off centre, so that a step with its own value halfway up, as sgn has, does not pass for a straight line. */
+/**
+ * Intervals are split off centre, so that a step whose value is halfway up, as with sgn, is not mistaken for
+ * a straight line.
+ */
 const SPLIT = 0.4871;
 
 interface Range {
@@ -16,8 +18,8 @@ interface Range {
 }
 
 /**
- * The unbroken stretches of y = f(x), all in px. It looks more closely wherever the curve bends, for at most
- * `budget` calls of `f`, and never joins the two sides of a pole.
+ * Returns the continuous pieces of y = f(x), in px. It samples more densely where the curve bends, makes at
+ * most `budget` calls of `f`, and never joins the two sides of a pole.
  */
 export function sampleFunction(
   f: (x: number) => number,
@@ -58,7 +60,7 @@ export function sampleFunction(
   let last = at(across.min);
   for (let i = 1; i <= strides; i++) {
     const next = at(across.min + ((across.max - across.min) * i) / strides);
-    // A wild stretch may use up a share of what is left, but not all.
+    // A rapidly changing part may use a share of the remaining budget, but not all of it.
     follow(last, next, 0, calls + (budget - calls) / 10);
     last = next;
   }
