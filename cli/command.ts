@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 
-/** The built files. This module runs from one of their folders. */
+/** The folder of the built files. This module runs from one of its subfolders. */
 export const DIST = join(import.meta.dirname, '..');
 
-/** Each option of a command. The help is made from these. */
+/** The options of a command, from which its help is generated. */
 export type Options = Record<string, { short?: string; multiple?: boolean; value: string; help: string }>;
 
 type Values<O extends Options> = { [K in keyof O]?: O[K] extends { multiple: true } ? string[] : string };
@@ -19,8 +19,11 @@ export function command<const O extends Options>(declared: Command<O>): Command 
   return declared as unknown as Command;
 }
 
-/** The command was called wrongly. */
+/** Reports that a command was called wrongly. */
 export class UsageError extends Error {}
 
-/** Names from documents and services must not steer the terminal. */
+/**
+ * Replaces control characters, so that text from a document or a service cannot send commands to the
+ * terminal.
+ */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, '\ufffd');

@@ -7,12 +7,13 @@ import { en } from '../core/locales/en/index.ts';
 import type { MessageKey } from '../core/locales/locale.ts';
 import type { ScormData } from '../core/protocol/scorm.ts';
 
-export const [PAGE, PLAYER] = ['index.html', 'player.js'];
-/** In characters, by the standard. */
-const LONGEST_TITLE = 200;
+export const PAGE = 'index.html';
+export const PLAYER = 'player.js';
+/** The SCORM standard limits a title to this length. */
+const MAX_TITLE_CHARS = 200;
 
 export function manifest(id: string, title: string): string {
-  const name = escapeXml([...title].slice(0, LONGEST_TITLE).join(''));
+  const name = escapeXml([...title].slice(0, MAX_TITLE_CHARS).join(''));
   return `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="polypad-${id}" version="1" xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2" xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
   <metadata>
@@ -37,7 +38,7 @@ export function manifest(id: string, title: string): string {
 `;
 }
 
-/** With their placeholders left in. */
+/** Returns the player's strings, with their placeholders left in. */
 function stringsIn(code: LocaleCode): ScormData['strings'] {
   const keys = (Object.keys(en) as MessageKey[]).filter((key) =>
     /^(scorm\.|author\.score$|failure\.load$)/.test(key),

@@ -15,7 +15,7 @@ import { command, DIST, printable, UsageError } from './command.ts';
 import { localeNamed, readDocumentFile } from './input.ts';
 import { manifest, PAGE, PLAYER, page } from './scorm-files.ts';
 
-/** Fixed, so that the same task gives the same bytes. */
+/** Every file in the zip gets this date, so that the same task always gives the same bytes. */
 const MODIFIED = new Date(2020, 0, 1);
 
 function serviceAt(given: string | undefined): string {
@@ -27,7 +27,7 @@ function serviceAt(given: string | undefined): string {
   return url.href.replace(/\/+$/, '');
 }
 
-/** With its stored results worked out afresh, so that a learner starts from the right score. */
+/** Returns the task with its stored results computed afresh, so that a learner starts from the right score. */
 async function taskIn(
   reading: Reading,
   code: LocaleCode,
@@ -42,7 +42,7 @@ async function taskIn(
   if (score.score)
     warn(`It is worth ${score.score} of ${score.maxScore} before the learner has done anything.`);
   for (const { id, def, tile, ctx } of scene.nodes.values())
-    if (def.results?.stored) doc.apply({ [id]: [{}, def.results?.stored(tile, ctx)] });
+    if (def.results) doc.apply({ [id]: [{}, def.results.stored(tile, ctx)] });
   return writeDocument(doc, {});
 }
 
@@ -57,7 +57,9 @@ export const scorm = command({
   },
   async run([file, ...others], { service, key = '', out, locale }) {
     if (!file || others.length) throw new UsageError('Name one task.');
-    const [url, code, apiKey] = [serviceAt(service), localeNamed(locale), key.trim()];
+    const url = serviceAt(service);
+    const code = localeNamed(locale);
+    const apiKey = key.trim();
     if (!apiKey) throw new UsageError('--key is missing.');
     if (apiKey.startsWith('sk_'))
       throw new UsageError('That is a secret key, and learners can read a package. Give a publishable one.');

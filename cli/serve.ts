@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { messageOf } from '../core/base/error.ts';
 import { command, DIST, UsageError } from './command.ts';
 
-const USUAL_DATA = '.polypad';
+const DEFAULT_DATA_FOLDER = '.polypad';
 
 export const serve = command({
   usage: 'serve [--port N]',
@@ -13,7 +13,7 @@ export const serve = command({
     host: { value: 'ADDRESS', help: 'The address to listen on; 127.0.0.1 by default' },
     data: {
       value: 'FOLDER',
-      help: `Where keys are kept; ${USUAL_DATA} by default, once there is an ADMIN_TOKEN`,
+      help: `Where keys are kept; ${DEFAULT_DATA_FOLDER} by default, once there is an ADMIN_TOKEN`,
     },
   },
   async run(_, { port = process.env.PORT || '8787', host = '127.0.0.1', data }) {
@@ -23,7 +23,7 @@ export const serve = command({
     const variables = Object.entries({ ADMIN_TOKEN, IMAGE_ORIGINS, DEFAULT_KEY }).filter(
       ([, value]) => value,
     ) as [string, string][];
-    const folder = data ?? (ADMIN_TOKEN || existsSync(USUAL_DATA) ? USUAL_DATA : undefined);
+    const folder = data ?? (ADMIN_TOKEN || existsSync(DEFAULT_DATA_FOLDER) ? DEFAULT_DATA_FOLDER : undefined);
     const { runService } = await import('./service.ts');
     const { url } = await runService(DIST, Object.fromEntries(variables), {
       port: Number(port),

@@ -15,7 +15,7 @@ const pad = Polypad.create('#pad', { sidebar: false, toolbar: false, settings: f
 const dark = byId<HTMLInputElement>('dark');
 const figures = new Map<Element, Entry>();
 
-/** The one pad draws one entry at a time. */
+/** A single pad draws all the entries, so they wait in a queue. */
 let queue = pad.ready;
 
 function draw(figure: Element): void {

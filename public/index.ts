@@ -5,11 +5,9 @@ import { byId, fetchJson, loadPolypad, make } from './page.ts';
 const FIRST_SAMPLE = 'welcome';
 
 const Polypad = await loadPolypad();
-const [sample, authoring, json] = [
-  byId<HTMLSelectElement>('sample'),
-  byId<HTMLInputElement>('authoring'),
-  byId<HTMLTextAreaElement>('json'),
-];
+const sample = byId<HTMLSelectElement>('sample');
+const authoring = byId<HTMLInputElement>('authoring');
+const json = byId<HTMLTextAreaElement>('json');
 let latest = 0;
 
 function report(error?: unknown): void {
@@ -60,7 +58,7 @@ const snippet = `<script src="${location.origin}/api/polypad-en-v${Polypad.versi
 byId('snippet').textContent = snippet;
 byId('copy').onclick = async () => {
   getSelection()?.selectAllChildren(byId('snippet'));
-  // Where the clipboard is out of reach, the snippet is at least selected.
+  // Where the clipboard cannot be used, the snippet is at least selected.
   await navigator.clipboard?.writeText(snippet).catch(() => {});
 };
 json.oninput = () => open(json.value);

@@ -7,7 +7,10 @@ export interface Bucket {
   put(key: string, content: Uint8Array): Promise<unknown>;
 }
 
-/** Puts a built release in the archive. Sites have pinned a version's bytes, so it is never replaced by other bytes. */
+/**
+ * Puts a built release in the archive. An archived version is never replaced, because sites may have pinned
+ * its hash.
+ */
 export async function archiveRelease(dist: string, bucket: Bucket): Promise<Release> {
   const manifest = readFileSync(join(dist, 'release.json'));
   const release: Release = JSON.parse(manifest.toString());
@@ -31,7 +34,7 @@ export async function archiveRelease(dist: string, bucket: Bucket): Promise<Rele
     });
   await bucket.put(archiveKeys.files(release.folder), Buffer.concat(files));
   await bucket.put(archiveKeys.index(release.folder), Buffer.from(JSON.stringify(index)));
-  // Last, so that a version is never listed without its files.
+  // The manifest is written last, so that a version is never listed without its files.
   await bucket.put(archiveKeys.release(release.version), manifest);
   return release;
 }

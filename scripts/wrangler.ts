@@ -19,7 +19,7 @@ export function r2Bucket(name: string, where: string[]): Bucket {
   return {
     async get(key) {
       const { ok, output, errors } = wrangler(['r2', 'object', 'get', `${name}/${key}`, '--pipe', ...where]);
-      // Any other failure must not pass for a version that is still free.
+      // Any other failure must not be mistaken for a version that has not been published.
       if (!ok && !/key does not exist/i.test(errors)) throw new Error(errors);
       return ok ? output : undefined;
     },

@@ -10,7 +10,7 @@ import { toImage } from './to-image.ts';
 import { translate } from './translate.ts';
 import type { PolypadApi } from './types.ts';
 
-/** The `Polypad` object of a script that was loaded from this address. */
+/** Creates the `Polypad` object for a script that was loaded from this address. */
 export function createApi(scriptUrl: string): PolypadApi {
   const service = serviceFrom(scriptUrl);
   // Elements already in the page wait for the rest of this script's tick, in which a key may be configured.

@@ -10,8 +10,8 @@ export function withPromise<O extends object, T>(target: O, start: () => Promise
 }
 
 /**
- * Lets a pad be awaited, and yield itself. A promise that is resolved with a thenable calls its `then`,
- * which would go round for ever, so `then` is hidden while the pad is being handed over.
+ * Lets a pad be awaited, with the pad itself as the result. A promise that is resolved with a thenable calls
+ * its `then`, which would recurse for ever, so `then` is hidden while the pad is being passed on.
  */
 export function selfResolving<T extends object>(pad: T): T & Awaitable<T> {
   let hidden = false;

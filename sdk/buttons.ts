@@ -1,7 +1,10 @@
 import type { CustomButton } from '../core/protocol/messages.ts';
 import { element } from './dom.ts';
 
-/** The host's own buttons. They stay, unseen, in its document, and the frame shows their likenesses. */
+/**
+ * Holds the host's custom buttons. They stay hidden in the host's document, and the frame shows snapshots of
+ * them.
+ */
 export class Buttons {
   readonly #holder = element('div', 'display:none');
   readonly #all: [target: string, button: HTMLButtonElement][] = [];
@@ -30,7 +33,7 @@ export class Buttons {
     return button;
   }
 
-  likenesses(): CustomButton[] {
+  snapshots(): CustomButton[] {
     return this.#all.flatMap(([target, button], id) =>
       button.parentNode !== this.#holder || button.hidden || button.style.display === 'none'
         ? []

@@ -27,7 +27,7 @@ export function shortcutsFrom(keys: unknown): Record<string, Shortcut> {
   );
 }
 
-/** Options that are unknown or unreadable are passed over. */
+/** Options that are unknown or unreadable are ignored. */
 export function configFrom(options: CreateOptions): Config {
   const on = (...values: unknown[]): boolean =>
     values.map(looseFlag).find((flag) => flag !== undefined) ?? false;

@@ -32,7 +32,7 @@ type Names =
   | 'getExports'
   | 'getScore';
 
-/** A copy of what the host passed, in which `undefined` still stands for a field to unset. */
+/** Copies what the host passed, keeping `undefined` values, which unset a field. */
 function fieldsFrom(value: unknown, ...path: string[]): Fields {
   const fields = expectFields(value, path.join('.'));
   checkJson(fields, path);
@@ -59,7 +59,7 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
   const removal = (entries: Iterable<[string, Fields | undefined]>): Change =>
     Object.fromEntries([...entries].map(([id, item]): [string, Step] => [id, [item, undefined]]));
 
-  // Not an undo step, or a learner could undo the host's restrictions.
+  // This is not an undo step, or a learner could undo the host's restrictions.
   const setOptions = (options: unknown): void =>
     authority.edit({ [OPTIONS]: [{}, fieldsFrom(options, 'options')] }, { unrecorded: true });
 
@@ -101,7 +101,8 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
         ![item.name, downgradeItem(item).name].some((own) => looseName(own) === looseName(name));
       if (renamed) session.warn(`tiles.${id}.name`, 'The name of a tile cannot be updated.');
       const updated = patched(item, fields);
-      // Set on both sides of the conversion, so that a field works under either of its names.
+      // The fields are set both before and after the conversion, so that each works under its older or its
+      // current name.
       const after = service.older ? upgrade(id, patched(downgradeItem(updated), fields)) : updated;
       authority.edit({ [id]: [undefined, after] }, { animate: !!animation?.animate });
     },
@@ -128,8 +129,8 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
 
     clear: () => authority.edit(removal(authority.doc.items), { byUser: true }),
     reset: () => session.reset(false),
-    undo: () => session.travel('undo'),
-    redo: () => session.travel('redo'),
+    undo: () => session.undoOrRedo('undo'),
+    redo: () => session.undoOrRedo('redo'),
     setOptions,
     setGrid: (grid) => setOptions({ grid }),
     getExports: () => copyJson(storedExports(authority.doc.entries())),

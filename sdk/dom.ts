@@ -1,4 +1,7 @@
-/** Styled through the CSSOM, which a host's Content Security Policy allows and a `style` attribute would not be. */
+/**
+ * Creates an element and styles it through the CSSOM, because a host's Content Security Policy may forbid
+ * `style` attributes.
+ */
 export function element<K extends keyof HTMLElementTagNameMap>(
   tag: K,
   css: string,

@@ -1,7 +1,7 @@
 type Listener = (event: never) => void;
 
 export class Emitter {
-  /** Hears every event, without counting as a listener. */
+  /** Receives every event, without counting as a listener. */
   relay: ((name: string, event: unknown) => void) | undefined;
   readonly #listeners = new Map<string, Set<Listener>>();
 

@@ -6,24 +6,33 @@ import { build } from './service.ts';
 
 export interface FrameOwner {
   apiKey(): string | undefined;
-  /** Again after each reload of the frame. */
+  /** This is called again after each reload of the frame. */
   connected(port: MessagePort): void;
   failed(error: PolypadError): void;
 }
 
-/** In ms: for a page that has loaded to say hello, and for one that never finishes loading. */
-const [HELLO_WAIT, LOAD_WAIT] = [2000, 30_000];
+/** How long the frame's page may take to say hello once it has loaded. */
+const HELLO_TIMEOUT_MS = 2000;
+/** How long the frame's page may take to load. */
+const LOAD_TIMEOUT_MS = 30_000;
 
 const FILL = 'position:absolute;inset:0;width:100%;height:100%;margin:0;box-sizing:border-box;';
 
-// Held weakly, so a pad whose host is thrown away without `destroy()` can still be collected.
+// Frames are held weakly, so that a pad whose host is removed without `destroy()` can still be collected.
 const frames = new Set<WeakRef<Frame>>();
 
 function onMessage(event: MessageEvent): void {
-  for (const ref of frames) ref.deref()?.greet(event) ?? (ref.deref() || frames.delete(ref));
+  for (const ref of frames) {
+    const frame = ref.deref();
+    if (frame) frame.greet(event);
+    else frames.delete(ref);
+  }
 }
 
-/** There, 100% of a host with no height is the whole window. Such a host is told by following its content's size. */
+/**
+ * In quirks mode, 100% of a host with no height is the whole window. Such a host grows with its content, so
+ * we detect it by resizing the content.
+ */
 function fitWithoutDoctype(host: HTMLElement, root: HTMLElement): void {
   function measure(): void {
     const [low, high] = ['0', '500px'].map((height) => {
@@ -33,9 +42,10 @@ function fitWithoutDoctype(host: HTMLElement, root: HTMLElement): void {
     if (host.getClientRects().length && low === high) root.style.height = '100%';
   }
   measure();
-  const observer = new ResizeObserver(() =>
-    root.parentNode ? requestAnimationFrame(measure) : observer.disconnect(),
-  );
+  const observer = new ResizeObserver(() => {
+    if (root.parentNode) requestAnimationFrame(measure);
+    else observer.disconnect();
+  });
   observer.observe(host);
 }
 
@@ -50,6 +60,7 @@ export class Frame {
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** Whether a hello has come since the last load event. */
   #greeted = false;
+  /** Whether a load event has come that no hello has yet followed. The two can arrive in either order. */
   #loaded = false;
 
   constructor(host: Element, title: string, owner: FrameOwner) {
@@ -58,7 +69,7 @@ export class Frame {
     this.#iframe.allow = 'fullscreen; clipboard-write; autoplay';
     this.#iframe.addEventListener('load', () => {
       this.#loaded = !this.#greeted;
-      if (!this.#greeted) this.#expectHello(HELLO_WAIT);
+      if (!this.#greeted) this.#expectHello(HELLO_TIMEOUT_MS);
       this.#greeted = false;
     });
     // In a host with no height of its own, 100% means the height of the content, which the strut sets.
@@ -78,12 +89,13 @@ export class Frame {
   open(url = this.#url): void {
     this.#url = url;
     // The blank page that a new frame starts with has a load event too.
-    this.#loaded = this.#greeted = false;
+    this.#loaded = false;
+    this.#greeted = false;
     this.#iframe.src = url;
-    this.#expectHello(LOAD_WAIT);
+    this.#expectHello(LOAD_TIMEOUT_MS);
   }
 
-  /** Answers only its own frame, and only if that shows the service. */
+  /** Answers a hello, but only from this iframe, and only if it shows a page of the service. */
   greet({ source, origin, data }: MessageEvent): void {
     const own = this.#iframe.contentWindow;
     if (!own || source !== own || origin !== new URL(this.#url).origin || !isHello(data)) return;

@@ -1,7 +1,7 @@
 import type { Point } from '../core/geometry/point.ts';
 import { element } from './dom.ts';
 
-/** Its fingertip is at (17, 3). */
+/** The outline of a pointing hand, whose fingertip is at (17, 3). */
 const HAND = 'M13 7a4 4 0 0 1 8 0v11q5-3 8 1 5-2 7 2 6-1 6 5v7q0 13-14 13-9 0-13-7L5 28q2-6 8 1z';
 
 function hand(): HTMLElement {
@@ -14,7 +14,7 @@ function hand(): HTMLElement {
   return made;
 }
 
-/** The floating hand of `showGesture`. It is drawn on the host's page, whichever side its target is on. */
+/** The floating hand of `showGesture`. It is drawn on the host's page, even when its target is in the frame. */
 export class Hint {
   readonly #hand = hand();
   readonly #listening = new AbortController();
@@ -35,7 +35,7 @@ export class Hint {
     if (this.#hand.parentNode !== parent) parent.append(this.#hand);
   }
 
-  /** Stays over an element of the host's page until that is used. */
+  /** Keeps the hand over an element of the host's page until the user touches that element. */
   follow(target: Element): void {
     const options = { capture: true, signal: this.#listening.signal };
     const update = (): void => {

@@ -54,7 +54,7 @@ export class Reporter {
     this.emit('move', { tiles });
   }
 
-  /** Each is reported once for a document, however often the frame draws it. */
+  /** Reports each warning once for a document, however often the frame draws it. */
   warnOnce(warnings: Warning[]): void {
     for (const warning of warnings) {
       const key = warning.path + warning.message;
@@ -65,11 +65,10 @@ export class Reporter {
 
   #results(doc: Doc): void {
     const entries = doc.entries(hasResults);
-    const [exports, score] = [storedExports(entries), storedScore(entries)];
-    const [changedExports, changedScore] = [
-      stepBetween(this.#exports, exports)?.[1],
-      !sameJson(score, this.#score),
-    ];
+    const exports = storedExports(entries);
+    const score = storedScore(entries);
+    const changedExports = stepBetween(this.#exports, exports)?.[1];
+    const changedScore = !sameJson(score, this.#score);
     this.#exports = exports;
     this.#score = score;
     if (changedExports) this.emit('export', changedExports);

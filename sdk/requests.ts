@@ -1,16 +1,11 @@
 import { PolypadError } from '../core/base/error.ts';
 import type { Request, ToHost, ToWidget } from '../core/protocol/messages.ts';
+import { quiet } from './deferred.ts';
 
 interface Open {
   request: Request;
   resolve(result: never): void;
   reject(error: PolypadError): void;
-}
-
-/** A promise that nobody need await: its rejection reaches those who do, and is otherwise silent. */
-export function quiet<T>(promise: Promise<T>): Promise<T> {
-  promise.catch(() => {});
-  return promise;
 }
 
 /** Questions that only the frame can answer. They wait for it, and are asked again if it reloads. */

@@ -5,10 +5,10 @@ import type { PolypadApi } from './types.ts';
 const SOURCE = Symbol.for('polypad.source');
 const scope = globalThis as { Polypad?: PolypadApi & { [SOURCE]?: string } };
 
-// A script with type="module" is no `currentScript`.
+// `currentScript` is null in a script with type="module".
 const script =
   document.currentScript ?? [...document.querySelectorAll('script[src*="/api/"][src*="polypad"]')].pop();
 const src = (script as HTMLScriptElement | undefined)?.src ?? '';
 
-// The same script a second time keeps what was configured.
+// Loading the same script a second time must not lose what was configured.
 if (scope.Polypad?.[SOURCE] !== src) scope.Polypad = Object.assign(createApi(src), { [SOURCE]: src });

@@ -2,18 +2,18 @@ import { PolypadError } from '../core/base/error.ts';
 import type { LocaleCode } from '../core/locales/codes.ts';
 import type { host } from '../core/locales/en/host.ts';
 
-/** Set by the build, once for each locale. */
+/** The build replaces this with the values for each locale. */
 declare const BUILD: { locale: LocaleCode; strings: Record<keyof typeof host, string>; assets: string };
 export const build = BUILD;
 
 /** What a copy of the SDK knows about its service. */
 export interface Service {
-  /** Without a slash at the end. */
+  /** The service's address, without a slash at the end. */
   url?: string | undefined;
   apiKey?: string | undefined;
   /** The key of the last pad, for pages that pass theirs only to `create`. */
   lastApiKey?: string | undefined;
-  /** The script was asked for by a version below 4. */
+  /** Whether the script was requested as a version below 4, whose API uses the older document format. */
   older: boolean;
 }
 

@@ -11,11 +11,12 @@ import { messagesToHost } from '../core/protocol/validate.ts';
 import { VERSION } from '../core/version.ts';
 import { Buttons } from './buttons.ts';
 import { configFrom } from './config.ts';
+import { deferred } from './deferred.ts';
 import { Emitter } from './emitter.ts';
 import { Frame } from './frame.ts';
 import type { Hint } from './hint.ts';
 import { Reporter } from './reporter.ts';
-import { quiet, Requests } from './requests.ts';
+import { Requests } from './requests.ts';
 import { build, type Service, urlOf } from './service.ts';
 import type { CreateOptions } from './types.ts';
 
@@ -32,12 +33,12 @@ export class Session {
   readonly ready: Promise<void>;
   config: Config;
   view: View = {};
-  /** The hand of `showGesture`, with its selector if the frame is to find that. */
+  /** The hand of `showGesture`, and its selector if the target is inside the frame. */
   hint: [Hint, selector?: string] | undefined;
   /** What `reset` returns to. */
   start: { items: [string, Fields][]; options: Fields } | undefined;
   port: MessagePort | undefined;
-  #settle: [resolve: () => void, reject: (error: PolypadError) => void] | undefined;
+  readonly #ready = deferred();
   #sentHistory = '';
 
   constructor(host: Element, options: CreateOptions, service: Service) {
@@ -53,19 +54,19 @@ export class Session {
       selected: (tiles) => this.reporter.emit('selection', { tiles }),
       viewed: (viewport) => this.reporter.emit('viewport', viewport),
     });
-    this.ready = quiet(new Promise((...settle) => (this.#settle = settle)));
+    this.ready = this.#ready.promise;
     this.frame = new Frame(host, options.title || build.strings['host.title'], {
       apiKey: () => String(options.apiKey ?? service.apiKey ?? '') || undefined,
       connected: (port) => this.#connect(port),
       failed: (error) => this.#fail(error),
     });
     this.buttons = new Buttons(this.frame.root, () =>
-      this.authority.send({ type: 'buttons', buttons: this.buttons.likenesses() }),
+      this.authority.send({ type: 'buttons', buttons: this.buttons.snapshots() }),
     );
     this.openFrame();
   }
 
-  /** Again after a change of locale or key. The document stays. */
+  /** This is called again after a change of locale or key. The document is kept. */
   openFrame(): void {
     this.#disconnect();
     this.requests.failure = undefined;
@@ -100,14 +101,17 @@ export class Session {
     this.reporter.emit('warning', { path, message });
   }
 
-  travel(direction: Direction): void {
+  undoOrRedo(direction: Direction): void {
     const event = new Event(direction, { cancelable: true });
     this.emitter.emit(direction, event);
     if (!event.defaultPrevented) this.authority.travel(direction);
     this.sendHistory();
   }
 
-  /** A host that listens may keep a history of its own, so its buttons stay enabled. */
+  /**
+   * The undo and redo buttons stay enabled for a host that listens to them, since it may keep a history of
+   * its own.
+   */
   sendHistory(): void {
     const [undo = false, redo = false] = (['undo', 'redo'] as const).map(
       (way) => this.authority.history.can(way) || this.emitter.has(way),
@@ -142,7 +146,7 @@ export class Session {
     this.#sentHistory = '';
     this.sendHistory();
     this.authority.send({ type: 'view', view: this.view });
-    this.authority.send({ type: 'buttons', buttons: this.buttons.likenesses() });
+    this.authority.send({ type: 'buttons', buttons: this.buttons.snapshots() });
     if (this.hint?.[1]) this.authority.send({ type: 'track', selector: this.hint[1] });
     this.requests.askAgain();
   }
@@ -151,7 +155,7 @@ export class Session {
     this.#disconnect();
     this.frame.showFailure(error);
     this.requests.fail(error);
-    this.#settle?.[1](error);
+    this.#ready.reject(error);
     this.emitter.emit('error', error);
   }
 
@@ -159,7 +163,7 @@ export class Session {
     const current = this.authority.isCurrent(message);
     switch (message.type) {
       case 'ready':
-        this.#settle?.[0]();
+        this.#ready.resolve();
         break;
       case 'failed':
         this.#fail(new PolypadError(message.code, message.message));
@@ -168,7 +172,7 @@ export class Session {
         this.requests.answer(message);
         break;
       case 'travel':
-        if (current) this.travel(message.direction);
+        if (current) this.undoOrRedo(message.direction);
         break;
       case 'reset':
         if (current) this.reset(true, message.ids);

@@ -1,15 +1,15 @@
+import { deflateSync } from 'fflate';
 import { PolypadError } from '../core/base/error.ts';
 import { pastLimit } from '../core/base/limits.ts';
 import { checkImageRequest } from '../core/document/image-request.ts';
 import { readDocument } from '../core/document/read.ts';
 import { writeDocument } from '../core/document/write.ts';
 import { withPromise } from './awaitable.ts';
-import { deflate } from './deflate.ts';
 import { build, type Service, urlOf } from './service.ts';
 import type { PolypadApi } from './types.ts';
 
-/** The most that a Cloudflare Worker accepts. */
-const MAX_URL = 16 * 1024;
+/** The longest URL that a Cloudflare Worker accepts. */
+const MAX_URL_CHARS = 16 * 1024;
 
 const base64 = (bytes: ArrayLike<number>): string =>
   btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
@@ -43,14 +43,20 @@ export function toImage(
   const url = `${urlOf(service)}/api/v1/image?${new URLSearchParams(Object.entries(query).filter(([, value]) => value) as string[][])}`;
 
   function asUrl(): string {
-    // No real document shrinks fortyfold, so a larger one is refused without the work.
-    const packed = json.length > 40 * MAX_URL ? json : base64(deflate(new TextEncoder().encode(json)));
+    // No real document compresses fortyfold, so a larger one is refused without compressing it.
+    const packed =
+      json.length > 40 * MAX_URL_CHARS ? json : base64(deflateSync(new TextEncoder().encode(json)));
     const full = `${url}&d=${packed.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`;
-    if (full.length > MAX_URL)
+    if (full.length > MAX_URL_CHARS)
       throw pastLimit('The document is past the limit of 16 KB for a URL. Await toImage() instead.');
     return full;
   }
 
   let image: Promise<string> | undefined;
-  return withPromise({ toString: asUrl, toJSON: asUrl }, () => (image ??= post(url, json))) as never;
+  function asDataUri(): Promise<string> {
+    image ??= post(url, json);
+    return image;
+  }
+
+  return withPromise({ toString: asUrl, toJSON: asUrl }, asDataUri) as never;
 }

@@ -36,7 +36,7 @@ export interface PolypadData {
 export type SerializedData = PolypadData &
   Required<Pick<PolypadData, 'version' | 'options' | 'tiles' | 'strokes'>>;
 
-/** Either format, as an object or as JSON text. */
+/** A document in either format, as an object or as JSON text. */
 export type DocumentSource = PolypadData | { tiles?: unknown[]; strokes?: unknown[] } | string;
 
 export type ToolName = 'move' | 'pen' | 'eraser' | 'text' | 'pan' | 'geo' | 'equation';
@@ -48,7 +48,7 @@ export type KeyboardShortcuts = Record<
 
 export interface CreateOptions {
   apiKey?: string;
-  /** Accepted, and never sent anywhere. */
+  /** This is accepted for compatibility, and never sent anywhere. */
   userKey?: string;
   initial?: DocumentSource;
   sidebarTiles?: boolean;
@@ -56,7 +56,7 @@ export interface CreateOptions {
   toolbar?: boolean;
   settings?: boolean;
   exportToCL?: boolean;
-  /** Round a fixed canvas, in px. */
+  /** The margin around a fixed canvas, in px. */
   canvasMargin?: number;
   themeColours?: Record<string, string>;
   /** Stores a file and gives its address. Without it, images are scaled down and kept in the document. */
@@ -70,7 +70,7 @@ export interface CreateOptions {
   maxZoom?: number;
   /** The frame's accessible name. */
   title?: string;
-  /** Both sidebar tabs at once. */
+  /** Sets `sidebarTiles` and `sidebarSettings` at once. */
   sidebar?: boolean;
   bindKeyboardEvents?: boolean;
   noPanAndZoom?: boolean;
@@ -105,16 +105,19 @@ export interface Animation {
 
 /** Every method works at once, before the frame has loaded. */
 export interface PolypadInstance {
-  /** Resolves once the frame shows the document. Rejects on a refused key, or with no service. */
+  /**
+   * Resolves once the frame shows the document. Rejects if the key is refused or the service cannot be
+   * reached.
+   */
   readonly ready: Promise<void>;
   /** Resolves once all earlier calls are applied and painted. */
   settled(): Promise<void>;
   on<Name extends keyof PolypadEvents>(event: Name, callback: (event: PolypadEvents[Name]) => void): void;
   off<Name extends keyof PolypadEvents>(event: Name, callback?: (event: PolypadEvents[Name]) => void): void;
 
-  /** A copy. It cuts nothing unless limits are passed. */
+  /** Returns a copy of the document. Nothing is left out unless limits are passed. */
   serialize(maxTiles?: number, maxStrokes?: number, maxStrokeLength?: number): SerializedData;
-  /** Clears the history and frames the content. */
+  /** Replaces the document, clears the history and frames the content. */
   unSerialize(data: DocumentSource): void;
   add(data: TileData | StrokeData, animation?: Animation): string;
   /** `undefined` unsets a field. */
@@ -138,7 +141,7 @@ export interface PolypadInstance {
   describe(): Promise<Description>;
   getExports(): Exports;
   getScore(): Score;
-  /** A data URI, drawn in the frame. */
+  /** Resolves to a data URI of an image that is drawn in the frame. */
   image(width?: number, height?: number, type?: ImageType): Promise<string>;
   pngImage(width?: number, height?: number): Promise<string>;
 
@@ -155,7 +158,7 @@ export interface PolypadInstance {
   destroy(): void;
 }
 
-/** Usable as it is, and also with `await`, `then` and `catch`. */
+/** A value that can be used as it is, and also with `await`, `then` and `catch`. */
 export type Awaitable<T> = Pick<Promise<T>, 'then' | 'catch' | 'finally'>;
 
 export interface ServiceOptions {
@@ -168,7 +171,7 @@ export interface PolypadApi {
   create(host: Element | string, options?: CreateOptions): PolypadInstance & Awaitable<PolypadInstance>;
   createLesson(host: Element | string, options: LessonOptions): LessonInstance;
   configure(options: ServiceOptions): void;
-  /** Await it for a data URI. As a string it is a URL of the service, and has made no request. */
+  /** Await the result for a data URI. Used as a string, it is a URL of the service, and no request is made. */
   toImage(
     data: DocumentSource,
     type?: ImageType,

@@ -39,7 +39,8 @@ export function viewMethods(session: Session): Omit<PolypadInstance, Others> {
     settled: () => requests.ask({ method: 'settled' }),
     describe: () => requests.ask<Description>({ method: 'describe' }),
     runAction(action, value) {
-      // A frame that has yet to load will see the calls that come after this one first.
+      // A frame that has yet to load gets the latest state before this request, so the selection of this
+      // moment is sent along.
       const selection = session.port ? undefined : authority.selection;
       return requests.ask({
         method: 'runAction',
@@ -71,7 +72,7 @@ export function viewMethods(session: Session): Omit<PolypadInstance, Others> {
       });
     },
     resetViewport: () => authority.view(),
-    // The frame measures itself again whenever it settles.
+    // The frame measures itself again on every `settled` request.
     resize: () => void requests.ask({ method: 'settled' }),
 
     setTool: (tool, variant) => session.show({ tool: looseName(tool), variant: looseName(variant) }),

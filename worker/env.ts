@@ -4,12 +4,15 @@ import type { KeyRecord } from './keys/store.ts';
 export interface Env {
   ASSETS: Fetcher;
   KEYS: KVNamespace;
-  /** Earlier releases. */
+  /** The archive of earlier releases. */
   ARCHIVE: R2Bucket;
   RATE_LIMIT: RateLimit;
-  /** The key of requests that bring none. A production deployment has none unless it is given one. */
+  /**
+   * The key that is assumed for requests without one. A production deployment has none unless it is given
+   * one.
+   */
   DEFAULT_KEY?: string;
-  /** Without it, the routes that manage keys do not exist. */
+  /** Without this token, the routes that manage keys do not exist. */
   ADMIN_TOKEN?: string;
   /** The origins that images may be fetched from, with commas between. */
   IMAGE_ORIGINS?: string;
@@ -24,7 +27,8 @@ export interface App {
 declare const RELEASE: Release;
 declare const BUILD_ID: string;
 
-export const [ownRelease, buildId] = [RELEASE, BUILD_ID];
+export const ownRelease = RELEASE;
+export const buildId = BUILD_ID;
 
 export async function fetchAsset(env: Env, path: string): Promise<Response> {
   const response = await env.ASSETS.fetch(`https://assets.invalid/${ownRelease.folder}/${path}`);

@@ -1,13 +1,13 @@
 const bytesOf = (data: string | Uint8Array): Uint8Array =>
   typeof data === 'string' ? new TextEncoder().encode(data) : data;
 
-/** In hexadecimal. */
+/** Returns the hash in hexadecimal. */
 export async function sha256(data: string | Uint8Array): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytesOf(data)));
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** It takes as long wherever they differ. */
+/** Compares two secrets in constant time. */
 export async function sameSecret(given: string, known: string): Promise<boolean> {
   const [first = '', second = ''] = await Promise.all([given, known].map(sha256));
   return crypto.subtle.timingSafeEqual(bytesOf(first), bytesOf(second));

@@ -1,4 +1,4 @@
-// The bytes that a request brings, each read only as far as its limit.
+// Reads the bytes of a request, and stops as soon as they pass their limit.
 import { Inflate } from 'fflate';
 import type { MiddlewareHandler } from 'hono';
 import { decodeText } from '../core/base/decode.ts';
@@ -34,18 +34,21 @@ export async function bytesIn({ headers, body }: Request | Response, limit: Limi
   return collected.bytes();
 }
 
-/** In ms. */
-const MOST_DISCARDING = 1000;
+/** How long the body of a refused request is read and discarded. */
+const MAX_DISCARD_MS = 1000;
 
 /** A client that is still sending when the connection closes sees a broken pipe, and not the refusal. */
 export const discardRefusedBody: MiddlewareHandler = async (c, next) => {
   await next();
   const { body } = c.req.raw;
   if (c.res.status >= 400 && body && !body.locked)
-    await Promise.race([body.pipeTo(new WritableStream()).catch(() => {}), scheduler.wait(MOST_DISCARDING)]);
+    await Promise.race([body.pipeTo(new WritableStream()).catch(() => {}), scheduler.wait(MAX_DISCARD_MS)]);
 };
 
-/** Reads a document, and frees its bytes at once: the callers that still refer to them would keep up to 10 MB. */
+/**
+ * Reads a document and frees its bytes at once. Callers still refer to them, and would otherwise keep up to
+ * 10 MB.
+ */
 export function consume(bytes: Uint8Array): Reading {
   const text = decodeText(bytes);
   (bytes.buffer as ArrayBuffer).transfer(0);
@@ -58,7 +61,7 @@ export async function documentInBody(request: Request): Promise<Uint8Array> {
   return bytes;
 }
 
-/** A small body, read as JSON whatever its content type. */
+/** Reads a small body as JSON, whatever its content type. */
 export async function jsonInBody(request: Request): Promise<unknown> {
   const limit: Limit = (length) => {
     if (length > 64 * 1024) throw pastLimit('The body is larger than the limit of 64 KB.');

@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from 'hono';
 import { routePath } from 'hono/route';
 import type { App } from './env.ts';
 
-/** Where it was thrown, without its message, which may quote a document. */
+/** Returns an error's name and stack frames. Its message is left out, because that may quote a document. */
 function traceOf({ name, message, stack = '' }: Error): string[] {
   return [
     name,
@@ -13,9 +13,13 @@ function traceOf({ name, message, stack = '' }: Error): string[] {
   ].map((line) => line.trim());
 }
 
-/** One line of JSON for each request. It has the route's pattern and not the address, which may hold a key or a document. */
+/**
+ * Logs one line of JSON for each request. It gives the route's pattern and not the address, which may hold a
+ * key or a document.
+ */
 export const logRequest: MiddlewareHandler<App> = async (c, next) => {
-  const [requestId, start] = [crypto.randomUUID(), Date.now()];
+  const requestId = crypto.randomUUID();
+  const start = Date.now();
   c.set('requestId', requestId);
   await next();
   c.header('X-Request-Id', requestId);

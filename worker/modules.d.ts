@@ -3,7 +3,7 @@ declare module '*.wasm' {
   export default module;
 }
 
-/** Made by the build. Each call gives a copy of the library with its own instance. */
+/** The build makes this module. Each call returns a copy of the library with its own WebAssembly instance. */
 declare module 'renewable-resvg' {
   export default function createResvg(): typeof import('@resvg/resvg-wasm');
 }

@@ -9,7 +9,7 @@ import { problem } from './schemas.ts';
 type Json = Record<string, unknown>;
 
 function schemaOf(schema: GenericSchema): Json {
-  // Parameters are read generously, so what they must be is the schema after that reading.
+  // Parameters are read leniently and then validated, so the document shows the schemas' output types.
   const { $schema, ...json } = toJsonSchema(schema, {
     typeMode: 'output',
     target: 'draft-2020-12',

@@ -12,15 +12,15 @@ type Query = v.ObjectSchema<v.ObjectEntries, undefined>;
 
 export interface Operation<Q extends Query = Query, B extends v.GenericSchema = v.GenericSchema> {
   method: 'get' | 'post' | 'delete';
-  /** As OpenAPI writes it: `/keys/{id}`. */
+  /** The path as OpenAPI writes it: `/keys/{id}`. */
   path: string;
   summary: string;
   guard?: keyof typeof GUARDS;
   query?: Q;
   body?: B;
-  /** The body is a document, which the handler reads through the one entrance for those. */
+  /** Describes a body that is a document. The handler reads such a body itself, with `readDocument`. */
   takesDocument?: string;
-  /** By status, with the media types or the schema of the JSON. */
+  /** The successful responses by status, each with its media types or the schema of its JSON. */
   answers: Record<number, [description: string, content?: string[] | v.GenericSchema]>;
   problems?: Status[];
   handle(
@@ -47,7 +47,7 @@ export function mount(app: Hono<App>, { method, path, guard, query, body, handle
   const route = path.replace(/\{(\w+)\}/g, ':$1');
   if (guard) app.on(method, route, GUARDS[guard]);
   app.on(method, route, async (c) => {
-    // A parameter that is left empty is one that was not given.
+    // An empty parameter counts as absent.
     const given = Object.fromEntries(Object.entries(c.req.query()).filter(([, value]) => value?.trim()));
     return handle(c, {
       query: query ? check(query, given, 400) : {},

@@ -2,12 +2,15 @@
 
 const WILDCARD = 'any-subdomain.';
 
-/** The pattern as browsers spell origins, or `undefined` if it is none. A last slash and capitals are forgiven. */
+/**
+ * Normalises a pattern as browsers spell origins, or returns `undefined` if it is invalid. A trailing slash
+ * and capitals are accepted.
+ */
 export function readOriginPattern(text: string): string | undefined {
   const [, scheme, star, rest] = /^(https?:\/\/)(\*\.)?([^/?#@*\s]+)\/?$/i.exec(text.trim()) ?? [];
   const url = scheme && URL.parse(`${scheme}${star ? WILDCARD : ''}${rest}`);
   if (!url) return undefined;
-  // `*.com` would be everyone.
+  // A pattern such as `*.com` would allow nearly everyone.
   const isWide = star && url.hostname.split('.').length < 3 && !url.hostname.endsWith('.localhost');
   return isWide ? undefined : star ? url.origin.replace(WILDCARD, '*.') : url.origin;
 }

@@ -14,8 +14,8 @@ export const TITLES = {
 };
 export type Status = keyof typeof TITLES;
 
-/** In seconds: the period of the rate limit in wrangler.toml. */
-const RETRY_AFTER = '10';
+/** This is the period of the rate limit in wrangler.toml. */
+const RETRY_AFTER_SECONDS = '10';
 
 /** An answer in the form of RFC 9457. The message is its `detail`, and names the cause. */
 export class Problem extends Error {
@@ -45,7 +45,7 @@ export function problemResponse(error: unknown, c: Context<App>): Response {
   const { status, message, extra } = asProblem(error);
   const headers = new Headers({ 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });
   if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
-  if (status === 429) headers.set('Retry-After', RETRY_AFTER);
+  if (status === 429) headers.set('Retry-After', RETRY_AFTER_SECONDS);
   const body = {
     type: 'about:blank',
     title: TITLES[status],

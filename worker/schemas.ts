@@ -1,4 +1,4 @@
-// What more than one route takes or gives. A message follows its field's name, and makes a sentence with it.
+// The schemas that several routes share. An error message is written to follow its field's name in a sentence.
 import * as v from 'valibot';
 import { findLocale, LOCALE_CODES } from '../core/locales/codes.ts';
 

@@ -1,7 +1,7 @@
 // The requests of one isolate share its 128 MB, so the large ones take turns.
 
-/** In ms: the runtime ends a request without a word when its client goes, so a turn runs out by itself. */
-const LONGEST_TURN = 30_000;
+/** A turn expires by itself, because the runtime silently ends a request whose client has disconnected. */
+const MAX_TURN_MS = 30_000;
 
 let busyUntil = 0;
 
@@ -9,7 +9,7 @@ export async function inTurn<T>(isLarge: boolean, work: () => Promise<T>): Promi
   if (!isLarge) return work();
   // A request may not wait on a promise that another request made.
   while (Date.now() < busyUntil) await scheduler.wait(20);
-  busyUntil = Date.now() + LONGEST_TURN;
+  busyUntil = Date.now() + MAX_TURN_MS;
   try {
     return await work();
   } finally {
@@ -17,5 +17,5 @@ export async function inTurn<T>(isLarge: boolean, work: () => Promise<T>): Promi
   }
 }
 
-/** In bytes. */
-export const LARGE_DOCUMENT = 200_000;
+/** A document larger than this waits for its turn. */
+export const LARGE_DOCUMENT_BYTES = 200_000;

@@ -4,9 +4,10 @@ import { byId, loadPolypad, make } from '../page.ts';
 
 const FOLDER = '/examples/equivalent-fractions/';
 const FILES = { source: 'lesson.md', glossary: 'glossary.yaml', bios: 'bios.yaml' };
-const [SAVED_TEXTS, SAVED_STATE] = ['polypad-lesson-texts', 'polypad-lesson-state'];
-/** In ms after the last key. */
-const PREVIEW_WAIT = 300;
+const SAVED_TEXTS = 'polypad-lesson-texts';
+const SAVED_STATE = 'polypad-lesson-state';
+/** The preview is updated this long after the last key. */
+const PREVIEW_DELAY_MS = 300;
 
 type Name = keyof typeof FILES;
 type Texts = Record<Name, string>;
@@ -20,7 +21,8 @@ async function fetchSample(): Promise<Texts> {
 }
 
 const [Polypad, sample] = await Promise.all([loadPolypad(), fetchSample()]);
-const [text, file] = [byId<HTMLTextAreaElement>('text'), byId<HTMLSelectElement>('file')];
+const text = byId<HTMLTextAreaElement>('text');
+const file = byId<HTMLSelectElement>('file');
 let texts: Texts = { ...sample, ...JSON.parse(localStorage.getItem(SAVED_TEXTS) ?? '{}') };
 let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -75,7 +77,7 @@ async function preview(): Promise<void> {
 text.oninput = () => {
   texts = { ...texts, [file.value]: text.value };
   clearTimeout(timer);
-  timer = setTimeout(preview, PREVIEW_WAIT);
+  timer = setTimeout(preview, PREVIEW_DELAY_MS);
 };
 file.onchange = showFile;
 byId('restart').onclick = () => {

@@ -47,7 +47,7 @@ async function mark(work: DocumentSource): Promise<Score> {
 const addressWith = (name: string, value: string): string =>
   `?${new URLSearchParams({ ...Object.fromEntries(query), task: taskId, [name]: value })}`;
 
-/** A choice that is kept in the page's address. */
+/** Fills a menu whose choice is kept in the page's address. */
 function choose(name: string, chosen: string, options: [value: string, text: string][]): void {
   const select = byId<HTMLSelectElement>(name);
   select.append(
@@ -58,7 +58,8 @@ function choose(name: string, chosen: string, options: [value: string, text: str
 
 function learnerView(): void {
   const learner = LEARNERS.find((id) => id === query.get('learner')) ?? '1';
-  const [attempt, status] = [attemptOf(learner), byId('status')];
+  const attempt = attemptOf(learner);
+  const status = byId('status');
   const pad = Polypad.create('#pad', { initial: attempt?.work ?? task, resetState: task, theme: 'auto' });
   choose(
     'learner',
@@ -96,11 +97,9 @@ function teacherView(): void {
 
   for (const learner of LEARNERS) {
     const name = `Learner ${learner}`;
-    const [picture, state, score] = [
-      make('img', { alt: '' }),
-      make('span', {}),
-      make('b', { className: 'score' }),
-    ];
+    const picture = make('img', { alt: '' });
+    const state = make('span', {});
+    const score = make('b', { className: 'score' });
     const card = make(
       'button',
       { className: 'card' },
@@ -110,7 +109,8 @@ function teacherView(): void {
     let latest = 0;
 
     async function refresh(): Promise<void> {
-      const [attempt, turn] = [attemptOf(learner), ++latest];
+      const attempt = attemptOf(learner);
+      const turn = ++latest;
       const work = attempt?.work ?? task;
       if (open?.learner === learner) open.pad.unSerialize(work);
       const [image, marked] = await Promise.all([Polypad.toImage(work), attempt && mark(work)]);
@@ -132,10 +132,9 @@ function teacherView(): void {
         }),
       };
     };
-    addEventListener(
-      'storage',
-      ({ key }) => (key === null || key === keyOf(learner)) && refresh().catch(report),
-    );
+    addEventListener('storage', ({ key }) => {
+      if (key === null || key === keyOf(learner)) refresh().catch(report);
+    });
     byId('wall').append(make('li', {}, card));
     refresh().catch(report);
   }
@@ -150,4 +149,5 @@ Object.assign(byId('other'), {
   href: addressWith('view', isTeacher ? 'learner' : 'teacher'),
   textContent: isTeacher ? 'Open a learner’s view' : 'Open the teacher’s view',
 });
-(isTeacher ? teacherView : learnerView)();
+if (isTeacher) teacherView();
+else learnerView();

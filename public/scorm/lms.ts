@@ -8,8 +8,8 @@ export interface Lms {
   LMSSetValue(name: string, value: string): unknown;
 }
 
-/** In characters. */
-export const MOST_SUSPEND_DATA = 4096;
+/** SCORM 1.2 limits `cmi.suspend_data` to this length. */
+export const MAX_SUSPEND_DATA_CHARS = 4096;
 
 /** The standard says "true", and some systems answer with a boolean. */
 export const succeeded = (result: unknown): boolean => String(result) === 'true';
@@ -18,7 +18,7 @@ function apiOf(frame: Window): Lms | undefined {
   try {
     return (frame as Window & { API?: Lms }).API;
   } catch {
-    // A frame of another origin, above which the LMS may still be.
+    // This frame has another origin. The LMS may still be in a frame above it.
     return undefined;
   }
 }
@@ -32,7 +32,7 @@ export function connect(): Lms | undefined {
   return lms && succeeded(lms.LMSInitialize('')) ? lms : undefined;
 }
 
-/** As a CMITimespan. */
+/** Formats a duration as a CMITimespan. */
 export function timespan(ms: number): string {
   const seconds = Math.round(ms / 1000);
   const parts = [Math.min(9999, Math.floor(seconds / 3600)), Math.floor(seconds / 60) % 60, seconds % 60];

@@ -4,11 +4,11 @@ import { type Catalogue, createLocale } from '../../core/locales/locale.ts';
 import type { ScormData, ScormKey } from '../../core/protocol/scorm.ts';
 import type { PolypadApi } from '../../sdk/types.ts';
 import { byId } from '../page.ts';
-import { connect, MOST_SUSPEND_DATA, succeeded, timespan } from './lms.ts';
+import { connect, MAX_SUSPEND_DATA_CHARS, succeeded, timespan } from './lms.ts';
 import { packProgress, unpackProgress } from './progress.ts';
 
-/** In ms: an LMS's commit is often a request that blocks the page. */
-const COMMIT_DELAY = 1000;
+/** Saving is delayed to batch changes, because an LMS's commit is often a request that blocks the page. */
+const COMMIT_DELAY_MS = 1000;
 
 const { task, apiKey, strings }: ScormData = JSON.parse(byId('data').textContent ?? '');
 const { t } = createLocale(document.documentElement.lang, strings as Catalogue);
@@ -46,7 +46,7 @@ function play(Polypad: PolypadApi): () => void {
     if (!lms) return;
     const { score, maxScore } = pad.getScore();
     const progress = packProgress(task, pad.serialize() as unknown as DocumentData);
-    const fits = progress.length <= MOST_SUSPEND_DATA;
+    const fits = progress.length <= MAX_SUSPEND_DATA_CHARS;
     const results = [
       !fits || set('suspend_data', progress),
       !maxScore ||
@@ -65,14 +65,16 @@ function play(Polypad: PolypadApi): () => void {
   pad.on('score', showScore);
   pad.on('change', () => {
     byId('status').textContent = '';
-    timer ??= setTimeout(save, COMMIT_DELAY);
+    timer ??= setTimeout(save, COMMIT_DELAY_MS);
   });
   const button = byId<HTMLButtonElement>('hand-in');
   button.hidden = !lms || isReview;
   button.onclick = () => pad.settled().then(() => save(true));
   say(lms ? (work ? undefined : 'scorm.not-resumed') : 'scorm.no-lms');
   // Only what the learner has changed is saved, so that a visit alone never lowers a score.
-  return () => timer && save();
+  return () => {
+    if (timer) save();
+  };
 }
 
 if (!isReview) {

@@ -1,4 +1,4 @@
-// A learner's work as short text: its changes from the task, deflated with the task as the dictionary.
+// Packs a learner's work as short text: its changes from the task, deflated with the task as the dictionary.
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import type { Fields } from '../../core/base/json.ts';
 import { mapValues, own } from '../../core/base/json.ts';
@@ -6,12 +6,15 @@ import { seededRandom } from '../../core/base/random.ts';
 import { patched, stepBetween } from '../../core/document/change.ts';
 import type { DocumentData } from '../../core/document/types.ts';
 
-/** By id: the fields that differ, with `null` for one that is unset, or `null` for an item that has gone. */
+/**
+ * The fields that differ, by item id. `null` stands for a field that is unset, and for an item that is
+ * deleted.
+ */
 type Changes = Record<string, Fields | null>;
 type Items = Record<string, Fields>;
 
-/** In bytes: the most that deflate can look back. */
-const WINDOW = 32_768;
+/** Deflate can look back this far at most. */
+const DEFLATE_WINDOW_BYTES = 32_768;
 
 function changesBetween(before: Items, after: Items): Changes {
   const steps = Object.keys({ ...before, ...after }).flatMap((id): [string, Fields | null][] => {
@@ -43,16 +46,16 @@ const partsOf = ({ tiles, strokes, options }: DocumentData): [Items, Items, Item
   { options },
 ];
 
-/** The prefix tells work on this task from work on an earlier version of it. */
+/** The prefix is a hash of the task, by which work on an earlier version of it is recognised. */
 function basisOf(task: DocumentData): { prefix: string; dictionary: Uint8Array } {
   const json = JSON.stringify(task);
   return {
     prefix: `${seededRandom(json)().toString(36).slice(2, 8)}.`,
-    dictionary: strToU8(json).subarray(-WINDOW),
+    dictionary: strToU8(json).subarray(-DEFLATE_WINDOW_BYTES),
   };
 }
 
-/** In base64url, which survives any LMS's escaping. */
+/** The result is base64url, which survives any LMS's escaping. */
 export function packProgress(task: DocumentData, work: DocumentData): string {
   const { prefix, dictionary } = basisOf(task);
   const changes = partsOf(task).map((items, i) => changesBetween(items, partsOf(work)[i] ?? {}));
@@ -62,7 +65,7 @@ export function packProgress(task: DocumentData, work: DocumentData): string {
   );
 }
 
-/** `undefined` if the text was not made from this task, or has been cut short. */
+/** Returns `undefined` if the text was not made from this task, or has been cut short. */
 export function unpackProgress(task: DocumentData, text: string): DocumentData | undefined {
   const { prefix, dictionary } = basisOf(task);
   if (!text.startsWith(prefix)) return undefined;

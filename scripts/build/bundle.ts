@@ -26,7 +26,10 @@ export async function bundle(options: BuildOptions): Promise<{ files: Files }> {
   return { files: new Map(outputFiles.map(({ path, contents }) => [basename(path), contents])) };
 }
 
-/** For what has a size budget. Rolldown keeps all that the entry needs in one file, where esbuild makes fifty. */
+/**
+ * Bundles code that has a size budget. Rolldown keeps all that the entry needs in one file, where esbuild
+ * makes fifty.
+ */
 export async function bundleTightly(input: InputOptions, output: OutputOptions): Promise<OutputChunk[]> {
   const bundler = await rolldown({
     cwd: ROOT,

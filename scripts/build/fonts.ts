@@ -7,9 +7,9 @@ import { inRoot, readText } from './paths.ts';
 interface Source {
   name: string;
   family: string;
-  /** In the form of CSS's `unicode-range`. */
+  /** The characters to take, in the form of CSS's `unicode-range`. */
   range: string;
-  /** By face. */
+  /** The font files, by face. */
   files: Record<string, string>;
 }
 
@@ -74,7 +74,7 @@ export interface Fonts {
   css: string;
 }
 
-/** The font files of a large script, with a style sheet and an index of their own. */
+/** Adds the font files of Chinese or Korean, with a style sheet and an index of their own. */
 function addLargeScript({ files }: Fonts, script: LargeScript): void {
   const folder = `node_modules/@fontsource/noto-sans-${script}`;
   const index: Record<string, string> = {};
@@ -132,7 +132,8 @@ export function readFonts(): Fonts {
         JSON.stringify(Object.fromEntries(glyphs.map((glyph, i) => [chars[i], glyph.path.toSVG()]))),
       );
       fonts.files.set(`fonts/${name}-${face}.woff2`, bytes);
-      // A lone face claims every weight, so that the browser does not thicken what a thumbnail leaves thin.
+      // A font with one face claims every weight. Otherwise the browser would synthesise a bold that
+      // thumbnails lack.
       fonts.css += `@font-face{font-family:'${family}';font-weight:${faces.length > 1 ? weight : '400 700'};font-style:${style};font-display:swap;src:url(fonts/${name}-${face}.woff2);unicode-range:${range}}`;
       return glyphs.map((glyph) => glyph.advanceWidth);
     });

@@ -43,7 +43,7 @@ export async function bundleLesson(): Promise<LessonBuild> {
   return { files, css, keys: keysIn(frame?.code ?? '') };
 }
 
-/** It is served at `/lesson/{version}/{locale}`. */
+/** The page is served at `/lesson/{version}/{locale}`. */
 export function lessonPage(
   code: LocaleCode,
   { css, keys }: LessonBuild,
@@ -53,7 +53,8 @@ export function lessonPage(
   const base = `../../${folder}/`;
   const { tag, t } = localeFor(code);
   const catalogue = stringsOf(code, keys);
-  // MathML takes its measures from the first font that has a space, which the pad's range of this font leaves out.
+  // MathML takes its metrics from the first font that has a space, which the pad's `unicode-range` of this
+  // font leaves out.
   const mathFont = '@font-face{font-family:Formulas;font-display:swap;src:url(fonts/math-400-normal.woff2)}';
   return [
     `<!doctype html><html lang="${tag}" dir="${directionOf(code)}"><head><meta charset="utf-8">`,

@@ -5,7 +5,7 @@ import type { EntrySummary } from '../../core/protocol/page.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import { type PaletteItem, paletteIn, previewBox, sceneOf } from '../../core/tiles/palette.ts';
 
-/** Every sidebar entry in the sidebar's order, with what can be said of it without drawing it. */
+/** Returns every sidebar entry in the sidebar's order, with its name, size and description. */
 export async function summarisePalette(locale: Locale): Promise<(PaletteItem & { summary: EntrySummary })[]> {
   const items = (await Promise.all(Object.values(SECTIONS).flat().map(paletteIn))).flat();
   await prepare(items.flatMap((item) => item.tiles));

@@ -5,7 +5,7 @@ export const ROOT = join(import.meta.dirname, '../..');
 
 export const inRoot = (...parts: string[]): string => join(ROOT, ...parts);
 
-/** Takes a path from the project's root. */
+/** `path` is relative to the project's root. */
 export function write(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(inRoot(path)), { recursive: true });
   writeFileSync(inRoot(path), content);

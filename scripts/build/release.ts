@@ -31,13 +31,16 @@ async function pageDataOf(code: LocaleCode, { firstKeys }: Widget): Promise<Page
   return { catalogue: stringsOf(code, firstKeys), palette, keywords };
 }
 
-/** Stands for the release's folder until that is known, since its name depends on the files that name it. */
+/** A placeholder for the release's folder, whose name is a hash of files that themselves contain the name. */
 const FOLDER = 'assets/%FOLDER%';
 
 const digest = (algorithm: string, content: string | Uint8Array): string =>
   `${algorithm}-${createHash(algorithm).update(content).digest('base64')}`;
 
-/** Documents name images anywhere, and MathLive sets styles inline. Any page may frame a pad; keys decide who gets one. */
+/**
+ * Returns the frame's Content Security Policy. Images may come from anywhere, and MathLive needs inline
+ * styles. Any page may frame a pad, because API keys control access.
+ */
 function policyFor(...inline: string[]): string {
   return [
     "default-src 'none'",
@@ -52,7 +55,10 @@ function policyFor(...inline: string[]): string {
   ].join('; ');
 }
 
-/** It is served at `/embed/{version}/{locale}`, and names all else relatively, so the service may lie under a path. */
+/**
+ * The page is served at `/embed/{version}/{locale}`. Its addresses are relative, so the service may lie under
+ * a path.
+ */
 async function embedPage(code: LocaleCode, widget: Widget, fonts: Fonts): Promise<string> {
   const base = `../../${FOLDER}/`;
   const [entry, ...chunks] = widget.scripts;
@@ -93,7 +99,7 @@ export async function buildRelease(fonts: Fonts): Promise<Release> {
       );
     naming.set(`sdk/${code}.js`, await bundleSdk('iife', code, FOLDER));
     naming.set(`sdk/${code}.mjs`, await bundleSdk('esm', code, FOLDER));
-    // Not .html, which the assets binding would answer with a redirect.
+    // The assets binding would answer a name that ends in .html with a redirect.
     naming.set(`embed/${code}.txt`, await embedPage(code, widget, fonts));
     naming.set(`lesson/${code}.txt`, lessonPage(code, lesson, fonts, FOLDER));
   }

@@ -18,7 +18,10 @@ async function bundled(format: Format): Promise<string> {
 
 const bundles = { iife: bundled('iife'), esm: bundled('esm') };
 
-/** The classic script or the ES module, in one language. It is ASCII, since a host's page may declare any encoding. */
+/**
+ * Bundles the classic script or the ES module in one language. The output is ASCII, since a host's page may
+ * declare any encoding.
+ */
 export async function bundleSdk(format: Format, locale: LocaleCode, assets: string): Promise<string> {
   const strings = Object.fromEntries(
     Object.entries(CATALOGUES[locale]).filter(([key]) => key.startsWith('host.')),
@@ -28,7 +31,7 @@ export async function bundleSdk(format: Format, locale: LocaleCode, assets: stri
     .replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
-/** What the npm package exports. */
+/** Builds the module and the type declarations that the npm package exports. */
 export async function buildModule(assets: string): Promise<void> {
   write('dist/sdk/index.js', await bundleSdk('esm', 'en', assets));
   const options = [

@@ -6,7 +6,7 @@ import type { Catalogue, MessageKey } from '../../core/locales/locale.ts';
 
 const KEYS = Object.keys(en) as MessageKey[];
 
-/** The keys that code names in full, or by a template that begins with their prefix. */
+/** Returns the message keys that some code names in full, or by a template that begins with their prefix. */
 export function keysIn(code: string): MessageKey[] {
   const whole = new Set(code.match(/(?<=["'`])[\w-]+(\.[\w-]+)+(?=["'`])/g));
   const prefixes = [...new Set(code.match(/(?<=`)[\w-]+\.[\w.-]*(?=\$\{)/g))];

@@ -10,12 +10,12 @@ export interface Widget {
   files: Files;
   /** The entry, and then the chunks that the first screen needs. */
   scripts: string[];
-  /** The strings that those can show. */
+  /** The keys of the strings that those scripts can show. */
   firstKeys: MessageKey[];
   /** The strings that each other chunk adds, by its file's name. */
   laterKeys: Map<string, MessageKey[]>;
   css: string;
-  /** The script that lies inside the page. */
+  /** The script that is inlined in the page. */
   early: string;
 }
 
@@ -25,7 +25,7 @@ export const stylesOf = async (path: string): Promise<string> =>
 export const slimming: Plugin = {
   name: 'slimming',
   resolveId: { filter: { id: /^\.\/css-color\.ts$/ }, handler: () => inRoot('widget/canvas/css-color.ts') },
-  // The random keys on an icon's paths serve nothing here, and cannot be compressed.
+  // The random React keys on an icon's paths are not needed, and do not compress.
   transform: {
     filter: { id: /lucide-preact.+icons/ },
     handler: (code) => code.replace(/,\s*key: "\w+"/g, ''),

@@ -19,7 +19,10 @@ const wasmBeside: Plugin = {
   },
 };
 
-/** The library keeps one instance for good, whose memory never shrinks and does not survive a panic. This makes it anew. */
+/**
+ * Wraps resvg in a factory. The library otherwise keeps one instance, whose memory never shrinks and which
+ * cannot recover from a panic.
+ */
 const renewableResvg: Plugin = {
   name: 'renewable-resvg',
   setup(bundler) {
@@ -37,9 +40,9 @@ export async function buildWorker(release: Release): Promise<void> {
     conditions: ['workerd', 'worker'],
     define: {
       RELEASE: JSON.stringify(release),
-      // A cached thumbnail holds only for the code that drew it.
+      // A cached thumbnail is valid only for the code that drew it.
       BUILD_ID: JSON.stringify(BUILD_ID),
-      // The JPEG encoder's one use of Node.
+      // This is the JPEG encoder's only use of a Node API.
       'Buffer.from': 'Uint8Array.from',
     },
     plugins: [wasmBeside, renewableResvg],

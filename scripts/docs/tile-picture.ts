@@ -9,19 +9,23 @@ import { prepare } from '../../core/tiles/loading.ts';
 import { paletteOf, sceneOf } from '../../core/tiles/palette.ts';
 import { readFonts } from '../build/fonts.ts';
 
-/** In px: the most room that a picture takes, and the paper around the tile. */
-const [WIDEST, HIGHEST, MARGIN] = [360, 150, 10];
+const MAX_WIDTH_PX = 360;
+const MAX_HEIGHT_PX = 150;
+/** The paper that is shown around the tile. */
+const MARGIN_PX = 10;
 
 const { files } = readFonts();
 const glyphs = new Glyphs(async (path) => Buffer.from(files.get(path) ?? ''));
 
-/** The middle palette entry, since the first is often the trivial one: a whole, a one, a single dot. */
+/**
+ * Returns the middle palette entry, since the first is often a trivial one, such as a whole or a single dot.
+ */
 function exampleOf(definition: Definition): Fields[] {
   const items = paletteOf([definition]);
   return items[Math.floor(items.length / 2)]?.tiles ?? [{ name: definition.name }];
 }
 
-/** As SVG, or `undefined` for a tile that shows nothing by itself. */
+/** Returns SVG, or `undefined` for a tile that shows nothing by itself. */
 export async function pictureOfTile(definition: Definition): Promise<string | undefined> {
   const tiles = exampleOf(definition);
   await prepare(tiles);
@@ -30,8 +34,8 @@ export async function pictureOfTile(definition: Definition): Promise<string | un
   const bounds = boundsOf(nodes);
   if (!isBox(bounds)) return undefined;
   const overhang = Math.max(...nodes.map((node) => node.bounds.minX - node.reach.minX));
-  const viewBox = grown(bounds, Math.max(MARGIN, Math.min(overhang, 4 * MARGIN)));
-  const zoom = Math.min(1, WIDEST / widthOf(viewBox), HIGHEST / heightOf(viewBox));
+  const viewBox = grown(bounds, Math.max(MARGIN_PX, Math.min(overhang, 4 * MARGIN_PX)));
+  const zoom = Math.min(1, MAX_WIDTH_PX / widthOf(viewBox), MAX_HEIGHT_PX / heightOf(viewBox));
   const picture = pictureOf(scene, { viewBox, width: Math.round(widthOf(viewBox) * zoom), opaque: true });
   await glyphs.load(picture.shapes);
   return `${paintSvg(picture, { glyphs, embed: () => undefined })}\n`;

@@ -1,4 +1,5 @@
 // The part of a lesson that is in the SDK's script. The rest, `session.ts`, loads once a lesson's frame answers.
+
 import { type ErrorCode, messageOf, PolypadError } from '../../core/base/error.ts';
 import { copyJson } from '../../core/base/json.ts';
 import { withSource } from '../../core/lesson/limits.ts';
@@ -7,9 +8,10 @@ import { findLocale } from '../../core/locales/codes.ts';
 import { storedScore } from '../../core/marking/results.ts';
 import { VERSION } from '../../core/version.ts';
 import { findHost, PAD } from '../create.ts';
+import { type Deferred, deferred } from '../deferred.ts';
 import { Emitter } from '../emitter.ts';
 import { Frame } from '../frame.ts';
-import { quiet, Requests } from '../requests.ts';
+import { Requests } from '../requests.ts';
 import { build, type Service, urlOf } from '../service.ts';
 import type { LessonSession } from './session.ts';
 import type { LessonInstance, LessonOptions } from './types.ts';
@@ -18,19 +20,22 @@ import type { LessonInstance, LessonOptions } from './types.ts';
 export interface LessonParts {
   options: LessonOptions;
   state: LessonState;
-  /** Those that the host has completed, until they have been found in the lesson. */
+  /** The goals that the host has completed. They wait here until the lesson's outline has arrived. */
   goals: string[];
   emitter: Emitter;
   requests: Requests;
   frame: Frame;
   apiKey(): string | undefined;
   fail(code: ErrorCode, message: string): void;
-  settle?: [resolve: () => void, reject: (error: PolypadError) => void];
+  ready: Deferred;
 }
 
 export function createLesson(service: Service, target: unknown, given: LessonOptions): LessonInstance {
-  const [host, options, url] = [findHost(target), withSource({ ...given }), urlOf(service)];
-  const [state, emitter] = [readState(options.state), new Emitter()];
+  const host = findHost(target);
+  const options = withSource({ ...given });
+  const url = urlOf(service);
+  const state = readState(options.state);
+  const emitter = new Emitter();
   const requests = new Requests((message) => session?.ask(message));
   const apiKey = (): string | undefined => String(options.apiKey ?? service.apiKey ?? '') || undefined;
   let session: LessonSession | undefined;
@@ -39,7 +44,7 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
     const error = new PolypadError(code, message);
     frame.showFailure(error);
     requests.fail(error);
-    parts.settle?.[1](error);
+    parts.ready.reject(error);
     emitter.emit('error', error);
   }
 
@@ -56,11 +61,21 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
         (error) => fail('service-unreachable', messageOf(error)),
       ),
   });
-  const parts: LessonParts = { options, state, goals: [], emitter, requests, frame, apiKey, fail };
+  const parts: LessonParts = {
+    options,
+    state,
+    goals: [],
+    emitter,
+    requests,
+    frame,
+    apiKey,
+    fail,
+    ready: deferred(),
+  };
   frame.open(`${url}/lesson/${VERSION}/${findLocale(options.locale) ?? build.locale}`);
 
   const lesson: LessonInstance = {
-    ready: quiet(new Promise((...settle) => (parts.settle = settle))),
+    ready: parts.ready.promise,
     on: (name, listener) => emitter.on(name, listener),
     off: (name, listener) => emitter.off(name, listener),
     serialize: () => copyJson(parts.state),

@@ -1,10 +1,12 @@
 import { decodeText } from '../../core/base/decode.ts';
 import { checkBytes } from '../../core/document/limits.ts';
 
-/** In ms. */
-const FETCH_WAIT = 20_000;
+const FETCH_TIMEOUT_MS = 20_000;
 
-/** Absolute. `/lessons/fractions` is a folder, and `/lessons/fractions.md` a file in one. */
+/**
+ * Returns the absolute URL of a lesson's folder. `/lessons/fractions` is taken as a folder, and
+ * `/lessons/fractions.md` as a file in one.
+ */
 export function folderOf(baseUrl: string | undefined): string {
   try {
     const url = new URL(baseUrl || '.', document.baseURI);
@@ -16,11 +18,14 @@ export function folderOf(baseUrl: string | undefined): string {
   }
 }
 
-/** The host's page fetches it, with its cookies. So a lesson may ask only for files of the site that it came from. */
+/**
+ * A lesson may ask only for files of the site that it came from, because the host's page fetches them with
+ * its cookies.
+ */
 export async function fetchText(url: string, folder: string): Promise<string> {
   if (!folder || new URL(url).origin !== new URL(folder).origin)
     throw new Error('It is on another site than baseUrl.');
-  const response = await fetch(url, { signal: AbortSignal.timeout(FETCH_WAIT) });
+  const response = await fetch(url, { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   const bytes = new Uint8Array(await response.arrayBuffer());
   checkBytes(bytes.length);

@@ -25,7 +25,7 @@ export class LessonSession {
   #port: MessagePort | undefined;
   #epoch = 0;
   #outline: Outline = [];
-  /** The options whose text the outline is of. */
+  /** The options whose text `#outline` was made from. */
   #outlined: LessonOptions | undefined;
   #lastScore: Score;
   #warned = new Set<string>();
@@ -35,7 +35,7 @@ export class LessonSession {
     this.#lastScore = this.getScore();
   }
 
-  /** Again after each reload of the frame. Without a port, it only lets go of the last. */
+  /** This is called again after each reload of the frame. Without a port, it only closes the previous one. */
   connect(port?: MessagePort): void {
     this.#port?.close();
     this.#port = port;
@@ -61,7 +61,7 @@ export class LessonSession {
     this.#send({ type: 'open', epoch: ++this.#epoch, texts, state, theme, apiKey: apiKey() });
   }
 
-  /** It waits for the outline, so that it does not overtake the goals that do. */
+  /** A request waits for the outline, so that it cannot overtake completed goals, which wait for it too. */
   ask(message: ToWidget): void {
     if (message.type === 'request' && this.#outlined === this.#parts.options)
       this.#send({ type: 'describe', id: message.id });
@@ -82,7 +82,7 @@ export class LessonSession {
       const open = found.find(({ step, key }) => !isDone(this.#parts.state, step, key));
       if (!found.length) this.#emit('warning', { line: 0, message: `The lesson has no goal “${name}”.` });
       if (!open) continue;
-      // A wrong answer would undo its goal when the work is resumed.
+      // The stored answer is removed, because a wrong one would undo its goal when the work is resumed.
       const entries: Entry[] = [
         { ...open, kind: 'answers' },
         { ...open, kind: 'goals', value: true },
@@ -107,7 +107,8 @@ export class LessonSession {
   }
 
   #apply(entries: Entry[]): void {
-    const [outline, before] = [this.#outline, this.#parts.state];
+    const outline = this.#outline;
+    const before = this.#parts.state;
     const after = this.#record(entries);
     if (sameJson(before, after)) return;
     this.#emit('change', after);
@@ -119,7 +120,8 @@ export class LessonSession {
   }
 
   #reportScore(wasOpen: boolean): void {
-    const [last, score] = [this.#lastScore, this.getScore()];
+    const last = this.#lastScore;
+    const score = this.getScore();
     this.#lastScore = score;
     if (!sameJson(last, score)) this.#emit('score', score);
     if (wasOpen && isComplete(this.#outline, this.#parts.state)) this.#emit('complete', score);
@@ -130,7 +132,8 @@ export class LessonSession {
     this.#warned = new Set(warnings.map((warning) => JSON.stringify(warning)));
     const { frame, options } = this.#parts;
     if (!options.title) frame.root.querySelector('iframe')?.setAttribute('title', title);
-    [this.#outline, this.#outlined] = [steps, options];
+    this.#outline = steps;
+    this.#outlined = options;
     // A lesson with nothing to do is complete when it is first shown, and not each time that it is resumed.
     const isNew = revealing(steps, this.#parts.state).length > 0;
     const state = this.#record(corrections);
@@ -150,7 +153,7 @@ export class LessonSession {
   }
 
   #receive(message: FromLesson): void {
-    const { frame, requests, settle, fail } = this.#parts;
+    const { frame, requests, ready, fail } = this.#parts;
     if ('epoch' in message && message.epoch !== this.#epoch) return;
     switch (message.type) {
       case 'failed':
@@ -160,7 +163,7 @@ export class LessonSession {
         this.#adopt(message);
         break;
       case 'ready':
-        settle?.[0]();
+        ready.resolve();
         break;
       case 'entries':
         this.#apply(message.entries);

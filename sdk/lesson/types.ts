@@ -6,7 +6,7 @@ import type { LessonDescription, LessonWarning, NotesSource } from '../../core/l
 export type { LessonDescription, LessonState, LessonWarning };
 
 export interface LessonTexts {
-  /** Mathigon Markdown. */
+  /** The lesson, in Mathigon Markdown. */
   source: string;
   /** YAML, or an object of the same entries. */
   glossary?: NotesSource;
@@ -28,7 +28,7 @@ export interface LessonOptions extends LessonTexts {
 export interface LessonEvents {
   change: LessonState;
   goal: { id: string; step: string };
-  /** A step has come to show. */
+  /** A step has been revealed. */
   step: { id: string };
   score: Score;
   complete: Score;
@@ -37,16 +37,16 @@ export interface LessonEvents {
 }
 
 export interface LessonInstance {
-  /** Resolves once the lesson shows. Rejects on a refused key, or with no service. */
+  /** Resolves once the lesson is shown. Rejects if the key is refused or the service cannot be reached. */
   readonly ready: Promise<void>;
   on<Name extends keyof LessonEvents>(event: Name, callback: (event: LessonEvents[Name]) => void): void;
   off<Name extends keyof LessonEvents>(event: Name, callback?: (event: LessonEvents[Name]) => void): void;
   serialize(): LessonState;
-  /** Without a state, starts again. */
+  /** Restores a saved state. Without one, the lesson starts again. */
   unSerialize(state?: LessonState | string | null): void;
   /** Changes the text, and keeps the learner's work. */
   update(texts: Partial<LessonTexts>): void;
-  /** A point for each goal. It has none until `ready`. */
+  /** Scores one point for each goal. There are no goals until `ready`. */
   getScore(): Score;
   /** Completes a goal: `name` in the first step where it is open, or `step/name`. */
   score(goal: string): void;

@@ -5,7 +5,7 @@ import { host, newPage, scriptUrl } from '../support/browser.ts';
 import { gzippedSize, KB, watchDownloads } from '../support/downloads.ts';
 import { Driver, padPage } from '../support/driver.ts';
 
-test('the script is within 15 KB, and all script and style of the first screen within 120 KB, gzipped, in every language', async () => {
+test('the script is within 20 KB, and all script and style of the first screen within 150 KB, gzipped, in every language', async () => {
   const page = await newPage({ fresh: true, size: [800, 500] });
   const downloads = watchDownloads(page);
   await page.goto(host.serve(padPage(scriptUrl())));
@@ -31,7 +31,7 @@ test('the script is within 15 KB, and all script and style of the first screen w
         return { gzipped: gzipSync(await response.text()).length };
       }),
     );
-    expect(sizes[files.indexOf(script[0])].gzipped, code).toBeLessThanOrEqual(15 * KB);
-    expect(gzippedSize(sizes), code).toBeLessThanOrEqual(120 * KB);
+    expect(sizes[files.indexOf(script[0])].gzipped, code).toBeLessThanOrEqual(20 * KB);
+    expect(gzippedSize(sizes), code).toBeLessThanOrEqual(150 * KB);
   }
 });

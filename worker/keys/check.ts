@@ -5,7 +5,7 @@ import { allowsOrigin } from '../origins.ts';
 import { notFound, Problem } from '../problem.ts';
 import { findKey, isIssued, type KeyRecord } from './store.ts';
 
-/** A `DEFAULT_KEY` that the operator made up, which works from anywhere. */
+/** The record for a `DEFAULT_KEY` that was not issued by the service. Such a key works from any origin. */
 const OPEN_KEY: KeyRecord = {
   id: 'default',
   name: 'DEFAULT_KEY',
@@ -49,7 +49,7 @@ async function checkRate(c: Context<App>, key: string): Promise<void> {
     throw new Problem(429, 'There have been too many requests with this key. Try again shortly.');
 }
 
-/** An `<img>` sends no Origin, but does say what page it is on. */
+/** An `<img>` sends no Origin header, so its Referer is used. */
 export const requireKey: MiddlewareHandler<App> = async (c, next) => {
   const key = await keyOf(c);
   if (key.kind === 'publishable')
@@ -67,7 +67,7 @@ export const requirePadKey: MiddlewareHandler<App> = async (c, next) => {
       'A secret key is for servers. Give a pad a publishable key, and revoke this one if a page has shown it.',
     );
   checkOrigin(key, c.req.query('origin'));
-  // Counted apart, so that a flood of thumbnails does not keep a class out of its pads.
+  // Pads have their own rate limit, so that a flood of thumbnails cannot keep a class out of its pads.
   await checkRate(c, `pad ${key.id}`);
   await next();
 };

@@ -6,7 +6,7 @@ export interface KeyRecord {
   name: string;
   kind: 'publishable' | 'secret';
   origins: string[];
-  /** In ISO 8601. */
+  /** The time of creation, in ISO 8601. */
   created: string;
 }
 

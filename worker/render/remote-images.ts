@@ -5,19 +5,22 @@ import type { Env } from '../env.ts';
 import { bytesIn } from '../input.ts';
 import { allowsOrigin, readOriginPattern } from '../origins.ts';
 
-/** For all the images of one document together. The time is in ms. */
-const [MAX_IMAGES, MAX_BYTES, MAX_TIME] = [20, 5 * 1024 * 1024, 5000];
+// These three limits apply to all the images of one document together.
+const MAX_IMAGES = 20;
+const MAX_BYTES = 5 * 1024 * 1024;
+const MAX_TIME_MS = 5000;
 const MAX_REDIRECTS = 3;
 
 export interface ImageFetcher {
   fetch(href: string): Promise<string>;
-  /** An allowed image did not come, and may yet another time. */
+  /** Whether an allowed image failed to load, so that a later request may get a better picture. */
   failed: boolean;
 }
 
 export function imageFetcher(env: Env): ImageFetcher {
   const allowed = looseList(env.IMAGE_ORIGINS).flatMap((pattern) => readOriginPattern(pattern) ?? []);
-  let [count, bytesLeft] = [0, MAX_BYTES];
+  let count = 0;
+  let bytesLeft = MAX_BYTES;
   let deadline: number | undefined;
 
   function checked(href: string, base?: URL): URL {
@@ -51,13 +54,13 @@ export function imageFetcher(env: Env): ImageFetcher {
     async fetch(href) {
       const url = checked(href);
       if (++count > MAX_IMAGES) throw new ImageRefusal('The document is past the limit of 20 images by URL.');
-      deadline ??= Date.now() + MAX_TIME;
+      deadline ??= Date.now() + MAX_TIME_MS;
       const ending = new AbortController();
       const timer = setTimeout(() => ending.abort(), deadline - Date.now());
       try {
         const bytes = await download(url, ending.signal, 0);
         bytesLeft -= bytes.length;
-        // Readers go by the first bytes, and not by the type.
+        // The type is guessed loosely, because image readers go by the first bytes anyway.
         return `data:image/${bytes[0] === 0xff ? 'jpeg' : bytes[0] === 0x47 ? 'gif' : 'png'};base64,${bytes.toBase64()}`;
       } catch (error) {
         fetcher.failed = true;

@@ -6,11 +6,11 @@ import { type Env, fetchAsset } from '../env.ts';
 
 type Library = ReturnType<typeof createResvg>;
 
-/** In characters: after more than this, or an image, an instance has grown too large to keep. */
-const LARGE_SVG = 1_000_000;
-const MOST_TRACED = 2000;
+/** After an SVG this long, or one with an image, an instance's memory has grown too large to keep. */
+const LARGE_SVG_CHARS = 1_000_000;
+const MAX_CACHED_GLYPHS = 2000;
 
-// Finished values only: a request may not wait on a promise that another request made.
+// Only finished values are kept here, because a request may not wait on a promise that another request made.
 let kept: Library | undefined;
 let glyphCache: GlyphCache = new Map();
 
@@ -22,7 +22,8 @@ async function startResvg(): Promise<Library> {
 
 async function rasterize(svg: string): Promise<Uint8Array> {
   const library = kept ?? (await startResvg());
-  // If this one throws, its memory is in an unknown state, and the next render starts another.
+  // If this render throws, the instance's memory is in an unknown state, so the next render must start a new
+  // one.
   kept = undefined;
   const resvg = new library.Resvg(svg, { font: { fontBuffers: [] } });
   const image = resvg.render();
@@ -30,13 +31,13 @@ async function rasterize(svg: string): Promise<Uint8Array> {
   // Both live in the instance's own memory, and leak unless they are freed.
   image.free();
   resvg.free();
-  if (svg.length < LARGE_SVG && !svg.includes('<image')) kept = library;
+  if (svg.length < LARGE_SVG_CHARS && !svg.includes('<image')) kept = library;
   return pixels;
 }
 
 export function rendererFor(env: Env, images: Renderer['images']): Renderer {
-  // Replaced and not cleared, since a render in progress may be using it.
-  if ([...glyphCache.values()].some((outlines) => Object.keys(outlines).length > MOST_TRACED))
+  // The cache is replaced and not cleared, since a render in progress may be using it.
+  if ([...glyphCache.values()].some((outlines) => Object.keys(outlines).length > MAX_CACHED_GLYPHS))
     glyphCache = new Map();
   const glyphs = new Glyphs(
     async (path) => new Uint8Array(await (await fetchAsset(env, path)).arrayBuffer()),

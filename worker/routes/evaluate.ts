@@ -5,7 +5,7 @@ import { sceneFor } from '../../core/render/open.ts';
 import { consume, documentInBody } from '../input.ts';
 import { operation } from '../operation.ts';
 import { description, locale } from '../schemas.ts';
-import { inTurn, LARGE_DOCUMENT } from '../turns.ts';
+import { inTurn, LARGE_DOCUMENT_BYTES } from '../turns.ts';
 
 export const evaluate = operation({
   method: 'post',
@@ -18,7 +18,7 @@ export const evaluate = operation({
   problems: [400, 413, 422],
   async handle(c, { query }) {
     const bytes = await documentInBody(c.req.raw);
-    return inTurn(bytes.length > LARGE_DOCUMENT, async () => {
+    return inTurn(bytes.length > LARGE_DOCUMENT_BYTES, async () => {
       const reading = await marking(consume(bytes), query.locale);
       return c.json(describe(await sceneFor(reading, query.locale), reading.warnings));
     });

@@ -16,7 +16,7 @@ import { Problem } from '../problem.ts';
 import { imageFetcher } from '../render/remote-images.ts';
 import { rendererFor } from '../render/renderer.ts';
 import { locale } from '../schemas.ts';
-import { inTurn, LARGE_DOCUMENT } from '../turns.ts';
+import { inTurn, LARGE_DOCUMENT_BYTES } from '../turns.ts';
 
 const side = v.optional(
   v.pipe(
@@ -54,11 +54,11 @@ const imageQuery = v.object({
 });
 type ImageQuery = v.InferOutput<typeof imageQuery>;
 
-/** In seconds: in the shared cache, and in the caller's. */
-const [KEPT, KEPT_BY_CALLER] = [86_400, 3600];
-const LARGE_PICTURE = 1_000_000;
+const SHARED_CACHE_SECONDS = 86_400;
+const CALLER_CACHE_SECONDS = 3600;
+const LARGE_PICTURE_PIXELS = 1_000_000;
 
-/** The first few, as JSON that is safe in a header whatever the document's ids hold. */
+/** Returns the first few warnings as JSON that is safe in a header, whatever the document's ids hold. */
 function warningsHeader(warnings: Warning[]): string {
   const short = warnings
     .slice(0, 5)
@@ -69,7 +69,7 @@ function warningsHeader(warnings: Warning[]): string {
   );
 }
 
-/** Without an ETag if it might come out better another time. */
+/** The response has no ETag if an image failed to load, since another try might succeed. */
 async function draw(
   env: Env,
   bytes: Uint8Array,
@@ -93,7 +93,7 @@ async function draw(
       'Content-Security-Policy': "default-src 'none'; img-src data:",
       ...(fetcher.failed
         ? { 'Cache-Control': 'no-store' }
-        : { 'Cache-Control': `max-age=${KEPT}`, ETag: etag }),
+        : { 'Cache-Control': `max-age=${SHARED_CACHE_SECONDS}`, ETag: etag }),
       ...(warnings.length && { 'Polypad-Warnings': warningsHeader(warnings) }),
     },
   });
@@ -107,15 +107,20 @@ async function respond(c: Context<App>, bytes: Uint8Array, query: ImageQuery): P
   const hash = await sha256(
     JSON.stringify([buildId, c.env.IMAGE_ORIGINS, type, width, height, viewBox, code, await sha256(bytes)]),
   );
-  const headers = { ETag: `"${hash.slice(0, 32)}"`, 'Cache-Control': `private, max-age=${KEPT_BY_CALLER}` };
+  const headers = {
+    ETag: `"${hash.slice(0, 32)}"`,
+    'Cache-Control': `private, max-age=${CALLER_CACHE_SECONDS}`,
+  };
   if (c.req.header('If-None-Match')?.includes(headers.ETag)) return c.body(null, 304, headers);
 
-  const [cache, address] = [await caches.open('thumbnails'), new URL(`/thumbnails/${hash}`, c.req.url).href];
+  const cache = await caches.open('thumbnails');
+  const address = new URL(`/thumbnails/${hash}`, c.req.url).href;
   let response = await cache.match(address);
   c.set('cache', response ? 'hit' : 'miss');
   if (!response) {
     const isLarge =
-      bytes.length > LARGE_DOCUMENT || (width ?? height ?? 0) * (height ?? width ?? 0) > LARGE_PICTURE;
+      bytes.length > LARGE_DOCUMENT_BYTES ||
+      (width ?? height ?? 0) * (height ?? width ?? 0) > LARGE_PICTURE_PIXELS;
     response = await inTurn(isLarge, () => draw(c.env, bytes, query, headers.ETag));
     if (!response.headers.has('ETag')) return response;
     c.executionCtx.waitUntil(cache.put(address, response.clone()));
