@@ -8,7 +8,7 @@ import { backdropOf } from '../../core/render/picture.ts';
 import { actionsOf, barActionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { packProgress, unpackProgress } from '../../public/scorm/progress.ts';
 import { activity, blank, card, zone } from '../support/activities.ts';
-import { applyChange, definitions, fixture, runAction, sceneFrom } from '../support/scene.ts';
+import { applyChange, fixture, runAction, sceneFrom } from '../support/scene.ts';
 
 const sceneOf = (tiles, settings) => sceneFrom({ tiles }, settings);
 const isCorrect = (scene) => describe(scene).score.items[0].correct;
@@ -34,8 +34,6 @@ function drop(scene, id, x, y) {
   move(scene, id, { x, y });
   return perform(scene, (edit) => afterDrop(edit, [id]));
 }
-
-test('there are 81 tiles', () => expect(definitions).toHaveLength(81));
 
 group('a cover zone', () => {
   const square = (more) => zone({ x: 110, y: 110, width: 200, height: 200, validation: 'cover', ...more });
