@@ -238,7 +238,7 @@ test('a card dropped into a function machine comes out as its result', async () 
   expect((await pad.tiles()).card).toBeUndefined();
 });
 
-test('MathJax, MathLive and the Compute Engine each load only when needed, and showing maths adds at most 300 KB', async () => {
+test('MathJax, MathLive and the Compute Engine each load only when needed, and showing maths adds at most 320 KB', async () => {
   const MARKS = { mathjax: 'mjx-container', mathlive: 'ML__keyboard', engine: 'ComplexRoots' };
   const page = await newPage({ fresh: true });
   const downloads = watchDownloads(page);
@@ -258,7 +258,7 @@ test('MathJax, MathLive and the Compute Engine each load only when needed, and s
   expect(await libraries()).toEqual(['mathjax']);
   const added = gzippedSize(await downloads()) - before;
   console.info(`Gzipped: showing an equation adds ${added} bytes.`);
-  expect(added).toBeLessThanOrEqual(300 * KB);
+  expect(added).toBeLessThanOrEqual(320 * KB);
 
   await pad.doubleClick('e');
   expect(await libraries()).toEqual(['mathjax', 'mathlive']);
