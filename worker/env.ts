@@ -26,8 +26,13 @@ declare const BUILD_ID: string;
 
 export const [ownRelease, buildId] = [RELEASE, BUILD_ID];
 
-export async function fetchAsset(env: Env, path: string): Promise<Response> {
+export async function findAsset(env: Env, path: string): Promise<Response | undefined> {
   const response = await env.ASSETS.fetch(`https://assets.invalid/${ownRelease.folder}/${path}`);
-  if (!response.ok) throw new Error(`The asset ${path} is missing.`);
+  return response.ok ? response : undefined;
+}
+
+export async function fetchAsset(env: Env, path: string): Promise<Response> {
+  const response = await findAsset(env, path);
+  if (!response) throw new Error(`The asset ${path} is missing.`);
   return response;
 }

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { VERSION } from '../../core/version.ts';
 import { host, newPage, openPad, openPage, scriptUrl, service } from '../support/browser.ts';
 import { Driver, padPage } from '../support/driver.ts';
 
@@ -154,7 +155,7 @@ test('a frame that has no host yet takes none but its parent', async () => {
   const page = await newPage();
   await page.goto(
     host.serve(
-      `<script>addEventListener('message', ({ data }) => { window.hello ??= data })</script><iframe src="${service}/embed/5.1.0/en"></iframe><iframe src="${host.serve('<p>Another window')}"></iframe>`,
+      `<script>addEventListener('message', ({ data }) => { window.hello ??= data })</script><iframe src="${service}/embed/${VERSION}/en"></iframe><iframe src="${host.serve('<p>Another window')}"></iframe>`,
     ),
   );
   const id = await (await page.waitForFunction(() => window.hello?.id)).jsonValue();

@@ -72,7 +72,7 @@ test('after release B is deployed, a pad loads from release A’s pinned address
     );
   }
   expect(await (await fetch(`${b.url}/api/polypad-en-v5.0.5.js`)).text()).toContain('99.0.0');
-  expect((await (await fetch(`${b.url}/api/polypad-v100.0.0.js`)).json()).versions).toEqual([
+  expect((await (await fetch(`${b.url}/api/polypad-v100.0.0.js`)).json()).versions.slice(-2)).toEqual([
     VERSION,
     '99.0.0',
   ]);

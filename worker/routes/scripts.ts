@@ -2,10 +2,10 @@ import { type Context, Hono } from 'hono';
 import { etag } from 'hono/etag';
 import { getMimeType } from 'hono/utils/mime';
 import * as v from 'valibot';
-import { ASSET_HEADERS } from '../../core/protocol/release.ts';
+import { ASSET_HEADERS, type Release } from '../../core/protocol/release.ts';
 import type { App } from '../env.ts';
 import { operation } from '../operation.ts';
-import { archivedFile } from '../releases/archive.ts';
+import { findEarlierAsset } from '../releases/assets.ts';
 import { findRelease, localeIn, releaseFile } from '../releases/versions.ts';
 
 const SCRIPT = /^polypad(?:-([a-z]+(?:[-_][a-z\d]+)*?))?-v(\d[\d.]*)\.(m?js)$/i;
@@ -52,14 +52,26 @@ export const scripts = new Hono<App>()
   // The newest release's files are static assets, and never get this far.
   .get('/assets/:hash{[0-9a-f]+}/:path{.+}', async (c) => {
     const { hash, path } = c.req.param();
-    const file = await archivedFile(c.env, `assets/${hash}`, path);
-    return file
-      ? c.body(file, 200, {
+    const asset = await findEarlierAsset(c.env, `assets/${hash}`, path);
+    return asset
+      ? c.body(asset.content, 200, {
           ...ASSET_HEADERS,
+          'Cache-Control': asset.caching,
           'Content-Type': getMimeType(path) ?? 'application/octet-stream',
         })
       : c.notFound();
   });
+
+function hashesByAddress({ locales }: Release, version: string): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(locales).flatMap(([code, hashes]) =>
+      (['js', 'mjs'] as const).map((extension) => [
+        `/api/polypad-${code}-v${version}.${extension}`,
+        hashes[extension],
+      ]),
+    ),
+  );
+}
 
 export const integrity = operation({
   method: 'get',
@@ -70,15 +82,12 @@ export const integrity = operation({
   },
   problems: [404],
   async handle(c) {
-    const { release, caching } = await findRelease(c.env, c.req.param('version') ?? '');
-    const hashes = Object.entries(release.locales).flatMap(([code, locale]) =>
-      (['js', 'mjs'] as const).map((extension) => [
-        `/api/polypad-${code}-v${release.version}.${extension}`,
-        locale[extension],
-      ]),
-    );
-    return c.json({ version: release.version, integrity: Object.fromEntries(hashes) }, 200, {
-      'Cache-Control': caching,
-    });
+    const { release, caching, standsInFor } = await findRelease(c.env, c.req.param('version') ?? '');
+    // A caller looks up the address that it has pinned, so that address needs the hash of what it now serves.
+    const hashes = {
+      ...hashesByAddress(release, release.version),
+      ...(standsInFor && hashesByAddress(release, standsInFor)),
+    };
+    return c.json({ version: release.version, integrity: hashes }, 200, { 'Cache-Control': caching });
   },
 });
