@@ -3,6 +3,7 @@ import { ROOT, readText } from '../../scripts/build/paths.ts';
 
 export const PAGES = [
   'README.md',
+  'CHANGELOG.md',
   ...globSync('docs/*.md', { cwd: ROOT }).map((path) => path.replaceAll('\\', '/')),
 ];
 
