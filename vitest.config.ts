@@ -26,7 +26,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'service',
-          include: ['test/{worker,browser}/**/*.test.ts'],
+          include: ['test/{worker,browser,compatibility}/**/*.test.ts'],
           globalSetup: ['test/support/shared-service.ts'],
         },
       },
