@@ -16,7 +16,7 @@ import { build, type Service, urlOf } from '../service.ts';
 import type { LessonSession } from './session.ts';
 import type { LessonInstance, LessonOptions } from './types.ts';
 
-/** What the two parts share. */
+/** What the two parts share. Keep this shape: an earlier release's script may pass it to this release's session. */
 export interface LessonParts {
   options: LessonOptions;
   state: LessonState;
@@ -27,7 +27,8 @@ export interface LessonParts {
   frame: Frame;
   apiKey(): string | undefined;
   fail(code: ErrorCode, message: string): void;
-  ready: Deferred;
+  /** Settles the lesson's `ready` promise. */
+ settle: [resolve: Deferred['resolve'], reject: Deferred['reject']];
 }
 
 export function createLesson(service: Service, target: unknown, given: LessonOptions): LessonInstance {
@@ -38,13 +39,14 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
   const emitter = new Emitter();
   const requests = new Requests((message) => session?.ask(message));
   const apiKey = (): string | undefined => String(options.apiKey ?? service.apiKey ?? '') || undefined;
-  let session: LessonSession | undefined;
+  const ready = deferred();
+let session: LessonSession | undefined;
 
   function fail(code: ErrorCode, message: string): void {
     const error = new PolypadError(code, message);
     frame.showFailure(error);
     requests.fail(error);
-    parts.ready.reject(error);
+    ready.reject(error);
     emitter.emit('error', error);
   }
 
@@ -70,12 +72,12 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
     frame,
     apiKey,
     fail,
-    ready: deferred(),
+    settle: [ready.resolve, ready.reject],
   };
   frame.open(`${url}/lesson/${VERSION}/${findLocale(options.locale) ?? build.locale}`);
 
   const lesson: LessonInstance = {
-    ready: parts.ready.promise,
+    ready: ready.promise,
     on: (name, listener) => emitter.on(name, listener),
     off: (name, listener) => emitter.off(name, listener),
     serialize: () => copyJson(parts.state),

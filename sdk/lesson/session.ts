@@ -153,7 +153,8 @@ export class LessonSession {
   }
 
   #receive(message: FromLesson): void {
-    const { frame, requests, ready, fail } = this.#parts;
+    const { frame, requests, fail } = this.#parts;
+const [resolveReady] = this.#parts.settle;
     if ('epoch' in message && message.epoch !== this.#epoch) return;
     switch (message.type) {
       case 'failed':
@@ -163,7 +164,7 @@ export class LessonSession {
         this.#adopt(message);
         break;
       case 'ready':
-        ready.resolve();
+        resolveReady();
         break;
       case 'entries':
         this.#apply(message.entries);
