@@ -15,7 +15,11 @@ export function exactOf(value: number): Fraction {
   const size = Math.abs(value);
   if (Number(size.toPrecision(13)) === size) return fractionOf(value);
   // The convergents of its continued fraction.
-  let [rest, n, d, lastN, lastD] = [size, Math.floor(size), 1, 1, 0];
+  let rest = size;
+  let n = Math.floor(size);
+  let d = 1;
+  let lastN = 1;
+  let lastD = 0;
   while (d <= LARGEST_DENOMINATOR && Number.isSafeInteger(n)) {
     if (n / d === size) return new Fraction(BigInt(Math.sign(value) * n), BigInt(d));
     rest = 1 / (rest % 1);

@@ -18,7 +18,8 @@ export function primeColor(prime: number, theme: Theme): Color {
 /** Ten colours that follow the rainbow, for 1 to 10, and again from 11. */
 export function rainbow(number: number, theme: Theme): Color {
   const { purple, blue, teal, green, lime, yellow, orange, red } = theme;
-  const [indigo, magenta] = [mix(purple, blue, 0.5), mix(red, purple, 0.5)];
+  const indigo = mix(purple, blue, 0.5);
+  const magenta = mix(red, purple, 0.5);
   return [purple, indigo, blue, teal, green, lime, yellow, orange, red, magenta][(number - 1) % 10] ?? purple;
 }
 

@@ -86,7 +86,8 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
   for (const node of all) kinds.get(node.def)?.push(node) ?? kinds.set(node.def, [node]);
 
   const parts = new Map<string, Part[]>();
-  const [seen, selected] = [new Set<Action>(), new Set(nodes)];
+  const seen = new Set<Action>();
+  const selected = new Set(nodes);
   for (const [def, ofKind] of kinds) {
     for (const action of def.actions ?? []) {
       if (action.together && seen.has(action)) continue;

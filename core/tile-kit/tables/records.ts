@@ -58,11 +58,13 @@ function classesOf(sources: readonly Chance[], locale: Locale): Classes {
     const labelOf = (total: number): Cell => written(total, sources[1] ? undefined : sources[0], locale);
     return { labels: sums.map(labelOf), labelOf };
   }
-  const [low, high] = [sum(sources, (source) => source.range[0]), sum(sources, (source) => source.range[1])];
+  const low = sum(sources, (source) => source.range[0]);
+  const high = sum(sources, (source) => source.range[1]);
   const isWhole = !sources.some(({ isContinuous }) => isContinuous);
   const step = Math.max(isWhole ? 1 : 0, tickStep(low, high, 12) || 1);
   const place = (value: number): number => Math.floor(significant(value / step));
-  const [first, last] = [place(low), isWhole ? place(high) : Math.max(place(low), -place(-high) - 1)];
+  const first = place(low);
+  const last = isWhole ? place(high) : Math.max(place(low), -place(-high) - 1);
   const edge = (index: number): number => significant(index * step);
   function labelAt(index: number): Cell {
     if (index < first) return `< ${locale.number(edge(first))}`;

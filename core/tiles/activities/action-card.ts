@@ -18,7 +18,9 @@ import { COMMANDS, runCommand } from './commands.ts';
 import { LARGEST_SIDE, statusAtLeast, when, widthHandle } from './task.ts';
 
 /** In px. */
-const [HEIGHT, ICON, TEXT_SIZE] = [50, 28, 18];
+const HEIGHT = 50;
+const ICON = 28;
+const TEXT_SIZE = 18;
 const LONGEST_LABEL = 100;
 
 const FIELDS = {

@@ -34,7 +34,8 @@ import {
 } from './task.ts';
 
 /** In px. */
-export const [BLANK_HEIGHT, ANSWER_SIZE] = [50, 22];
+export const BLANK_HEIGHT = 50;
+export const ANSWER_SIZE = 22;
 const PADDING = 8;
 
 const FIELDS = {
@@ -99,7 +100,8 @@ function draw(tile: BlankTile, ctx: Context<State>): Shape[] {
 
 function describe({ submitted }: BlankTile, { state, locale }: Context<State>): string {
   if (!submitted.trim()) return locale.t('tile.question-blank.empty');
-  const [written, notation] = [numberIn(submitted, locale.decimalMark), notationOf(submitted)];
+  const written = numberIn(submitted, locale.decimalMark);
+  const notation = notationOf(submitted);
   const answer = written
     ? formulaText(writtenFormula(written, locale))
     : notation

@@ -34,7 +34,8 @@ function exactStatistic(
   if (statistic === 'sum' || statistic === 'product')
     return folded(numbers, statistic === 'sum' ? 'add' : 'mul');
   const sorted = numbers.toSorted((a, b) => a.compare(b));
-  const [least, most] = [sorted[0], sorted.at(-1)];
+  const least = sorted[0];
+  const most = sorted.at(-1);
   if (!least || !most) return undefined;
   if (statistic === 'mean') return folded(numbers, 'add')?.div(numbers.length);
   const median = sorted[(sorted.length - 1) >> 1]?.add(sorted[sorted.length >> 1] ?? 0).div(2);

@@ -69,7 +69,8 @@ const record: Action<Zone> = {
   run(zones, edit) {
     const { t } = edit.env.locale;
     for (const zone of zones) {
-      const [solution, count] = [solutionIn(zone), zone.state.pieces.length];
+      const solution = solutionIn(zone);
+      const count = zone.state.pieces.length;
       if (!count || Object.values(solution).includes(undefined)) edit.refuse(t('zone.nothingToRecord'));
       if (solution.validation && count > MOST_MATCHED) edit.refuse(t('limit.tiles', { limit: MOST_MATCHED }));
       edit.update(zone.id, solution);

@@ -41,7 +41,8 @@ function flow(boxes: readonly Box[], inner: Box): Point[] {
     heightOf(inner),
     boxes.reduce((most, one) => Math.max(most, heightOf(one)), 0),
   );
-  let [x, row] = [0, 0];
+  let x = 0;
+  let row = 0;
   const places = boxes.map((one) => {
     const width = Math.min(widthOf(one), widthOf(inner));
     if (x && x + width > widthOf(inner) + 1e-6) [x, row] = [0, row + 1];
@@ -98,7 +99,8 @@ export function enforce(zone: Zone, edit: Edit, kept: readonly Placed[] = []): P
 
 /** Puts tiles after those that it holds already, as they lie to each other. */
 export function putIn(zone: Zone, nodes: readonly SceneNode[], edit: Edit): void {
-  const [inner, bounds] = [innerBox(zone), boundsOf(nodes)];
+  const inner = innerBox(zone);
+  const bounds = boundsOf(nodes);
   const held = enforce(zone, edit, nodes).filter((piece) => !nodes.includes(piece as SceneNode));
   const places = flow([...held.map((piece) => piece.bounds), bounds], inner);
   const offset = subtract(places.at(-1) ?? centreOf(inner), centreOf(bounds));

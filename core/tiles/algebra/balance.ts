@@ -27,7 +27,8 @@ const DIP = 20;
 const PAN = 10;
 const PIVOT = point(0, 60);
 const GROUND = 125;
-const [NARROWEST, WIDEST] = [50, 2 * ARM];
+const NARROWEST = 50;
+const WIDEST = 2 * ARM;
 const SIDES = [-1, 1];
 /** An irrational weight is kept as a double, and must still level the pans. */
 const NEGLIGIBLE = 1e-11;
@@ -58,7 +59,8 @@ function derive(tile: Tile<typeof FIELDS>, ctx: Context): State {
 function outline({ size }: Tile<typeof FIELDS>, { state }: Context<State>): Polygon {
   const [right = [], left = []] = [1, -1].map((side) => {
     const { y } = panTop(side, state.level);
-    const [inner, outer] = [ARM - size / 2, ARM + size / 2];
+    const inner = ARM - size / 2;
+    const outer = ARM + size / 2;
     const half: [number, number][] = [
       [inner, y + PAN],
       [inner, y],

@@ -21,8 +21,11 @@ import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
 import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
 
-const [WIDTH, HEIGHT] = [300, 75];
-const [LEFT, RIGHT, TRACK] = [68, 276, 45];
+const WIDTH = 300;
+const HEIGHT = 75;
+const LEFT = 68;
+const RIGHT = 276;
+const TRACK = 45;
 const BUTTON = point(29, HEIGHT / 2);
 const MOST_STEPS = 1e6;
 const PLAYBACKS = ['once', 'loop', 'bounce'] as const;
@@ -54,7 +57,8 @@ interface State {
 type Slider = Placed<SliderTile, State>;
 
 function derive(tile: SliderTile, _: Context, warn: (field: string, message: string) => void): State {
-  const [min, max] = [Math.min(tile.min, tile.max), Math.max(tile.min, tile.max)];
+  const min = Math.min(tile.min, tile.max);
+  const max = Math.max(tile.min, tile.max);
   const value = clamp(tile.value ?? 1, min, max);
   if (value !== (tile.value ?? value))
     warn('value', `${excerpt(tile.value)} is not from ${min} to ${max}; drawn as ${value}.`);
@@ -94,7 +98,8 @@ function play({ id, tile, state }: Slider, edit: Edit): void {
 function draw(tile: SliderTile, ctx: Context<State>): Shape[] {
   const { state, theme, locale } = ctx;
   const fill = tile.color ?? theme.blue;
-  const [knob, rail] = [knobOf(state), mix(theme.ink, theme.paper, 0.75)];
+  const knob = knobOf(state);
+  const rail = mix(theme.ink, theme.paper, 0.75);
   const icon = ctx.playing
     ? [-6, 2].map((x) => rectPath(BUTTON.x + x, BUTTON.y - 7, 4.5, 14, 1)).join('')
     : polygonPath(repeat(3, (i) => add(BUTTON, polar(120 * i, 9))));

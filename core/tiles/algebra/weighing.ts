@@ -54,7 +54,8 @@ export function levellingWeight(loads: readonly Load[], name: string, ctx: Conte
   const square = middle.mul(middle).sub(c.div(a));
   if (square.s < 0n) return undefined;
   const root = (n: bigint): number => Math.sqrt(Number(n));
-  const [top, bottom] = [root(square.n), root(square.d)];
+  const top = root(square.n);
+  const bottom = root(square.d);
   if (!Number.isFinite(top + bottom)) return undefined;
   const isExact = Number.isInteger(top) && Number.isInteger(bottom);
   return isExact

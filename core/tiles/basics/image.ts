@@ -10,7 +10,8 @@ import { point, round } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { MASKS, maskAction, maskOf, scaledMask } from './mask.ts';
 
-const [NARROWEST, WIDEST] = [20, 10_000];
+const NARROWEST = 20;
+const WIDEST = 10_000;
 /** Height over width, until the image itself says otherwise. */
 const ASSUMED_ASPECT = 0.75;
 

@@ -21,7 +21,9 @@ const namedIn = (mask: unknown): (typeof MASKS)[number] | undefined =>
   MASKS.find((name) => name === looseName(mask));
 
 export function maskOf(mask: string, width: number, height: number): Mask | undefined {
-  const [name, centre, radius] = [namedIn(mask), point(width / 2, height / 2), Math.min(width, height) / 2];
+  const name = namedIn(mask);
+  const centre = point(width / 2, height / 2);
+  const radius = Math.min(width, height) / 2;
   if (name === 'none' || name === 'rounded')
     return {
       clip: rectPath(0, 0, width, height, name === 'none' ? 0 : radius / 4),

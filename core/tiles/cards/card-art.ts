@@ -8,10 +8,15 @@ import { type Point, point, polar } from '../../geometry/point.ts';
 import { label } from '../../text/label.ts';
 import { type Card, indexOf, type Suit } from './deck.ts';
 
-export const [WIDTH, HEIGHT] = [90, 125];
+export const WIDTH = 90;
+export const HEIGHT = 125;
 export const CENTRE = point(WIDTH / 2, HEIGHT / 2);
 /** A card is the same in the dark, as a real one is. */
-const [STOCK, EDGE, BLACK, GOLD, SKIN] = ['#fffefb', '#a9a5b3', '#26232f', '#f5b82e', '#f3cfae'];
+const STOCK = '#fffefb';
+const EDGE = '#a9a5b3';
+const BLACK = '#26232f';
+const GOLD = '#f5b82e';
+const SKIN = '#f3cfae';
 
 /** Each is 20 px high, about the origin. */
 const SUIT_PATHS: Record<Suit, string> = {

@@ -36,7 +36,8 @@ import {
 } from './deck.ts';
 
 /** In px: from one card to the next when they are dealt, and how near a dropped card joins a stack. */
-const [PITCH, REACH] = [WIDTH + 10, 22];
+const PITCH = WIDTH + 10;
+const REACH = 22;
 const PER_ROW = 13;
 
 const FIELDS = { cards: string('as') };
@@ -178,7 +179,8 @@ export const card = defineTile({
   outline: () => rectangle(0, 0, WIDTH, HEIGHT),
   draw,
   describe(_, { state, locale }) {
-    const [count, top] = [state.length, topOf(state)];
+    const count = state.length;
+    const top = topOf(state);
     if (top.isDown) return locale.t(count > 1 ? 'tile.card.stackDown' : 'tile.card.down', { count });
     return count > 1 ? locale.t('tile.card.stack', { count, top: nameOf(top, locale) }) : nameOf(top, locale);
   },

@@ -17,7 +17,8 @@ import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
 
 const RADIUS = 30;
 const OUTLINE = circlePoints(RADIUS);
-const [GOLD, SILVER] = ['#f5b82e', '#c3c9d4'];
+const GOLD = '#f5b82e';
+const SILVER = '#c3c9d4';
 const MILLING = repeat(36, (i) => linePath(polar(i * 10, RADIUS - 5), polar(i * 10, RADIUS - 2.5))).join('');
 
 const FIELDS = { value: integer(1, 0, 1) };

@@ -24,7 +24,8 @@ import {
 
 const USUAL = [180, 120, 60];
 /** In degrees: the narrowest that a drag makes a sector, and how near a multiple of 15 draws it in. */
-const [NARROWEST, PULL] = [5, 2];
+const NARROWEST = 5;
+const PULL = 2;
 
 const FIELDS = { sectorSizes: string(USUAL.join()), ...WHEEL_FIELDS };
 type Spinner = Placed<Tile<typeof FIELDS>, Wheel>;

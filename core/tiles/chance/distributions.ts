@@ -30,7 +30,8 @@ export interface Distribution {
   shape(x: number, p1: number, p2: number): number;
 }
 
-const [TINY, HUGE] = [1e-6, 1e9];
+const TINY = 1e-6;
+const HUGE = 1e9;
 const PROBABILITY: Parameter = { symbol: 'p', label: 'parameter.probability', fallback: 0.5, min: 0, max: 1 };
 const anywhere = (symbol: string, label: MessageKey, fallback: number, whole = false): Parameter => ({
   symbol,

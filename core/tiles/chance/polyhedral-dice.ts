@@ -37,8 +37,12 @@ const ring =
     polar(-90 + (360 * index) / count, radius);
 
 const PHI = (1 + Math.sqrt(5)) / 2;
-const [triangle, hexagon, decagon] = [ring(3, 42), ring(6, 37), ring(10, 36)];
-const [d4Face, d12Face, d20Face] = [ring(3, 31), ring(5, 36 / PHI + 1), ring(3, 26)];
+const triangle = ring(3, 42);
+const hexagon = ring(6, 37);
+const decagon = ring(10, 36);
+const d4Face = ring(3, 31);
+const d12Face = ring(5, 36 / PHI + 1);
+const d20Face = ring(3, 26);
 const kite = [point(0, -36), point(21, 11), point(0, 23), point(-21, 11)] as const;
 const belt = [kite[0], point(35, -6), point(35, 10), point(0, 36), point(-35, 10), point(-35, -6)] as const;
 
@@ -130,7 +134,8 @@ export const polyhedralDice = defineTile({
   label: 'tile.polyhedral-dice',
   fields: FIELDS,
   derive(tile, ctx, warn): Rollable {
-    const [faces, value] = [repeat(tile.faceCount, (i) => i + 1), valueIn(tile)];
+    const faces = repeat(tile.faceCount, (i) => i + 1);
+    const value = valueIn(tile);
     if (value !== tile.value) warn('value', `${tile.value} is not one of its faces; drawn as ${value}.`);
     const rolling = tumbling(faces, value, ORIGIN, (shown) => drawFace(tile, shown, ctx));
     return { chance: { name: 'trial.die', ...fair(faces), rolling } };

@@ -20,7 +20,8 @@ import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { DISTRIBUTION_NAMES, DISTRIBUTIONS, type Distribution, type Parameter } from './distributions.ts';
 
-const [WIDTH, HEIGHT] = [150, 100];
+const WIDTH = 150;
+const HEIGHT = 100;
 const OUTLINE = rectangle(0, 0, WIDTH, HEIGHT);
 const SKETCH = { left: 12, bottom: 89, width: 44, height: 32 };
 const MOST_BARS = 14;

@@ -22,7 +22,8 @@ export const RADIUS = 100;
 export const MOST_SECTORS = 36;
 const HUB = 13;
 const NEEDLE = 'M0 -62L11 -38L4.5 -40L6 22L0 27L-6 22L-4.5 -40L-11 -38Z';
-const [NEEDLE_FILL, NEEDLE_EDGE] = ['#2b2835', '#ffffff'];
+const NEEDLE_FILL = '#2b2835';
+const NEEDLE_EDGE = '#ffffff';
 
 export const WHEEL_FIELDS = { angle: number(undefined), colors: string(''), playback };
 type WheelTile = Tile<typeof WHEEL_FIELDS>;

@@ -32,10 +32,8 @@ export function boxPlot(
 ): Figure {
   const { area, theme, locale, colorOf } = canvas;
   const summaries = spreads.map(({ summary }) => summary);
-  const [low, high] = [
-    Math.min(...summaries.map(({ min }) => min)),
-    Math.max(...summaries.map(({ max }) => max)),
-  ];
+  const low = Math.min(...summaries.map(({ min }) => min));
+  const high = Math.max(...summaries.map(({ max }) => max));
   const isWhole =
     summaries.every(({ min, max }) => Number.isInteger(min) && Number.isInteger(max)) && high - low > 1;
   const scale = scaleOf(low, high, widthOf(area) / 50, isWhole, unit, locale);

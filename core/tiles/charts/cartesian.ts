@@ -31,7 +31,8 @@ type Spans = readonly (Span | undefined)[];
 /** In degrees: labels that are too long to stand side by side slope by this. */
 const SLOPE = 45;
 /** In px. */
-const [THINNEST_BAR, WIDEST_BAR] = [0.75, 80];
+const THINNEST_BAR = 0.75;
+const WIDEST_BAR = 80;
 /** More points than this are a line without dots. */
 const MOST_DOTS = 60;
 
@@ -55,12 +56,11 @@ function barsPath(
   return spans
     .map((span, row) => {
       if (!span || span[0] === span[1]) return '';
-      const [a, b] = [placeOf(span[0]), placeOf(span[1])];
-      const [side, start, length] = [
-        (places[row] ?? 0) + (slot - slots / 2) * width,
-        Math.min(a, b),
-        Math.abs(a - b),
-      ];
+      const a = placeOf(span[0]);
+      const b = placeOf(span[1]);
+      const side = (places[row] ?? 0) + (slot - slots / 2) * width;
+      const start = Math.min(a, b);
+      const length = Math.abs(a - b);
       return isUpright ? rectPath(side, start, width, length) : rectPath(start, side, length, width);
     })
     .join('');
@@ -156,7 +156,8 @@ export function cartesianChart(
 ): Figure {
   const { theme, locale } = canvas;
   const { labels, series, unit } = data;
-  const [isUpright, hasBars] = [kind !== 'row', kind === 'column' || kind === 'row'];
+  const isUpright = kind !== 'row';
+  const hasBars = kind === 'column' || kind === 'row';
   const legend =
     series.length > 1
       ? legendAbove(
@@ -169,7 +170,8 @@ export function cartesianChart(
   const titles = isUpright ? [quantity, data.title] : [data.title, quantity];
   // A small chart needs its room for the data.
   const [left = '', bottom = ''] = Math.min(widthOf(area), heightOf(area)) < 130 ? [] : titles;
-  const [minX, maxY] = [area.minX + (left ? LINE + 2 : 0), area.maxY - (bottom ? LINE : 0)];
+  const minX = area.minX + (left ? LINE + 2 : 0);
+  const maxY = area.maxY - (bottom ? LINE : 0);
 
   const spans = spansOf(data, isStacked ? (hasBars ? 'bars' : 'lines') : 'none');
   const ends = spans.flat().flatMap((span) => span?.[1] ?? []);

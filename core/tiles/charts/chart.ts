@@ -28,7 +28,9 @@ import { remembering } from './remember.ts';
 import { ROW, socket } from './table-look.ts';
 
 /** All in px. */
-const [NARROWEST, LOWEST, LARGEST] = [150, 100, 4000];
+const NARROWEST = 150;
+const LOWEST = 100;
+const LARGEST = 4000;
 const PADDING = 14;
 const PORT = point(0, ROW / 2);
 /** A pie chart's height, as a share of its width. */
@@ -70,7 +72,8 @@ function derive(tile: ChartTile, ctx: Context, warn: (field: string, message: st
 }
 
 function handles(tile: ChartTile, ctx: Context<State>): Handle[] {
-  const [width, height] = [tile.width, heightOfChart(tile)];
+  const width = tile.width;
+  const height = heightOfChart(tile);
   const toCell = (value: number, least: number): number =>
     clamp(Math.round(value / CELL) * CELL, least, LARGEST);
   const sized = (x: number, y: number): Fields =>

@@ -155,7 +155,8 @@ export function spansOf(
   { labels, series }: Dataset,
   pile: 'none' | 'bars' | 'lines',
 ): (Span | undefined)[][] {
-  const [above, below] = [labels.map(() => 0), labels.map(() => 0)];
+  const above = labels.map(() => 0);
+  const below = labels.map(() => 0);
   return series.map(({ values }) =>
     values.map((value, row) => {
       // In a pile of lines, a gap would leave a hole under the lines above.

@@ -65,7 +65,8 @@ export function scaleOf(
   locale: Locale,
 ): Scale {
   const pad = high - low > Math.max(Math.abs(high) * 1e-12, 1e-300) ? 0 : Math.max(1, Math.abs(high) / 10);
-  const [from, to] = [low ? low - pad : 0, high + pad];
+  const from = low ? low - pad : 0;
+  const to = high + pad;
   const count = Math.max(2, Math.floor(wanted));
   const used = isWhole ? Math.min(count, to - from) : count;
   const [start = from, end = to] = nice(from, to, used);
@@ -151,7 +152,8 @@ export function legendAbove(names: readonly string[], canvas: Canvas): Figure & 
   const lines = Math.min(3, Math.max(1, Math.floor((area.maxY - area.minY) / 4 / LINE)));
   const room = Math.max(50, (widthOf(area) * lines) / (names.length + lines - 1) - 34);
   const figure: Figure = { shapes: [], keys: [] };
-  let [x, line] = [area.minX, 0];
+  let x = area.minX;
+  let line = 0;
   for (const [index, name] of names.entries()) {
     const width = Math.min(room, widthOfText(name), widthOf(area) - 20);
     if (x + width + 20 > area.maxX && x > area.minX && line + 1 < lines) [x, line] = [area.minX, line + 1];

@@ -28,7 +28,8 @@ export function emptyFrame(kind: Kind, area: Box, { theme }: Canvas): Shape[] {
 
 /** The look of a kind of chart, without figures, for one that has no table yet. */
 export function ghost(kind: Kind, area: Box, { theme, colorOf }: Canvas): Shape[] {
-  const [width, height] = [widthOf(area), heightOf(area)];
+  const width = widthOf(area);
+  const height = heightOf(area);
   const at = (x: number, y: number): Point => point(area.minX + x * width, area.maxY - y * height);
   const tint = (index: number, amount = theme.dark ? 0.7 : 0.45): Color =>
     mix(theme.paper, colorOf(index), amount);
@@ -39,7 +40,8 @@ export function ghost(kind: Kind, area: Box, { theme, colorOf }: Canvas): Shape[
     width: 3,
   });
   const line = SIZES.map((size, i) => at(0.06 + i * 0.3, size * 0.9));
-  const [radius, centre] = [Math.min(width, height) / 2, at(0.5, 0.5)];
+  const radius = Math.min(width, height) / 2;
+  const centre = at(0.5, 0.5);
   const pie = [-90, 60, 170, 270].flatMap((end, i, ends) =>
     i
       ? [

@@ -61,7 +61,9 @@ export function pieChart(
   let start = -90;
   const [sectors, figures]: [Shape[], Shape[]] = [[], []];
   for (const [index, { share }] of slices.entries()) {
-    const [from, angle, fill] = [start, share * 360, colorOf(index)];
+    const from = start;
+    const angle = share * 360;
+    const fill = colorOf(index);
     start += angle;
     if (!share) continue;
     sectors.push(

@@ -15,11 +15,14 @@ import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
 /** All in px. */
 export const ROW = CELL;
 const PADDING = 9;
-const [NARROWEST, WIDEST] = [75, 225];
+const NARROWEST = 75;
+const WIDEST = 225;
 const SIZE = 16;
 
 /** A longer table shows its first and last rows, and says how many lie between. */
-const [MOST_SHOWN, FIRST, LAST] = [42, 8, 4];
+const MOST_SHOWN = 42;
+const FIRST = 8;
+const LAST = 4;
 
 /** `undefined` stands for the rows that are left out. */
 function shownRows(rows: Rows): (readonly Cell[] | undefined)[] {
@@ -51,7 +54,8 @@ export function drawTable(
   { theme, locale }: Env,
 ): Shape[] {
   const shown = shownRows(rows);
-  const [width, height] = [sum(widths), shown.length * ROW];
+  const width = sum(widths);
+  const height = shown.length * ROW;
   const lefts = widths.map((_, column) => sum(widths.slice(0, column)));
   const frame = rectPath(0, 0, width, height, 5);
   const gap = shown.indexOf(undefined);

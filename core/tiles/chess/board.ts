@@ -107,7 +107,8 @@ function draw({ color, highlight }: BoardTile, { state, theme, options }: Contex
     .filter((square) => state.position.has(square))
     .map((square) => circlePath(22.5, centreOf(square)))
     .join('');
-  const [green, red] = [mix(theme.green, '#000000', 0.3), mix(theme.orange, '#000000', 0.3)];
+  const green = mix(theme.green, '#000000', 0.3);
+  const red = mix(theme.orange, '#000000', 0.3);
   return [
     path(rectPath(0, 0, SIZE, SIZE), { fill: light }),
     path(squaresPath(repeat(64, (square) => square).filter(isDark)), { fill: dark }),

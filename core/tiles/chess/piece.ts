@@ -14,7 +14,9 @@ import { ARTWORK } from './artwork.ts';
 import { KINDS, readSquare } from './rules.ts';
 import { BOARD, moveTo, PIECE, type PlacedPiece, SIDE } from './squares.ts';
 
-const [IVORY, EBONY, OUTLINE] = ['#fffdf7', '#45414f', '#16141c'];
+const IVORY = '#fffdf7';
+const EBONY = '#45414f';
+const OUTLINE = '#16141c';
 
 const boardUnder = (scene: Scene, piece: Placed): Placed | undefined =>
   scene.at(piece.tile, 0).find(({ name }) => name === BOARD);

@@ -32,7 +32,8 @@ const everyWay = ([x, y]: Step): Step[] => [
   [-x, -y],
   [y, -x],
 ];
-const [STRAIGHT, DIAGONAL] = [everyWay([1, 0]), everyWay([1, 1])];
+const STRAIGHT = everyWay([1, 0]);
+const DIAGONAL = everyWay([1, 1]);
 const STEPS = {
   k: [...STRAIGHT, ...DIAGONAL],
   q: [...STRAIGHT, ...DIAGONAL],

@@ -9,7 +9,8 @@ import { distance, type Point, point } from '../../geometry/point.ts';
 import { positionOn } from '../../tile-kit/regroup.ts';
 import { fileOf, type Man, rowOf, type Square, squareAt } from './rules.ts';
 
-export const [BOARD, PIECE] = ['chess-board', 'chess-piece'];
+export const BOARD = 'chess-board';
+export const PIECE = 'chess-piece';
 export const SIDE = 50;
 export const SIZE = 8 * SIDE;
 
@@ -28,7 +29,8 @@ export const piecesOn = ({ inputs }: Context): readonly PlacedPiece[] =>
 
 /** The places to the right of a board for one side's captured pieces, column by column. */
 function besideBoard(dark: boolean, index: number): Point {
-  const [column, row] = [Math.floor(index / 4), index % 4];
+  const column = Math.floor(index / 4);
+  const row = index % 4;
   return point(SIZE + (column + 0.75) * SIDE, dark ? SIZE - (row + 0.5) * SIDE : (row + 0.5) * SIDE);
 }
 

@@ -31,7 +31,8 @@ import {
 
 type Clock = Placed<ClockTile, Hands>;
 
-const [RADIUS, DIAL] = [100, 92];
+const RADIUS = 100;
+const DIAL = 92;
 const LENGTH: Hands = { h: 47, m: 80, s: 86 };
 /** Pointing up. The minute hand narrows before the numbers, so that it never hides one. */
 const HANDS: Record<Hand, string> = {
@@ -40,7 +41,8 @@ const HANDS: Record<Hand, string> = {
   s: 'M-1.25 18L-0.6-88H0.6L1.25 18Z',
 };
 /** The read-out hangs below the rim, where no hand can cover it. */
-const [READOUT_TOP, READOUT_HEIGHT] = [106, 34];
+const READOUT_TOP = 106;
+const READOUT_HEIGHT = 34;
 
 const onDial = (degrees: number, radius: number): Point => polar(degrees - 90, radius);
 const shownHands = ({ showSeconds }: ClockTile): Hand[] => (showSeconds ? ['m', 'h', 's'] : ['m', 'h']);
@@ -152,7 +154,8 @@ export const clock = defineTile({
   derive: (tile, { live }) => handsOf(tile, live?.now),
   outline(tile, ctx) {
     if (!hasReadout(tile, ctx)) return circlePoints(RADIUS);
-    const [half, bottom] = [tile.showSeconds ? 56 : 42, READOUT_TOP + READOUT_HEIGHT];
+    const half = tile.showSeconds ? 56 : 42;
+    const bottom = READOUT_TOP + READOUT_HEIGHT;
     const rim = repeat(51, (i) => polar(120 + 6 * i, RADIUS));
     const join = Math.sqrt(RADIUS ** 2 - half ** 2);
     return [

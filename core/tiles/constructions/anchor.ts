@@ -23,7 +23,8 @@ interface Near {
 }
 
 /** Every pair of paths is tried for crossings. */
-const [MOST_PATHS, MOST_CORNERS] = [8, 50];
+const MOST_PATHS = 8;
+const MOST_CORNERS = 50;
 
 export const freeAnchor = (at: Point): Anchor => ({
   at,

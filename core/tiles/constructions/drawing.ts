@@ -82,7 +82,8 @@ function arrowsOn(line: Straight | Round, arrows: GeoTile['arrows']): string {
 function anglePath(angle: Angle): string {
   const arc = arcOf(angle);
   if (Math.abs(Math.abs(arc.sweep) - 90) > 0.05) return `${figurePath(arc)}L${xy(angle.b)}Z`;
-  const [first, second] = [polar(arc.from, 18), polar(arc.from + arc.sweep, 18)];
+  const first = polar(arc.from, 18);
+  const second = polar(arc.from + arc.sweep, 18);
   return polygonPath([angle.b, add(angle.b, first), add(angle.b, add(first, second)), add(angle.b, second)]);
 }
 

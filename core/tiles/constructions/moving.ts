@@ -32,7 +32,8 @@ export function slid(
 ): Fields | undefined {
   const key = ON_PATH.exec(expr)?.[1];
   const host = key ? inputs.named(key) : undefined;
-  const [path, now] = [host && figureOf(host), state.result];
+  const path = host && figureOf(host);
+  const now = state.result;
   if (!path || !isPath(path) || !isFigure(now) || now.type !== 'point') return undefined;
   return { expr: `${key}.at(${tidy(parameterOf(path, transform(by, now)))})` };
 }

@@ -78,7 +78,8 @@ function derive(
     if (!step && tile[field]) warn(field, `${excerpt(tile[field])} is not a number other than 0; 1 is used.`);
     return step ?? ONE;
   }) as [Quantity, Quantity];
-  const [[left, right], [bottom, top]] = [rangeOf(tile, 'x'), rangeOf(tile, 'y')];
+  const [left, right] = rangeOf(tile, 'x');
+  const [bottom, top] = rangeOf(tile, 'y');
   if (inputs.cables.length > MOST_SOURCES)
     warn('', `Only the first ${MOST_SOURCES} tiles that are cabled to it are plotted.`);
   return {
@@ -103,7 +104,8 @@ const crossingOf = ({ box: { minX, maxX, minY, maxY } }: Frame): Point =>
 function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: string; shapes: Shape[] } {
   const { state, theme, options } = ctx;
   const ink = theme.writing(tile.color);
-  const [cross, [min, max]] = [crossingOf(state), rangeOf(tile, axis)];
+  const cross = crossingOf(state);
+  const [min, max] = rangeOf(tile, axis);
   const along = (px: number, off = 0): Point =>
     axis === 'x' ? point(px, cross.y + off) : point(cross.x - off, -px);
   const all = repeat(max - min + 1, (i) => min + i);
@@ -116,8 +118,10 @@ function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: stri
   const labelled = options.noLabels
     ? []
     : all.filter((steps) => steps % every === 0 && (steps || cross.x || cross.y));
-  const [hasStart, hasEnd] = [tile.arrows === 'both', tile.arrows !== 'none'];
-  const [start, end] = [min * CELL - (hasStart ? TIP : 0), max * CELL + (hasEnd ? TIP : 0)];
+  const hasStart = tile.arrows === 'both';
+  const hasEnd = tile.arrows !== 'none';
+  const start = min * CELL - (hasStart ? TIP : 0);
+  const end = max * CELL + (hasEnd ? TIP : 0);
   const facing = axis === 'x' ? 0 : -90;
   const { minX, maxX, minY, maxY } = state.box;
   const rule = (px: number): string =>
@@ -216,7 +220,8 @@ function draw(tile: AxesTile, ctx: Context<State>): Shape[] {
 }
 
 function rangeHandles(tile: AxesTile, ctx: Context<State>, axis: Axis): Handle[] {
-  const [cross, [min, max]] = [crossingOf(ctx.state), rangeOf(tile, axis)];
+  const cross = crossingOf(ctx.state);
+  const [min, max] = rangeOf(tile, axis);
   return (['Min', 'Max'] as const).map((end) => {
     const now = end === 'Min' ? min : max;
     const moved = (steps: number): Record<string, number> => ({

@@ -49,7 +49,8 @@ import { exprOf, namesOf, read, valueOfExpression } from './reading.ts';
 /** All in px. */
 const WIDTH = 175;
 const FUNNEL = 25;
-const [LOWEST, HIGHEST] = [100, 1000];
+const LOWEST = 100;
+const HIGHEST = 1000;
 const CARD = 50;
 const RULE_SIZE = 26;
 /** A rule such as 2x² + 1 needs no typesetter, which keeps the sidebar light. */
@@ -93,7 +94,8 @@ function derive(
   { inputs }: Context,
   warn: (field: string, message: string) => void,
 ): State {
-  const [source, scope] = [ruleIn(tile.expr), without(scopeOf(inputs), ['x'])];
+  const source = ruleIn(tile.expr);
+  const scope = without(scopeOf(inputs), ['x']);
   const forward = attempt(() => forwardRule(source, scope));
   if (forward instanceof MathError) warn('expr', `It is not a rule in x (${forward.code}).`);
   const inverse = forward instanceof MathError ? undefined : inverseOf(forward);
@@ -182,7 +184,8 @@ function receives(machine: Machine, dropped: readonly Placed[], edit: Edit): voi
 }
 
 function drawRule(tile: MachineTile, { state, theme, locale }: Context<State>): Shape {
-  const [centre, maxWidth] = [point(WIDTH / 2, tile.height / 2), WIDTH - 40];
+  const centre = point(WIDTH / 2, tile.height / 2);
+  const maxWidth = WIDTH - 40;
   const fill = state.rule instanceof MathError ? theme.red : theme.ink;
   const isPlain = tile.hideExpression || ONE_LINE.test(tile.expr);
   const line = isPlain ? undefined : typeset(state.notation, RULE_SIZE, locale.decimalMark);

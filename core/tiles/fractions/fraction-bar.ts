@@ -26,7 +26,8 @@ const HEIGHT = 50;
 /** A longer bar is squeezed to this many wholes, and shows only its total. */
 const MAX_WHOLES = 20;
 /** In px: narrower parts get no dividing lines, or no labels of their own. */
-const [THINNEST_DIVIDED, THINNEST_LABELLED] = [3, 15];
+const THINNEST_DIVIDED = 3;
+const THINNEST_LABELLED = 15;
 const MOST_SNAPPING = 48;
 
 const isSqueezed = ({ count, denominator }: Parts): boolean => count > MAX_WHOLES * denominator;

@@ -37,7 +37,8 @@ import {
   wholesOf,
 } from './sectors.ts';
 
-const [MOST_DIVIDED, MOST_LABELLED] = [100, 16];
+const MOST_DIVIDED = 100;
+const MOST_LABELLED = 16;
 
 /** One circle. With more parts than a whole, it is a summary that shows their total. */
 function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: Env): Shape[] {

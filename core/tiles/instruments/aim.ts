@@ -3,7 +3,8 @@ import type { Env, Tile } from '../../engine/context.ts';
 import { direction, normalAngle, ORIGIN, type Point, tidy } from '../../geometry/point.ts';
 
 /** In degrees. */
-const [NOTCH, PULL] = [15, 2];
+const NOTCH = 15;
+const PULL = 2;
 
 /** Turns a tile clockwise by an angle of its own coordinates, in which a flipped tile's clock runs backwards. */
 export const turnedBy = ({ rot, isFlipped }: Tile, degrees: number): Fields => ({

@@ -27,7 +27,8 @@ function allowed(length: number, { minLength, maxLength, round }: ArrowTile): nu
 
 function arrowShape(length: number): Polygon {
   const head = Math.min(20, length * 0.7);
-  const [shaft, wing] = [Math.max(1, head * 0.18), Math.max(2, head * 0.55)];
+  const shaft = Math.max(1, head * 0.18);
+  const wing = Math.max(2, head * 0.55);
   const upper = [point(0, -shaft), point(length - head, -shaft), point(length - head, -wing)];
   return [...upper, point(length, 0), ...upper.map(({ x, y }) => point(x, -y)).reverse()];
 }

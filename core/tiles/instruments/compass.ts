@@ -27,12 +27,15 @@ import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt, turnedBy } from './aim.ts';
 import { centimetres } from './scale.ts';
 
-const [NARROWEST, WIDEST] = [10, 1500];
+const NARROWEST = 10;
+const WIDEST = 1500;
 const FIELDS = { width: number(100, NARROWEST, WIDEST) };
 type CompassTile = Tile<typeof FIELDS>;
 
 /** In px. The legs grow once the compass is too wide for them. */
-const [LEG, PENCIL, GRIP] = [150, 62, 28];
+const LEG = 150;
+const PENCIL = 62;
+const GRIP = 28;
 /** In degrees: what one key press draws. */
 const KEY_ARC = 30;
 const STEEL = '#a9adba';
@@ -67,7 +70,8 @@ function outlineOf(width: number, hinge: Point): Polygon {
 }
 
 function draw({ width, color }: CompassTile, { state: hinge, theme }: Context<Point>): Shape[] {
-  const [tip, leg] = [point(width, 0), distance(ORIGIN, hinge)];
+  const tip = point(width, 0);
+  const leg = distance(ORIGIN, hinge);
   const piece = (polygon: Polygon, fill: string): Shape => ({
     ...solid(polygonPath(polygon), fill, theme),
     width: 1,

@@ -21,7 +21,8 @@ import { colorOf, output, PART, terminal, wordFor } from './wiring.ts';
 const HEIGHT = 50;
 /** In px, from the casing to the port. */
 const LEAD = 15;
-const [SLOWEST, FASTEST] = [1, 600];
+const SLOWEST = 1;
+const FASTEST = 600;
 
 const portOf = (width: number): Port => output('out', width, HEIGHT / 2);
 

@@ -9,7 +9,8 @@ import { label } from '../../text/label.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import type { Denomination } from './denominations.ts';
 
-export const [NOTE_WIDTH, NOTE_HEIGHT] = [150, 75];
+export const NOTE_WIDTH = 150;
+export const NOTE_HEIGHT = 75;
 const TAG: Polygon = [point(0, 25), point(22, 0), point(125, 0), point(125, 50), point(22, 50)];
 
 const coinOutline = (radius: number, sides: number | undefined): Polygon =>
@@ -46,7 +47,8 @@ export function coin(
 
 export function note(text: string, code: string, fill: Color, theme: Theme): Shape[] {
   const seal = point(36, NOTE_HEIGHT / 2);
-  const [panel, line] = [lighter(fill, 0.45), mix(fill, '#000000', 0.25)];
+  const panel = lighter(fill, 0.45);
+  const line = mix(fill, '#000000', 0.25);
   const ink = theme.on(panel);
   return [
     solid(rectPath(0, 0, NOTE_WIDTH, NOTE_HEIGHT, 4), fill, theme),

@@ -24,7 +24,9 @@ interface Currency {
   denominations: readonly Denomination[];
 }
 
-const [COPPER, SILVER, GOLD] = ['#e09a6b', '#cfd3da', '#ecc55a'];
+const COPPER = '#e09a6b';
+const SILVER = '#cfd3da';
+const GOLD = '#ecc55a';
 const PX_PER_MM = 2.5;
 
 const coin = (cents: number, mm: number, color: Color, more: Partial<Denomination> = {}): Denomination => ({

@@ -19,7 +19,12 @@ const FIELDS = { width: integer(13, 1, MOST_KEYS), startNote };
 type PianoTile = Tile<typeof FIELDS>;
 
 /** In px. The piano is dragged by the lid above its keys. */
-const [WHITE, BLACK, LID, EDGE, HEIGHT, BLACK_LENGTH] = [44, 28, 28, 6, 175, 86];
+const WHITE = 44;
+const BLACK = 28;
+const LID = 28;
+const EDGE = 6;
+const HEIGHT = 175;
+const BLACK_LENGTH = 86;
 
 interface Key {
   pitch: number;
@@ -81,8 +86,10 @@ function handles(tile: PianoTile, { state, locale }: Context<State>): Handle[] {
     ...state.keys.map((key, i): Handle => {
       const { x, width, height, pitch } = key;
       const covered = (other: Key | undefined): number => (other && isBlack(other.pitch) ? BLACK / 2 : 0);
-      const [left, right] = [x + covered(state.keys[i - 1]), x + width - covered(state.keys[i + 1])];
-      const [shoulder, bottom] = [LID + BLACK_LENGTH, LID + height];
+      const left = x + covered(state.keys[i - 1]);
+      const right = x + width - covered(state.keys[i + 1]);
+      const shoulder = LID + BLACK_LENGTH;
+      const bottom = LID + height;
       const side = (inner: number, outer: number): Point[] => [
         point(inner, LID),
         point(inner, shoulder),

@@ -6,7 +6,8 @@ import type { Locale } from '../../locales/locale.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
 
 /** The ends of a full piano. */
-export const [LOWEST, HIGHEST] = [21, 108];
+export const LOWEST = 21;
+export const HIGHEST = 108;
 
 export const startNote: Field<number> = integer(MIDDLE_C, LOWEST, HIGHEST);
 export const startNoteAction: Action = {

@@ -215,7 +215,8 @@ export const song = defineTile({
   snapping: {
     points(tile) {
       const { width, height, colSize, rowSize } = tile;
-      const [cols, rows] = [Math.floor(width / colSize) + 1, Math.floor(height / rowSize) + 1];
+      const cols = Math.floor(width / colSize) + 1;
+      const rows = Math.floor(height / rowSize) + 1;
       if (cols * rows > 1000) return rectangle(0, 0, width, height);
       return repeat(cols * rows, (i) => point((i % cols) * colSize, Math.floor(i / cols) * rowSize));
     },

@@ -10,7 +10,9 @@ import { tidy } from '../../geometry/point.ts';
 import { startNote } from './pitch.ts';
 
 export const PLAYBACK_TYPES = ['timeline', 'sequence'] as const;
-export const [SMALLEST, WIDEST, HIGHEST] = [50, 10_000, 2000];
+export const SMALLEST = 50;
+export const WIDEST = 10_000;
+export const HIGHEST = 2000;
 
 export const SONG_FIELDS = {
   width: number(600, SMALLEST, WIDEST),

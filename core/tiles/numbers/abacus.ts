@@ -17,9 +17,13 @@ import { placeColor } from '../../tile-kit/number-colors.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { inFull, placeName, valueOfDigits } from './place-value.ts';
 
-const [BEADS, MOST_RODS] = [10, 15];
+const BEADS = 10;
+const MOST_RODS = 15;
 /** In px: from rod to rod, a bead's height, how far a bead slides, and the beams above and below. */
-const [PITCH, BEAD, SLIDE, BEAM] = [50, 17, 45, 30];
+const PITCH = 50;
+const BEAD = 17;
+const SLIDE = 45;
+const BEAM = 30;
 const HEIGHT = 2 * BEAM + BEADS * BEAD + SLIDE;
 
 const FIELDS = { positions: string('0,0,0,0') };

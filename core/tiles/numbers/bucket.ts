@@ -14,15 +14,21 @@ import { solid } from '../../tile-kit/solid.ts';
 import { annihilateAction, COUNTER, freeOf, heldBy, netOf, placeIn, signMark } from './signed.ts';
 import { COUNTER_RADIUS } from './ten-frame-counter.ts';
 
-const [WIDTH, HEIGHT, TAPER, RIM] = [325, 225, 25, 44];
+const WIDTH = 325;
+const HEIGHT = 225;
+const TAPER = 25;
+const RIM = 44;
 const BODY = [point(0, 0), point(WIDTH, 0), point(WIDTH - TAPER, HEIGHT), point(TAPER, HEIGHT)];
 /** In px: how far the rim stands out, and how far the sides have come in below it. */
-const [LIP, NECK] = [4, (TAPER * RIM) / HEIGHT];
+const LIP = 4;
+const NECK = (TAPER * RIM) / HEIGHT;
 const LEFT_SIDE = [point(TAPER, HEIGHT), point(NECK, RIM), point(-LIP, RIM), point(-LIP, 0)];
 const OUTLINE = [...LEFT_SIDE, ...LEFT_SIDE.map(({ x, y }) => point(WIDTH - x, y)).reverse()];
 const PITCH = 43;
 /** The button on the rim that gives out a pair. */
-const [TAP, TAP_WIDTH, TAP_HEIGHT] = [point(WIDTH - 50, RIM / 2), 68, 34];
+const TAP = point(WIDTH - 50, RIM / 2);
+const TAP_WIDTH = 68;
+const TAP_HEIGHT = 34;
 
 /** Six to a row, from the bottom up. */
 const PLACES = repeat(24, (i) =>

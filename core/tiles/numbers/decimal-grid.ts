@@ -30,7 +30,8 @@ export const decimalGrid = defineTile({
   draw(tile, { theme, locale, options }) {
     const { width, height, base } = tile;
     const color = tile.color ?? theme.teal;
-    const [wide, high] = [width - (width % base), height - (height % base)];
+    const wide = width - (width % base);
+    const high = height - (height % base);
     // Wholes, strips and single cells are the partial products of the area model.
     const shade = (cols: number, rows: number, depth: number): Shape =>
       path(rectPath(0, 0, cols * CELL, rows * CELL), { fill: mix(theme.paper, color, depth) });

@@ -11,14 +11,18 @@ import { isLoose, positionOn } from '../../tile-kit/regroup.ts';
 import type { Valued } from './amounts.ts';
 import { freeOf, heldBy, placeIn } from './signed.ts';
 
-export const [MOST_BOXES, LARGEST_BASE] = [16, 60];
+export const MOST_BOXES = 16;
+export const LARGEST_BASE = 60;
 export const MACHINE_FIELDS = { base: integer(10, 2, LARGEST_BASE), boxes: integer(4, 1, MOST_BOXES) };
 export type MachineTile = Tile<typeof MACHINE_FIELDS>;
 /** Its state is the dots in each place. */
 export type Machine = Placed<MachineTile, Valued[][]>;
 
 /** In px: a box, and the bands above and below it. */
-export const [BOX_WIDTH, BOX_HEIGHT, HEAD, FOOT] = [125, 150, 30, 45];
+export const BOX_WIDTH = 125;
+export const BOX_HEIGHT = 150;
+export const HEAD = 30;
+export const FOOT = 45;
 export const DOT_RADIUS = 10;
 const PITCH = 23;
 

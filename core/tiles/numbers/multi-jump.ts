@@ -31,7 +31,10 @@ import { divisionsOf, type Line } from './number-line.ts';
 
 const MOST_ARCS = 200;
 /** In px: how near a line it must start to sit on it, the limits of an arc's width, and the room for its label. */
-const [REACH, NARROWEST, WIDEST, LABEL_ROOM] = [15, 4, 20_000, 36];
+const REACH = 15;
+const NARROWEST = 4;
+const WIDEST = 20_000;
+const LABEL_ROOM = 36;
 
 const FIELDS = { jumpSize: number(1), jumps: integer(1, 1, 1e6), single: flag() };
 type Jump = Tile<typeof FIELDS>;

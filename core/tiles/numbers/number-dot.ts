@@ -18,7 +18,10 @@ import { dotLayout } from './dot-layout.ts';
 
 const MOST_DRAWN = 1000;
 /** In px. Dots shrink to keep an arrangement within the largest radius. */
-const [DOT, RIM, SMALLEST, WIDEST] = [6, 7, 20, 150];
+const DOT = 6;
+const RIM = 7;
+const SMALLEST = 20;
+const WIDEST = 150;
 
 const FIELDS = { factors: string('1') };
 type Dots = Placed<Tile<typeof FIELDS>, number[]>;

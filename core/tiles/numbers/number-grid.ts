@@ -18,7 +18,8 @@ import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { cornerHandle } from './resize.ts';
 
 const SIDE = 37.5;
-const [MOST, FURTHEST] = [32, 1e7];
+const MOST = 32;
+const FURTHEST = 1e7;
 
 const FIELDS = {
   kind: choice(['addition', 'multiplication', 'number'], 'number'),
@@ -36,7 +37,8 @@ type Colors = (Color | undefined)[];
 const headings = ({ kind }: Chart): number => (kind === 'number' ? 0 : 1);
 
 function numberIn({ kind, cols, hStart, vStart }: Chart, cell: number): number {
-  const [across, down] = [hStart + (cell % cols), vStart + Math.floor(cell / cols)];
+  const across = hStart + (cell % cols);
+  const down = vStart + Math.floor(cell / cols);
   return kind === 'number' ? across + (down - 1) * cols : kind === 'addition' ? across + down : across * down;
 }
 
@@ -65,7 +67,8 @@ function resized(chart: Chart, colors: Colors, cols: number, rows: number): Fiel
 
 function draw(chart: Chart, { state, theme, locale }: Context<Colors>): Shape[] {
   const extra = headings(chart);
-  const [cols, rows] = [chart.cols + extra, chart.rows + extra];
+  const cols = chart.cols + extra;
+  const rows = chart.rows + extra;
   const cell = (text: string, { x, y }: Point, fill: Color | undefined, bold: boolean): Shape[] => [
     ...(fill ? [path(rectPath(x, y, SIDE, SIDE), { fill })] : []),
     ...levelLabel(chart, text, point(x + SIDE / 2, y + SIDE / 2), {

@@ -27,9 +27,13 @@ import {
 } from '../../tile-kit/number-scale.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 
-const [MOST_STEPS, MOST_MINOR] = [1000, 100];
+const MOST_STEPS = 1000;
+const MOST_MINOR = 100;
 /** In px: the length of a step, how far the line runs on past its ends, and the closest that ticks are drawn. */
-const [SHORTEST, LONGEST, OVERHANG, CLOSEST] = [5, 1000, 25, 4];
+const SHORTEST = 5;
+const LONGEST = 1000;
+const OVERHANG = 25;
+const CLOSEST = 4;
 const MOST_TICKS = 2000;
 const LABEL_SIZE = 17;
 const LONGEST_AFFIX = 10;

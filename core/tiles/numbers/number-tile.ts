@@ -33,14 +33,16 @@ type PlacedArray = Placed<Tile<typeof FIELDS>, Layout>;
 
 function layoutOf({ value, width }: Tile<typeof FIELDS>): Layout {
   const units = Math.abs(value);
-  const [cols, rows] = [Math.min(width, Math.ceil(units)), Math.ceil(units / width)];
+  const cols = Math.min(width, Math.ceil(units));
+  const rows = Math.ceil(units / width);
   return { units, cols, rows, drawn: units > 0 && Math.max(cols, rows) <= LONGEST };
 }
 
 function outlineOf({ units, cols, rows }: Layout): Polygon {
   // A sliver of a unit stays wide enough to pick up.
   const last = Math.max(rows === 1 ? 0.2 : 0, units - (rows - 1) * cols) * CELL;
-  const [right, bottom] = [cols * CELL, rows * CELL];
+  const right = cols * CELL;
+  const bottom = rows * CELL;
   if (rows === 1 || last === right) return rectangle(0, 0, last, bottom);
   const step = bottom - CELL;
   return [
@@ -110,7 +112,8 @@ export const numberTile = defineTile({
   value: ({ value }) => exactValue(exactOf(value)),
   handles(_, { state: { units, cols, drawn }, locale }) {
     if (!drawn || units <= 1) return [];
-    const [fewest, most] = [Math.ceil(units / LONGEST), Math.min(LONGEST, Math.ceil(units))];
+    const fewest = Math.ceil(units / LONGEST);
+    const most = Math.min(LONGEST, Math.ceil(units));
     const reshaped = (to: number): Fields => ({ width: clamp(Math.round(to), fewest, most) });
     return [
       {

@@ -14,7 +14,8 @@ import { GAP, type Merging, mergeAction, mergeOnDrop, splitAction } from '../../
 import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 
-const [RADIUS, HUB] = [37.5, 21];
+const RADIUS = 37.5;
+const HUB = 21;
 const MOST_LABELLED = 12;
 
 const FIELDS = { value: integer(2, 0, LARGEST_FACTORISED) };

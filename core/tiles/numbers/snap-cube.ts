@@ -30,7 +30,8 @@ import { summary, summaryOutline } from './summary.ts';
 
 const MOST_DRAWN = 200;
 /** In px: the stud at the right end, and the gap that a break leaves, which is too wide to join again by itself. */
-const [STUD, APART] = [4, CELL / 2];
+const STUD = 4;
+const APART = CELL / 2;
 
 const FIELDS = { value: integer(1, 0), colors: string('') };
 /** Its state is the colour of each cube that is drawn. */

@@ -18,7 +18,8 @@ export const summaryOutline = (value: number): Polygon =>
 
 /** A dashed box with the number, for a tile with no units or too many to draw. */
 export function summary(tile: Pose, value: number, color: Color, { theme, locale }: Env): Shape[] {
-  const [width, height] = [summaryWidth(value), summaryHeight(value)];
+  const width = summaryWidth(value);
+  const height = summaryHeight(value);
   const style = { size: height > 25 ? 22 : 16, fill: theme.ink, maxWidth: width - 10 };
   return [
     path(rectPath(0, 0, width, height, 4), {

@@ -10,7 +10,8 @@ import { tracedArc } from '../../geometry/traced-arc.ts';
 import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
 import { settled } from '../../tile-kit/sizing.ts';
 
-const [SMALLEST, LARGEST] = [5, 50_000];
+const SMALLEST = 5;
+const LARGEST = 50_000;
 
 export const circle = defineTile({
   ...FLAT_SHAPE,

@@ -135,7 +135,8 @@ const TYPES: [Conditions, guess: [number, number]][] = [
 
 /** From E along each side in turn. The last point is E again if the pentagon closes. */
 function walk([angles, sides]: ReturnType<Conditions>): Point[] {
-  let [at, heading] = [ORIGIN, angles[0] - 180];
+  let at = ORIGIN;
+  let heading = angles[0] - 180;
   return sides.map((side, i) => {
     at = add(at, polar(heading, side));
     heading += 180 - (angles[i] as number);

@@ -12,7 +12,8 @@ import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit
 import { ownDirection, settled } from '../../tile-kit/sizing.ts';
 import { SCALE } from './shape-field.ts';
 
-const [SMALLEST, LARGEST] = [5, 100_000];
+const SMALLEST = 5;
+const LARGEST = 100_000;
 
 function rounded(width: number, height: number, radius: number): Pick<Flat, 'vertices' | 'curved'> {
   const centres = cornersAt(radius, radius, width - 2 * radius, height - 2 * radius);
@@ -43,7 +44,8 @@ export const rectangle = defineTile({
     ...FLAT_FIELDS,
   },
   derive(tile, { locale }): Flat {
-    const [width, height] = [tile.width * tile.scale, tile.height * tile.scale];
+    const width = tile.width * tile.scale;
+    const height = tile.height * tile.scale;
     const radius = Math.min(tile.cornerRadius * tile.scale, width / 2, height / 2);
     return {
       ...(radius > 0.1 ? rounded(width, height, radius) : { vertices: cornersAt(0, 0, width, height) }),

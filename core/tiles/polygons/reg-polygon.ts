@@ -15,7 +15,8 @@ import { NAMED_SHAPES, REGULAR_NAMES } from './named-shapes.ts';
 import { SCALE } from './shape-field.ts';
 
 const MOST_SIDES = 360;
-const [SHORTEST, LONGEST] = [5, SIDE * 100];
+const SHORTEST = 5;
+const LONGEST = SIDE * 100;
 
 export const regPolygon = defineTile({
   ...FLAT_SHAPE,

@@ -25,8 +25,12 @@ interface Piece {
   corners: Point[];
 }
 
-const [LEFT, RIGHT, TOP] = [point(-RADIUS, 0), point(RADIUS, 0), point(0, -RADIUS)];
-const [NOTCH_LEFT, NOTCH_RIGHT, NOTCH_TIP] = [point(-NOTCH, 0), point(NOTCH, 0), point(0, NOTCH)];
+const LEFT = point(-RADIUS, 0);
+const RIGHT = point(RADIUS, 0);
+const TOP = point(0, -RADIUS);
+const NOTCH_LEFT = point(-NOTCH, 0);
+const NOTCH_RIGHT = point(NOTCH, 0);
+const NOTCH_TIP = point(0, NOTCH);
 
 const PIECES: Piece[] = [
   { label: 'tile.egg.tip', color: 'yellow', arc: [TIP_RADIUS, 225, 270, TOP], corners: [TOP] },

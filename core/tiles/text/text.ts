@@ -16,7 +16,8 @@ import { parseRichText, plainText } from '../../text/rich-text.ts';
 import { editAction, fontSizeAction } from '../../tile-kit/field-actions.ts';
 import { fillTemplate, prepareTemplate, templateNeeds } from '../../tile-kit/template.ts';
 
-const [NARROWEST, WIDEST] = [25, 10_000];
+const NARROWEST = 25;
+const WIDEST = 10_000;
 
 function drawRun({ text, x, y, width, font, style }: PlacedRun, ink: string, { theme }: Env): Shape[] {
   const linkColor = contrast(theme.blue, theme.paper) < 4.5 ? mix(theme.blue, theme.ink, 0.3) : theme.blue;

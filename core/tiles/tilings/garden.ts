@@ -13,11 +13,13 @@ const SIDE = 75;
 
 /** From the corner at the top, which has this angle. */
 function rhombus(degrees: number): Polygon {
-  const [right, left] = [polar(90 - degrees / 2, SIDE), polar(90 + degrees / 2, SIDE)];
+  const right = polar(90 - degrees / 2, SIDE);
+  const left = polar(90 + degrees / 2, SIDE);
   return centred([ORIGIN, right, add(right, left), left]);
 }
 
-const [THICK, THIN] = [rhombus(72), rhombus(144)];
+const THICK = rhombus(72);
+const THIN = rhombus(144);
 
 const FLOWERS = [
   { label: 'tile.garden.daisies', petals: 8, color: '#ffffff', heart: '#fdb515' },

@@ -23,13 +23,15 @@ const CURVES = ['tile.tantrix.corner', 'tile.tantrix.bend', 'tile.tantrix.straig
 
 /** The edge that the line leaves from, and how many edges further clockwise it arrives. */
 function endsOf(piece: string, letter: string): [from: number, apart: number] {
-  const [first, last] = [piece.indexOf(letter), piece.lastIndexOf(letter)];
+  const first = piece.indexOf(letter);
+  const last = piece.lastIndexOf(letter);
   return last - first > 3 ? [last, 6 - last + first] : [first, last - first];
 }
 
 /** It meets both edges squarely in their middles. */
 function linePathOf([from, apart]: [number, number]): string {
-  const [start, end] = [polar(60 * from - 90, APOTHEM), polar(60 * (from + apart) - 90, APOTHEM)];
+  const start = polar(60 * from - 90, APOTHEM);
+  const end = polar(60 * (from + apart) - 90, APOTHEM);
   const radius = round(APOTHEM * Math.tan((apart * Math.PI) / 6), 3);
   return apart === 3 ? linePath(start, end) : `M${xy(start)}A${radius} ${radius} 0 0 0 ${xy(end)}`;
 }
