@@ -17,15 +17,16 @@ import { type Matrix, mirror, rotation } from '../geometry/matrix.ts';
 import { type Point, point, tidy } from '../geometry/point.ts';
 import { playAction } from './play-action.ts';
 
+/** The default angle in degrees to whose multiples rotation snaps. */
 export const ROTATION_STEP = 15;
 
-/** In degrees. */
+/** Returns the rotation step in degrees that all these tiles share, or the default if they differ. */
 export function rotationStepOf(nodes: readonly SceneNode[]): number {
   const [step, other] = new Set(nodes.map((node) => node.def.movement?.rotationStep ?? ROTATION_STEP));
   return step && !other ? step : ROTATION_STEP;
 }
 
-/** Where a selection turns about. */
+/** Returns the point about which a selection rotates. */
 export function pivotOf(nodes: readonly SceneNode[]): Point {
   const pivots = nodes.map((node) => node.pivot);
   const [first = point(0, 0)] = pivots;
@@ -41,11 +42,13 @@ export function transformAll(edit: Edit, nodes: readonly SceneNode[], by: Matrix
   else for (const node of withLoad(edit.scene, nodes)) edit.transform(node, by);
 }
 
-/** The data of these tiles as it goes into a copy, moved by an offset. A learner's copy has no status. */
+/**
+ * Returns the ids and data for copies of these tiles, moved by an offset. A learner's copies have no status.
+ */
 export function copiesOf(scene: Scene, nodes: readonly SceneNode[], offset: Point): [string, Fields][] {
   return withSupports(scene, nodes).map(({ id, data, def, tile, ctx }) => {
     const place = def.movement?.absolute
-      ? def.movement?.transform?.(tile, ctx, [1, 0, 0, 1, offset.x, offset.y])
+      ? def.movement.transform?.(tile, ctx, [1, 0, 0, 1, offset.x, offset.y])
       : { x: tidy(tile.x + offset.x), y: tidy(tile.y + offset.y) };
     return [id, patched(data, { ...place, ...(!scene.settings.authoring && { status: undefined }) })];
   });
@@ -78,7 +81,7 @@ const all =
   (rule: (scene: Scene, node: SceneNode) => boolean): CommonAction['applies'] =>
   (nodes, scene) =>
     nodes.every((node) => rule(scene, node));
-const colored = (nodes: readonly SceneNode[]): SceneNode[] =>
+const recolorable = (nodes: readonly SceneNode[]): SceneNode[] =>
   withMembers(nodes).filter((node) => node.def.appearance?.recolors !== false);
 
 function setAll(field: string, unset?: string): Action<SceneNode>['run'] {
@@ -95,7 +98,7 @@ function layerAction(id: 'bring-to-front' | 'send-to-back', layer: string, oppos
     menu: true,
     applies: (nodes, scene) =>
       all(canMove)(nodes, scene) && withMembers(nodes).some((node) => node.tile.layer !== layer),
-    // A tile in the opposite layer first returns to the middle, where there would otherwise be no way back to.
+    // A tile in the opposite layer moves to the middle layer first, because no other action leads back there.
     run(nodes, edit) {
       for (const node of withMembers(nodes))
         edit.update(node.id, { layer: node.tile.layer === opposite ? undefined : layer });
@@ -108,9 +111,9 @@ export const COMMON_ACTIONS: CommonAction[] = [
     id: 'color',
     label: 'action.color',
     input: { type: 'color' },
-    applies: (nodes) => colored(nodes).length > 0,
-    get: (node) => colored([node])[0]?.tile.color ?? '',
-    run: (nodes, edit, value) => setAll('color')(colored(nodes), edit, value),
+    applies: (nodes) => recolorable(nodes).length > 0,
+    get: (node) => recolorable([node])[0]?.tile.color ?? '',
+    run: (nodes, edit, value) => setAll('color')(recolorable(nodes), edit, value),
   },
   {
     id: 'flip',
@@ -130,7 +133,9 @@ export const COMMON_ACTIONS: CommonAction[] = [
     id: 'copy',
     label: 'action.copy',
     applies: all(canCopy),
-    run: (nodes, edit) => void duplicate(edit, nodes, point(CELL, CELL)),
+    run(nodes, edit) {
+      duplicate(edit, nodes, point(CELL, CELL));
+    },
   },
   {
     id: 'delete',

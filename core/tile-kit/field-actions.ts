@@ -19,23 +19,25 @@ export function fieldAction(
   };
 }
 
-/** The `edit` action of a tile that has an in-place editor. */
+/** Returns the `edit` action for a tile that has an in-place editor. */
 export function editAction(): Action {
   return {
     id: 'edit',
     label: 'action.edit',
     applies: (tiles) => tiles.length === 1,
-    run: ([first], edit) => void (first && edit.effects.push({ type: 'open-editor', id: first.id })),
+    run([first], edit) {
+      if (first) edit.effects.push({ type: 'open-editor', id: first.id });
+    },
   };
 }
 
-/** A stepper for a whole number. */
+/** Returns a stepper action for a field that holds a whole number. */
 export function countAction(field: string, id: string, label: MessageKey, min: number, max: number): Action {
   const action = fieldAction(field, { id, label, input: { type: 'stepper', min, max } });
   return { ...action, run: (tiles, edit, value) => action.run(tiles, edit, Math.round(Number(value))) };
 }
 
-/** Withholds an action that changes a tile's size from tiles that are fixed in place. */
+/** Wraps an action that changes a tile's size, so that it is not offered for tiles that are fixed in place. */
 export function resizing<P extends Placed>(action: Action<P>): Action<P> {
   return {
     ...action,
@@ -44,7 +46,7 @@ export function resizing<P extends Placed>(action: Action<P>): Action<P> {
   };
 }
 
-/** Steps `fontSize`, also from a size that is stored in px. */
+/** Returns a stepper action for `fontSize`. A size that is stored in px is shown as the nearest step. */
 export function fontSizeAction(): Action {
   return {
     ...fieldAction('fontSize', {

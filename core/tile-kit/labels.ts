@@ -18,14 +18,14 @@ import { textWidth } from '../text/measure.ts';
 /** Text and stacked fractions in a row: `['−1', ['1', '2']]` is minus one and a half. */
 export type Formula = readonly (string | readonly [numerator: string, denominator: string])[];
 
-/** A fraction's digits, relative to the text beside it. */
-const STACKED = 0.85;
+/** The size of a stacked fraction's digits, relative to the text beside it. */
+const FRACTION_SCALE = 0.85;
 
 function partWidths(formula: Formula, { size, bold = true, italic }: Omit<LabelStyle, 'fill'>): number[] {
   return formula.map((part) =>
     typeof part === 'string'
       ? textWidth(part, { size, bold, italic })
-      : Math.max(...part.map((line) => textWidth(line, { size: size * STACKED, bold }))) + size * 0.34,
+      : Math.max(...part.map((line) => textWidth(line, { size: size * FRACTION_SCALE, bold }))) + size * 0.34,
   );
 }
 
@@ -33,7 +33,7 @@ export function formulaWidth(formula: Formula, style: Omit<LabelStyle, 'fill'>):
   return partWidths(formula, style).reduce((sum, width) => sum + width, 0);
 }
 
-/** With a fraction, it is about 1.7 times as high as its size. */
+/** Draws a formula. One that includes a fraction is about 1.7 times as high as the font size. */
 export function formulaLabel(formula: Formula, at: Point, style: LabelStyle): Shape[] {
   const { fill, bold = true, italic, align, maxWidth = Infinity } = style;
   const size = style.size * Math.min(1, Math.max(0, maxWidth) / (formulaWidth(formula, style) || 1));
@@ -47,13 +47,13 @@ export function formulaLabel(formula: Formula, at: Point, style: LabelStyle): Sh
       return part ? [label(part, point(x, at.y), { size, fill, bold, italic })] : [];
     const half = width / 2 - size * 0.06;
     return [
-      label(part[0], point(x, at.y - size * 0.52), { size: size * STACKED, fill, bold }),
+      label(part[0], point(x, at.y - size * 0.52), { size: size * FRACTION_SCALE, fill, bold }),
       path(linePath(point(x - half, at.y), point(x + half, at.y)), {
         stroke: fill,
         width: size * 0.07,
         cap: 'butt',
       }),
-      label(part[1], point(x, at.y + size * 0.52), { size: size * STACKED, fill, bold }),
+      label(part[1], point(x, at.y + size * 0.52), { size: size * FRACTION_SCALE, fill, bold }),
     ];
   });
 }
@@ -69,7 +69,7 @@ export function writtenFormula(
   return fraction ? [lead, fraction, percent ? '%' : ''] : [lead + (percent ? '%' : '')];
 }
 
-/** On one line, for descriptions. */
+/** Returns a formula as one line of text, for descriptions. */
 export function formulaText(formula: Formula): string {
   return formula.reduce<string>(
     (text, part) => text + (typeof part === 'string' ? part : (/\d$/.test(text) ? ' ' : '') + part.join('/')),
@@ -92,6 +92,6 @@ function about(at: Point, matrix = IDENTITY): typeof IDENTITY {
   return compose(translation(at), compose(matrix, translation(point(-at.x, -at.y))));
 }
 
-/** A label that stays level however its tile is turned. */
-export const levelLabel = (tile: Pose, text: string | Formula, at: Point, style: LabelStyle): Shape[] =>
+/** Draws a label that stays upright however its tile is rotated or flipped. */
+export const uprightLabel = (tile: Pose, text: string | Formula, at: Point, style: LabelStyle): Shape[] =>
   upright(tile, at, formulaLabel(typeof text === 'string' ? [text] : text, at, style));

@@ -1,4 +1,5 @@
-// The numbers along a number line, exact, and written the way its step is: 1/3, 0.1, 5%, 2k or π/2.
+// The numbers along a number line. They are exact, and are written in the style of the line's step: 1/3, 0.1,
+// 5%, 2k or π/2.
 import Fraction from 'fraction.js';
 import type { Locale } from '../locales/locale.ts';
 import {
@@ -11,12 +12,15 @@ import {
 } from '../math/written-number.ts';
 import { type Formula, writtenFormula } from './labels.ts';
 
-/** Thousands, millions, billions, trillions and quadrillions. */
+/** The suffixes for thousands, millions, billions, trillions and quadrillions. */
 const MAGNITUDES = ['', 'k', 'm', 'b', 't', 'q'];
 const ZERO = new Fraction(0);
 
-/** A `start` or a `step`: the figure, times its magnitude, times π if it has one. */
-export interface Quantity {
+/**
+ * A number on a scale, such as its `start` or `step`. It is `figure` times the magnitude, times π if `pi` is
+ * set.
+ */
+export interface ScaleNumber {
   figure: WrittenNumber;
   magnitude: string;
   pi: boolean;
@@ -24,10 +28,11 @@ export interface Quantity {
 
 const factorOf = (magnitude: string): bigint => 1000n ** BigInt(MAGNITUDES.indexOf(magnitude));
 
-/** In multiples of π, for a quantity that has one. */
-export const sizeOf = ({ figure, magnitude }: Quantity): Fraction => figure.value.mul(factorOf(magnitude));
+/** Returns the value of a number on a scale. If the number includes π, the result is in multiples of π. */
+export const coefficientOf = ({ figure, magnitude }: ScaleNumber): Fraction =>
+  figure.value.mul(factorOf(magnitude));
 
-export function readQuantity(source: string, decimalMark = '.'): Quantity | undefined {
+export function readScaleNumber(source: string, decimalMark = '.'): ScaleNumber | undefined {
   if (source.length > 40) return undefined;
   const text = source.trim().toLowerCase().replace('pi', 'π');
   const [, lead = '', magnitude = '', pi = '', rest = ''] =
@@ -38,22 +43,25 @@ export function readQuantity(source: string, decimalMark = '.'): Quantity | unde
   return figure && { figure, magnitude, pi: !!pi };
 }
 
-/** The stored form, which has no mixed numbers; or with another mark the form to type. */
-export function spellQuantity({ figure, magnitude, pi }: Quantity, decimalMark = '.'): string {
+/**
+ * Returns the text to store, which is never a mixed number. With the user's decimal mark, it is the text to
+ * edit.
+ */
+export function spellScaleNumber({ figure, magnitude, pi }: ScaleNumber, decimalMark = '.'): string {
   const plain = figure.fraction ? writeNumber(figure.value, { ...notationOf(figure), mixed: false }) : figure;
   const digits = spell({ ...plain, percent: false }, decimalMark);
   return `${pi && !magnitude ? digits.replace(/^(-?)1$/, '$1') : digits}${magnitude}${pi ? 'π' : ''}${figure.percent ? '%' : ''}`;
 }
 
 export interface Scale {
-  start: Quantity;
-  step: Quantity;
+  start: ScaleNumber;
+  step: ScaleNumber;
   /** Which fractions are written in their lowest terms. */
   simplify: 'all' | 'integers' | 'none';
 }
 
-/** A quantity of this size, written like the step of a scale. */
-export function likeStep({ start, step, simplify }: Scale, size: Fraction): Quantity {
+/** Returns a value written in the style of the scale's step. */
+export function writtenLikeStep({ start, step, simplify }: Scale, size: Fraction): ScaleNumber {
   const { magnitude, pi } = step;
   const value = size.div(factorOf(magnitude));
   const notation: Notation = notationOf(step.figure);
@@ -66,7 +74,7 @@ export function likeStep({ start, step, simplify }: Scale, size: Fraction): Quan
   return { figure: writeNumber(value, { ...notation, over: reduced ? 1n : over }), magnitude, pi };
 }
 
-export function quantityFormula({ figure, magnitude, pi }: Quantity, locale: Locale): Formula {
+export function scaleNumberFormula({ figure, magnitude, pi }: ScaleNumber, locale: Locale): Formula {
   if (figure.value.equals(0) && !figure.fraction) return writtenFormula(figure, locale);
   const unit = magnitude + (pi ? 'π' : '');
   const sign = figure.negative ? '−' : '';
@@ -78,25 +86,29 @@ export function quantityFormula({ figure, magnitude, pi }: Quantity, locale: Loc
   return [...writtenFormula(figure, locale), unit];
 }
 
-/** Whether the start and the step can be added into one figure, as 1 and π cannot. */
-export const isUniform = ({ start, step }: Scale): boolean => start.pi === step.pi || sizeOf(start).equals(0);
+/** Whether the start and the step add up to a single term. For example, 1 and π do not. */
+export const hasLikeTerms = ({ start, step }: Scale): boolean =>
+  start.pi === step.pi || coefficientOf(start).equals(0);
 
-/** The quantity so many steps from the start; without the start, where the two cannot be added. */
-export function quantityAt(scale: Scale, steps: number): Quantity {
-  return likeStep(
+/**
+ * Returns the number that lies `steps` steps from the start. The start is left out unless the scale
+ * `hasLikeTerms`.
+ */
+export function scaleNumberAt(scale: Scale, steps: number): ScaleNumber {
+  return writtenLikeStep(
     scale,
-    sizeOf(scale.step)
+    coefficientOf(scale.step)
       .mul(steps)
-      .add(isUniform(scale) ? sizeOf(scale.start) : ZERO),
+      .add(hasLikeTerms(scale) ? coefficientOf(scale.start) : ZERO),
   );
 }
 
 export function tickFormula(scale: Scale, steps: number, locale: Locale): Formula {
-  const quantity = quantityAt(scale, steps);
-  if (isUniform(scale)) return quantityFormula(quantity, locale);
-  const plus = quantity.figure.negative ? '' : '+';
+  const tick = scaleNumberAt(scale, steps);
+  if (hasLikeTerms(scale)) return scaleNumberFormula(tick, locale);
+  const plus = tick.figure.negative ? '' : '+';
   return [
-    ...quantityFormula(scale.start, locale),
-    ...(steps ? [plus, ...quantityFormula(quantity, locale)] : []),
+    ...scaleNumberFormula(scale.start, locale),
+    ...(steps ? [plus, ...scaleNumberFormula(tick, locale)] : []),
   ];
 }

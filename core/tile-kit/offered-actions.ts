@@ -12,25 +12,31 @@ import type { Scene } from '../engine/scene.ts';
 import { tidy } from '../geometry/point.ts';
 import { COMMON_ACTIONS } from './common-actions.ts';
 
-/** This bounds the work for each selection. */
-const MOST_HOSTS = 40;
+/** The number of tiles that may offer actions to a selection. The limit bounds the work for each selection. */
+const MAX_HOSTS = 40;
 
-function firstOf(ids: ReadonlySet<string>): string[] {
+function firstHosts(ids: ReadonlySet<string>): string[] {
   const first: string[] = [];
-  for (const id of ids) if (first.push(id) === MOST_HOSTS) break;
+  for (const id of ids) {
+    first.push(id);
+    if (first.length === MAX_HOSTS) break;
+  }
   return first;
 }
 
 /** An action as the action bar shows it for one selection. */
 export interface OfferedAction
   extends Pick<Action, 'id' | 'label' | 'params' | 'unlisted' | 'input' | 'menu'> {
-  /** What its input shows now. */
+  /** The current value, which the action's input shows. */
   value: ActionValue | undefined;
-  /** Without a value, a stepper goes up by one step, a choice to its next option, and a toggle over. */
+  /**
+   * Runs the action. Without a value, a stepper goes up one step, a choice takes its next option, and a
+   * toggle flips.
+   */
   run(edit: Edit, value?: unknown): void;
 }
 
-/** The value to run with, or `undefined` if `given` does not fit the input. */
+/** Returns the value to run an action with, or `undefined` if `given` does not fit its input. */
 function valueFor(input: Input, now: ActionValue | undefined, given: unknown): ActionValue | undefined {
   switch (input.type) {
     case 'stepper': {
@@ -51,10 +57,10 @@ function valueFor(input: Input, now: ActionValue | undefined, given: unknown): A
   }
 }
 
-type Part = [action: Omit<Action<SceneNode>, 'applies'>, nodes: readonly SceneNode[]];
+type BoundAction = [action: Omit<Action<SceneNode>, 'applies'>, nodes: readonly SceneNode[]];
 
-function offer(parts: Part[]): OfferedAction {
-  const [{ id, label, params, unlisted, input, menu, get }, [first]] = parts[0] as Part;
+function offer(parts: BoundAction[]): OfferedAction {
+  const [{ id, label, params, unlisted, input, menu, get }, [first]] = parts[0] as BoundAction;
   const now = first && get?.(first);
   return {
     id,
@@ -78,14 +84,21 @@ function offer(parts: Part[]): OfferedAction {
   };
 }
 
-/** Everything that can be done with a selection, by key or by button. Tiles of different kinds that share an id run together. */
+/**
+ * Returns every action for a selection, whether it is run by key or by button. Actions of different kinds of
+ * tile that share an id are run together.
+ */
 export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAction[] {
   if (!nodes.length || !nodes.every((node) => canSelect(scene, node))) return [];
   const kinds = new Map<Definition, SceneNode[]>();
   const all = withMembers(nodes);
-  for (const node of all) kinds.get(node.def)?.push(node) ?? kinds.set(node.def, [node]);
+  for (const node of all) {
+    const ofKind = kinds.get(node.def);
+    if (ofKind) ofKind.push(node);
+    else kinds.set(node.def, [node]);
+  }
 
-  const parts = new Map<string, Part[]>();
+  const parts = new Map<string, BoundAction[]>();
   const seen = new Set<Action>();
   const selected = new Set(nodes);
   for (const [def, ofKind] of kinds) {
@@ -95,13 +108,14 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
       const alike = action.together ? all.filter((node) => node.def.actions?.includes(action)) : ofKind;
       const members = action.reachesMembers ? alike : alike.filter((node) => selected.has(node));
       if (!members.length) continue;
-      // A field or stepper for one kind among several would not show which tiles it is for.
+      // An input for only some of the selected tiles is left out, because it would not show which ones it
+      // changes.
       if ((action.input && members.length < nodes.length) || action.applies?.(members, scene) === false)
         continue;
       parts.set(action.id, [...(parts.get(action.id) ?? []), [action, members]]);
     }
   }
-  const hosts = scene.tiles(firstOf(scene.offering)).filter((host) => scene.isShown(host));
+  const hosts = scene.tiles(firstHosts(scene.offering)).filter((host) => scene.isShown(host));
   for (const def of new Set(hosts.map((host) => host.def))) {
     const ofKind = hosts.filter((host) => host.def === def);
     for (const action of def.editing?.offers?.(ofKind, nodes, scene) ?? [])
@@ -113,7 +127,7 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
   return [...parts.values()].map(offer);
 }
 
-/** Those that the document's `actionbar` list shows. */
+/** Returns the actions for a selection that the document's `actionbar` option allows. */
 export function barActionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAction[] {
   const { actionbar } = scene.options;
   return actionsOf(scene, nodes).filter(({ id, unlisted }) =>

@@ -1,11 +1,14 @@
 import { hasRhythm, inScale, MIDDLE_C, notesOf, playsMusic, type Rhythm, rhythmOf } from '../engine/sound.ts';
 import type { CommonAction } from './common-actions.ts';
 
-const SECONDS_A_BEAT = 0.5;
+const SECONDS_PER_BEAT = 0.5;
 
-const MOST_BEATS = 32;
+const MAX_BEATS = 32;
 
-/** Steps of the scale. Tiles that are played together make a major chord, so each can be heard. */
+/**
+ * The pitch of each voice, in steps of the major scale. Tiles that play together form a chord, so each can be
+ * heard.
+ */
 const VOICES = [0, 4, 2, 7, 11, 9];
 
 export const playAction: CommonAction = {
@@ -15,7 +18,7 @@ export const playAction: CommonAction = {
   applies: (nodes, scene) => playsMusic(scene.options) && nodes.every(hasRhythm),
   run(nodes, edit) {
     const rhythms = nodes.toSorted((a, b) => b.bounds.maxY - a.bounds.maxY).map(rhythmOf);
-    const secondsOf = ({ beats }: Rhythm): number => Math.min(beats, MOST_BEATS) * SECONDS_A_BEAT;
+    const secondsOf = ({ beats }: Rhythm): number => Math.min(beats, MAX_BEATS) * SECONDS_PER_BEAT;
     const notes = rhythms
       .flatMap((rhythm, i) =>
         notesOf(

@@ -1,4 +1,4 @@
-// Splitting and merging, for every tile that has them. A tile only says what its pieces or its sum are.
+// The split and merge actions. A tile that has them only has to say what its pieces are, or what its sum is.
 
 import type { Fields } from '../base/json.ts';
 import { patched } from '../document/change.ts';
@@ -9,38 +9,44 @@ import { canMove } from '../engine/permissions.ts';
 import type { Scene } from '../engine/scene.ts';
 import { distance, normalAngle, ORIGIN, type Point, point, tidy } from '../geometry/point.ts';
 
-/** In px: how far pieces draw apart, so that a split can be seen. */
-export const GAP = 6;
+/** How far pieces move apart, so that the user can see the split. */
+export const SPLIT_GAP_PX = 6;
 
-/** Its places are in the coordinates of the tile that is split. */
+/** One piece of a split tile. Its points are in the coordinates of that tile. */
 export interface Piece {
-  /** Those that differ from the whole tile's. */
+  /** The fields in which the piece differs from the whole tile. */
   fields: Fields;
   at: Point;
-  /** Where it lay as part of the whole; the whole's origin by default. */
+  /** Where the piece lay as part of the whole. The default is the origin of the whole. */
   from?: Point;
-  /** Degrees clockwise. */
+  /** The piece's rotation relative to the whole, in degrees clockwise. */
   turn?: number;
 }
 
-export interface Splitting<P> {
-  /** Fewer than two leave the tile as it is. Counting comes first, so that a million are refused unbuilt. */
+export interface SplitRule<P> {
+  /**
+   * Returns the number of pieces. With fewer than two, the tile is not split. Pieces are counted first, so
+   * that a million can be refused before any is built.
+   */
   count(whole: P): number;
   piece(whole: P, index: number, edit: Edit): Piece;
 }
 
-export interface Merging<P> {
-  /** The fields with which the first tile stands for them all. */
+export interface MergeRule<P> {
+  /** Returns the fields that turn the first tile into the result of merging them all. */
   merged(tiles: readonly [P, ...P[]], edit: Edit): Fields;
-  /** The tile that ranks lowest comes first; by default the one nearest the top left. */
+  /** Orders the tiles, lowest rank first. By default, the tile nearest the top left comes first. */
   rank?(tile: P): number;
 }
 
-/** Whether the user may use the tile up: it is free to move, and no group counts on it. */
-export const isLoose = (scene: Scene, placed: Placed): boolean =>
+/** Whether an action may remove or replace the tile: the user can move it, and it is in no group. */
+export const isConsumable = (scene: Scene, placed: Placed): boolean =>
   canMove(scene, placed) && !scene.links.parentsOf(placed.id).length;
 
-/** The fields that put a tile's origin at a point of another tile, turned with it. */
+/**
+ * Returns the fields that put a tile's origin at a point on the canvas, with the rotation of another tile
+ * plus `turn`.
+ */
 export function poseOn({ tile }: Placed, onCanvas: Point, turn = 0): Fields {
   const rot = tidy(normalAngle(tile.rot + (tile.isFlipped ? -turn : turn)));
   return { x: tidy(onCanvas.x), y: tidy(onCanvas.y), rot: rot || undefined };
@@ -59,8 +65,8 @@ export function splitInto(edit: Edit, whole: Placed, pieces: readonly Piece[]): 
   );
 }
 
-export function splitAction<P extends Placed>({ count, piece }: Splitting<P>): Action<P> {
-  const splits = (scene: Scene, whole: P): boolean => count(whole) > 1 && isLoose(scene, whole);
+export function splitAction<P extends Placed>({ count, piece }: SplitRule<P>): Action<P> {
+  const splits = (scene: Scene, whole: P): boolean => count(whole) > 1 && isConsumable(scene, whole);
   return {
     id: 'split-tiles',
     label: 'action.split-tiles',
@@ -77,37 +83,48 @@ export function splitAction<P extends Placed>({ count, piece }: Splitting<P>): A
   };
 }
 
-/** The first tile takes in the others. */
-export function mergeInto<P extends Placed>(edit: Edit, tiles: readonly [P, ...P[]], rule: Merging<P>): void {
+/** Merges the tiles into the first of them, and selects it. */
+export function mergeInto<P extends Placed>(
+  edit: Edit,
+  tiles: readonly [P, ...P[]],
+  rule: MergeRule<P>,
+): void {
   const [first, ...others] = tiles;
   edit.update(first.id, { altText: undefined, ...rule.merged(tiles, edit) });
   for (const { id } of others) edit.remove(id, { to: first.toCanvas(ORIGIN) });
   edit.select([first.id]);
 }
 
-export function mergeAction<P extends Placed>(rule: Merging<P>): Action<P> {
+export function mergeAction<P extends Placed>(rule: MergeRule<P>): Action<P> {
   const { rank = ({ tile }: P): number => tile.x + tile.y } = rule;
-  const loose = (tiles: readonly P[], scene: Scene): P[] => tiles.filter((tile) => isLoose(scene, tile));
+  const consumable = (tiles: readonly P[], scene: Scene): P[] =>
+    tiles.filter((tile) => isConsumable(scene, tile));
   return {
     id: 'merge-tiles',
     label: 'action.merge-tiles',
-    applies: (tiles, scene) => loose(tiles, scene).length > 1,
+    applies: (tiles, scene) => consumable(tiles, scene).length > 1,
     run(tiles, edit) {
-      const [first, ...others] = loose(tiles, edit.scene).sort((a, b) => rank(a) - rank(b));
+      const [first, ...others] = consumable(tiles, edit.scene).sort((a, b) => rank(a) - rank(b));
       if (first) mergeInto(edit, [first, ...others], rule);
     },
   };
 }
 
-/** The tiles of its own kind that a dropped tile may combine with, leaving out any that this edit has changed. */
+/**
+ * Returns the tiles of the same kind that a dropped tile may combine with, except any that this edit has
+ * changed.
+ */
 export function partnersOf<P extends Placed>(self: P, touching: readonly Placed[], edit: Edit): P[] {
-  const free = (tile: Placed): boolean => !edit.touches(tile.id) && isLoose(edit.scene, tile);
+  const free = (tile: Placed): boolean => !edit.touches(tile.id) && isConsumable(edit.scene, tile);
   return free(self) ? (touching.filter((other) => other.name === self.name && free(other)) as P[]) : [];
 }
 
-/** A `dropped` hook: under the `mergeTiles` option, a tile joins the one whose centre is within `reach` px of its own. */
+/**
+ * Returns an `onDrop` hook. With the `mergeTiles` option, a dropped tile merges into one whose centre is
+ * within `reach` px of its own.
+ */
 export function mergeOnDrop<P extends Placed>(
-  rule: Merging<P>,
+  rule: MergeRule<P>,
   reach: number,
 ): (self: P, touching: readonly Placed[], edit: Edit) => void {
   return (self, touching, edit) => {

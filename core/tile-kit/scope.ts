@@ -4,19 +4,20 @@ import { type Meaning, type Scope, variable } from '../math/evaluate.ts';
 import { number } from '../math/expression.ts';
 import { fractionOf } from '../math/value.ts';
 
-/** The state of a tile that defines more than a number. */
-export interface Defining {
+/** The state of a tile that defines something other than a plain number, such as a function. */
+export interface DefiningState {
   meaning?: Meaning | undefined;
 }
 
 function meaningOf(provider: Placed | undefined): Meaning | undefined {
-  const { exact, number: rough } = provider?.value ?? {};
+  const { exact, number: approximate } = provider?.value ?? {};
   const value =
-    exact ?? (typeof rough === 'number' && Number.isFinite(rough) ? fractionOf(rough) : undefined);
-  return (provider?.state as Defining | undefined)?.meaning ?? variable(value && number(value));
+    exact ??
+    (typeof approximate === 'number' && Number.isFinite(approximate) ? fractionOf(approximate) : undefined);
+  return (provider?.state as DefiningState | undefined)?.meaning ?? variable(value && number(value));
 }
 
-/** What the tile's `needs` have found. */
+/** Returns the scope of the names that the tile lists in `dependencies.needs`. */
 export const scopeOf =
   (inputs: Pick<Inputs, 'named'>): Scope =>
   (name) =>

@@ -1,4 +1,5 @@
-// The colours of a spinner's sectors and a chart's series, which match unless `colors` says otherwise.
+// The colours of a spinner's sectors and of a chart's series. They match, unless a `colors` field overrides
+// them.
 
 import { type Color, mix } from '../drawing/color.ts';
 import type { ColorName, Theme } from '../drawing/theme.ts';
@@ -6,9 +7,9 @@ import type { Handle } from '../engine/handle.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Locale } from '../locales/locale.ts';
 
-export type Chosen = readonly (Color | undefined)[];
+export type ChosenColors = readonly (Color | undefined)[];
 
-const cycleOf = ({ blue, red, green, yellow, purple, teal, orange, lime }: Theme): Color[] => [
+const defaultColors = ({ blue, red, green, yellow, purple, teal, orange, lime }: Theme): Color[] => [
   blue,
   red,
   green,
@@ -19,21 +20,21 @@ const cycleOf = ({ blue, red, green, yellow, purple, teal, orange, lime }: Theme
   lime,
 ];
 
-/** After eight, the colours come round again lighter, and then darker. */
-export function seriesColor(chosen: Chosen, index: number, theme: Theme): Color {
-  const usual = cycleOf(theme)[index % 8] ?? theme.blue;
+/** Returns the colour of a series. The eight default colours repeat, first lighter and then darker. */
+export function seriesColor(chosen: ChosenColors, index: number, theme: Theme): Color {
+  const usual = defaultColors(theme)[index % 8] ?? theme.blue;
   const round = Math.floor(index / 8) % 3;
   return chosen[index] ?? (round ? mix(usual, round === 1 ? '#ffffff' : '#000000', 0.4) : usual);
 }
 
-/** A dot that gives one entry of `colors` the next colour of the palette. */
+/** Returns a handle that changes one entry of `colors` to the next default colour. */
 export function recolorHandle(
-  chosen: Chosen,
+  chosen: ChosenColors,
   index: number,
   { name, at }: { name: string; at: Point },
   { theme, locale }: { theme: Theme; locale: Locale },
 ): Handle {
-  const cycle = cycleOf(theme);
+  const cycle = defaultColors(theme);
   const stepped = (by: number): { colors: string } => {
     const next = cycle.at((cycle.indexOf(seriesColor(chosen, index, theme)) + by) % cycle.length);
     const length = Math.max(chosen.length, index + 1);
@@ -51,4 +52,4 @@ export function recolorHandle(
 
 const RAINBOW: ColorName[] = ['red', 'orange', 'yellow', 'lime', 'green', 'teal', 'blue', 'purple'];
 
-export const rainbow = (index: number): ColorName => RAINBOW[index % RAINBOW.length] as ColorName;
+export const rainbowColorName = (index: number): ColorName => RAINBOW[index % RAINBOW.length] as ColorName;

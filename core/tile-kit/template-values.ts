@@ -11,8 +11,8 @@ export function namesIn(source: string): string[] {
   return [...lettersIn(unlessError(() => readAscii(source)) ?? []), ...wordsIn(source)];
 }
 
-/** The text for one `${}`, if it has a value. */
-export function filled(source: string, { inputs, locale }: Context): string | undefined {
+/** Returns the text to show for the expression in one `${}`, or `undefined` if it has no value. */
+export function slotText(source: string, { inputs, locale }: Context): string | undefined {
   const scope = scopeOf(inputs);
   return resultText(
     attempt(() => evaluate(parse(source, optionsIn(scope, source)), scope)),

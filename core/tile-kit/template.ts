@@ -1,29 +1,34 @@
-// `${a+1}` in a text or label. This file is on the first screen, so the maths is loaded only when a text asks for it.
+// Fills in slots such as `${a+1}` in a text or label. This file is needed for the first screen, so it loads
+// the maths code only when a text has a slot.
 import type { Context } from '../engine/context.ts';
 
 const SLOT = /\$\{([^{}]{1,200})\}/g;
 const MAX_SLOTS = 200;
 
-let slots: typeof import('./template-values.ts') | undefined;
+let evaluator: typeof import('./template-values.ts') | undefined;
 
-/** For a definition's `prepare`, with the stored field. */
+/** Loads the maths code if this stored text has a slot. Call it from `assets.prepare`. */
 export function prepareTemplate(text: unknown): Promise<void> | undefined {
-  if (slots || typeof text !== 'string' || !text.includes('${')) return undefined;
+  if (evaluator || typeof text !== 'string' || !text.includes('${')) return undefined;
   return import('./template-values.ts').then((loaded) => {
-    slots = loaded;
+    evaluator = loaded;
   });
 }
 
-/** For a definition's `needs`. */
+/** Returns the names that the text's slots use. Call it from `dependencies.needs`. */
 export function templateNeeds(text: string): string[] {
   if (!text.includes('${')) return [];
   return [...text.matchAll(SLOT)]
     .slice(0, MAX_SLOTS)
-    .flatMap(([, source = '']) => slots?.namesIn(source) ?? []);
+    .flatMap(([, source = '']) => evaluator?.namesIn(source) ?? []);
 }
 
-/** A slot that has no value stays as it is written. */
+/** Replaces each slot with its value. A slot that has no value stays as it is written. */
 export function fillTemplate(text: string, ctx: Context): string {
   let count = 0;
-  return text.replace(SLOT, (slot, source) => (++count <= MAX_SLOTS && slots?.filled(source, ctx)) || slot);
+  return text.replace(SLOT, (slot, source) => {
+    count++;
+    if (count > MAX_SLOTS) return slot;
+    return evaluator?.slotText(source, ctx) || slot;
+  });
 }

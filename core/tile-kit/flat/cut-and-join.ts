@@ -15,19 +15,19 @@ import {
 } from '../../geometry/polygon.ts';
 import { fillOf, type PlacedFlat } from './flat-shape.ts';
 
-const MOST_VERTICES = 2000;
+const MAX_VERTICES = 2000;
 
-const paperOf = ({ state }: PlacedFlat): Polygon => state.curved?.traced ?? state.vertices;
-const onCanvas = (shape: PlacedFlat): Polygon => paperOf(shape).map((p) => shape.toCanvas(p));
+const cuttablePolygon = ({ state }: PlacedFlat): Polygon => state.curved?.traced ?? state.vertices;
+const onCanvas = (shape: PlacedFlat): Polygon => cuttablePolygon(shape).map((p) => shape.toCanvas(p));
 
-function check(shapes: readonly PlacedFlat[], edit: Edit): void {
+function refuseUnlessCuttable(shapes: readonly PlacedFlat[], edit: Edit): void {
   const { t } = edit.env.locale;
-  if (shapes.reduce((sum, shape) => sum + paperOf(shape).length, 0) > MOST_VERTICES)
-    edit.refuse(t('paper.too-many', { limit: MOST_VERTICES }));
-  if (shapes.some((shape) => crossesItself(paperOf(shape)))) edit.refuse(t('paper.crosses-itself'));
+  if (shapes.reduce((sum, shape) => sum + cuttablePolygon(shape).length, 0) > MAX_VERTICES)
+    edit.refuse(t('paper.too-many', { limit: MAX_VERTICES }));
+  if (shapes.some((shape) => crossesItself(cuttablePolygon(shape)))) edit.refuse(t('paper.crosses-itself'));
 }
 
-/** A polygon tile with this outline on the canvas, which looks like the shape that it comes from. */
+/** Returns the data of a polygon tile with this outline, in canvas coordinates, and the style of `source`. */
 function pieceOf(source: PlacedFlat, outline: Polygon): Fields {
   const centre = centreOf(boxAround(outline));
   const origin = point(tidy(centre.x), tidy(centre.y));
@@ -36,7 +36,7 @@ function pieceOf(source: PlacedFlat, outline: Polygon): Fields {
   return { name: 'polygon', ...origin, shape, color: fillOf(source.tile, source.ctx), layer, measure };
 }
 
-/** Whether a stroke of the scissors, which need not go all the way through, enters the shape. */
+/** Whether a stroke of the scissors enters the shape. The stroke need not go all the way through. */
 function isCutBy(shape: PlacedFlat, [a, b]: Segment): boolean {
   const { outline } = shape;
   return (
@@ -45,10 +45,10 @@ function isCutBy(shape: PlacedFlat, [a, b]: Segment): boolean {
   );
 }
 
-/** Cuts each shape that the stroke enters along the stroke's whole line, and selects the pieces. */
+/** Cuts each shape that the stroke enters, extending the stroke to a whole line, and selects the pieces. */
 export function cutShapes(shapes: readonly PlacedFlat[], line: Segment, edit: Edit): void {
   const entered = shapes.filter((shape) => canMove(edit.scene, shape) && isCutBy(shape, line));
-  check(entered, edit);
+  refuseUnlessCuttable(entered, edit);
   const ids = entered.flatMap((shape) => {
     const pieces = cutPolygon(onCanvas(shape), line);
     if (pieces.length < 2) return [];
@@ -61,7 +61,7 @@ export function cutShapes(shapes: readonly PlacedFlat[], line: Segment, edit: Ed
 }
 
 export function joinShapes(shapes: readonly PlacedFlat[], edit: Edit): void {
-  check(shapes, edit);
+  refuseUnlessCuttable(shapes, edit);
   const joined = joinPolygons(shapes.map(onCanvas));
   if (typeof joined === 'string') edit.refuse(edit.env.locale.t(`join.${joined}`));
   const largest = shapes.reduce((best, shape) => (area(shape.outline) > area(best.outline) ? shape : best));

@@ -1,4 +1,4 @@
-// What all tiles share that are plain shapes: they flip, take labels and measures, and can be cut, joined and folded.
+// What all plain shapes share: they flip, show labels and measurements, and can be cut, joined and folded.
 
 import type { Fields } from '../../base/json.ts';
 import type { Color } from '../../drawing/color.ts';
@@ -19,15 +19,18 @@ import { TEXT_LABEL_FIELDS, textLabel } from './text-label.ts';
 export const FLAT_FIELDS = { ...TEXT_LABEL_FIELDS, ...MEASURE_FIELDS };
 export type FlatTile = Tile<typeof FLAT_FIELDS>;
 
-/** What such a tile's `derive` returns. */
+/** What the `derive` of a plain shape returns. */
 export interface Flat {
   vertices: Polygon;
   color: ColorName;
-  /** What it is called, in the user's language. */
+  /** The shape's name, in the user's language. */
   title: string;
-  /** Path data that is drawn on it in the colour of its edge. */
+  /** Path data for lines that are drawn on the shape, in the colour of its edge. */
   lines?: string;
-  /** For a shape that `vertices` only comes near to. `traced` has the same area, and is what gets cut. */
+  /**
+   * The true form of a curved shape, which `vertices` only approximates. `traced` is a polygon with the same
+   * area, which is used for cutting.
+   */
   curved?: { d: string; traced: Polygon; perimeter: number } | undefined;
 }
 
@@ -66,7 +69,7 @@ export const FLAT_SHAPE = {
   movement: { flips: true },
   dependencies: { needs: (tile: FlatTile): string[] => templateNeeds(tile.textLabel) },
   sound: {
-    // A note for each edge, and a beat for every 50 px.
+    // Each edge is a note, and each 50 px of the perimeter is a beat.
     rhythm: (_: FlatTile, { state: { vertices, curved } }: Context<Flat>): Rhythm => ({
       beats: perimeter(vertices) / 50,
       lengths: curved ? [1] : edgesOf(vertices).map(([a, b]) => distance(a, b)),

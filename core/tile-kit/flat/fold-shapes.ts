@@ -6,16 +6,22 @@ import { MOST_EDGES, MOST_FACES } from '../../geometry/solids/net.ts';
 import { fillOf, type PlacedFlat } from './flat-shape.ts';
 import { type PaperFace, solidOf, writeNet } from './net-field.ts';
 
-/** The solid stands on a face of the rarest kind, as a pyramid or a prism does, and of those on the most central. */
+/**
+ * Sorts faces so that the first is the one to stand on. That is a face with the rarest number of sides, as in
+ * a pyramid or a prism, and among those the one nearest the centre.
+ */
 function baseFirst(faces: PaperFace[]): PaperFace[] {
-  const alike = ({ polygon }: PaperFace): number =>
+  const countAlike = ({ polygon }: PaperFace): number =>
     faces.filter((face) => face.polygon.length === polygon.length).length;
   const spread = ({ polygon }: PaperFace): number =>
     polygon.reduce((sum, { x, y }) => sum + Math.hypot(x, y), 0);
-  return faces.toSorted((a, b) => alike(a) - alike(b) || spread(a) - spread(b));
+  return faces.toSorted((a, b) => countAlike(a) - countAlike(b) || spread(a) - spread(b));
 }
 
-/** Replaces the shapes with the solid that they are a net of, or says why they are none. */
+/**
+ * Replaces the shapes with the solid whose net they form, or refuses the edit with the reason that they form
+ * none.
+ */
 export function foldShapes(shapes: readonly PlacedFlat[], edit: Edit): void {
   const { t } = edit.env.locale;
   const limits = { faces: MOST_FACES, sides: MOST_EDGES };

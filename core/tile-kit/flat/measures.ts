@@ -1,4 +1,4 @@
-// A shape's area, perimeter, sides or angles, written on it. The unit is the grid cell.
+// Labels that show a shape's area, perimeter, sides or angles. The unit of length is the grid cell.
 import { choice } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import type { Color } from '../../drawing/color.ts';
@@ -17,16 +17,16 @@ import type { Flat, FlatTile, PlacedFlat } from './flat-shape.ts';
 const MEASURES = ['area', 'perimeter', 'sides', 'angles'] as const;
 export const MEASURE_FIELDS = { measure: choice(MEASURES, undefined) };
 
-const MOST_LABELLED = 24;
+const MAX_LABELLED_VERTICES = 24;
 
-interface Reading {
+interface Measurement {
   text: string;
   at: Point;
-  /** For a label outside the shape: the direction from `at` in which it lies. */
+  /** The direction in degrees from `at` to the label, if the label lies outside the shape. */
   away?: number;
 }
 
-function readings({ measure, textLabel }: FlatTile, { state, locale }: Context<Flat>): Reading[] {
+function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Context<Flat>): Measurement[] {
   const { vertices, curved } = state;
   if (measure === 'area' || measure === 'perimeter') {
     if (measure === 'area' && crossesItself(vertices)) return [];
@@ -37,7 +37,7 @@ function readings({ measure, textLabel }: FlatTile, { state, locale }: Context<F
     const at = add(innerPoint(vertices), point(0, textLabel ? 18 : 0));
     return [{ text: locale.number(size / CELL, 2), at }];
   }
-  if (!measure || curved || vertices.length > MOST_LABELLED) return [];
+  if (!measure || curved || vertices.length > MAX_LABELLED_VERTICES) return [];
   if (measure === 'angles')
     return cornersIn(vertices).map(({ at, degrees, inward }) => ({
       text: `${locale.number(degrees, 1)}°`,
@@ -55,7 +55,7 @@ function readings({ measure, textLabel }: FlatTile, { state, locale }: Context<F
 export function measureLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): Shape[] {
   const { theme, state, locale } = ctx;
   const { measure } = tile;
-  return readings(tile, ctx).flatMap(({ text, at, away = 0 }) => {
+  return measurementsOf(tile, ctx).flatMap(({ text, at, away = 0 }) => {
     if (measure !== 'area' && measure !== 'perimeter') {
       const outside = add(
         at,
@@ -70,7 +70,7 @@ export function measureLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): 
 
 export function describeMeasure(tile: FlatTile, ctx: Context<Flat>): string {
   const { locale, state } = ctx;
-  const values = readings(tile, ctx).map(({ text }) => text);
+  const values = measurementsOf(tile, ctx).map(({ text }) => text);
   if (!tile.measure || !values.length) return state.title;
   return locale.t(`measure.${tile.measure}.spoken`, { tile: state.title, value: locale.list(values) });
 }

@@ -1,4 +1,5 @@
-// The `net` field: a solid's name, or its faces between bars. A face is a list of vertices, and may end in a colour.
+// The `net` field holds the name of a solid, or its faces separated by `|`. A face is a list of vertices,
+// which may be followed by a colour.
 
 import { own } from '../../base/json.ts';
 import { excerpt } from '../../document/fields.ts';
@@ -12,7 +13,7 @@ import { NAMED_NETS, nameOfSolid, type SolidName } from './named-nets.ts';
 
 export interface Solid {
   net: Net;
-  /** Of each hinge when it is closed, in radians. */
+  /** The angle in radians of each hinge when the solid is closed. */
   angles: readonly number[];
   colors: readonly (Color | undefined)[];
   name: SolidName | undefined;
@@ -23,7 +24,7 @@ export interface PaperFace {
   color?: Color | undefined;
 }
 
-const LONGEST = 20_000;
+const MAX_NET_LENGTH = 20_000;
 const ALIASES: Record<string, SolidName> = { prism: 'triangular-prism', pyramid: 'square-pyramid' };
 
 const FAULTS: Record<NetFault, string> = {
@@ -61,14 +62,14 @@ function facesIn(text: string): PaperFace[] {
   });
 }
 
-const MOST_REMEMBERED = 100;
-/** Turning a solid reads its net again for every frame. */
-const remembered = new Map<string, Solid | NetFault>();
+const MAX_CACHED_NETS = 100;
+/** Caches nets by their text, because rotating a solid reads its net again for every frame. */
+const netCache = new Map<string, Solid | NetFault>();
 
 export function readNet(text: string): Solid {
-  const solid = text.length > LONGEST ? 'too-large' : (remembered.get(text) ?? solidOf(facesIn(text)));
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  if (text.length <= LONGEST) remembered.set(text, solid);
+  const solid = text.length > MAX_NET_LENGTH ? 'too-large' : (netCache.get(text) ?? solidOf(facesIn(text)));
+  if (netCache.size >= MAX_CACHED_NETS) netCache.clear();
+  if (text.length <= MAX_NET_LENGTH) netCache.set(text, solid);
   if (typeof solid === 'string') throw new TileError('net', FAULTS[solid]);
   return solid;
 }

@@ -1,4 +1,4 @@
-// What can be done with paper shapes. The work itself is heavy, and loads with its first use.
+// The actions that cut, join and fold plain shapes. Their code is large, so it is loaded on first use.
 
 import type { Action } from '../../engine/action.ts';
 import type { Placed } from '../../engine/context.ts';
@@ -8,33 +8,35 @@ import { canMove } from '../../engine/permissions.ts';
 import type { MessageKey } from '../../locales/locale.ts';
 import type { PlacedFlat } from './flat-shape.ts';
 
-type Work = (shapes: readonly PlacedFlat[], edit: Edit) => void;
+type ShapeOperation = (shapes: readonly PlacedFlat[], edit: Edit) => void;
 
-/** Each replaces its shapes, so none applies to a shape that is fixed in place. */
-function paperAction(id: string, label: MessageKey, least: number, run: Work): Action<PlacedFlat> {
+/** These actions replace their shapes, so they are not offered for a shape that is fixed in place. */
+function paperAction(
+  id: string,
+  label: MessageKey,
+  minShapes: number,
+  run: ShapeOperation,
+): Action<PlacedFlat> {
   return {
     id,
     label,
     together: true,
-    applies: (shapes, scene) => shapes.length >= least && shapes.every((shape) => canMove(scene, shape)),
+    applies: (shapes, scene) => shapes.length >= minShapes && shapes.every((shape) => canMove(scene, shape)),
     run,
   };
 }
 
-function later(load: () => Promise<Work>): Work {
+function lazily(load: () => Promise<ShapeOperation>): ShapeOperation {
   return (shapes, { effects, scene }) => {
     const ids = shapes.map(({ id }) => id);
-    const finish = (work: Work) => (edit: Edit) => work(flatShapesAmong(scene.tiles(ids)), edit);
+    const finish = (work: ShapeOperation) => (edit: Edit) => work(flatShapesAmong(scene.tiles(ids)), edit);
     effects.push({ type: 'later', work: load().then(finish) });
   };
 }
 
-const cut = paperAction(
-  'cut',
-  'action.cut',
-  1,
-  (_, edit) => void edit.effects.push({ type: 'use-tool', tool: 'cut' }),
-);
+const cut = paperAction('cut', 'action.cut', 1, (_, edit) => {
+  edit.effects.push({ type: 'use-tool', tool: 'cut' });
+});
 
 export const PAPER_ACTIONS = [
   cut,
@@ -42,13 +44,13 @@ export const PAPER_ACTIONS = [
     'join',
     'action.join',
     2,
-    later(async () => (await import('./cut-and-join.ts')).joinShapes),
+    lazily(async () => (await import('./cut-and-join.ts')).joinShapes),
   ),
   paperAction(
     'fold',
     'action.fold',
     4,
-    later(async () => (await import('./fold-shapes.ts')).foldShapes),
+    lazily(async () => (await import('./fold-shapes.ts')).foldShapes),
   ),
 ];
 

@@ -16,7 +16,7 @@ export const TEXT_LABEL_FIELDS = {
   textLabelRotate: flag(),
 };
 
-/** The author's text in the middle of a shape. It shrinks to stay on it. */
+/** Draws the author's text in the middle of a shape, shrinking it to fit. */
 export function textLabel(
   tile: Tile<typeof TEXT_LABEL_FIELDS>,
   outline: Polygon,

@@ -6,22 +6,22 @@ import type { MessageKey } from '../../locales/locale.ts';
 
 export interface Roll {
   outcome: number;
-  /** The fields with which the tile shows it. */
+  /** The fields that make the tile show the outcome. */
   fields: Fields;
 }
 
 export interface Chance {
   /** What a table calls the tile. */
   name: MessageKey;
-  /** All that can come up, where those are few. */
+  /** Every possible outcome, if there are only a few. */
   outcomes?: readonly number[] | undefined;
-  /** Where nearly all outcomes lie. */
+  /** The interval in which nearly all outcomes lie. */
   range: readonly [low: number, high: number];
   isContinuous?: boolean | undefined;
   /** Words for the outcomes 0, 1 and so on. */
   words?: readonly MessageKey[];
   roll(random: () => number): Roll;
-  /** Its drawing on the way to what it shows now, as `left` goes from 1 to 0. */
+  /** Draws one frame of the roll that ends in the tile's present outcome. `left` falls from 1 to 0. */
   rolling(left: number, before: Placed): Shape[];
 }
 
@@ -32,7 +32,7 @@ export interface Rollable {
 export const chanceOf = ({ state }: Placed): Chance | undefined =>
   (state as Partial<Rollable> | undefined)?.chance;
 
-/** Each of the faces is as likely, and is stored as `value`. */
+/** Returns the chances of a tile whose faces are equally likely, and which stores its face as `value`. */
 export function fair(faces: readonly number[]): Pick<Chance, 'outcomes' | 'range' | 'roll'> {
   return {
     outcomes: faces,

@@ -1,4 +1,5 @@
-// How a table takes in trials. A trial is one outcome from each of its sources, and is worth their sum.
+// How a table records trials. A trial is one outcome from each of the table's sources, and its value is their
+// sum.
 import { range, sum, tickStep } from 'd3-array';
 import { type Cell, isBlank, measureOf, type Rows, significant, squared } from '../../data/cells.ts';
 import type { Locale } from '../../locales/locale.ts';
@@ -8,12 +9,12 @@ export const AGGREGATIONS = ['cumulative', 'timeseries', 'replace', 'function'] 
 export type Aggregation = (typeof AGGREGATIONS)[number];
 export type Trial = readonly number[];
 
-/** More sums than this are counted in classes. */
-const MOST_OUTCOMES = 40;
+/** With more possible sums than this, a table counts them in class intervals. */
+const MAX_OUTCOMES = 40;
 
 const totalOf = (trial: Trial): number => Number(sum(trial).toPrecision(13));
 
-function written(outcome: number, chance: Chance | undefined, { t }: Locale): Cell {
+function outcomeCell(outcome: number, chance: Chance | undefined, { t }: Locale): Cell {
   const word = chance?.words?.[outcome];
   return word ? t(word) : outcome;
 }
@@ -26,7 +27,7 @@ function namesOf(sources: readonly Chance[], { t }: Locale): string[] {
   });
 }
 
-/** The sum of several coins is the number of heads. */
+/** Returns the heading for the sum of a trial. For coins, the sum is the number of heads. */
 function sumName(sources: readonly Chance[], { t }: Locale): string {
   return t((sources.every(({ words }) => words) && sources[0]?.words?.[1]) || 'trial.sum');
 }
@@ -38,24 +39,24 @@ function possibleSums(sources: readonly Chance[]): number[] | undefined {
     range: [low, high],
     isContinuous,
   } of sources) {
-    if (isContinuous || (!outcomes && high - low >= MOST_OUTCOMES)) return undefined;
+    if (isContinuous || (!outcomes && high - low >= MAX_OUTCOMES)) return undefined;
     const own = outcomes ?? range(low, high + 1);
     sums = [...new Set(sums.flatMap((before) => own.map((outcome) => totalOf([before, outcome]))))];
-    if (sums.length > MOST_OUTCOMES) return undefined;
+    if (sums.length > MAX_OUTCOMES) return undefined;
   }
   return sums.sort((a, b) => a - b);
 }
 
-interface Classes {
-  /** The rows that a fresh table has. */
+interface ClassIntervals {
+  /** The labels of the rows that a new table starts with. */
   labels: Cell[];
   labelOf(total: number): Cell;
 }
 
-function classesOf(sources: readonly Chance[], locale: Locale): Classes {
+function classIntervalsOf(sources: readonly Chance[], locale: Locale): ClassIntervals {
   const sums = possibleSums(sources);
   if (sums) {
-    const labelOf = (total: number): Cell => written(total, sources[1] ? undefined : sources[0], locale);
+    const labelOf = (total: number): Cell => outcomeCell(total, sources[1] ? undefined : sources[0], locale);
     return { labels: sums.map(labelOf), labelOf };
   }
   const low = sum(sources, (source) => source.range[0]);
@@ -75,7 +76,7 @@ function classesOf(sources: readonly Chance[], locale: Locale): Classes {
   return { labels: range(first, last + 1).map(labelAt), labelOf: (total) => labelAt(place(total)) };
 }
 
-function counted(body: Cell[][], trials: readonly Trial[], { labelOf }: Classes): Cell[][] {
+function withCounts(body: Cell[][], trials: readonly Trial[], { labelOf }: ClassIntervals): Cell[][] {
   const rows = new Map(body.map((row) => [String(row[0]), row]));
   for (const trial of trials) {
     const label = labelOf(totalOf(trial));
@@ -93,7 +94,7 @@ function counted(body: Cell[][], trials: readonly Trial[], { labelOf }: Classes)
   return body;
 }
 
-/** A table that has recorded nothing yet. */
+/** Returns the rows of a table that has recorded nothing yet. */
 export function freshRows(aggregation: Aggregation, sources: readonly Chance[], locale: Locale): Rows {
   const { t } = locale;
   const several = sources.length > 1 ? [sumName(sources, locale)] : [];
@@ -101,7 +102,7 @@ export function freshRows(aggregation: Aggregation, sources: readonly Chance[], 
     case 'cumulative':
       return [
         [several[0] ?? t('trial.outcome'), t('trial.frequency')],
-        ...classesOf(sources, locale).labels.map((label) => [label, 0]),
+        ...classIntervalsOf(sources, locale).labels.map((label) => [label, 0]),
       ];
     case 'timeseries':
       return [[t('trial.number'), ...namesOf(sources, locale), ...several]];
@@ -112,8 +113,8 @@ export function freshRows(aggregation: Aggregation, sources: readonly Chance[], 
   }
 }
 
-/** The rows after these trials. Only `replace` drops anything that was there. */
-export function recorded(
+/** Returns the rows after these trials have been recorded. Only `replace` drops existing rows. */
+export function recordTrials(
   rows: Rows,
   aggregation: Aggregation,
   sources: readonly Chance[],
@@ -121,18 +122,19 @@ export function recorded(
   locale: Locale,
 ): Rows {
   const fresh = freshRows(aggregation, sources, locale);
-  // Headings that are still A, B and so on, above nothing, are nobody's work.
+  // An empty table that still has the default headings A, B and so on can be overwritten.
   const isUnused = rows.slice(1).every(isBlank) && rows[0]?.every((cell) => /^[A-Z]?$/.test(String(cell)));
   const [own = [], ...kept] = isUnused ? fresh : rows;
   const headings = [...own, ...(fresh[0] ?? []).slice(own.length)];
   const body = kept.filter((row) => !isBlank(row)).map((row) => [...row]);
-  const cellsOf = (trial: Trial): Cell[] => trial.map((outcome, i) => written(outcome, sources[i], locale));
+  const cellsOf = (trial: Trial): Cell[] =>
+    trial.map((outcome, i) => outcomeCell(outcome, sources[i], locale));
   const withSum = (trial: Trial): Cell[] => [
     ...cellsOf(trial),
     ...(trial.length > 1 ? [totalOf(trial)] : []),
   ];
   const bodies: Record<Aggregation, () => Rows> = {
-    cumulative: () => counted(body, trials, classesOf(sources, locale)),
+    cumulative: () => withCounts(body, trials, classIntervalsOf(sources, locale)),
     timeseries: () => [...body, ...trials.map((trial, i) => [body.length + i + 1, ...withSum(trial)])],
     replace: () => namesOf(sources, locale).map((name, i) => [name, cellsOf(trials.at(-1) ?? [])[i] ?? '']),
     function: () => [...body, ...trials.map((trial) => [totalOf(trial)])],

@@ -17,17 +17,17 @@ import type { Aggregation } from './records.ts';
 export interface Sheet {
   rows: Rows;
   aggregation: Aggregation | undefined;
-  /** How many columns after the first are worked out by rules, and cannot be typed in. */
+  /** The number of columns after the first that rules compute. The user cannot type in them. */
   computed: number;
-  /** Other rows, with those columns worked out. */
+  /** Returns the given rows with the computed columns filled in. */
   complete(rows: Rows): Rows;
 }
 
 export type Table = Placed<Tile, Sheet>;
 
-/** The state of a tile that fills a table's column from its first. */
+/** The state of a tile that computes a column of a table from the table's first column. */
 export interface Rule {
-  /** Takes ASCII-Math. */
+  /** Returns the result for an input, which is written in ASCII-Math. */
   resultOf(input: string): Value | undefined;
 }
 
@@ -36,7 +36,7 @@ export const isTable = (tile: Placed): tile is Table => tile.name === 'table';
 export const tablesFedBy = (scene: Scene, { tile }: Placed): Table[] =>
   (scene.tiles(tile.cables.map(({ toTileId }) => toTileId)) as Placed[]).filter(isTable);
 
-/** Exact where that is short, and otherwise to six places. */
+/** Returns the cell for a value. It is exact if that is short, and otherwise rounded to six decimal places. */
 export function cellFor(value: Value | undefined): Cell {
   const text = value?.exact && spell(writeNumber(value.exact));
   if (text && text.length <= 15) return text.includes('/') ? text : Number(text);
@@ -44,8 +44,8 @@ export function cellFor(value: Value | undefined): Cell {
   return value.number === null ? valueLabel(value) : Number(value.number.toFixed(6));
 }
 
-/** Without its unit, which would be read as unknowns. */
-function mathsOf(cell: Cell): string {
+/** Returns a cell as ASCII-Math. A unit is left out, because its letters would be read as variables. */
+function asciiMathOf(cell: Cell): string {
   const measure = measureOf(cell);
   if (!measure || /^[a-z]$|^pi$|π/.test(measure.suffix)) return String(cell);
   const exact = readWrittenNumber(String(cell))?.value ?? fractionOf(measure.number);
@@ -57,13 +57,13 @@ export function withResults([headings = [], ...body]: Rows, rules: readonly Rule
     input,
     ...rest.map((cell, i) => {
       const rule = rules[i];
-      return rule ? (input === '' ? '' : cellFor(rule.resultOf(mathsOf(input)))) : cell;
+      return rule ? (input === '' ? '' : cellFor(rule.resultOf(asciiMathOf(input)))) : cell;
     }),
   ]);
   return [headings, ...filled];
 }
 
-/** The `data` field for these rows. Refuses what is past a limit. */
+/** Returns the `data` field for these rows, or refuses the edit if they exceed a limit. */
 export function dataFor(edit: Edit, rows: Rows): string {
   try {
     return writeData(squared(rows));
@@ -73,10 +73,13 @@ export function dataFor(edit: Edit, rows: Rows): string {
   }
 }
 
-/** In px: the room that a new tile looks for. */
-const ROOM = [200, 250] as const;
+/** The width and height of the free space that is sought for a new tile. */
+const FREE_SPACE_PX = [200, 250] as const;
 
-/** Adds a tile to the right of its sources and below whatever is there, cables them to it, and selects it. */
+/**
+ * Adds a tile to the right of its sources, below any tiles in the way. Then cables the sources to it and
+ * selects it.
+ */
 export function addCabled(edit: Edit, sources: readonly Placed[], data: Fields): void {
   const { scene } = edit;
   const { maxX, minY } = boundsOf(sources);
@@ -87,11 +90,12 @@ export function addCabled(edit: Edit, sources: readonly Placed[], data: Fields):
       return port ? node.toCanvas(port.at).y : minY;
     }),
   );
-  // Several cables fall away below their tiles, instead of crossing them.
+  // With several sources, the new tile goes lower, so that the cables pass below the sources and not across
+  // them.
   let y = sources.length > 1 ? toCell(lowestPort + 2 * CELL) : Math.round(minY);
   const x = toCell(maxX + 1.5 * CELL);
   for (let tries = 0; tries < 10; tries++) {
-    const room = box(x, y, ...ROOM);
+    const room = box(x, y, ...FREE_SPACE_PX);
     const inTheWay = scene.shownIn(room).filter((node) => node.layer && overlaps(node.bounds, room));
     if (inTheWay.length) y = toCell(boundsOf(inTheWay).maxY + CELL / 2);
   }

@@ -10,13 +10,12 @@ import type { Scene } from '../../engine/scene.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
 import type { MessageKey } from '../../locales/locale.ts';
 import { type Chance, chanceOf, type Roll } from './chance.ts';
-import { freshRows, recorded } from './records.ts';
+import { freshRows, recordTrials } from './records.ts';
 import { addCabled, dataFor, type Table, tablesFedBy } from './sheet.ts';
 
-/** In ms. */
-const ROLL_DURATION = 1100;
+const ROLL_DURATION_MS = 1100;
 /** More results than this are too many to read out. */
-const MOST_ANNOUNCED = 10;
+const MAX_ANNOUNCED_RESULTS = 10;
 
 /** The random tiles that are cabled to a table, by themselves or as a group. */
 export function sourcesOf(scene: Scene, table: Placed): SceneNode[] {
@@ -26,7 +25,10 @@ export function sourcesOf(scene: Scene, table: Placed): SceneNode[] {
 export const chancesOf = (tiles: readonly Placed[]): Chance[] =>
   tiles.flatMap((tile) => chanceOf(tile) ?? []);
 
-/** Rolling one source of a table rolls them all, since half a trial would bias its figures. */
+/**
+ * Returns the tiles to roll, and the sources of each table that records them. Rolling one source of a table
+ * rolls them all, because a partial trial would bias the table.
+ */
 function experimentOf(scene: Scene, start: readonly Placed[]): [Placed[], Map<Table, Placed[]>] {
   const tiles = new Set(start);
   const tables = new Map<Table, Placed[]>();
@@ -37,7 +39,7 @@ function experimentOf(scene: Scene, start: readonly Placed[]): [Placed[], Map<Ta
       for (const source of tables.get(table) ?? []) tiles.add(source);
     }
   }
-  // In the order of the document, so that a seed replays however the tiles were selected.
+  // The tiles are rolled in document order, so that a seed replays whatever the order of selection.
   return [[...tiles].sort((a, b) => scene.doc.rank(a.id) - scene.doc.rank(b.id)), tables];
 }
 
@@ -53,7 +55,7 @@ export function runTrials(edit: Edit, start: readonly Placed[], count: number): 
       sources.map((s) => rolls.get(s)?.[i]?.outcome ?? 0),
     );
     const { aggregation = 'cumulative', rows } = table.state;
-    const data = dataFor(edit, recorded(rows, aggregation, chancesOf(sources), trials, locale));
+    const data = dataFor(edit, recordTrials(rows, aggregation, chancesOf(sources), trials, locale));
     edit.update(table.id, { data, aggregation });
   }
   for (const [before, list] of rolls) {
@@ -61,11 +63,11 @@ export function runTrials(edit: Edit, start: readonly Placed[], count: number): 
     edit.effects.push({
       type: 'motion',
       id: before.id,
-      duration: ROLL_DURATION,
+      duration: ROLL_DURATION_MS,
       look: (after, left) => chanceOf(after)?.rolling(left, before) ?? [],
     });
   }
-  const shown = tiles.filter((tile) => edit.scene.isShown(tile as SceneNode)).slice(0, MOST_ANNOUNCED);
+  const shown = tiles.filter((tile) => edit.scene.isShown(tile as SceneNode)).slice(0, MAX_ANNOUNCED_RESULTS);
   edit.effects.push(
     count > 1
       ? { type: 'announce', text: locale.t('trial.recorded', { count }) }
@@ -78,7 +80,8 @@ const rollAction = (label: MessageKey): Action => ({
   label,
   reachesMembers: true,
   run(tiles, edit) {
-    // Each kind of tile has its own word for it, and so its own turn: a table's sources are rolled only once.
+    // Each kind of tile has its own label for this action, so it runs once for each kind. Skip the tiles that
+    // an earlier run has already rolled as sources of the same table.
     const rolled = new Set(edit.effects.map((effect) => effect.type === 'motion' && effect.id));
     const left = tiles.filter(({ id }) => !rolled.has(id));
     if (left.length) runTrials(edit, left, 1);
@@ -98,10 +101,10 @@ const tabulateAction: Action = {
   },
 };
 
-/** The first actions of every random tile. */
+/** Returns the actions that every random tile starts with: roll and tabulate. */
 export const chanceActions = (verb: MessageKey): Action[] => [rollAction(verb), tabulateAction];
 
-/** A part of the drawing that rolls the tile when it is tapped. */
+/** Returns a handle on a part of the drawing, which rolls the tile when it is tapped. */
 export const rollHandle = (label: string, area: Polygon, at = { x: 0, y: 0 }): Handle => ({
   id: 'roll',
   label,
@@ -111,5 +114,5 @@ export const rollHandle = (label: string, area: Polygon, at = { x: 0, y: 0 }): H
 });
 
 /** A locked tile has no action bar, so a tap anywhere on it rolls it. */
-export const whenLocked = ({ status }: Placed['tile'], label: string, area: Polygon): Handle[] =>
+export const lockedRollHandles = ({ status }: Placed['tile'], label: string, area: Polygon): Handle[] =>
   status === 'locked' ? [rollHandle(label, area)] : [];

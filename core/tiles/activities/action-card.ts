@@ -15,19 +15,18 @@ import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { upright } from '../../tile-kit/labels.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { COMMANDS, runCommand } from './commands.ts';
-import { LARGEST_SIDE, statusAtLeast, when, widthHandle } from './task.ts';
+import { MAX_SIDE_PX, onlyWhen, statusAtLeast, widthHandle } from './task.ts';
 
-/** In px. */
-const HEIGHT = 50;
-const ICON = 28;
-const TEXT_SIZE = 18;
-const LONGEST_LABEL = 100;
+const HEIGHT_PX = 50;
+const ICON_SIZE_PX = 28;
+const TEXT_SIZE_PX = 18;
+const MAX_LABEL_LENGTH = 100;
 
 const FIELDS = {
   actionId: choice(COMMANDS, 'roll'),
   userLabel: string(''),
   useIcon: flag(true),
-  width: number(150, 25, LARGEST_SIDE),
+  width: number(150, 25, MAX_SIDE_PX),
   singleUse: flag(),
   used: flag(),
   duration: number(0.5, 0, 60),
@@ -40,7 +39,7 @@ const FIELDS = {
 type CardTile = Tile<typeof FIELDS>;
 type Card = Placed<CardTile>;
 
-/** Lines about the middle of the icon. */
+/** The path of each icon, centred on the origin. */
 const ICONS: Record<CardTile['actionId'], string> = {
   roll: rectPath(-9, -9, 18, 18, 4) + [-4, 0, 4].map((at) => circlePath(0.6, point(at, at))).join(''),
   play: 'M-6 -9L9 0L-6 9Z',
@@ -49,39 +48,42 @@ const ICONS: Record<CardTile['actionId'], string> = {
   reset: 'M-8.5 2A8.7 8.7 0 1 0 -6 -6.2L-9 -3M-9 -9V-3H-3',
 };
 
-const wordsOf = ({ userLabel, actionId }: CardTile, { locale }: Context): string =>
-  userLabel.trim().slice(0, LONGEST_LABEL) || locale.t(`button.${actionId}`);
-const isSpent = ({ singleUse, used }: CardTile): boolean => singleUse && used;
-const socketOf = (): Point => point(0, HEIGHT / 2);
+const labelOf = ({ userLabel, actionId }: CardTile, { locale }: Context): string =>
+  userLabel.trim().slice(0, MAX_LABEL_LENGTH) || locale.t(`button.${actionId}`);
+const isUsedUp = ({ singleUse, used }: CardTile): boolean => singleUse && used;
+const socketOf = (): Point => point(0, HEIGHT_PX / 2);
 
-/** Where there is no room for both, the icon stands for the words. */
+/** Draws the button's icon and label. If there is no room for both, only the icon is drawn. */
 function face(tile: CardTile, ctx: Context, fill: Color): Shape[] {
   const { width, useIcon, actionId } = tile;
-  const words = useIcon && width < 3 * ICON ? '' : wordsOf(tile, ctx);
-  const lead = useIcon ? ICON : 0;
-  const wide = Math.min(textWidth(words, { size: TEXT_SIZE, bold: true }), Math.max(0, width - lead - 16));
-  const left = (width - wide - lead) / 2;
+  const words = useIcon && width < 3 * ICON_SIZE_PX ? '' : labelOf(tile, ctx);
+  const lead = useIcon ? ICON_SIZE_PX : 0;
+  const labelWidth = Math.min(
+    textWidth(words, { size: TEXT_SIZE_PX, bold: true }),
+    Math.max(0, width - lead - 16),
+  );
+  const left = (width - labelWidth - lead) / 2;
   const icon = group(
     [path(ICONS[actionId], { stroke: fill, width: 2 })],
-    [1, 0, 0, 1, words ? left + 11 : width / 2, HEIGHT / 2],
+    [1, 0, 0, 1, words ? left + 11 : width / 2, HEIGHT_PX / 2],
   );
-  const text = label(words, point(left + lead, HEIGHT / 2), {
-    size: TEXT_SIZE,
+  const text = label(words, point(left + lead, HEIGHT_PX / 2), {
+    size: TEXT_SIZE_PX,
     fill,
     align: 'start',
-    maxWidth: wide,
+    maxWidth: labelWidth,
   });
   return [...(useIcon ? [icon] : []), ...(words ? [text] : [])];
 }
 
 function draw(tile: CardTile, ctx: Context): Shape[] {
   const { theme } = ctx;
-  const color = isSpent(tile) ? mix(theme.paper, theme.ink, 0.15) : (tile.color ?? theme.purple);
+  const color = isUsedUp(tile) ? mix(theme.paper, theme.ink, 0.15) : (tile.color ?? theme.purple);
   const size = fontSizeOf(tile.textLabelFontSize);
-  const below = point(tile.width / 2, HEIGHT + 4 + size * 0.6);
+  const below = point(tile.width / 2, HEIGHT_PX + 4 + size * 0.6);
   const caption = tile.textLabel
     ? [
-        label(tile.textLabel.slice(0, LONGEST_LABEL), below, {
+        label(tile.textLabel.slice(0, MAX_LABEL_LENGTH), below, {
           size,
           fill: theme.ink,
           bold: false,
@@ -90,8 +92,8 @@ function draw(tile: CardTile, ctx: Context): Shape[] {
       ]
     : [];
   return [
-    solid(rectPath(0, 0, tile.width, HEIGHT, 12), color, theme),
-    ...face(tile, ctx, isSpent(tile) ? theme.muted : theme.on(color)),
+    solid(rectPath(0, 0, tile.width, HEIGHT_PX, 12), color, theme),
+    ...face(tile, ctx, isUsedUp(tile) ? theme.muted : theme.on(color)),
     ...(tile.textLabelRotate ? caption : upright(tile, below, caption)),
   ];
 }
@@ -111,27 +113,28 @@ function handles(tile: CardTile, ctx: Context): Handle[] {
     id: 'link',
     label: locale.t('button.link'),
     at: socketOf(),
-    trace(edit, self, way) {
+    trace(edit, self, pointerPath) {
       const under = edit.scene
-        .at(self.toCanvas(way.at(-1) ?? socketOf()), 4)
+        .at(self.toCanvas(pointerPath.at(-1) ?? socketOf()), 4)
         .find(({ id, entry }) => id !== self.id && !entry.isStroke);
       if (under) connect(edit, self, [...targetsOf(self), edit.scene.rootOf(under).id]);
     },
   };
   const press: Handle = {
     id: 'press',
-    label: wordsOf(tile, ctx),
-    at: point(tile.width / 2, HEIGHT / 2),
-    area: rectangle(0, 0, tile.width, HEIGHT),
+    label: labelOf(tile, ctx),
+    at: point(tile.width / 2, HEIGHT_PX / 2),
+    area: rectangle(0, 0, tile.width, HEIGHT_PX),
     press(edit, self) {
       const targets = edit.scene.tiles(targetsOf(self));
-      // A button whose tiles have all gone must not reset everything else instead.
+      // A reset without targets resets everything, so a button whose targets have all been deleted must not
+      // run.
       if (targets.length || !tile.cables.length) runCommand({ ...tile, id: self.id }, targets, edit);
       if (tile.singleUse) edit.update(self.id, { used: true });
     },
   };
-  if (authoring) return [widthHandle(tile.width, HEIGHT / 2, locale), link];
-  return isSpent(tile) ? [] : [press];
+  if (authoring) return [widthHandle(tile.width, HEIGHT_PX / 2, locale), link];
+  return isUsedUp(tile) ? [] : [press];
 }
 
 const navigates = ({ tile }: Card): boolean => tile.actionId === 'navigate';
@@ -144,7 +147,7 @@ const ACTIONS: Action<Card>[] = [
     input: { type: 'choice', options: COMMANDS.map((value) => ({ value, label: `button.${value}` })) },
   }),
   fieldAction('userLabel', { id: 'edit', label: 'action.label', input: { type: 'field' } }),
-  when(({ tile }) => tile.cables.length, {
+  onlyWhen(({ tile }) => tile.cables.length, {
     id: 'unlink-tiles',
     label: 'action.unlink-tiles',
     menu: true,
@@ -160,7 +163,7 @@ const ACTIONS: Action<Card>[] = [
   }),
   fieldAction('useIcon', { id: 'use-icon', label: 'action.use-icon', input: { type: 'toggle' }, menu: true }),
   fieldAction('textLabel', { id: 'caption', label: 'action.caption', input: { type: 'field' }, menu: true }),
-  when(
+  onlyWhen(
     navigates,
     fieldAction('duration', {
       id: 'duration',
@@ -169,7 +172,7 @@ const ACTIONS: Action<Card>[] = [
       menu: true,
     }),
   ),
-  when(
+  onlyWhen(
     navigates,
     fieldAction('alternateZoom', {
       id: 'alternate-zoom',
@@ -194,11 +197,11 @@ export const actionCard = defineTile({
   label: 'tile.action-card',
   activity: { answerFields: ['used'], isButton: true },
   fields: FIELDS,
-  outline: ({ width }) => rectangle(0, 0, width, HEIGHT),
+  outline: ({ width }) => rectangle(0, 0, width, HEIGHT_PX),
   draw,
   describe: (tile, ctx) =>
-    ctx.locale.t(isSpent(tile) ? 'tile.action-card.used' : 'tile.action-card.named', {
-      label: wordsOf(tile, ctx),
+    ctx.locale.t(isUsedUp(tile) ? 'tile.action-card.used' : 'tile.action-card.named', {
+      label: labelOf(tile, ctx),
     }),
   handles,
   actions: ACTIONS,

@@ -11,12 +11,12 @@ import { textWidth } from '../../text/measure.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { authorNote, markShapes, sizeHandle, withMark } from './task.ts';
 import { compareText, isPiece, putInActions, ZONE_ACTIONS } from './zone-actions.ts';
-import { arrange, enforce, LABEL_HEIGHT } from './zone-layout.ts';
+import { arrange, enforceLimits, LABEL_HEIGHT_PX } from './zone-layout.ts';
 import {
+  contentsHash,
   deriveZone,
   markOf,
   resultsOf,
-  stampOf,
   ZONE_FIELDS,
   type ZoneState,
   type ZoneTile,
@@ -24,20 +24,20 @@ import {
 
 type Ctx = Context<ZoneState>;
 
-/** In px: the button that checks it hangs below, where no tile in the zone can cover it. */
-const BUTTON = { gap: 8, height: 44, size: 18 };
+/** The sizes of the check button. It hangs below the zone, where no tile in the zone can cover it. */
+const BUTTON_PX = { gap: 8, height: 44, size: 18 };
 const SIGNS = { '=': '=', '<': '<', '<=': '≤', '>': '>', '>=': '≥' };
-const LONGEST_LABEL = 100;
+const MAX_LABEL_LENGTH = 100;
 
 const regionOf = ({ width, height }: ZoneTile): Polygon => rectangle(0, 0, width, height);
 const hasButton = (tile: ZoneTile): boolean => tile.validation !== 'none' && tile.showMark && !tile.autoCheck;
 
 function buttonBox({ width, height }: ZoneTile, { locale }: Ctx): [number, number, number, number] {
   const wide = Math.min(
-    textWidth(locale.t('zone.check'), { size: BUTTON.size, bold: true }) + 40,
+    textWidth(locale.t('zone.check'), { size: BUTTON_PX.size, bold: true }) + 40,
     width + 100,
   );
-  return [(width - wide) / 2, height + BUTTON.gap, wide, BUTTON.height];
+  return [(width - wide) / 2, height + BUTTON_PX.gap, wide, BUTTON_PX.height];
 }
 
 function ruleOf(tile: ZoneTile, { locale, state }: Ctx): string {
@@ -69,7 +69,7 @@ function draw(tile: ZoneTile, ctx: Ctx): Shape[] {
   const maxWidth = width - 20;
   if (tile.label)
     shapes.push(
-      label(tile.label.slice(0, LONGEST_LABEL), point(width / 2, 6 + LABEL_HEIGHT / 2), {
+      label(tile.label.slice(0, MAX_LABEL_LENGTH), point(width / 2, 6 + LABEL_HEIGHT_PX / 2), {
         size: 18,
         fill: theme.ink,
         maxWidth,
@@ -78,7 +78,7 @@ function draw(tile: ZoneTile, ctx: Ctx): Shape[] {
   shapes.push(...authorNote(ruleOf(tile, ctx), point(width / 2, height - 14), maxWidth, ctx));
   if (hasButton(tile)) {
     const [x, y, wide, high] = buttonBox(tile, ctx);
-    const style = { size: BUTTON.size, fill: theme.on(color), maxWidth: wide - 12 };
+    const style = { size: BUTTON_PX.size, fill: theme.on(color), maxWidth: wide - 12 };
     shapes.push(
       solid(rectPath(x, y, wide, high, 10), color, theme),
       label(locale.t('zone.check'), point(width / 2, y + high / 2), style),
@@ -91,7 +91,7 @@ function draw(tile: ZoneTile, ctx: Ctx): Shape[] {
 
 function describe(tile: ZoneTile, { state, locale }: Ctx): string {
   const { t } = locale;
-  const name = tile.label.trim().slice(0, LONGEST_LABEL);
+  const name = tile.label.trim().slice(0, MAX_LABEL_LENGTH);
   const zone = name ? t('zone.named', { name }) : t('tile.categorizer');
   const count = state.pieces.length;
   return withMark(
@@ -105,10 +105,10 @@ function checkHandle(tile: ZoneTile, ctx: Ctx): Handle {
   return {
     id: 'check',
     label: ctx.locale.t('zone.check'),
-    at: point(tile.width / 2, tile.height + BUTTON.gap + BUTTON.height / 2),
+    at: point(tile.width / 2, tile.height + BUTTON_PX.gap + BUTTON_PX.height / 2),
     area: rectangle(...buttonBox(tile, ctx)),
     press(edit, { id }) {
-      edit.update(id, { checked: stampOf(ctx.state) });
+      edit.update(id, { checked: contentsHash(ctx.state) });
       edit.effects.push({ type: 'announce', ids: [id] });
     },
   };
@@ -127,7 +127,10 @@ export const categorizer = defineTile({
   handles: (tile, ctx) =>
     ctx.authoring ? [sizeHandle(tile, ctx.locale)] : hasButton(tile) ? [checkHandle(tile, ctx)] : [],
   actions: ZONE_ACTIONS,
-  appearance: { layer: 'back', margin: (tile) => (hasButton(tile) ? BUTTON.gap + BUTTON.height + 2 : 20) },
+  appearance: {
+    layer: 'back',
+    margin: (tile) => (hasButton(tile) ? BUTTON_PX.gap + BUTTON_PX.height + 2 : 20),
+  },
   hitArea: {
     distance(tile, ctx, p) {
       const parts = [regionOf(tile), ...(hasButton(tile) ? [rectangle(...buttonBox(tile, ctx))] : [])];
@@ -141,9 +144,9 @@ export const categorizer = defineTile({
   drops: {
     onReceive(zone, dropped, edit) {
       const arrived = dropped.filter(({ id }) => zone.ctx.inputs.contents.some((held) => held.id === id));
-      if (arrived.length) arrange(zone, edit, enforce(zone, edit, arrived));
+      if (arrived.length) arrange(zone, edit, enforceLimits(zone, edit, arrived));
     },
   },
-  results: { stored: resultsOf, afterChange: (zone, edit) => arrange(zone, edit, enforce(zone, edit)) },
+  results: { stored: resultsOf, afterChange: (zone, edit) => arrange(zone, edit, enforceLimits(zone, edit)) },
   editing: { offers: putInActions },
 });

@@ -1,4 +1,4 @@
-// What a button does to the tiles that are cabled from it.
+// What a button does to the tiles that its cables lead to.
 
 import type { Action } from '../../engine/action.ts';
 import type { Edit } from '../../engine/edit.ts';
@@ -10,28 +10,33 @@ import { playAction } from '../../tile-kit/play-action.ts';
 
 export const COMMANDS = ['roll', 'play', 'toggle', 'navigate', 'reset'] as const;
 
-export interface Pressed {
+export interface PressedButton {
   id: string;
   actionId: (typeof COMMANDS)[number];
-  /** In seconds. */
+  /** How many seconds the `navigate` command takes. */
   duration: number;
   alternateZoom: boolean;
 }
 
-/** Runs the tiles' own action of this id, whatever their status. Returns the tiles that have none. */
-function runOwn(id: string, nodes: readonly SceneNode[], edit: Edit): SceneNode[] {
+/**
+ * Runs each tile's own action with this id, whatever the tile's status. Returns the tiles that have no such
+ * action.
+ */
+function runOwnAction(id: string, nodes: readonly SceneNode[], edit: Edit): SceneNode[] {
   const groups = new Map<Action | undefined, SceneNode[]>();
   for (const node of nodes) {
     const action = node.def.actions?.find(
       (own) => own.id === id && own.applies?.([node], edit.scene) !== false,
     );
-    groups.get(action)?.push(node) ?? groups.set(action, [node]);
+    const members = groups.get(action);
+    if (members) members.push(node);
+    else groups.set(action, [node]);
   }
   for (const [action, members] of groups) action?.run(members, edit, undefined);
   return groups.get(undefined) ?? [];
 }
 
-/** A tile that began hidden comes back locked. Any other gets back the status that it had. */
+/** Shows or hides a tile. One that began hidden is shown locked, and any other gets back its earlier status. */
 function showOrHide({ id, tile, data }: SceneNode, edit: Edit): void {
   const shownAs = data.shownAs ?? 'locked';
   if (tile.status !== 'hidden') edit.update(id, { status: 'hidden', shownAs: tile.status ?? 'normal' });
@@ -42,15 +47,16 @@ function showOrHide({ id, tile, data }: SceneNode, edit: Edit): void {
 }
 
 export function runCommand(
-  { id, actionId, duration, alternateZoom }: Pressed,
+  { id, actionId, duration, alternateZoom }: PressedButton,
   targets: readonly SceneNode[],
   edit: Edit,
 ): void {
   const members = withMembers(targets);
-  if (actionId === 'roll') runOwn('roll', members, edit);
-  else if (actionId === 'toggle') for (const node of runOwn('toggle', targets, edit)) showOrHide(node, edit);
+  if (actionId === 'roll') runOwnAction('roll', members, edit);
+  else if (actionId === 'toggle')
+    for (const node of runOwnAction('toggle', targets, edit)) showOrHide(node, edit);
   else if (actionId === 'play') {
-    const audible = runOwn('play', members, edit).filter(hasRhythm);
+    const audible = runOwnAction('play', members, edit).filter(hasRhythm);
     if (audible.length && playAction.applies(audible, edit.scene)) playAction.run(audible, edit, undefined);
   } else if (actionId === 'navigate') {
     const region = boundsOf(targets);

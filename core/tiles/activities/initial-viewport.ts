@@ -5,14 +5,14 @@ import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { distanceToEdges, edgesOf, rectangle } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
-import { LARGEST_SIDE, sizeHandle, statusAtLeast } from './task.ts';
+import { MAX_SIDE_PX, sizeHandle, statusAtLeast } from './task.ts';
 
 export const initialViewport = defineTile({
   name: 'initial-viewport',
   label: 'tile.initial-viewport',
   fields: {
-    width: number(600, 25, LARGEST_SIDE),
-    height: number(400, 25, LARGEST_SIDE),
+    width: number(600, 25, MAX_SIDE_PX),
+    height: number(400, 25, MAX_SIDE_PX),
     status: statusAtLeast('hidden'),
   },
   outline: ({ width, height }) => rectangle(0, 0, width, height),
@@ -29,7 +29,7 @@ export const initialViewport = defineTile({
   handles: (tile, { locale }) => [sizeHandle(tile, locale)],
   appearance: { layer: 'back', recolors: false, margin: () => 6 },
   hitArea: {
-    // It is picked up by its edge, so that what it frames can still be reached.
+    // Only the edge can be clicked, so that the tiles inside the frame can still be reached.
     thin: true,
     distance: ({ width, height }, _, p) =>
       Math.max(0, distanceToEdges(edgesOf(rectangle(0, 0, width, height)), p) - 4),

@@ -1,4 +1,4 @@
-// Whether a drop zone holds the tiles of its solution.
+// Checks whether a drop zone holds the tiles of its solution.
 
 import type { Fields } from '../../base/json.ts';
 import { isFields } from '../../base/json.ts';
@@ -11,12 +11,15 @@ import { compose, inverse, type Matrix, poseMatrix, poseOf, transform } from '..
 import { round } from '../../geometry/point.ts';
 import { distanceToEdges, edgesOf, type Polygon } from '../../geometry/polygon.ts';
 
-/** Each tile is compared with each, so a solution has at most this many. */
-export const MOST_MATCHED = 500;
-/** In px, for rounding. */
-const SLACK = 0.05;
+/** A solution is limited, because each of its tiles is compared with each tile in the zone. */
+export const MAX_SOLUTION_TILES = 500;
+/** Added to the tolerance, to allow for rounding. */
+const ROUNDING_PX = 0.05;
 
-/** The tiles as they are recorded: in the zone's coordinates, and without what ties them to others. */
+/**
+ * Returns the solution to store: the tiles as JSON, in the zone's coordinates, without status, cables or
+ * layer.
+ */
 export function writeSolution(zone: Matrix, pieces: readonly SceneNode[]): string {
   const recorded = pieces.map(({ data, matrix }) => {
     const { x, y, rot, isFlipped } = poseOf(compose(inverse(zone), matrix));
@@ -31,30 +34,36 @@ export function writeSolution(zone: Matrix, pieces: readonly SceneNode[]): strin
   return JSON.stringify(recorded);
 }
 
-/** A list of tiles, tiles by id, or a document. */
+/** Reads a stored solution, which is JSON for a list of tiles, for tiles by id, or for a whole document. */
 export function readSolution(text: string): Fields[] | undefined {
   try {
     const parsed: unknown = JSON.parse(text);
     const tiles = Object.values((isFields(parsed) && parsed.tiles) || parsed || {});
-    return tiles.length && tiles.length <= MOST_MATCHED && tiles.every(isFields) ? tiles : undefined;
+    return tiles.length && tiles.length <= MAX_SOLUTION_TILES && tiles.every(isFields) ? tiles : undefined;
   } catch {
     return undefined;
   }
 }
 
-const quietly = (): void => {};
+const ignoreWarning = (): void => {};
 
-/** By its outline, so that a square which has been turned by a right angle is still in its place. */
+/**
+ * Whether a piece lies in a given place. Outlines are compared, so a square rotated by a right angle still
+ * matches.
+ */
 function liesAt(piece: SceneNode, place: Matrix, tolerance: number): boolean {
   const wanted = piece.outline.map((p) => transform(place, piece.toOwn(p)));
   const runsAlong = (points: Polygon, other: Polygon): boolean => {
     const edges = edgesOf(other);
-    return points.every((p) => distanceToEdges(edges, p) <= tolerance + SLACK);
+    return points.every((p) => distanceToEdges(edges, p) <= tolerance + ROUNDING_PX);
   };
   return runsAlong(wanted, piece.outline) && runsAlong(piece.outline, wanted);
 }
 
-/** A colour counts only where the solution gives one. With a `tolerance`, so do the positions. */
+/**
+ * Whether the pieces match the solution. Colours must match only where the solution gives one, and positions
+ * only if there is a `tolerance`.
+ */
 export function matches(
   solution: readonly Fields[],
   pieces: readonly SceneNode[],
@@ -63,20 +72,22 @@ export function matches(
 ): boolean {
   if (solution.length !== pieces.length) return false;
   const kindOf = ({ def }: SceneNode, data: Fields): string =>
-    JSON.stringify(readFields(def.fields, data, quietly));
-  const left = new Map(pieces.map((piece) => [piece, kindOf(piece, piece.data)]));
-  const wanted = solution.map((data) => ({ data, common: readFields(COMMON_FIELDS, data, quietly) }));
-  // Those that ask for a colour choose first.
+    JSON.stringify(readFields(def.fields, data, ignoreWarning));
+  const unmatched = new Map(pieces.map((piece) => [piece, kindOf(piece, piece.data)]));
+  const wanted = solution.map((data) => ({ data, common: readFields(COMMON_FIELDS, data, ignoreWarning) }));
+  // Match the tiles that require a colour first, so that the others cannot take their pieces.
   wanted.sort((a, b) => Number(!a.common.color) - Number(!b.common.color));
   return wanted.every(({ data, common }) => {
-    const named = [...left.keys()].filter((piece) => piece.name === looseName(data.name));
+    const named = [...unmatched.keys()].filter((piece) => piece.name === looseName(data.name));
     const kind = named[0] && kindOf(named[0], data);
     const found = named.find(
       (piece) =>
-        left.get(piece) === kind &&
+        unmatched.get(piece) === kind &&
         (!common.color || common.color === piece.tile.color) &&
         (tolerance === undefined || liesAt(piece, compose(zone, poseMatrix(common)), tolerance)),
     );
-    return !!found && left.delete(found);
+    if (!found) return false;
+    unmatched.delete(found);
+    return true;
   });
 }

@@ -25,54 +25,58 @@ import {
 } from './answer.ts';
 import {
   authorNote,
-  LARGEST_SIDE,
-  MARK_RADIUS,
+  MARK_RADIUS_PX,
+  MAX_SIDE_PX,
   markShapes,
   statusAtLeast,
   widthHandle,
   withMark,
 } from './task.ts';
 
-/** In px. */
-export const BLANK_HEIGHT = 50;
+export const BLANK_HEIGHT_PX = 50;
+/** The font size of an answer, in px. */
 export const ANSWER_SIZE = 22;
-const PADDING = 8;
+const PADDING_PX = 8;
 
 const FIELDS = {
-  // A warning would quote a value that cannot be read.
+  // This field never warns, because a warning would quote the solution.
   solution: {
     ...string(''),
     read: (value: unknown) => looseText(Array.isArray(value) ? value.map(looseText).join('|') : value) ?? '',
   },
   submitted: string(''),
   attempts: integer(0, 0),
-  width: number(125, 25, LARGEST_SIDE),
+  width: number(125, 25, MAX_SIDE_PX),
   status: statusAtLeast('locked'),
 };
 type BlankTile = Tile<typeof FIELDS>;
 
 interface State {
-  /** Absent while it is empty, or has no solution. */
+  /** Whether the answer is correct. It is `undefined` while the blank is empty or has no solution. */
   correct: boolean | undefined;
 }
 export type Blank = Placed<BlankTile, State>;
 
-/** An answer that takes the typesetter to show: maths, and more than one number. */
-function notationOf(submitted: string): Row | undefined {
+/** Parses an answer that needs the typesetter: one that looks like maths and is not just a number. */
+function formulaOf(submitted: string): Row | undefined {
   const isFormula =
     submitted.length <= LONGEST_ANSWER && looksLikeMaths(submitted) && !/^[-−\d\s.,/%]*$/.test(submitted);
   return isFormula ? unlessError(() => readAscii(submitted)) : undefined;
 }
 
 function answerShapes({ submitted, width }: BlankTile, { theme, locale }: Context<State>): Shape[] {
-  const middle = point(width / 2, BLANK_HEIGHT / 2);
-  const style = { size: ANSWER_SIZE, fill: theme.ink, maxWidth: width - 2 * PADDING };
+  const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
+  const style = { size: ANSWER_SIZE, fill: theme.ink, maxWidth: width - 2 * PADDING_PX };
   const written = numberIn(submitted, locale.decimalMark);
   if (written) return formulaLabel(writtenFormula(written, locale), middle, style);
-  const notation = notationOf(submitted);
+  const notation = formulaOf(submitted);
   const line = notation && typeset(notation, ANSWER_SIZE, locale.decimalMark);
   if (!line) return [label(submitted.slice(0, LONGEST_ANSWER), middle, style)];
-  const scale = Math.min(1, style.maxWidth / line.width, (BLANK_HEIGHT - 6) / (line.ascent + line.descent));
+  const scale = Math.min(
+    1,
+    style.maxWidth / line.width,
+    (BLANK_HEIGHT_PX - 6) / (line.ascent + line.descent),
+  );
   const start = point(-line.width / 2, (line.ascent - line.descent) / 2);
   return [group([line.draw(start, theme.ink)], [scale, 0, 0, scale, middle.x, middle.y])];
 }
@@ -81,19 +85,19 @@ function draw(tile: BlankTile, ctx: Context<State>): Shape[] {
   const { width, solution } = tile;
   const { theme, state, locale } = ctx;
   const color = tile.color ?? theme.blue;
-  const box = path(rectPath(0, 0, width, BLANK_HEIGHT, 8), {
+  const box = path(rectPath(0, 0, width, BLANK_HEIGHT_PX, 8), {
     fill: theme.tint(color),
     stroke: color,
     width: 2,
   });
-  const middle = point(width / 2, BLANK_HEIGHT / 2);
+  const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
   const mark = state.correct === undefined ? [] : markShapes(state.correct, point(width - 2, 2), theme);
   if (tile.submitted.trim()) return [box, ...answerShapes(tile, ctx), ...mark];
   const note = solution.trim().slice(0, LONGEST_ANSWER) || locale.t('blank.unsolved');
   return [
     box,
     ...(ctx.authoring
-      ? authorNote(note, middle, width - 2 * PADDING, ctx)
+      ? authorNote(note, middle, width - 2 * PADDING_PX, ctx)
       : [label('?', middle, { size: ANSWER_SIZE, fill: theme.muted })]),
   ];
 }
@@ -101,7 +105,7 @@ function draw(tile: BlankTile, ctx: Context<State>): Shape[] {
 function describe({ submitted }: BlankTile, { state, locale }: Context<State>): string {
   if (!submitted.trim()) return locale.t('tile.question-blank.empty');
   const written = numberIn(submitted, locale.decimalMark);
-  const notation = notationOf(submitted);
+  const notation = formulaOf(submitted);
   const answer = written
     ? formulaText(writtenFormula(written, locale))
     : notation
@@ -114,14 +118,12 @@ function fillHandle({ width, solution }: BlankTile, { locale }: Context<State>):
   return {
     id: 'answer',
     label: locale.t('blank.fill'),
-    at: point(width / 2, BLANK_HEIGHT / 2),
-    area: rectangle(0, 0, width, BLANK_HEIGHT),
-    press: (edit, { id }) =>
-      void edit.effects.push({
-        type: 'open-editor',
-        id,
-        editor: isMathematical(solution) ? 'math-answer' : 'word-answer',
-      }),
+    at: point(width / 2, BLANK_HEIGHT_PX / 2),
+    area: rectangle(0, 0, width, BLANK_HEIGHT_PX),
+    press(edit, { id }) {
+      const editor = isMathematical(solution) ? 'math-answer' : 'word-answer';
+      edit.effects.push({ type: 'open-editor', id, editor });
+    },
   };
 }
 
@@ -141,11 +143,11 @@ export const questionBlank = defineTile({
         submitted.trim() && solution.trim() ? isRight(solution, submitted, locale.decimalMark) : undefined,
     };
   },
-  outline: ({ width }) => rectangle(0, 0, width, BLANK_HEIGHT),
+  outline: ({ width }) => rectangle(0, 0, width, BLANK_HEIGHT_PX),
   draw,
   describe,
   handles: (tile, ctx) => [
-    ctx.authoring ? widthHandle(tile.width, BLANK_HEIGHT / 2, ctx.locale) : fillHandle(tile, ctx),
+    ctx.authoring ? widthHandle(tile.width, BLANK_HEIGHT_PX / 2, ctx.locale) : fillHandle(tile, ctx),
   ],
   actions: [
     {
@@ -160,8 +162,8 @@ export const questionBlank = defineTile({
       },
     },
   ],
-  appearance: { margin: () => MARK_RADIUS },
+  appearance: { margin: () => MARK_RADIUS_PX },
   movement: { rotates: false },
   results: { stored: (_, { state }) => ({ correct: !!state.correct }) },
-  assets: { prepare: ({ submitted }) => notationOf(looseText(submitted) ?? '') && loadTypesetter() },
+  assets: { prepare: ({ submitted }) => formulaOf(looseText(submitted) ?? '') && loadTypesetter() },
 });

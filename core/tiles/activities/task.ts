@@ -16,23 +16,29 @@ import { add, type Point, point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { label } from '../../text/label.ts';
 
-/** Whatever its status says, a learner can at most use its controls. */
+/**
+ * Returns a `status` field that is `hidden` if the stored status is, and otherwise `least`. A learner can
+ * therefore use the tile's controls, but not move it.
+ */
 export function statusAtLeast(least: Status): Field<Status> {
   const given = choice(STATUSES, least);
   return { ...given, read: (value, warn) => (given.read(value, warn) === 'hidden' ? 'hidden' : least) };
 }
 
-/** Offers an action only for tiles of which something is true. */
-export function when<P extends Placed>(test: (placed: P) => unknown, action: Action<P>): Action<P> {
+/** Wraps an action so that it is offered only when every selected tile passes a test. */
+export function onlyWhen<P extends Placed>(test: (placed: P) => unknown, action: Action<P>): Action<P> {
   return {
     ...action,
     applies: (tiles, scene) => tiles.every(test) && action.applies?.(tiles, scene) !== false,
   };
 }
 
-export const MARK_RADIUS = 12;
+export const MARK_RADIUS_PX = 12;
 
-/** A tick in a filled disc, or a cross in a ring: their shapes tell them apart, as well as their colours. */
+/**
+ * Draws a tick in a filled disc, or a cross in a ring. They differ in shape, so that colour is not the only
+ * cue.
+ */
 export function markShapes(correct: boolean, at: Point, theme: Theme, isGentle = false): Shape[] {
   const color = correct
     ? mix(theme.green, '#000000', 0.25)
@@ -45,7 +51,11 @@ export function markShapes(correct: boolean, at: Point, theme: Theme, isGentle =
     ? line([-5.5, 0.5], [-1.5, 4.5], [5.5, -4])
     : line([-4, -4], [4, 4]) + line([-4, 4], [4, -4]);
   return [
-    path(circlePath(MARK_RADIUS - 1, at), { fill: correct ? color : theme.paper, stroke: color, width: 2 }),
+    path(circlePath(MARK_RADIUS_PX - 1, at), {
+      fill: correct ? color : theme.paper,
+      stroke: color,
+      width: 2,
+    }),
     path(sign, { stroke: correct ? '#ffffff' : color, width: 2.5 }),
   ];
 }
@@ -54,29 +64,32 @@ export function withMark(tile: string, mark: boolean | undefined, { t }: Locale)
   return mark === undefined ? tile : t(mark ? 'mark.correct' : 'mark.wrong', { tile });
 }
 
-/** A line that only an author sees. */
+/** Draws a line of text that only an author sees. */
 export function authorNote(text: string, at: Point, maxWidth: number, { authoring, theme }: Env): Shape[] {
   return authoring && text
     ? [label(text, at, { size: 14, fill: theme.muted, bold: false, italic: true, maxWidth })]
     : [];
 }
 
-export const LARGEST_SIDE = 10_000;
+export const MAX_SIDE_PX = 10_000;
 
-const sized = (to: number, least: number): number => clamp(Math.round(to / 5) * 5, least, LARGEST_SIDE);
+const roundedSide = (to: number, least: number): number => clamp(Math.round(to / 5) * 5, least, MAX_SIDE_PX);
 
 export function widthHandle(width: number, y: number, { t }: Locale): Handle {
   return {
     id: 'width',
     label: t('handle.width', { width }),
     at: point(width, y),
-    drag: (to) => ({ width: sized(to.x, 2 * CELL) }),
-    step: (by) => ({ width: sized(width + by * CELL, 2 * CELL) }),
+    drag: (to) => ({ width: roundedSide(to.x, 2 * CELL) }),
+    step: (by) => ({ width: roundedSide(width + by * CELL, 2 * CELL) }),
   };
 }
 
 export function sizeHandle({ width, height }: { width: number; height: number }, { t }: Locale): Handle {
-  const resized = ({ x, y }: Point): Fields => ({ width: sized(x, CELL), height: sized(y, CELL) });
+  const resized = ({ x, y }: Point): Fields => ({
+    width: roundedSide(x, CELL),
+    height: roundedSide(y, CELL),
+  });
   return {
     id: 'size',
     label: t('zone.size', { width, height }),

@@ -12,14 +12,14 @@ import type { Locale, MessageKey } from '../../locales/locale.ts';
 import { readTypedNumber, spell, writeNumber } from '../../math/written-number.ts';
 import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
 import { silhouetteOf, writeSilhouette } from './cover.ts';
-import { MOST_MATCHED, writeSolution } from './match.ts';
+import { MAX_SOLUTION_TILES, writeSolution } from './match.ts';
 import { STATISTICS, statisticOf } from './statistics.ts';
-import { when } from './task.ts';
+import { onlyWhen } from './task.ts';
 import { putIn } from './zone-layout.ts';
 import {
   allows,
-  EXPORTED,
-  exportedBy,
+  EXPORT_FUNCTIONS,
+  exportFunctionNamed,
   heldBy,
   inReadingOrder,
   outlinesIn,
@@ -27,8 +27,8 @@ import {
   type ZoneTile,
 } from './zone-state.ts';
 
-/** How many exports of one zone the menu shows. */
-const MOST_EXPORTS = 4;
+/** The number of exports that the menu shows for one zone. */
+const MAX_EXPORTS = 4;
 const OPERATORS = { '=': 'equal', '<': 'less', '<=': 'most', '>': 'greater', '>=': 'least' } as const;
 
 const choices = <T extends string>(values: readonly T[], labelOf: (value: T) => MessageKey): Input => ({
@@ -49,7 +49,7 @@ const markedBy =
     kinds.includes(tile.validation);
 const isMarked = markedBy('compare', 'match', 'cover');
 
-/** As an author would type it: 1/3, where a decimal would never end. */
+/** Returns `compareValue` as an author would type it, so a recurring decimal becomes a fraction such as 1/3. */
 export function compareText({ compareValue }: ZoneTile, { decimalMark }: Locale): string {
   const text = String(compareValue);
   if (text.length < 15 || Number.isNaN(compareValue)) return text.replace('.', decimalMark);
@@ -63,7 +63,7 @@ function solutionIn({ tile, state: { pieces }, matrix }: Zone): Fields {
   return { validation: 'match', storedSolution: writeSolution(matrix, pieces) };
 }
 
-const record: Action<Zone> = {
+const recordAction: Action<Zone> = {
   id: 'record-solution',
   label: 'action.record-solution',
   run(zones, edit) {
@@ -72,21 +72,25 @@ const record: Action<Zone> = {
       const solution = solutionIn(zone);
       const count = zone.state.pieces.length;
       if (!count || Object.values(solution).includes(undefined)) edit.refuse(t('zone.nothingToRecord'));
-      if (solution.validation && count > MOST_MATCHED) edit.refuse(t('limit.tiles', { limit: MOST_MATCHED }));
+      if (solution.validation && count > MAX_SOLUTION_TILES)
+        edit.refuse(t('limit.tiles', { limit: MAX_SOLUTION_TILES }));
       edit.update(zone.id, solution);
     }
     edit.effects.push({ type: 'message', text: t('zone.recorded') });
   },
 };
 
-/** The name and the function of one export. Each shows once the one before it has a name. */
+/**
+ * Returns the actions that set the name and the function of one export. They appear once the previous export
+ * has a name.
+ */
 function exportActions(index: number): Action<Zone>[] {
   const entriesOf = ({ tile }: Zone): [string, Fields][] => Object.entries(tile.exports);
   const action = (
     id: string,
     label: MessageKey,
     input: Input,
-    least: number,
+    minEntries: number,
     edited: (entry: [string, Fields], value: string) => [string, Fields],
   ): Action<Zone> => ({
     id: index ? `${id}-${index + 1}` : id,
@@ -94,10 +98,11 @@ function exportActions(index: number): Action<Zone>[] {
     input,
     menu: true,
     applies: ([zone, another], scene) =>
-      !!scene.settings.exportToCL && !!zone && !another && entriesOf(zone).length >= least,
+      !!scene.settings.exportToCL && !!zone && !another && entriesOf(zone).length >= minEntries,
     get: (zone) =>
-      (input.type === 'field' ? entriesOf(zone)[index]?.[0] : exportedBy(entriesOf(zone)[index]?.[1].fn)) ??
-      '',
+      (input.type === 'field'
+        ? entriesOf(zone)[index]?.[0]
+        : exportFunctionNamed(entriesOf(zone)[index]?.[1].fn)) ?? '',
     run(zones, edit, value) {
       for (const zone of zones) {
         const entries = entriesOf(zone);
@@ -112,7 +117,7 @@ function exportActions(index: number): Action<Zone>[] {
     action(
       'export-fn',
       'action.export-fn',
-      choices(EXPORTED, (fn) => `statistic.${fn}`),
+      choices(EXPORT_FUNCTIONS, (fn) => `statistic.${fn}`),
       index + 1,
       ([name, entry], fn) => [name, { ...entry, fn }],
     ),
@@ -130,7 +135,7 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
         if (validation !== tile.validation) edit.update(id, { validation, storedSolution: undefined });
     },
   },
-  record,
+  recordAction,
   setting('label', 'edit', 'action.label', { type: 'field' }),
   ...[
     setting(
@@ -156,14 +161,14 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
         for (const { id } of zones) edit.update(id, { compareValue });
       },
     } satisfies Action<Zone>,
-  ].map((action) => when(markedBy('compare'), action)),
-  when(markedBy('match'), setting('useTranslations', 'use-positions', 'action.use-positions')),
-  when(
+  ].map((action) => onlyWhen(markedBy('compare'), action)),
+  onlyWhen(markedBy('match'), setting('useTranslations', 'use-positions', 'action.use-positions')),
+  onlyWhen(
     ({ tile }) => tile.validation === 'cover' || (tile.validation === 'match' && tile.useTranslations),
     setting('tolerance', 'tolerance', 'action.tolerance', { type: 'stepper', min: 0, max: 100 }),
   ),
-  when(isMarked, setting('showMark', 'show-mark', 'action.show-mark')),
-  when(
+  onlyWhen(isMarked, setting('showMark', 'show-mark', 'action.show-mark')),
+  onlyWhen(
     (zone) => isMarked(zone) && zone.tile.showMark,
     setting('autoCheck', 'auto-check', 'action.auto-check'),
   ),
@@ -173,12 +178,12 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
     'action.zone-layout',
     choices(['none', 'flow', 'center'], (kind) => `zone.layout.${kind}`),
   ),
-  when(
+  onlyWhen(
     ({ tile }) => tile.layout === 'flow',
     setting('padding', 'padding', 'action.zone-padding', { type: 'stepper', min: 0, max: 100, step: 5 }),
   ),
   { ...countAction('max', 'max-tiles', 'action.zone-max', 0, 1000), menu: true },
-  when(({ tile, state }) => tile.allowed || state.pieces.length, {
+  onlyWhen(({ tile, state }) => tile.allowed || state.pieces.length, {
     ...setting('allowed', 'allowed', 'action.zone-allowed'),
     get: ({ tile }) => !!tile.allowed,
     run(zones, edit, isOn) {
@@ -188,17 +193,20 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
         });
     },
   }),
-  ...Array.from({ length: MOST_EXPORTS }, (_, index) => exportActions(index)).flat(),
+  ...Array.from({ length: MAX_EXPORTS }, (_, index) => exportActions(index)).flat(),
 ];
 
-/** Labels and backdrops are part of the task, and so are the other tiles of this family. */
+/**
+ * Whether a tile counts as a zone's content. Locked texts and images do not, nor do the tiles of this family,
+ * because they are part of the task.
+ */
 export function isPiece({ data, name, tile }: Placed): boolean {
   return (
     !loadedTraitsOf(data).activity && !(tile.status === 'locked' && (name === 'text' || name === 'image'))
   );
 }
 
-/** An action for each zone that could take the selection. */
+/** Returns a "put in" action for each zone that could take the selection. */
 export function putInActions(
   hosts: readonly Placed[],
   nodes: readonly SceneNode[],

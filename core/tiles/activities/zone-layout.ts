@@ -1,4 +1,4 @@
-// Moving tiles into a drop zone, about in it, and out of it.
+// Moves tiles into a drop zone, arranges them in it, and pushes them out.
 
 import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
@@ -13,14 +13,13 @@ import { add, type Point, point, subtract } from '../../geometry/point.ts';
 import { transformAll } from '../../tile-kit/common-actions.ts';
 import { allows, heldBy, inReadingOrder, type Zone } from './zone-state.ts';
 
-/** In px. */
-export const LABEL_HEIGHT = 26;
-const GAP = 10;
-/** In px: how far from the zone a tile that is pushed out may land, besides its own size. */
-const PUSH_REACH = 200;
+export const LABEL_HEIGHT_PX = 26;
+const GAP_PX = 10;
+/** How far from the zone a tile that is pushed out may land, in addition to its own size. */
+const MAX_PUSH_PX = 200;
 
-/** A group moves as one, and what the task has pinned down stays. */
-const loose = (scene: Scene, pieces: readonly Placed[]): SceneNode[] =>
+/** Returns the outermost groups, or single tiles, that hold these pieces and that the user can move. */
+const movableRoots = (scene: Scene, pieces: readonly Placed[]): SceneNode[] =>
   [...new Set(pieces.map((piece) => scene.rootOf(piece as SceneNode)))].filter((root) =>
     canMove(scene, root),
   );
@@ -29,13 +28,16 @@ function shift(edit: Edit, nodes: readonly SceneNode[], by: Point): void {
   if (Math.hypot(by.x, by.y) > 1e-6) transformAll(edit, nodes, translation(by));
 }
 
-/** The part of the canvas in which it arranges tiles. */
+/** Returns the box on the canvas in which the zone arranges its tiles. */
 function innerBox({ tile, bounds }: Zone): Box {
   const inner = grown(bounds, -Math.min(tile.padding, tile.width / 3, tile.height / 3));
-  return { ...inner, minY: Math.min(inner.minY + (tile.label ? LABEL_HEIGHT : 0), centreOf(bounds).y) };
+  return { ...inner, minY: Math.min(inner.minY + (tile.label ? LABEL_HEIGHT_PX : 0), centreOf(bounds).y) };
 }
 
-/** The middles of boxes that are set in rows. Rows close up if they must, so that no tile ends up outside. */
+/**
+ * Lays boxes out in rows, and returns their centres. Rows overlap if they must, so that no tile ends up
+ * outside.
+ */
 function flow(boxes: readonly Box[], inner: Box): Point[] {
   const height = Math.min(
     heightOf(inner),
@@ -45,18 +47,21 @@ function flow(boxes: readonly Box[], inner: Box): Point[] {
   let row = 0;
   const places = boxes.map((one) => {
     const width = Math.min(widthOf(one), widthOf(inner));
-    if (x && x + width > widthOf(inner) + 1e-6) [x, row] = [0, row + 1];
-    x += width + GAP;
-    return point(x - GAP - width / 2, row);
+    if (x && x + width > widthOf(inner) + 1e-6) {
+      x = 0;
+      row++;
+    }
+    x += width + GAP_PX;
+    return point(x - GAP_PX - width / 2, row);
   });
-  const step = Math.min(height + GAP, (heightOf(inner) - height) / Math.max(1, row));
+  const step = Math.min(height + GAP_PX, (heightOf(inner) - height) / Math.max(1, row));
   return places.map((place) => point(inner.minX + place.x, inner.minY + height / 2 + place.y * step));
 }
 
 export function arrange(zone: Zone, edit: Edit, pieces: readonly Placed[] = zone.state.pieces): void {
   const { layout } = zone.tile;
   if (layout === 'none') return;
-  const nodes = inReadingOrder(loose(edit.scene, pieces));
+  const nodes = inReadingOrder(movableRoots(edit.scene, pieces));
   const inner = innerBox(zone);
   const places =
     layout === 'flow'
@@ -69,11 +74,14 @@ export function arrange(zone: Zone, edit: Edit, pieces: readonly Placed[] = zone
     shift(edit, [node], subtract(places[i] ?? centreOf(inner), centreOf(node.bounds)));
 }
 
-/** Pushes out what is not allowed, and what is beyond `max`. The tiles in `kept` are the last to go. Returns what stays. */
-export function enforce(zone: Zone, edit: Edit, kept: readonly Placed[] = []): Placed[] {
+/**
+ * Pushes out the tiles that are not allowed, and any beyond `max`, of which those in `kept` go last. Returns
+ * the tiles that stay.
+ */
+export function enforceLimits(zone: Zone, edit: Edit, kept: readonly Placed[] = []): Placed[] {
   const { scene } = edit;
   const { tile, state, bounds } = zone;
-  const refused = loose(
+  const refused = movableRoots(
     scene,
     heldBy(zone.ctx).filter((piece) => !allows(tile, piece)),
   );
@@ -85,28 +93,31 @@ export function enforce(zone: Zone, edit: Edit, kept: readonly Placed[] = []): P
   const spare = state.pieces
     .filter((piece) => canMove(scene, piece))
     .sort((a, b) => Number(isKept(a)) - Number(isKept(b)));
-  const leaving = [...refused, ...loose(scene, spare.slice(0, Math.max(0, excess)))];
+  const leaving = [...refused, ...movableRoots(scene, spare.slice(0, Math.max(0, excess)))];
   if (refused.length) edit.effects.push({ type: 'message', text: edit.env.locale.t('zone.refuses') });
   const all = boundsOf(leaving);
   if (leaving.length)
     shift(
       edit,
       leaving,
-      freeSpot(scene, all, grown(bounds, PUSH_REACH + Math.max(widthOf(all), heightOf(all)))),
+      freeSpot(scene, all, grown(bounds, MAX_PUSH_PX + Math.max(widthOf(all), heightOf(all)))),
     );
   return state.pieces.filter((piece) => !leaving.includes(scene.rootOf(piece)));
 }
 
-/** Puts tiles after those that it holds already, as they lie to each other. */
+/**
+ * Moves tiles into the zone, after those that it already holds, and keeps their positions relative to each
+ * other.
+ */
 export function putIn(zone: Zone, nodes: readonly SceneNode[], edit: Edit): void {
   const inner = innerBox(zone);
   const bounds = boundsOf(nodes);
-  const held = enforce(zone, edit, nodes).filter((piece) => !nodes.includes(piece as SceneNode));
+  const held = enforceLimits(zone, edit, nodes).filter((piece) => !nodes.includes(piece as SceneNode));
   const places = flow([...held.map((piece) => piece.bounds), bounds], inner);
   const offset = subtract(places.at(-1) ?? centreOf(inner), centreOf(bounds));
   const isInside = (node: SceneNode): boolean =>
     (zone as Placed as SceneNode).distanceTo(add(node.centre, offset)) === 0;
-  // Tiles that lie far apart come one by one.
+  // Tiles that lie too far apart to fit as a whole are placed one by one.
   if (withMembers(nodes).every(isInside)) shift(edit, nodes, offset);
   else {
     const each = flow(

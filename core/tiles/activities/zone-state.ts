@@ -1,4 +1,4 @@
-// A drop zone's fields, and all that follows from what lies in it.
+// A drop zone's fields, and the state that is derived from its contents.
 
 import type { Fields } from '../../base/json.ts';
 import { isFields, mapValues } from '../../base/json.ts';
@@ -12,15 +12,15 @@ import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { readTypedNumber } from '../../math/written-number.ts';
 import { covers, readSilhouette } from './cover.ts';
-import { MOST_MATCHED, matches, readSolution } from './match.ts';
+import { MAX_SOLUTION_TILES, matches, readSolution } from './match.ts';
 import { listOf, STATISTICS, statisticOf } from './statistics.ts';
-import { LARGEST_SIDE, statusAtLeast } from './task.ts';
+import { MAX_SIDE_PX, statusAtLeast } from './task.ts';
 
-export const EXPORTED = [...STATISTICS, 'list', 'correct'] as const;
-/** The signs of the contents' figure minus `compareValue` that each operator accepts. */
+export const EXPORT_FUNCTIONS = [...STATISTICS, 'list', 'correct'] as const;
+/** For each operator, the signs that it accepts for the contents' statistic minus `compareValue`. */
 const SIGNS = { '=': [0], '<': [-1], '<=': [-1, 0], '>': [1], '>=': [0, 1] };
-/** Relative to their size, so that a third is equal to the nearest number that a document can hold. */
-const ROUNDING = 1e-13;
+/** The tolerance of a comparison, which makes a third equal to the nearest number that a document can hold. */
+const RELATIVE_TOLERANCE = 1e-13;
 
 const exports: Field<Readonly<Record<string, Fields>>> = {
   type: 'Record<string, { fn: string; value?: unknown }>',
@@ -30,8 +30,8 @@ const exports: Field<Readonly<Record<string, Fields>>> = {
 };
 
 export const ZONE_FIELDS = {
-  width: number(250, 10, LARGEST_SIDE),
-  height: number(150, 10, LARGEST_SIDE),
+  width: number(250, 10, MAX_SIDE_PX),
+  height: number(150, 10, MAX_SIDE_PX),
   label: string(''),
   layout: choice(['none', 'flow', 'center'], 'none'),
   padding: number(10, 0, 500),
@@ -63,7 +63,7 @@ export interface ZoneState {
   silhouette: readonly Polygon[] | undefined;
   /** The tiles to match. */
   solution: readonly Fields[] | undefined;
-  /** Absent in a zone that is not marked. */
+  /** Whether the contents are correct. It is `undefined` for a zone that is not marked. */
   correct: boolean | undefined;
 }
 export type Zone = Placed<ZoneTile, ZoneState>;
@@ -71,7 +71,10 @@ export type Zone = Placed<ZoneTile, ZoneState>;
 export const allows = ({ allowed }: ZoneTile, { name }: Placed): boolean =>
   !allowed || allowed.split(',').includes(name);
 
-/** All that lies in it, but for what another tile there carries: ten counters in a frame are 10, and not 20. */
+/**
+ * Returns the tiles in the zone, except those that another tile in it carries. A frame with ten counters
+ * therefore counts as 10, not 20.
+ */
 export function heldBy({ inputs }: Context): SceneNode[] {
   const contents = inputs.contents as SceneNode[];
   const carried = new Set(
@@ -82,7 +85,10 @@ export function heldBy({ inputs }: Context): SceneNode[] {
   return contents.filter(({ id }) => !carried.has(id));
 }
 
-/** Row by row. A row ends at the first tile whose middle lies below all of the tile that began it. */
+/**
+ * Sorts items row by row. A new row starts at the first item whose centre is below the bottom of the row's
+ * first item.
+ */
 export function inReadingOrder<P extends Pick<Placed, 'bounds'>>(items: readonly P[]): P[] {
   const middle = ({ bounds }: P): number => (bounds.minY + bounds.maxY) / 2;
   const rows: P[][] = [];
@@ -103,13 +109,13 @@ export function outlinesIn(tile: ZoneTile, pieces: readonly Placed[]): Polygon[]
     .filter(({ length }) => length > 2);
 }
 
-function compares(
+function passesComparison(
   { compareType, compareOperator, compareValue }: ZoneTile,
   pieces: readonly Placed[],
 ): boolean {
   const gap = (statisticOf(compareType, pieces) ?? Number.NaN) - compareValue;
   return SIGNS[compareOperator].includes(
-    Math.abs(gap) <= ROUNDING * Math.abs(compareValue) ? 0 : Math.sign(gap),
+    Math.abs(gap) <= RELATIVE_TOLERANCE * Math.abs(compareValue) ? 0 : Math.sign(gap),
   );
 }
 
@@ -125,7 +131,7 @@ export function deriveZone(
   const solution = validation === 'match' && stored ? readSolution(stored) : undefined;
   const rules = {
     none: () => undefined,
-    compare: () => compares(tile, pieces),
+    compare: () => passesComparison(tile, pieces),
     match: () =>
       !!solution && matches(solution, pieces, poseMatrix(tile), tile.useTranslations ? tolerance : undefined),
     cover: () =>
@@ -135,20 +141,21 @@ export function deriveZone(
   if (stored && validation === 'cover' && !silhouette)
     warn('storedSolution', 'It is not a list of vertices, so nothing is correct.');
   if (stored && validation === 'match' && !solution)
-    warn('storedSolution', `It is not JSON for 1 to ${MOST_MATCHED} tiles, so nothing is correct.`);
+    warn('storedSolution', `It is not JSON for 1 to ${MAX_SOLUTION_TILES} tiles, so nothing is correct.`);
   if (validation === 'compare' && Number.isNaN(tile.compareValue))
     warn('compareValue', 'It is not a number, so nothing is correct.');
   for (const [name, { fn }] of Object.entries(tile.exports))
-    if (!exportedBy(fn)) warn(`exports.${name}.fn`, `It must be one of: ${EXPORTED.join(', ')}.`);
+    if (!exportFunctionNamed(fn))
+      warn(`exports.${name}.fn`, `It must be one of: ${EXPORT_FUNCTIONS.join(', ')}.`);
   return { pieces, silhouette, solution, correct: rules[validation]() && (!max || pieces.length <= max) };
 }
 
-export const exportedBy = (fn: unknown): (typeof EXPORTED)[number] | undefined =>
-  EXPORTED.find((known) => known === looseName(fn));
+export const exportFunctionNamed = (fn: unknown): (typeof EXPORT_FUNCTIONS)[number] | undefined =>
+  EXPORT_FUNCTIONS.find((known) => known === looseName(fn));
 
 export function resultsOf({ exports }: ZoneTile, { state: { pieces, correct } }: Context<ZoneState>): Fields {
   const refreshed = mapValues(exports, (entry) => {
-    const fn = exportedBy(entry.fn);
+    const fn = exportFunctionNamed(entry.fn);
     return patched(entry, {
       value: fn && (fn === 'list' ? listOf(pieces) : fn === 'correct' ? correct : statisticOf(fn, pieces)),
     });
@@ -156,16 +163,19 @@ export function resultsOf({ exports }: ZoneTile, { state: { pieces, correct } }:
   return { correct, ...(Object.keys(refreshed).length > 0 && { exports: refreshed }) };
 }
 
-/** A short token that changes with the contents. */
-export function stampOf({ pieces }: ZoneState): string {
+/**
+ * Returns a short hash of the contents, by which the zone knows whether they have changed since they were
+ * checked.
+ */
+export function contentsHash({ pieces }: ZoneState): string {
   const contents = pieces.map(({ data }) => Object.entries(data).sort(([a], [b]) => (a < b ? -1 : 1)));
   return seededRandom(JSON.stringify(contents))().toString(36).slice(2, 10);
 }
 
-/** The mark that a learner is shown. */
+/** Returns the mark to show a learner, or `undefined` if none is shown. */
 export function markOf({ showMark, autoCheck, checked }: ZoneTile, state: ZoneState): boolean | undefined {
   const isDue = autoCheck
     ? state.correct || state.pieces.length > 0
-    : !!checked && checked === stampOf(state);
+    : !!checked && checked === contentsHash(state);
   return showMark && isDue ? state.correct : undefined;
 }

@@ -9,11 +9,11 @@ import { rectPath } from '../../geometry/path.ts';
 import { between, distance, type Point, point } from '../../geometry/point.ts';
 import { contains, rectangle } from '../../geometry/polygon.ts';
 import { polynomialValue, total, type Value, valueLabel } from '../../math/value.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
-import { GAP, isLoose, partnersOf, splitAction } from '../../tile-kit/regroup.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
+import { isConsumable, partnersOf, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 
-/** By their factors. */
+/** The colour of each tile, keyed by its factors. */
 const COLORS: Record<string, ColorName> = {
   '': 'yellow',
   x: 'green',
@@ -22,20 +22,21 @@ const COLORS: Record<string, ColorName> = {
   xy: 'lime',
   yy: 'purple',
 };
-const FINEST = 16;
+/** A tile that is this fraction of its full length cannot be halved again. */
+const MAX_SPLIT_DENOMINATOR = 16;
 
 const FIELDS = { expr: string('x'), splitH: integer(1, 1, 100), splitV: integer(1, 1, 100) };
 
-interface Piece {
+interface State {
   factors: string;
   negative: boolean;
   value: Value;
   width: number;
   height: number;
 }
-type AlgebraTile = Placed<Tile<typeof FIELDS>, Piece>;
+type AlgebraTile = Placed<Tile<typeof FIELDS>, State>;
 
-function derive({ expr, splitH, splitV }: Tile<typeof FIELDS>, { options }: Context): Piece {
+function derive({ expr, splitH, splitV }: Tile<typeof FIELDS>, { options }: Context): State {
   const plain = expr
     .normalize('NFKC')
     .toLowerCase()
@@ -55,31 +56,34 @@ function derive({ expr, splitH, splitV }: Tile<typeof FIELDS>, { options }: Cont
   };
 }
 
-const spelled = (factors: string, negative: boolean): string =>
+const exprFor = (factors: string, negative: boolean): string =>
   polynomialValue({ [factors]: new Fraction(negative ? -1 : 1) }).text;
 
 const areOpposite = (a: AlgebraTile, b: AlgebraTile): boolean => total([a.value, b.value])?.number === 0;
 
-function halving(field: 'splitH' | 'splitV', id: 'split-across' | 'split-down'): Action<AlgebraTile> {
+function halveAction(field: 'splitH' | 'splitV', id: 'split-across' | 'split-down'): Action<AlgebraTile> {
   const action = splitAction<AlgebraTile>({
-    count: ({ tile }) => (tile[field] < FINEST ? 2 : 1),
+    count: ({ tile }) => (tile[field] < MAX_SPLIT_DENOMINATOR ? 2 : 1),
     piece({ tile, state }, i) {
       const along = (gap: number): Point =>
         field === 'splitH' ? point(i * (state.width / 2 + gap), 0) : point(0, i * (state.height / 2 + gap));
-      return { fields: { [field]: tile[field] * 2 }, at: along(GAP), from: along(0) };
+      return { fields: { [field]: tile[field] * 2 }, at: along(SPLIT_GAP_PX), from: along(0) };
     },
   });
   return { ...action, id, label: `action.${id}`, menu: true };
 }
 
-/** Each tile is in at most one pair. */
+/** Pairs tiles with their opposites. Each tile is in at most one pair. */
 function zeroPairs(tiles: readonly AlgebraTile[]): [AlgebraTile, AlgebraTile][] {
   const waiting = new Map<string, AlgebraTile[]>();
   return tiles.flatMap((tile): [AlgebraTile, AlgebraTile][] => {
     const { text } = tile.state.value;
     const opposite = waiting.get(tile.state.negative ? text.slice(1) : `-${text}`)?.pop();
-    if (!opposite) waiting.get(text)?.push(tile) ?? waiting.set(text, [tile]);
-    return opposite ? [[opposite, tile]] : [];
+    if (opposite) return [[opposite, tile]];
+    const alike = waiting.get(text);
+    if (alike) alike.push(tile);
+    else waiting.set(text, [tile]);
+    return [];
   });
 }
 
@@ -88,21 +92,21 @@ const ACTIONS: Action<AlgebraTile>[] = [
     id: 'negate',
     label: 'action.negate-number',
     run(tiles, edit) {
-      for (const { id, state } of tiles) edit.update(id, { expr: spelled(state.factors, !state.negative) });
+      for (const { id, state } of tiles) edit.update(id, { expr: exprFor(state.factors, !state.negative) });
     },
   },
   {
     id: 'annihilate',
     label: 'action.annihilate',
-    applies: (tiles, scene) => zeroPairs(tiles.filter((tile) => isLoose(scene, tile))).length > 0,
+    applies: (tiles, scene) => zeroPairs(tiles.filter((tile) => isConsumable(scene, tile))).length > 0,
     run(tiles, edit) {
-      for (const [a, b] of zeroPairs(tiles.filter((tile) => isLoose(edit.scene, tile))))
+      for (const [a, b] of zeroPairs(tiles.filter((tile) => isConsumable(edit.scene, tile))))
         for (const { id } of [a, b]) edit.remove(id, { to: between(a.tile, b.tile) });
       edit.select(tiles.map(({ id }) => id).filter((id) => edit.current(id)));
     },
   },
-  halving('splitH', 'split-across'),
-  halving('splitV', 'split-down'),
+  halveAction('splitH', 'split-across'),
+  halveAction('splitV', 'split-down'),
 ];
 
 export const algebraTile = defineTile({
@@ -123,7 +127,7 @@ export const algebraTile = defineTile({
     };
     return [
       solid(rectPath(0, 0, width, height), fill, theme),
-      ...(options.noLabels ? [] : levelLabel(tile, valueLabel(value), point(width / 2, height / 2), style)),
+      ...(options.noLabels ? [] : uprightLabel(tile, valueLabel(value), point(width / 2, height / 2), style)),
     ];
   },
   describe: (_, { state, locale }) => locale.t('tile.algebra.value', { value: valueLabel(state.value) }),
@@ -140,7 +144,7 @@ export const algebraTile = defineTile({
   palette: [false, true].flatMap((negative) =>
     Object.keys(COLORS).map((factors) => ({
       section: 'algebra' as const,
-      data: { expr: spelled(factors, negative) },
+      data: { expr: exprFor(factors, negative) },
     })),
   ),
 });

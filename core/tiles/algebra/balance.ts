@@ -13,27 +13,30 @@ import { add, type Point, point, polar } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue, termsOf, total, valueLabel } from '../../math/value.ts';
 import { label } from '../../text/label.ts';
-import { isLoose } from '../../tile-kit/regroup.ts';
+import { isConsumable } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { type Load, levellingWeight, loadsOf, netWeight, unknownOf } from './weighing.ts';
 import { setWeight } from './weights.ts';
 
-/** All in px. From the middle to the centre of a pan. */
-const ARM = 200;
-/** How far above a level pan a tile is still on it. */
-const REACH = 300;
+/** The distance from the middle of the balance to the centre of a pan. */
+const ARM_PX = 200;
+/** How far above a level pan a tile still counts as being on it. */
+const LOAD_HEIGHT_PX = 300;
 /** How far the heavier pan sinks. */
-const DIP = 20;
-const PAN = 10;
+const DIP_PX = 20;
+const PAN_THICKNESS_PX = 10;
 const PIVOT = point(0, 60);
-const GROUND = 125;
-const NARROWEST = 50;
-const WIDEST = 2 * ARM;
+const GROUND_Y_PX = 125;
+const MIN_PAN_WIDTH_PX = 50;
+const MAX_PAN_WIDTH_PX = 2 * ARM_PX;
 const SIDES = [-1, 1];
-/** An irrational weight is kept as a double, and must still level the pans. */
-const NEGLIGIBLE = 1e-11;
+/**
+ * A difference below this fraction of a weight counts as zero, because an irrational weight is stored as a
+ * double and must still level the pans.
+ */
+const RELATIVE_TOLERANCE = 1e-11;
 
-const FIELDS = { level: number(0), size: number(250, NARROWEST, WIDEST) };
+const FIELDS = { level: number(0), size: number(250, MIN_PAN_WIDTH_PX, MAX_PAN_WIDTH_PX) };
 
 interface State {
   loads: Load[];
@@ -44,30 +47,31 @@ type Balance = Placed<Tile<typeof FIELDS>, State>;
 
 const sideOf = (balance: Tile, placed: Placed): number =>
   placed.centre.x < balance.x !== balance.isFlipped ? -1 : 1;
-const panTop = (side: number, level: number): Point => point(side * ARM, side * level * DIP);
+const panTop = (side: number, level: number): Point => point(side * ARM_PX, side * level * DIP_PX);
 
 function derive(tile: Tile<typeof FIELDS>, ctx: Context): State {
   const loads = ctx.inputs.contents.flatMap((placed) => loadsOf(placed, sideOf(tile, placed), ctx));
   const net = netWeight(loads);
   const isRounding =
-    net.d > 1e12 && loads.some(({ weight }) => net.abs().valueOf() < weight.abs().valueOf() * NEGLIGIBLE);
+    net.d > 1e12 &&
+    loads.some(({ weight }) => net.abs().valueOf() < weight.abs().valueOf() * RELATIVE_TOLERANCE);
   const difference = isRounding ? new Fraction(0) : net;
   return { loads, difference, level: Math.sign(difference.compare(0)) };
 }
 
-/** The pans with their posts, and the beam and stand below them. */
+/** Returns the outline around the pans and their posts, and the beam and stand below them. */
 function outline({ size }: Tile<typeof FIELDS>, { state }: Context<State>): Polygon {
   const [right = [], left = []] = [1, -1].map((side) => {
     const { y } = panTop(side, state.level);
-    const inner = ARM - size / 2;
-    const outer = ARM + size / 2;
+    const inner = ARM_PX - size / 2;
+    const outer = ARM_PX + size / 2;
     const half: [number, number][] = [
-      [inner, y + PAN],
+      [inner, y + PAN_THICKNESS_PX],
       [inner, y],
       [outer, y],
-      [outer, y + PAN],
-      [ARM + 10, y + PIVOT.y + 10],
-      [55, GROUND],
+      [outer, y + PAN_THICKNESS_PX],
+      [ARM_PX + 10, y + PIVOT.y + 10],
+      [55, GROUND_Y_PX],
     ];
     return half.map(([x, top]) => point(side * x, top));
   });
@@ -84,18 +88,22 @@ function draw(
   const badge = level ? theme.paper : theme.green;
   return [
     solid(
-      polygonPath([add(PIVOT, polar(-90, 8)), point(38, GROUND - PAN), point(-38, GROUND - PAN)]),
+      polygonPath([
+        add(PIVOT, polar(-90, 8)),
+        point(38, GROUND_Y_PX - PAN_THICKNESS_PX),
+        point(-38, GROUND_Y_PX - PAN_THICKNESS_PX),
+      ]),
       metal,
       theme,
     ),
-    solid(rectPath(-55, GROUND - PAN, 110, PAN, 4), fill, theme),
+    solid(rectPath(-55, GROUND_Y_PX - PAN_THICKNESS_PX, 110, PAN_THICKNESS_PX, 4), fill, theme),
     path(linePath(...joints), { stroke: metal, width: 10 }),
     ...joints.flatMap((joint) => {
       const top = joint.y - PIVOT.y;
       return [
-        path(linePath(joint, point(joint.x, top + PAN)), { stroke: metal, width: 8 }),
+        path(linePath(joint, point(joint.x, top + PAN_THICKNESS_PX)), { stroke: metal, width: 8 }),
         solid(circlePath(8, joint), fill, theme),
-        solid(rectPath(joint.x - size / 2, top, size, PAN, 4), fill, theme),
+        solid(rectPath(joint.x - size / 2, top, size, PAN_THICKNESS_PX, 4), fill, theme),
       ];
     }),
     path(circlePath(18, PIVOT), { fill: badge, stroke: level ? fill : theme.edge(badge), width: 2.5 }),
@@ -122,26 +130,29 @@ function describe(tile: Tile<typeof FIELDS>, { state, inputs, locale }: Context<
   });
 }
 
-/** Each loose tile comes to rest on its pan or on the tiles below it, so the load rises and sinks with the pan. */
-function settle({ tile, ctx, state }: Balance, edit: Edit): void {
+/**
+ * Stacks each movable tile on its pan or on the tiles below it, so that the load rises and sinks with the
+ * pan.
+ */
+function stackLoads({ tile, ctx, state }: Balance, edit: Edit): void {
   if (tile.rot % 360 || tile.isFlipped || ctx.inputs.contents.length > 500) return;
   const resting: { minX: number; maxX: number; top: number }[] = [];
   for (const placed of ctx.inputs.contents.toSorted((a, b) => b.bounds.maxY - a.bounds.maxY)) {
-    if (!isLoose(edit.scene, placed)) continue;
+    if (!isConsumable(edit.scene, placed)) continue;
     const { minX, maxX, maxY } = placed.bounds;
     const below = resting.filter((other) => other.minX < maxX - 1 && other.maxX > minX + 1);
     const floor = Math.min(
       tile.y + panTop(sideOf(tile, placed), state.level).y,
       ...below.map(({ top }) => top),
     );
-    // A pile that grew past the pan's reach would fall off it.
-    if (placed.centre.y + floor - maxY < tile.y - REACH) continue;
+    // A tile that would end up above the pan's region is left where it is, or it would no longer be weighed.
+    if (placed.centre.y + floor - maxY < tile.y - LOAD_HEIGHT_PX) continue;
     edit.transform(placed, translation(point(0, floor - maxY)));
     resting.push({ minX, maxX, top: floor - heightOf(placed.bounds) });
   }
 }
 
-function level({ state, ctx }: Balance, edit: Edit): void {
+function levelPans({ state, ctx }: Balance, edit: Edit): void {
   const name = unknownOf(state.loads, ctx);
   const weight = name && levellingWeight(state.loads, name, ctx);
   if (!name) edit.refuse(ctx.locale.t('balance.oneUnknown'));
@@ -154,10 +165,10 @@ export const balance = defineTile({
   label: 'tile.balance',
   fields: FIELDS,
   container: {
-    // The space above each pan, joined by a line of no width.
+    // The region is the space above each pan. A line of no width joins the two parts into one polygon.
     region: ({ size }) =>
       SIDES.flatMap((side) => {
-        const corners = rectangle(side * ARM - size / 2, -REACH, size, REACH + DIP);
+        const corners = rectangle(side * ARM_PX - size / 2, -LOAD_HEIGHT_PX, size, LOAD_HEIGHT_PX + DIP_PX);
         return [...corners, corners[0] as Point];
       }),
     accepts: ({ name, value }) =>
@@ -171,14 +182,14 @@ export const balance = defineTile({
   value: (_, { state }) => exactValue(state.difference),
   handles({ size }, { state, locale }) {
     const sized = (to: number): { size: number } => ({
-      size: clamp(Math.round(to / 10) * 10, NARROWEST, WIDEST),
+      size: clamp(Math.round(to / 10) * 10, MIN_PAN_WIDTH_PX, MAX_PAN_WIDTH_PX),
     });
     return [
       {
         id: 'size',
         label: locale.t('handle.width', { width: size }),
-        at: add(panTop(1, state.level), point(size / 2, PAN / 2)),
-        drag: (to) => sized(2 * (to.x - ARM)),
+        at: add(panTop(1, state.level), point(size / 2, PAN_THICKNESS_PX / 2)),
+        drag: (to) => sized(2 * (to.x - ARM_PX)),
         step: (by) => sized(size + 10 * by),
       },
     ];
@@ -190,13 +201,15 @@ export const balance = defineTile({
       applies: (balances) =>
         balances.length === 1 &&
         balances.some(({ state }) => state.loads.some(({ unknowns }) => unknowns.length)),
-      run: ([first], edit) => first && level(first, edit),
+      run([first], edit) {
+        if (first) levelPans(first, edit);
+      },
     },
   ],
   appearance: { layer: 'back' },
   snapping: { points: () => [] },
   movement: { rotates: false },
   dependencies: { needs: () => ['x', 'y'] },
-  results: { stored: (_, { state }) => ({ level: state.level }), afterChange: settle },
+  results: { stored: (_, { state }) => ({ level: state.level }), afterChange: stackLoads },
   palette: [{ section: 'balance', data: {} }],
 });

@@ -9,23 +9,23 @@ import { rectangle } from '../../geometry/polygon.ts';
 import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
 import { spell, writeNumber } from '../../math/written-number.ts';
-import { exactOf, storable, within } from '../../tile-kit/exact.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { exactOf, storable, withinLimit } from '../../tile-kit/exact.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { primeColor } from '../../tile-kit/number-colors.ts';
 import { mergeAction, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
 
-/** In px: the length of a doubling. */
-const OCTAVE = 50;
-/** A bar of 1 has no length, and keeps a sliver to hold it by. */
-const SLIVER = 4;
+/** The length that a bar gains when its value doubles. */
+const DOUBLING_PX = 50;
+/** A bar of 1 would have no length, so it is drawn this long to be picked up. */
+const MIN_LENGTH_PX = 4;
 
 const FIELDS = { value: number(2, 1, LARGEST_FACTORISED) };
 type Bar = Placed<Tile<typeof FIELDS>, number[]>;
 
-const lengthOf = (value: number): number => Math.max(SLIVER, Math.log2(value) * OCTAVE);
-/** Where the prime with this index begins. */
+const lengthOf = (value: number): number => Math.max(MIN_LENGTH_PX, Math.log2(value) * DOUBLING_PX);
+/** Returns the x at which the prime factor with this index starts. */
 const startOf = (primes: number[], index: number): number =>
   primes.slice(0, index).reduce((sum, prime) => sum + lengthOf(prime), 0);
 
@@ -47,7 +47,7 @@ export const logBar = defineTile({
       path(notches.join(''), { stroke: theme.edge(fill), width: 1.5 }),
       ...(options.noLabels
         ? []
-        : levelLabel(tile, locale.number(tile.value, 3), point(length / 2, CELL / 2), style)),
+        : uprightLabel(tile, locale.number(tile.value, 3), point(length / 2, CELL / 2), style)),
     ];
   },
   describe: ({ value }, { locale }) => locale.t('tile.log-bar.value', { value }),
@@ -60,14 +60,14 @@ export const logBar = defineTile({
       applies: (bars) => bars.length === 1,
       get: ({ tile, ctx }) => spell(writeNumber(exactOf(tile.value)), ctx.locale.decimalMark),
       run([first], edit, text) {
-        const value = within(edit, storable(edit, typedNumber(edit, text).value), LARGEST_FACTORISED);
+        const value = withinLimit(edit, storable(edit, typedNumber(edit, text).value), LARGEST_FACTORISED);
         if (value < 1) edit.refuse(edit.env.locale.t('logBar.tooSmall'));
         if (first) edit.update(first.id, { value });
       },
     },
     splitAction<Bar>({
       count: ({ state }) => state.length,
-      // With no gaps, so that together they are still as long as their product.
+      // The pieces have no gaps between them, so that together they are still as long as their product.
       piece: ({ state }, i) => ({
         fields: { value: state[i] },
         at: point(startOf(state, i), 0),
@@ -78,7 +78,7 @@ export const logBar = defineTile({
       merged: (bars, edit) => ({
         value: bars.reduce(
           (product, { tile }) =>
-            within(edit, storable(edit, exactOf(product).mul(exactOf(tile.value))), LARGEST_FACTORISED),
+            withinLimit(edit, storable(edit, exactOf(product).mul(exactOf(tile.value))), LARGEST_FACTORISED),
           1,
         ),
       }),

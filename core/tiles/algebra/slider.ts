@@ -18,16 +18,16 @@ import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';
 import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
-import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
+import { EDGE_WIDTH_PX, solid } from '../../tile-kit/solid.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
 
-const WIDTH = 300;
-const HEIGHT = 75;
-const LEFT = 68;
-const RIGHT = 276;
-const TRACK = 45;
-const BUTTON = point(29, HEIGHT / 2);
-const MOST_STEPS = 1e6;
+const WIDTH_PX = 300;
+const HEIGHT_PX = 75;
+const TRACK_LEFT_PX = 68;
+const TRACK_RIGHT_PX = 276;
+const TRACK_Y_PX = 45;
+const BUTTON_CENTRE = point(29, HEIGHT_PX / 2);
+const MAX_STEPS = 1e6;
 const PLAYBACKS = ['once', 'loop', 'bounce'] as const;
 const NAME = /^[\p{L}_][\p{L}\d_]{0,23}$/u;
 
@@ -40,7 +40,7 @@ const FIELDS = {
   variable,
   min: number(0),
   max: number(10),
-  stepN: integer(100, 1, MOST_STEPS),
+  stepN: integer(100, 1, MAX_STEPS),
   value: number(undefined),
   playback: choice(PLAYBACKS, 'bounce'),
   duration: number(4, 0.1, 3600),
@@ -51,7 +51,7 @@ interface State {
   min: number;
   max: number;
   value: Fraction;
-  /** How far along it is, from 0 to 1. */
+  /** How far along the track the knob is, from 0 to 1. */
   share: number;
 }
 type Slider = Placed<SliderTile, State>;
@@ -65,7 +65,7 @@ function derive(tile: SliderTile, _: Context, warn: (field: string, message: str
   return { min, max, value: exactOf(value), share: (value - min) / (max - min || 1) };
 }
 
-/** The field for one of its stops, counted from the left. */
+/** Returns the `value` field for one of the slider's stops, counted from the left. */
 function atStop({ stepN }: SliderTile, { min, max }: State, stop: number): { value: number } {
   const step = exactOf(max).sub(exactOf(min)).div(stepN);
   return {
@@ -77,12 +77,13 @@ function atStop({ stepN }: SliderTile, { min, max }: State, stop: number): { val
   };
 }
 
-const knobOf = ({ share }: State): Point => point(LEFT + (RIGHT - LEFT) * share, TRACK);
-const shown = ({ state, locale }: Context<State>): string =>
+const knobOf = ({ share }: State): Point =>
+  point(TRACK_LEFT_PX + (TRACK_RIGHT_PX - TRACK_LEFT_PX) * share, TRACK_Y_PX);
+const valueText = ({ state, locale }: Context<State>): string =>
   locale.number(state.value.valueOf(), Math.abs(state.value.valueOf()) < 0.01 ? 10 : 4);
 
 function play({ id, tile, state }: Slider, edit: Edit): void {
-  // At its end, it starts again.
+  // A slider that is at its end starts again from the beginning, unless it bounces.
   const start = state.share < 1 || tile.playback === 'bounce' ? state.share : 0;
   edit.effects.push({
     type: 'play',
@@ -101,32 +102,42 @@ function draw(tile: SliderTile, ctx: Context<State>): Shape[] {
   const knob = knobOf(state);
   const rail = mix(theme.ink, theme.paper, 0.75);
   const icon = ctx.playing
-    ? [-6, 2].map((x) => rectPath(BUTTON.x + x, BUTTON.y - 7, 4.5, 14, 1)).join('')
-    : polygonPath(repeat(3, (i) => add(BUTTON, polar(120 * i, 9))));
+    ? [-6, 2].map((x) => rectPath(BUTTON_CENTRE.x + x, BUTTON_CENTRE.y - 7, 4.5, 14, 1)).join('')
+    : polygonPath(repeat(3, (i) => add(BUTTON_CENTRE, polar(120 * i, 9))));
   const stops =
-    tile.stepN <= 25 ? repeat(tile.stepN + 1, (i) => LEFT + ((RIGHT - LEFT) * i) / tile.stepN) : [];
+    tile.stepN <= 25
+      ? repeat(tile.stepN + 1, (i) => TRACK_LEFT_PX + ((TRACK_RIGHT_PX - TRACK_LEFT_PX) * i) / tile.stepN)
+      : [];
   const name = { size: 19, fill: theme.ink, italic: true, align: 'start', maxWidth: 110 } as const;
-  const afterName = LEFT - 4 + Math.min(name.maxWidth, textWidth(tile.variable, { ...name, bold: true }));
+  const afterName =
+    TRACK_LEFT_PX - 4 + Math.min(name.maxWidth, textWidth(tile.variable, { ...name, bold: true }));
   const end = { size: 12, fill: theme.muted, bold: false, maxWidth: 95 };
   return [
-    path(rectPath(0, 0, WIDTH, HEIGHT, 10), {
+    path(rectPath(0, 0, WIDTH_PX, HEIGHT_PX, 10), {
       fill: theme.tint(fill),
       stroke: mix(fill, theme.paper, 0.55),
-      width: EDGE_WIDTH,
+      width: EDGE_WIDTH_PX,
     }),
-    solid(circlePath(18, BUTTON), fill, theme),
+    solid(circlePath(18, BUTTON_CENTRE), fill, theme),
     path(icon, { fill: theme.on(fill) }),
-    path(stops.map((x) => linePath(point(x, TRACK - 6), point(x, TRACK + 6))).join(''), {
+    path(stops.map((x) => linePath(point(x, TRACK_Y_PX - 6), point(x, TRACK_Y_PX + 6))).join(''), {
       stroke: rail,
       width: 1.5,
     }),
-    path(linePath(point(LEFT, TRACK), point(RIGHT, TRACK)), { stroke: rail, width: 5 }),
-    path(linePath(point(LEFT, TRACK), knob), { stroke: fill, width: 5 }),
+    path(linePath(point(TRACK_LEFT_PX, TRACK_Y_PX), point(TRACK_RIGHT_PX, TRACK_Y_PX)), {
+      stroke: rail,
+      width: 5,
+    }),
+    path(linePath(point(TRACK_LEFT_PX, TRACK_Y_PX), knob), { stroke: fill, width: 5 }),
     path(circlePath(9.5, knob), { fill: theme.paper, stroke: fill, width: 4 }),
-    label(tile.variable, point(LEFT - 4, 18), name),
-    label(` = ${shown(ctx)}`, point(afterName, 18), { ...name, italic: false, maxWidth: RIGHT - afterName }),
-    label(locale.number(state.min), point(LEFT - 4, 65), { ...end, align: 'start' }),
-    label(locale.number(state.max), point(RIGHT + 4, 65), { ...end, align: 'end' }),
+    label(tile.variable, point(TRACK_LEFT_PX - 4, 18), name),
+    label(` = ${valueText(ctx)}`, point(afterName, 18), {
+      ...name,
+      italic: false,
+      maxWidth: TRACK_RIGHT_PX - afterName,
+    }),
+    label(locale.number(state.min), point(TRACK_LEFT_PX - 4, 65), { ...end, align: 'start' }),
+    label(locale.number(state.max), point(TRACK_RIGHT_PX + 4, 65), { ...end, align: 'end' }),
   ];
 }
 
@@ -136,24 +147,28 @@ function handles(tile: SliderTile, ctx: Context<State>): Handle[] {
   return [
     {
       id: 'value',
-      label: `${tile.variable} = ${shown(ctx)}`,
+      label: `${tile.variable} = ${valueText(ctx)}`,
       at: knobOf(state),
       area: circlePoints(22, knobOf(state)),
-      drag: (to, from) => atStop(tile, state, stop + ((to.x - from.x) / (RIGHT - LEFT)) * tile.stepN),
-      // From between two stops, the first step goes to the nearer one on that side.
+      drag: (to, from) =>
+        atStop(tile, state, stop + ((to.x - from.x) / (TRACK_RIGHT_PX - TRACK_LEFT_PX)) * tile.stepN),
+      // From between two stops, an arrow key goes to the next stop in its direction.
       step: (by) => atStop(tile, state, by > 0 ? Math.floor(stop + 1e-6) + 1 : Math.ceil(stop - 1e-6) - 1),
     },
     {
       id: 'play',
       label: locale.t(ctx.playing ? 'handle.pause' : 'action.play'),
-      at: BUTTON,
-      area: circlePoints(18, BUTTON),
+      at: BUTTON_CENTRE,
+      area: circlePoints(18, BUTTON_CENTRE),
       press: (edit, self) => play(self as Slider, edit),
     },
   ];
 }
 
-/** A typed number moves the other two as far as it takes to keep min ≤ value ≤ max. */
+/**
+ * Returns the action that sets one of the three numbers. The other two move as far as needed to keep min ≤
+ * value ≤ max.
+ */
 function typedAction(field: 'value' | 'min' | 'max'): Action<Slider> {
   return {
     id: field,
@@ -199,7 +214,7 @@ const ACTIONS: Action<Slider>[] = [
     },
   },
   ...(['value', 'min', 'max'] as const).map(typedAction),
-  { ...countAction('stepN', 'steps', 'action.slider-steps', 1, MOST_STEPS), menu: true },
+  { ...countAction('stepN', 'steps', 'action.slider-steps', 1, MAX_STEPS), menu: true },
   fieldAction('playback', {
     id: 'playback',
     label: 'action.playback',
@@ -219,12 +234,12 @@ export const slider = defineTile({
   label: 'tile.slider',
   fields: FIELDS,
   derive,
-  outline: () => rectangle(0, 0, WIDTH, HEIGHT),
+  outline: () => rectangle(0, 0, WIDTH_PX, HEIGHT_PX),
   draw,
   describe: (tile, ctx) =>
     ctx.locale.t('tile.slider.value', {
       name: tile.variable,
-      value: shown(ctx),
+      value: valueText(ctx),
       min: ctx.state.min,
       max: ctx.state.max,
     }),

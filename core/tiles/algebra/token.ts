@@ -12,9 +12,9 @@ import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { setWeight, weightOf } from './weights.ts';
 
 const SHAPES = ['circle', 'square', 'cross', 'weight', 'star', 'heart'] as const;
-const RADIUS = 20;
+const RADIUS_PX = 20;
 
-/** The right half of a shape, from the top down, and its mirror image. */
+/** Returns a symmetric polygon, given its right half from the top down. */
 function symmetric(half: [number, number][]): Point[] {
   return [...half.map(([x, y]) => point(x, y)), ...half.toReversed().map(([x, y]) => point(-x, y))];
 }
@@ -24,9 +24,9 @@ function heartAt(t: number): Point {
   return point(21 * Math.sin(t) ** 3, -1.35 * y);
 }
 
-const LOOKS: Record<(typeof SHAPES)[number], { color: ColorName; outline: Polygon }> = {
-  circle: { color: 'blue', outline: circlePoints(RADIUS) },
-  square: { color: 'green', outline: rectangle(-RADIUS, -RADIUS, 2 * RADIUS, 2 * RADIUS) },
+const STYLES: Record<(typeof SHAPES)[number], { color: ColorName; outline: Polygon }> = {
+  circle: { color: 'blue', outline: circlePoints(RADIUS_PX) },
+  square: { color: 'green', outline: rectangle(-RADIUS_PX, -RADIUS_PX, 2 * RADIUS_PX, 2 * RADIUS_PX) },
   cross: {
     color: 'purple',
     outline: symmetric([
@@ -59,12 +59,12 @@ export const token = defineTile({
   label: 'tile.token',
   fields: { shape: choice(SHAPES, 'circle') },
   derive: ({ shape }) => ({ unknown: shape }),
-  outline: ({ shape }) => LOOKS[shape].outline,
+  outline: ({ shape }) => STYLES[shape].outline,
   draw({ shape, color }, { theme }) {
-    const d = shape === 'circle' ? circlePath(RADIUS) : polygonPath(LOOKS[shape].outline);
-    return [solid(d, color ?? theme[LOOKS[shape].color], theme)];
+    const d = shape === 'circle' ? circlePath(RADIUS_PX) : polygonPath(STYLES[shape].outline);
+    return [solid(d, color ?? theme[STYLES[shape].color], theme)];
   },
-  // Its weight is the puzzle, so it is not said.
+  // The description leaves out the token's weight, because finding it is the puzzle.
   describe: ({ shape }, { locale }) => locale.t(`tile.token.${shape}`),
   value: ({ shape }, ctx) => exactValue(weightOf(shape, ctx)),
   actions: [

@@ -5,11 +5,11 @@ import { termsOf } from '../../math/value.ts';
 import { exactOf, sumOf } from '../../tile-kit/exact.ts';
 import { givenWeight, weightOf } from './weights.ts';
 
-/** A number times some unknowns. Those on the left pan count as negative. */
+/** One term on the balance: a coefficient times some unknowns. Terms on the left pan are negated. */
 export interface Load {
   coefficient: Fraction;
   unknowns: readonly string[];
-  /** What the unknowns weigh together. */
+  /** The product of the unknowns' weights. */
   weight: Fraction;
 }
 
@@ -29,14 +29,14 @@ export function loadsOf(placed: Placed, side: number, ctx: Context): Load[] {
 export const netWeight = (loads: readonly Load[]): Fraction =>
   sumOf(loads.map(({ coefficient, weight }) => coefficient.mul(weight)));
 
-/** The only unknown on the pans, or else the only one that has no weight yet. */
+/** Returns the only unknown on the pans, or else the only one that has no weight yet. */
 export function unknownOf(loads: readonly Load[], ctx: Context): string | undefined {
   const all = [...new Set(loads.flatMap(({ unknowns }) => unknowns))];
   const open = all.length > 1 ? all.filter((name) => !givenWeight(name, ctx)) : all;
   return open.length === 1 ? open[0] : undefined;
 }
 
-/** The weight of `name` that levels the pans: the larger one, if squares allow two. */
+/** Returns the weight of `name` that levels the pans. If a quadratic has two solutions, it is the larger. */
 export function levellingWeight(loads: readonly Load[], name: string, ctx: Context): Fraction | undefined {
   const powers: Fraction[][] = [[], [], []];
   for (const { coefficient, unknowns, weight } of loads) {

@@ -1,4 +1,4 @@
-// What the unknowns weigh: x, y and the shapes of tokens.
+// The weights of the unknowns, which are x, y and the shapes of tokens.
 import Fraction from 'fraction.js';
 import { OPTIONS } from '../../document/change.ts';
 import type { Context } from '../../engine/context.ts';
@@ -10,7 +10,10 @@ const entriesOf = (tileWeights: string): string[] =>
   tileWeights.split(/[,;]/).filter((entry) => entry.trim());
 const nameIn = (entry: string): string | undefined => entry.split(/[=:]/)[0]?.trim().toLowerCase();
 
-/** The weight that a slider, an equation or the `tileWeights` option gives, in that order. */
+/**
+ * Returns the weight that a slider or an equation gives to a name, or else the one in the `tileWeights`
+ * option.
+ */
 export function givenWeight(name: string, { inputs, options }: Context): Fraction | undefined {
   const { exact, number } = inputs.named(name)?.value ?? {};
   if (exact || typeof number === 'number') return exact ?? exactOf(number ?? 0);
@@ -20,7 +23,7 @@ export function givenWeight(name: string, { inputs, options }: Context): Fractio
 
 export const weightOf = (name: string, ctx: Context): Fraction => givenWeight(name, ctx) ?? new Fraction(1);
 
-/** Changes the weight where it comes from. */
+/** Changes a weight at its source, which is a slider, an equation or the `tileWeights` option. */
 export function setWeight(edit: Edit, name: string, weight: Fraction, { inputs, options }: Context): void {
   const written = spell(writeNumber(weight));
   const source = inputs.named(name);

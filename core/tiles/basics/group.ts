@@ -7,8 +7,8 @@ import { canMove } from '../../engine/permissions.ts';
 import { boundsOf, cornersOf, isBox } from '../../geometry/box.ts';
 import { total } from '../../math/value.ts';
 
-/** A hidden member shows neither in its size nor in its value. */
-const shownIn = ({ inputs, authoring }: Context): Placed[] =>
+/** Returns the members that are shown. A hidden member adds to neither the group's size nor its value. */
+const shownMembers = ({ inputs, authoring }: Context): Placed[] =>
   inputs.children.filter((child) => authoring || child.tile.status !== 'hidden');
 
 export const group = defineTile({
@@ -20,7 +20,7 @@ export const group = defineTile({
     const depth =
       1 +
       inputs.children.reduce(
-        (most, child) => Math.max(most, child.name === 'group' ? (child.state as number) : 0),
+        (deepest, child) => Math.max(deepest, child.name === 'group' ? (child.state as number) : 0),
         0,
       );
     if (depth > MAX_DEPTH)
@@ -28,7 +28,7 @@ export const group = defineTile({
     return depth;
   },
   outline(_, ctx) {
-    const bounds = boundsOf(shownIn(ctx));
+    const bounds = boundsOf(shownMembers(ctx));
     return isBox(bounds) ? cornersOf(bounds) : [];
   },
   draw: () => [],
@@ -36,7 +36,7 @@ export const group = defineTile({
     locale.t('tile.group.members', {
       count: inputs.children.filter((child) => child.tile.status !== 'hidden').length,
     }),
-  value: (_, ctx) => total(shownIn(ctx).map((child) => child.value)),
+  value: (_, ctx) => total(shownMembers(ctx).map((child) => child.value)),
   actions: [
     {
       id: 'ungroup',
@@ -50,7 +50,7 @@ export const group = defineTile({
   ],
   appearance: { recolors: false },
   hitArea: {
-    // It is picked up and snapped by its members, not by the gaps between them.
+    // A group is hit only through its members, never in the gaps between them.
     distance: () => Infinity,
   },
   snapping: { points: () => [] },

@@ -10,9 +10,9 @@ import { point, round } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { MASKS, maskAction, maskOf, scaledMask } from './mask.ts';
 
-const NARROWEST = 20;
-const WIDEST = 10_000;
-/** Height over width, until the image itself says otherwise. */
+const MIN_WIDTH_PX = 20;
+const MAX_WIDTH_PX = 10_000;
+/** The ratio of height to width that is used until the image's own size is known. */
 const ASSUMED_ASPECT = 0.75;
 
 export const image = defineTile({
@@ -22,7 +22,7 @@ export const image = defineTile({
   fields: {
     href: string(''),
     mask: string(''),
-    width: number(200, 1, WIDEST),
+    width: number(200, 1, MAX_WIDTH_PX),
     aspect: number(undefined, 0.001, 1000),
   },
   derive({ href, width, aspect, mask }, { imageSize }, warn) {
@@ -50,8 +50,8 @@ export const image = defineTile({
   actions: [maskAction],
   handles({ width, mask }, { state, locale }) {
     function resized(to: number): Fields {
-      const wide = round(clamp(to, NARROWEST, WIDEST), 1);
-      return { width: wide, ...(state.shape && { mask: scaledMask(mask, wide / width) }) };
+      const newWidth = round(clamp(to, MIN_WIDTH_PX, MAX_WIDTH_PX), 1);
+      return { width: newWidth, ...(state.shape && { mask: scaledMask(mask, newWidth / width) }) };
     }
     return [
       {

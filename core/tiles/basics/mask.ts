@@ -9,7 +9,10 @@ import { add, point, polar, round } from '../../geometry/point.ts';
 import { circlePoints, type Polygon, parseVertices, rectangle } from '../../geometry/polygon.ts';
 import { resizing } from '../../tile-kit/field-actions.ts';
 
-/** These follow the image's size. Vertices and paths are in px from its corner. */
+/**
+ * The named masks, which follow the image's size. A mask of vertices or a path is in px from the image's
+ * corner.
+ */
 export const MASKS = ['none', 'rounded', 'circle', 'hexagon'] as const;
 
 export interface Mask {
@@ -17,11 +20,11 @@ export interface Mask {
   outline: Polygon;
 }
 
-const namedIn = (mask: unknown): (typeof MASKS)[number] | undefined =>
+const maskNameOf = (mask: unknown): (typeof MASKS)[number] | undefined =>
   MASKS.find((name) => name === looseName(mask));
 
 export function maskOf(mask: string, width: number, height: number): Mask | undefined {
-  const name = namedIn(mask);
+  const name = maskNameOf(mask);
   const centre = point(width / 2, height / 2);
   const radius = Math.min(width, height) / 2;
   if (name === 'none' || name === 'rounded')
@@ -41,9 +44,9 @@ export function maskOf(mask: string, width: number, height: number): Mask | unde
     : undefined;
 }
 
-/** For an image that is made `factor` times as large. */
+/** Returns the mask for an image that has been scaled by `factor`. */
 export function scaledMask(mask: string, factor: number): string {
-  if (namedIn(mask)) return mask;
+  if (maskNameOf(mask)) return mask;
   const vertices = parseVertices(mask)?.map(({ x, y }) => `${round(x * factor, 2)} ${round(y * factor, 2)}`);
   return vertices?.join() ?? svgpath(mask).scale(factor).round(2).toString();
 }
@@ -55,7 +58,7 @@ export const maskAction: Action = resizing({
     type: 'choice',
     options: ([...MASKS, 'custom'] as const).map((value) => ({ value, label: `mask.${value}` })),
   },
-  get: ({ data }) => namedIn(looseText(data.mask)?.trim() || 'none') ?? 'custom',
+  get: ({ data }) => maskNameOf(looseText(data.mask)?.trim() || 'none') ?? 'custom',
   run(images, edit, mask) {
     if (mask !== 'custom')
       for (const { id } of images) edit.update(id, { mask: mask === 'none' ? undefined : mask });

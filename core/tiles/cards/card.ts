@@ -14,8 +14,8 @@ import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { label } from '../../text/label.ts';
 import {
-  isLoose,
-  type Merging,
+  isConsumable,
+  type MergeRule,
   mergeAction,
   mergeInto,
   poseOn,
@@ -62,7 +62,7 @@ function draw(tile: CardTile, ctx: Context<Stack>): Shape[] {
 }
 
 /** The first lies at the bottom. */
-const stacking: Merging<Pile> = {
+const stacking: MergeRule<Pile> = {
   merged(piles, edit): Fields {
     // Several cards may be put on one stack in the same edit.
     const cards = piles
@@ -197,7 +197,7 @@ export const card = defineTile({
         distance(other.centre, self.centre) < REACH &&
         canSelect(edit.scene, other);
       const target = touching.find(takes) as Pile | undefined;
-      if (target && edit.current(target.id) && isLoose(edit.scene, self))
+      if (target && edit.current(target.id) && isConsumable(edit.scene, self))
         mergeInto(edit, [target, self], stacking);
     },
   },

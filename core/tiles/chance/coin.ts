@@ -13,7 +13,7 @@ import { label } from '../../text/label.ts';
 import { upright } from '../../tile-kit/labels.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
-import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
+import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.ts';
 
 const RADIUS = 30;
 const OUTLINE = circlePoints(RADIUS);
@@ -58,7 +58,7 @@ export const coin = defineTile({
   draw: (tile, ctx) => drawSide(tile, !!tile.value, ctx),
   describe: ({ value }, { locale }) => locale.t(value ? 'tile.coin.heads' : 'tile.coin.tails'),
   value: ({ value }) => exactValue(value),
-  handles: (tile, { locale }) => whenLocked(tile, locale.t('action.toss'), OUTLINE),
+  handles: (tile, { locale }) => lockedRollHandles(tile, locale.t('action.toss'), OUTLINE),
   actions: [
     ...chanceActions('action.toss'),
     {

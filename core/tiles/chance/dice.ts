@@ -12,7 +12,7 @@ import { exactValue } from '../../math/value.ts';
 import { hasPips, numeral, pips } from '../../tile-kit/pips.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
-import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
+import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { playback, playbackAction, rhythmOfNumber } from './playback.ts';
 import { tumbling } from './tumble.ts';
@@ -106,7 +106,7 @@ export const dice = defineTile({
       ? locale.t('tile.dice.showing', { value })
       : locale.t('tile.dice.faces', { value, faces: locale.list(faces.map((face) => locale.number(face))) }),
   value: (_, { state }) => exactValue(state.value),
-  handles: (tile, { locale }) => whenLocked(tile, locale.t('action.roll'), OUTLINE),
+  handles: (tile, { locale }) => lockedRollHandles(tile, locale.t('action.roll'), OUTLINE),
   actions: [...chanceActions('action.roll'), facesAction, playbackAction],
   wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(SIZE / 2, SIZE) }] },
   sound: { rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value) },

@@ -13,9 +13,9 @@ import { exactValue } from '../../math/value.ts';
 import { label } from '../../text/label.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { upright } from '../../tile-kit/labels.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
-import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
+import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.ts';
 import { playback, playbackAction, rhythmOfNumber } from './playback.ts';
 import { tumbling } from './tumble.ts';
 
@@ -122,7 +122,7 @@ function drawFace(tile: DieTile, value: number, { theme, locale }: Env): Shape[]
   return [
     ...sides.map(lit),
     path(polygonPath(front), { fill, stroke, width: 0.75 }),
-    path(polygonPath(outline), { stroke, width: EDGE_WIDTH }),
+    path(polygonPath(outline), { stroke, width: EDGE_WIDTH_PX }),
     ...upright(tile, middle, [
       label(locale.number(value), middle, { size, fill: theme.on(fill), maxWidth: size * 1.1 }),
     ]),
@@ -145,7 +145,7 @@ export const polyhedralDice = defineTile({
   describe: (tile, { locale }) =>
     locale.t('tile.polyhedral-dice.showing', { count: tile.faceCount, value: valueIn(tile) }),
   value: (tile) => exactValue(valueIn(tile)),
-  handles: (tile, { locale }) => whenLocked(tile, locale.t('action.roll'), viewOf(tile).outline),
+  handles: (tile, { locale }) => lockedRollHandles(tile, locale.t('action.roll'), viewOf(tile).outline),
   actions: [
     ...chanceActions('action.roll'),
     {

@@ -16,7 +16,7 @@ import { readTypedNumber } from '../../math/written-number.ts';
 import { label } from '../../text/label.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import type { Rollable } from '../../tile-kit/tables/chance.ts';
-import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
+import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { DISTRIBUTION_NAMES, DISTRIBUTIONS, type Distribution, type Parameter } from './distributions.ts';
 
@@ -169,7 +169,7 @@ export const random = defineTile({
       parameters: ctx.locale.list(equationsOf(tile, ctx.state.settings, ctx)),
     }),
   value: ({ value }) => (value === undefined ? undefined : exactValue(value)),
-  handles: (tile, { locale }) => whenLocked(tile, locale.t('action.roll'), OUTLINE),
+  handles: (tile, { locale }) => lockedRollHandles(tile, locale.t('action.roll'), OUTLINE),
   actions: [
     ...chanceActions('action.roll'),
     {

@@ -13,7 +13,7 @@ import { exactValue } from '../../math/value.ts';
 import { label } from '../../text/label.ts';
 import { colorList } from '../../tile-kit/color-list.ts';
 import { upright } from '../../tile-kit/labels.ts';
-import { type Chosen, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
+import { type ChosenColors, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
 import type { Rollable } from '../../tile-kit/tables/chance.ts';
 import { rollHandle } from '../../tile-kit/tables/trials.ts';
 import { playback, rhythmOfNumber } from './playback.ts';
@@ -32,7 +32,7 @@ interface Face {
   sizes: readonly number[];
   /** Where each sector ends. */
   ends: readonly number[];
-  colors: Chosen;
+  colors: ChosenColors;
   angle: number;
 }
 

@@ -18,8 +18,8 @@ import type { MessageKey } from '../../locales/locale.ts';
 import { label } from '../../text/label.ts';
 import { colorList } from '../../tile-kit/color-list.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
-import { type Chosen, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { type ChosenColors, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { isTable } from '../../tile-kit/tables/sheet.ts';
 import { contentOf, KINDS, type Kind, LAYOUTS, type Layout } from './figure.ts';
 import type { Canvas, Figure } from './frame.ts';
@@ -40,7 +40,7 @@ type ChartTile = Tile & { kind: Kind; layout?: Layout; width: number; height?: n
 
 interface State extends Figure {
   words: string;
-  colors: Chosen;
+  colors: ChosenColors;
 }
 type Chart = Placed<ChartTile, State>;
 
@@ -140,7 +140,7 @@ const COMMON = {
     path(rectPath(0, 0, tile.width, heightOfChart(tile), 8), {
       fill: theme.paper,
       stroke: mix(theme.paper, theme.ink, 0.3),
-      width: EDGE_WIDTH,
+      width: EDGE_WIDTH_PX,
     }),
     ...state.shapes,
     socket(PORT, theme),

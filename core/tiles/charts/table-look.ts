@@ -10,7 +10,7 @@ import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { label } from '../../text/label.ts';
 import { textWidth, truncate } from '../../text/measure.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 
 /** All in px. */
 export const ROW = CELL;
@@ -45,7 +45,7 @@ export function columnWidths(rows: Rows): number[] {
 
 /** Where a cable goes in or out. */
 export const socket = (at: Point, theme: Theme): Shape =>
-  path(circlePath(4, at), { fill: theme.paper, stroke: theme.muted, width: EDGE_WIDTH });
+  path(circlePath(4, at), { fill: theme.paper, stroke: theme.muted, width: EDGE_WIDTH_PX });
 
 export function drawTable(
   rows: Rows,
@@ -106,7 +106,7 @@ export function drawTable(
       undefined,
       frame,
     ),
-    path(frame, { stroke: theme.dark ? color : theme.edge(color), width: EDGE_WIDTH }),
+    path(frame, { stroke: theme.dark ? color : theme.edge(color), width: EDGE_WIDTH_PX }),
     ...shown.flatMap((cells, row) =>
       cells
         ? cells.flatMap((cell, column) => (cell === '' ? [] : drawCell(cell, row, column)))

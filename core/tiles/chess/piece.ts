@@ -8,7 +8,7 @@ import type { Scene } from '../../engine/scene.ts';
 import { ORIGIN } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { ARTWORK } from './artwork.ts';
 import { KINDS, readSquare } from './rules.ts';
@@ -48,7 +48,7 @@ export const chessPiece = defineTile({
     const halo = theme.dark && dark ? parts.map((d) => path(d, { stroke: '#d8d5e0', width: 4 })) : [];
     return [
       ...halo,
-      ...parts.map((d) => path(d, { fill, stroke: OUTLINE, width: EDGE_WIDTH })),
+      ...parts.map((d) => path(d, { fill, stroke: OUTLINE, width: EDGE_WIDTH_PX })),
       path(details, { stroke: theme.on(fill), width: 1.3 }),
     ];
   },

@@ -20,10 +20,10 @@ import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { type Formula, formulaLabel, formulaText, formulaWidth } from '../../tile-kit/labels.ts';
 import {
-  type Quantity,
-  readQuantity,
-  sizeOf,
-  spellQuantity,
+  coefficientOf,
+  readScaleNumber,
+  type ScaleNumber,
+  spellScaleNumber,
   tickFormula,
 } from '../../tile-kit/number-scale.ts';
 import { curveColor, EXTENT, type Frame, isShown, plotShape, WORK } from './graph.ts';
@@ -34,7 +34,7 @@ const MOST_SOURCES = 24;
 const TIP = 18;
 const TICK = { size: 13, bold: false };
 const ARROWS = ['both', 'positive', 'none'] as const;
-const [ZERO, ONE] = ['0', '1'].map((text) => readQuantity(text)) as [Quantity, Quantity];
+const [ZERO, ONE] = ['0', '1'].map((text) => readScaleNumber(text)) as [ScaleNumber, ScaleNumber];
 
 const limit = (fallback: number): Field<number> => integer(fallback, -MOST_STEPS, MOST_STEPS);
 const FIELDS = {
@@ -51,14 +51,14 @@ type AxesTile = Tile<typeof FIELDS>;
 type Axis = 'x' | 'y';
 
 interface State extends Frame {
-  steps: Record<Axis, Quantity>;
+  steps: Record<Axis, ScaleNumber>;
   curves: { plots: readonly Plot[]; color: Color; description: string }[];
 }
 type Axes = Placed<AxesTile, State>;
 
-const lengthOf = (step: Quantity): number => sizeOf(step).valueOf() * (step.pi ? Math.PI : 1);
-const readStep = (text: string, decimalMark?: string): Quantity | undefined => {
-  const step = readQuantity(text, decimalMark);
+const lengthOf = (step: ScaleNumber): number => coefficientOf(step).valueOf() * (step.pi ? Math.PI : 1);
+const readStep = (text: string, decimalMark?: string): ScaleNumber | undefined => {
+  const step = readScaleNumber(text, decimalMark);
   return step && lengthOf(step) ? step : undefined;
 };
 
@@ -77,7 +77,7 @@ function derive(
     const step = readStep(tile[field]);
     if (!step && tile[field]) warn(field, `${excerpt(tile[field])} is not a number other than 0; 1 is used.`);
     return step ?? ONE;
-  }) as [Quantity, Quantity];
+  }) as [ScaleNumber, ScaleNumber];
   const [left, right] = rangeOf(tile, 'x');
   const [bottom, top] = rangeOf(tile, 'y');
   if (inputs.cables.length > MOST_SOURCES)
@@ -265,11 +265,11 @@ function stepAction(axis: Axis): Action<Axes> {
     id: `${axis}-step`,
     label: `action.${axis}-step`,
     input: { type: 'field' },
-    get: ({ state, ctx }) => spellQuantity(state.steps[axis], ctx.locale.decimalMark),
+    get: ({ state, ctx }) => spellScaleNumber(state.steps[axis], ctx.locale.decimalMark),
     run(tiles, edit, typed) {
       const { locale } = edit.env;
       const step = readStep(String(typed), locale.decimalMark) ?? edit.refuse(locale.t('axes.badStep'));
-      for (const { id } of tiles) edit.update(id, { [`${axis}Step`]: spellQuantity(step) });
+      for (const { id } of tiles) edit.update(id, { [`${axis}Step`]: spellScaleNumber(step) });
     },
   };
 }

@@ -15,7 +15,7 @@ import { FORMATS, type Format, resultOf, tileValueOf } from '../../math/result.t
 import { loadTypesetter, type Typeset, typeset } from '../../math/typeset.ts';
 import { label } from '../../text/label.ts';
 import { fontSizeOf, textWidth, truncate } from '../../text/measure.ts';
-import { type Defining, scopeOf } from '../../tile-kit/scope.ts';
+import { type DefiningState, scopeOf } from '../../tile-kit/scope.ts';
 import { EQUATION_ACTIONS } from './equation-actions.ts';
 import { definedBy, graphOf, namesOf, outcomeOf, type Reading, read, symbolicValue } from './reading.ts';
 
@@ -35,7 +35,7 @@ const FIELDS = {
 };
 type EquationTile = Tile<typeof FIELDS>;
 
-interface State extends Defining, Plotted {
+interface State extends DefiningState, Plotted {
   /** Absent if the text cannot be read at all. */
   reading: Reading | undefined;
   result: Quantity | undefined;

@@ -32,7 +32,7 @@ import { spell, writeNumber } from '../../math/written-number.ts';
 import { label } from '../../text/label.ts';
 import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
-import { isLoose } from '../../tile-kit/regroup.ts';
+import { isConsumable } from '../../tile-kit/regroup.ts';
 import { scopeOf } from '../../tile-kit/scope.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import {
@@ -147,7 +147,8 @@ function receives(machine: Machine, dropped: readonly Placed[], edit: Edit): voi
   const isOver = ({ centre, outline: corners }: Placed): boolean =>
     [centre, ...corners].some((p) => contains(machine.outline, p));
   const inputs = dropped.filter(
-    (one) => one.value && !/^(slider|balance|group)$/.test(one.name) && isLoose(scene, one) && isOver(one),
+    (one) =>
+      one.value && !/^(slider|balance|group)$/.test(one.name) && isConsumable(scene, one) && isOver(one),
   );
   const outlet = machine.toCanvas(
     point((WIDTH - CARD) / 2, machine.tile.invert ? -CARD - 10 : machine.tile.height + 10),

@@ -4,8 +4,8 @@ import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { formulaLabel, upright } from '../../tile-kit/labels.ts';
-import { GAP, mergeAction } from '../../tile-kit/regroup.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { mergeAction, SPLIT_GAP_PX } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { mergedParts, PART_ACTIONS, splitIntoParts } from './part-actions.ts';
 import {
   describeParts,
@@ -76,7 +76,7 @@ export const fractionBar = defineTile({
       ...(active ? [path(rectPath(0, 0, active * width, HEIGHT), { fill })] : []),
       path(rectPath(0, 0, count * width, HEIGHT) + lines, {
         stroke: theme.edge(fill),
-        width: width < 8 && divided ? 0.75 : EDGE_WIDTH,
+        width: width < 8 && divided ? 0.75 : EDGE_WIDTH_PX,
       }),
       ...labels,
     ];
@@ -108,7 +108,7 @@ export const fractionBar = defineTile({
   actions: [
     splitIntoParts(({ tile, state }, i) => {
       const width = (tile.size * 50) / state.denominator;
-      return { from: point(i * width, 0), at: point(i * (width + GAP), 0) };
+      return { from: point(i * width, 0), at: point(i * (width + SPLIT_GAP_PX), 0) };
     }),
     mergeAction({ merged: mergedParts }),
     ...PART_ACTIONS,

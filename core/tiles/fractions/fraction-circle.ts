@@ -5,8 +5,8 @@ import { translation } from '../../geometry/matrix.ts';
 import { linePath, sectorPath } from '../../geometry/path.ts';
 import { add, normalAngle, ORIGIN, polar } from '../../geometry/point.ts';
 import { formulaLabel, upright } from '../../tile-kit/labels.ts';
-import { GAP, mergeAction } from '../../tile-kit/regroup.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { mergeAction, SPLIT_GAP_PX } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { mergedParts, PART_ACTIONS, splitIntoParts } from './part-actions.ts';
 import {
   describeParts,
@@ -77,7 +77,7 @@ function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: E
     ...(active ? [path(sector(0, active), { fill })] : []),
     path(sector(0, count) + lines, {
       stroke: theme.edge(fill),
-      width: denominator > 24 && divided ? 0.75 : EDGE_WIDTH,
+      width: denominator > 24 && divided ? 0.75 : EDGE_WIDTH_PX,
     }),
     ...labels,
   ];
@@ -124,7 +124,7 @@ export const fractionCircle = defineTile({
     splitIntoParts(({ tile, state }, i) => {
       const inCircle = i % state.denominator;
       const from = centreOfWhole(tile, Math.floor(i / state.denominator));
-      const apart = state.denominator > 1 ? polar(angleAfter(inCircle + 0.5, state), GAP) : ORIGIN;
+      const apart = state.denominator > 1 ? polar(angleAfter(inCircle + 0.5, state), SPLIT_GAP_PX) : ORIGIN;
       return { from, at: add(from, apart), turn: (360 * inCircle) / state.denominator };
     }),
     mergeAction<PlacedParts>({

@@ -2,7 +2,7 @@ import type { Fields } from '../../base/json.ts';
 import { gcd, lcm } from '../../base/numbers.ts';
 import type { Action } from '../../engine/action.ts';
 import type { Edit } from '../../engine/edit.ts';
-import { within } from '../../tile-kit/exact.ts';
+import { withinLimit } from '../../tile-kit/exact.ts';
 import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
 import { type Piece, splitAction } from '../../tile-kit/regroup.ts';
 import { MAX_PARTS, type Parts, type PlacedParts, withCount } from './parts.ts';
@@ -12,13 +12,13 @@ const MOST_STEPPED = 100;
 const commonFactor = ({ denominator, count, active }: Parts): number => gcd(gcd(denominator, count), active);
 
 const commonDenominator = (tiles: readonly PlacedParts[], edit: Edit): number =>
-  tiles.reduce((common, { state }) => within(edit, lcm(common, state.denominator), MAX_PARTS), 1);
+  tiles.reduce((common, { state }) => withinLimit(edit, lcm(common, state.denominator), MAX_PARTS), 1);
 
 /** The same amounts over another denominator, which must measure them exactly. */
 function over(parts: Parts, denominator: number, edit: Edit): Parts {
   const factor = commonFactor(parts);
-  const scale = within(edit, denominator, MAX_PARTS) / (parts.denominator / factor);
-  const count = within(edit, (parts.count / factor) * scale, MAX_PARTS);
+  const scale = withinLimit(edit, denominator, MAX_PARTS) / (parts.denominator / factor);
+  const count = withinLimit(edit, (parts.count / factor) * scale, MAX_PARTS);
   return { denominator, count, active: (parts.active / factor) * scale };
 }
 
@@ -41,7 +41,7 @@ export function mergedParts(tiles: readonly PlacedParts[], edit: Edit): Fields {
   const count = all.reduce((sum, parts) => sum + parts.count, 0);
   // A half and a third, each shaded on its own whole, make five sixths of one whole and not of two.
   const needed = Math.max(1, Math.ceil(active / denominator)) * denominator;
-  return { denominator, count: within(edit, Math.min(count, needed), MAX_PARTS), active };
+  return { denominator, count: withinLimit(edit, Math.min(count, needed), MAX_PARTS), active };
 }
 
 /** Unlike fractions get their common denominator. Like ones get the next finer parts: halves, quarters, sixths. */

@@ -6,7 +6,7 @@ import { defineTile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { distance, normalAngle, ORIGIN, point, tidy } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
-import { settled } from '../../tile-kit/sizing.ts';
+import { snapLength } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt } from './aim.ts';
 
@@ -51,7 +51,10 @@ export const arrow = defineTile({
       id: 'tip',
       label: ctx.locale.t('handle.length', { length: ctx.locale.number(ctx.state / CELL, 2) }),
       at: point(ctx.state, 0),
-      drag: (to) => ({ width: allowed(settled(distance(ORIGIN, to), ctx), tile), ...aimedAt(tile, to, ctx) }),
+      drag: (to) => ({
+        width: allowed(snapLength(distance(ORIGIN, to), ctx), tile),
+        ...aimedAt(tile, to, ctx),
+      }),
       step: (by) => ({ width: allowed(ctx.state + by * (tile.round || CELL), tile) }),
     },
   ],

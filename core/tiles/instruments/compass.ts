@@ -22,7 +22,7 @@ import {
   tidy,
 } from '../../geometry/point.ts';
 import { distanceToEdges, type Polygon } from '../../geometry/polygon.ts';
-import { settled } from '../../tile-kit/sizing.ts';
+import { snapLength } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt, turnedBy } from './aim.ts';
 import { centimetres } from './scale.ts';
@@ -124,7 +124,10 @@ function handlesOf(tile: CompassTile, ctx: Context<Point>): Handle[] {
       at: onLeg,
       drag(to) {
         const aim = add(tip, subtract(to, onLeg));
-        return { width: settled(distance(ORIGIN, aim), ctx, NARROWEST, WIDEST), ...aimedAt(tile, aim, ctx) };
+        return {
+          width: snapLength(distance(ORIGIN, aim), ctx, NARROWEST, WIDEST),
+          ...aimedAt(tile, aim, ctx),
+        };
       },
       step: (by) => ({ width: tidy(clamp(width + (by * CELL) / 5, NARROWEST, WIDEST)) }),
     },

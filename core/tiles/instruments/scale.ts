@@ -11,7 +11,7 @@ import { linePath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Segment } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
-import { settled } from '../../tile-kit/sizing.ts';
+import { snapLength } from '../../tile-kit/sizing.ts';
 
 export const LONGEST = 2500;
 
@@ -70,7 +70,7 @@ export function widthHandle(width: number, at: Point, least: number, env: Env, g
     id: 'width',
     label: env.locale.t('handle.length', { length: centimetres(width, env) }),
     at,
-    drag: (to, from) => ({ width: settled(width + (to.x - from.x) * gain, env, least, LONGEST) }),
+    drag: (to, from) => ({ width: snapLength(width + (to.x - from.x) * gain, env, least, LONGEST) }),
     step: (by) => ({ width: clamp(width + by * CELL, least, LONGEST) }),
   };
 }

@@ -6,7 +6,7 @@ import type { Scene } from '../../engine/scene.ts';
 import { add, ORIGIN, type Point, point, subtract } from '../../geometry/point.ts';
 import { exactValue, type Value, valueLabel } from '../../math/value.ts';
 import { exactOf } from '../../tile-kit/exact.ts';
-import { GAP, isLoose, type Piece, splitAction, splitInto } from '../../tile-kit/regroup.ts';
+import { isConsumable, type Piece, SPLIT_GAP_PX, splitAction, splitInto } from '../../tile-kit/regroup.ts';
 import { coin, NOTE_HEIGHT, NOTE_WIDTH, note, outlineOf, tag } from './artwork.ts';
 import { type Change, CODES, CURRENCIES, changeFor, type Denomination } from './denominations.ts';
 
@@ -43,7 +43,10 @@ function pieceOf(change: Change, index: number, source: Money): Piece {
   const radius = Math.max(...change.map(([one]) => one.radius ?? Infinity));
   const [width, height] = radius < Infinity ? [2 * radius, 2 * radius] : [NOTE_WIDTH, NOTE_HEIGHT];
   const from = subtract(middleOf(source.state.denomination), middleOf(denomination));
-  const cell = point((index % PER_ROW) * (width + GAP), Math.floor(index / PER_ROW) * (height + GAP));
+  const cell = point(
+    (index % PER_ROW) * (width + SPLIT_GAP_PX),
+    Math.floor(index / PER_ROW) * (height + SPLIT_GAP_PX),
+  );
   return { fields: { value: denomination.cents / 100 }, from, at: add(from, cell) };
 }
 
@@ -53,7 +56,9 @@ const smallerChange = ({ tile, state: { cents = 0, denomination } }: Money): Cha
 /** For each currency in which fewer pieces would do: the tiles to hand in, and what comes back. */
 function exchanges(tiles: readonly Money[], scene: Scene): [Money[], Change][] {
   return CODES.flatMap((code): [Money[], Change][] => {
-    const given = tiles.filter((one) => one.tile.currency === code && one.state.cents && isLoose(scene, one));
+    const given = tiles.filter(
+      (one) => one.tile.currency === code && one.state.cents && isConsumable(scene, one),
+    );
     const change = changeFor(
       code,
       given.reduce((sum, { state }) => sum + (state.cents ?? 0), 0),

@@ -14,7 +14,7 @@ import { add, point, polar, tidy } from '../../geometry/point.ts';
 import { circlePoints, rectangle } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
 import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
-import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
+import { EDGE_WIDTH_PX, solid } from '../../tile-kit/solid.ts';
 import { nameOf, startNoteAction } from './pitch.ts';
 import {
   HIGHEST,
@@ -92,7 +92,7 @@ function draw(song: SongTile, ctx: Context<Passage[]>): Shape[] {
   const { width, height, loops } = song;
   const color = song.color ?? theme.purple;
   const button = playsMusic(options) ? color : mix(theme.paper, theme.ink, 0.3);
-  const edge = { stroke: mix(color, theme.paper, 0.4), width: EDGE_WIDTH };
+  const edge = { stroke: mix(color, theme.paper, 0.4), width: EDGE_WIDTH_PX };
   const x = live?.elapsed === undefined ? undefined : playheadAt(song, state, live.elapsed);
   const icon =
     x === undefined

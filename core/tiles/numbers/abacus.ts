@@ -12,7 +12,7 @@ import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { resizing } from '../../tile-kit/field-actions.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { placeColor } from '../../tile-kit/number-colors.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { inFull, placeName, valueOfDigits } from './place-value.ts';
@@ -62,10 +62,10 @@ function drawRod(tile: Abacus, rod: number, { state, theme, locale, options }: C
   return [
     path(linePath(point(x, BEAM), point(x, HEIGHT - BEAM)), { stroke: theme.muted, width: 3, cap: 'butt' }),
     ...beads,
-    ...levelLabel(tile, placeName(place, 10, locale), point(x, BEAM / 2), { ...style, size: 14 }),
+    ...uprightLabel(tile, placeName(place, 10, locale), point(x, BEAM / 2), { ...style, size: 14 }),
     ...(options.noLabels
       ? []
-      : levelLabel(tile, locale.number(moved), point(x, HEIGHT - BEAM / 2), { ...style, size: 20 })),
+      : uprightLabel(tile, locale.number(moved), point(x, HEIGHT - BEAM / 2), { ...style, size: 20 })),
   ];
 }
 

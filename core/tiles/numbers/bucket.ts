@@ -8,7 +8,7 @@ import { circlePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { positionOn } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { annihilateAction, COUNTER, freeOf, heldBy, netOf, placeIn, signMark } from './signed.ts';
@@ -71,7 +71,7 @@ export const bucket = defineTile({
       ...pair,
       ...(options.noLabels
         ? []
-        : levelLabel(tile, locale.number(netOf(heldBy(ctx))), point(WIDTH / 2, RIM / 2), style)),
+        : uprightLabel(tile, locale.number(netOf(heldBy(ctx))), point(WIDTH / 2, RIM / 2), style)),
     ];
   },
   describe(_, ctx) {

@@ -11,7 +11,7 @@ import type { Locale } from '../../locales/locale.ts';
 import { ratio } from '../../math/value.ts';
 import { writeNumber } from '../../math/written-number.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
-import { type Formula, formulaText, levelLabel, writtenFormula } from '../../tile-kit/labels.ts';
+import { type Formula, formulaText, uprightLabel, writtenFormula } from '../../tile-kit/labels.ts';
 import { cornerHandle } from './resize.ts';
 
 const MOST = 200;
@@ -38,13 +38,13 @@ export const decimalGrid = defineTile({
     const style = { size: 17, fill: theme.ink, maxWidth: 40 };
     // The width is written below, clear of the rotation handle.
     const sides = [
-      ...levelLabel(
+      ...uprightLabel(
         tile,
         inWholes(width, base, locale),
         point((width * CELL) / 2, height * CELL + 22),
         style,
       ),
-      ...levelLabel(tile, inWholes(height, base, locale), point(-8, (height * CELL) / 2), {
+      ...uprightLabel(tile, inWholes(height, base, locale), point(-8, (height * CELL) / 2), {
         ...style,
         align: 'end',
       }),

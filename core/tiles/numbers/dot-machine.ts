@@ -12,8 +12,8 @@ import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { type Point, point, tidy } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
-import { isLoose } from '../../tile-kit/regroup.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
+import { isConsumable } from '../../tile-kit/regroup.ts';
 import type { Valued } from './amounts.ts';
 import {
   addDots,
@@ -48,7 +48,7 @@ const highestDot = ({ state }: Machine, scene: Scene): Valued | undefined =>
   state
     .slice(1)
     .flat()
-    .findLast((dot) => isLoose(scene, dot));
+    .findLast((dot) => isConsumable(scene, dot));
 
 function drawBox(
   tile: MachineTile,
@@ -63,10 +63,10 @@ function drawBox(
   return [
     path(circlePath(13, button), { fill: theme.paper, stroke: theme.muted }),
     signMark(1, button, 5.5, theme.ink),
-    ...levelLabel(tile, placeName(place, tile.base, locale), point(middle, HEAD / 2), heading),
+    ...uprightLabel(tile, placeName(place, tile.base, locale), point(middle, HEAD / 2), heading),
     ...(options.noLabels
       ? []
-      : levelLabel(tile, digit, point(middle, button.y), { size: 28, fill: theme.ink, maxWidth: 48 })),
+      : uprightLabel(tile, digit, point(middle, button.y), { size: 28, fill: theme.ink, maxWidth: 48 })),
   ];
 }
 

@@ -6,7 +6,7 @@ import { circlePath } from '../../geometry/path.ts';
 import { ORIGIN } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { isLoose } from '../../tile-kit/regroup.ts';
+import { isConsumable } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { negateAction, type Valued } from './amounts.ts';
 import { DOT_RADIUS, homeOf, unexplode } from './exploding.ts';
@@ -44,9 +44,9 @@ export const dot = defineTile({
       id: 'unexplode',
       label: 'action.unexplode',
       applies: (dots, scene) =>
-        dots.some((placed) => isLoose(scene, placed) && !!homeOf(scene, placed)?.place),
+        dots.some((placed) => isConsumable(scene, placed) && !!homeOf(scene, placed)?.place),
       run(dots, edit) {
-        const loose = dots.filter((placed) => isLoose(edit.scene, placed));
+        const loose = dots.filter((placed) => isConsumable(edit.scene, placed));
         const machines = new Set(loose.flatMap((placed) => homeOf(edit.scene, placed)?.machine ?? []));
         for (const machine of machines) unexplode(edit, machine, loose);
         edit.select([...machines].map(({ id }) => id));

@@ -7,7 +7,7 @@ import type { Context, Placed, Tile } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { type Point, point } from '../../geometry/point.ts';
-import { isLoose, positionOn } from '../../tile-kit/regroup.ts';
+import { isConsumable, positionOn } from '../../tile-kit/regroup.ts';
 import type { Valued } from './amounts.ts';
 import { freeOf, heldBy, placeIn } from './signed.ts';
 
@@ -77,7 +77,7 @@ export function nextExplosion(
   for (const [place, dots] of state.slice(0, -1).entries()) {
     const groups = [1, -1].flatMap((value) => {
       // The newest go first, so that those that stay keep the first slots.
-      const alike = dots.filter((dot) => dot.tile.value === value && isLoose(scene, dot)).reverse();
+      const alike = dots.filter((dot) => dot.tile.value === value && isConsumable(scene, dot)).reverse();
       return repeat(Math.floor(alike.length / tile.base), (i) =>
         alike.slice(i * tile.base, (i + 1) * tile.base),
       );

@@ -16,14 +16,14 @@ import { spell, writeNumber } from '../../math/written-number.ts';
 import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';
 import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
-import { type Formula, formulaText, levelLabel } from '../../tile-kit/labels.ts';
+import { type Formula, formulaText, uprightLabel } from '../../tile-kit/labels.ts';
 import {
-  likeStep,
-  type Quantity,
-  quantityFormula,
-  readQuantity,
+  coefficientOf,
+  readScaleNumber,
   type Scale,
-  sizeOf,
+  type ScaleNumber,
+  scaleNumberFormula,
+  writtenLikeStep,
 } from '../../tile-kit/number-scale.ts';
 import { poseOn } from '../../tile-kit/regroup.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
@@ -48,7 +48,11 @@ interface Ruler {
 }
 
 const OFF_LINE: Ruler = {
-  scale: { start: readQuantity('0') as Quantity, step: readQuantity('1') as Quantity, simplify: 'integers' },
+  scale: {
+    start: readScaleNumber('0') as ScaleNumber,
+    step: readScaleNumber('1') as ScaleNumber,
+    simplify: 'integers',
+  },
   size: 50,
   divisions: 1,
 };
@@ -65,7 +69,7 @@ function rulerOf(jump: Jump, { inputs }: Context): Ruler {
 
 const totalOf = ({ jumpSize, jumps }: Jump): Fraction => exactOf(jumpSize).mul(jumps);
 const pxOf = (amount: Fraction, { scale, size }: Ruler): number =>
-  amount.div(sizeOf(scale.step)).valueOf() * size;
+  amount.div(coefficientOf(scale.step)).valueOf() * size;
 
 interface Arcs {
   count: number;
@@ -85,7 +89,7 @@ function arcsOf(jump: Jump, ruler: Ruler): Arcs {
 }
 
 function signed(amount: Fraction, { state, locale }: Context<Ruler>): Formula {
-  return [amount.s < 0n ? '' : '+', ...quantityFormula(likeStep(state.scale, amount), locale)];
+  return [amount.s < 0n ? '' : '+', ...scaleNumberFormula(writtenLikeStep(state.scale, amount), locale)];
 }
 
 function draw(jump: Jump, ctx: Context<Ruler>): Shape[] {
@@ -102,7 +106,7 @@ function draw(jump: Jump, ctx: Context<Ruler>): Shape[] {
   const lift = formula.some((part) => typeof part !== 'string') ? 20 : 13;
   const style = { size: 17, fill: theme.ink, maxWidth: roomy ? Math.abs(width) : 2 * LABEL_ROOM };
   const labels = repeat(options.noLabels ? 0 : roomy ? count : 1, (i) =>
-    levelLabel(jump, formula, point((i + 0.5) * width, -height - lift), style),
+    uprightLabel(jump, formula, point((i + 0.5) * width, -height - lift), style),
   );
   return [
     path(`M0 0${curve}`, { stroke: color, width: roomy ? 2.5 : 1.25 }),
@@ -118,7 +122,7 @@ function draw(jump: Jump, ctx: Context<Ruler>): Shape[] {
 function handles(jump: Jump, ctx: Context<Ruler>): Handle[] {
   const { state, locale } = ctx;
   const { count, width, height } = arcsOf(jump, state);
-  const tick = sizeOf(state.scale.step).div(state.divisions);
+  const tick = coefficientOf(state.scale.step).div(state.divisions);
   const tickPx = state.size / state.divisions;
   const jumpPx = (width * count) / jump.jumps;
   /** A jump of nothing is passed over, in the direction `side`. */
@@ -160,7 +164,7 @@ function settle(self: Placed<Jump, Ruler>, _: readonly Placed[], edit: Edit): vo
   const px = Math.abs(pxOf(exactOf(self.tile.jumpSize), self.state));
   if (px < NARROWEST || px >= line.tile.width * size * 1.5)
     edit.update(self.id, {
-      jumpSize: sizeOf(scale.step).abs().valueOf() * (self.tile.jumpSize < 0 ? -1 : 1),
+      jumpSize: coefficientOf(scale.step).abs().valueOf() * (self.tile.jumpSize < 0 ? -1 : 1),
     });
 }
 
@@ -203,7 +207,7 @@ export const multiJump = defineTile({
       label: 'action.jump-size',
       input: { type: 'field' },
       get({ tile, state, ctx }) {
-        const { figure, magnitude } = likeStep(state.scale, exactOf(tile.jumpSize));
+        const { figure, magnitude } = writtenLikeStep(state.scale, exactOf(tile.jumpSize));
         return spell(magnitude ? writeNumber(exactOf(tile.jumpSize)) : figure, ctx.locale.decimalMark);
       },
       run(jumps, edit, typed) {

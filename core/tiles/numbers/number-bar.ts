@@ -15,9 +15,9 @@ import { exactValue } from '../../math/value.ts';
 import { writeNumber } from '../../math/written-number.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
-import { formulaText, levelLabel, writtenFormula } from '../../tile-kit/labels.ts';
-import { rainbow } from '../../tile-kit/number-colors.ts';
-import { GAP, mergeAction, splitAction } from '../../tile-kit/regroup.ts';
+import { formulaText, uprightLabel, writtenFormula } from '../../tile-kit/labels.ts';
+import { numberColor } from '../../tile-kit/number-colors.ts';
+import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { summed } from './amounts.ts';
 
@@ -34,7 +34,7 @@ const ROD_COLORS = '#f2f0eb #d92632 #7ac943 #a238a8 #ffd21f #14783c #2b2a30 #8a5
 
 function colorOf(value: number, { theme, options }: Env): Color {
   const length = Math.max(1, Math.ceil(Math.abs(value)));
-  return (options.altColors && ROD_COLORS[(length - 1) % 10]) || rainbow(length, theme);
+  return (options.altColors && ROD_COLORS[(length - 1) % 10]) || numberColor(length, theme);
 }
 
 /** Zero keeps a sliver to hold it by. */
@@ -55,7 +55,7 @@ const split = splitAction<PlacedBar>({
         denominator: undefined,
       },
       from: point(i * length, 0),
-      at: point(i * (length + GAP), 0),
+      at: point(i * (length + SPLIT_GAP_PX), 0),
     };
   },
 });
@@ -78,7 +78,7 @@ export const numberBar = defineTile({
     return [
       solid(rectPath(0, 0, length, CELL), fill, theme),
       path(cuts.map((x) => linePath(point(x, 0), point(x, CELL))).join(''), { stroke: theme.edge(fill) }),
-      ...(options.noLabels ? [] : levelLabel(tile, state, point(middle, CELL / 2), style)),
+      ...(options.noLabels ? [] : uprightLabel(tile, state, point(middle, CELL / 2), style)),
     ];
   },
   describe: ({ denominator }, { state, locale }) =>

@@ -20,9 +20,15 @@ import {
   type WrittenNumber,
   writeNumber,
 } from '../../math/written-number.ts';
-import { exactOf, LARGEST, within } from '../../tile-kit/exact.ts';
-import { formulaText, formulaWidth, levelLabel, writtenFormula } from '../../tile-kit/labels.ts';
-import { GAP, type Merging, mergeAction, mergeOnDrop, splitAction } from '../../tile-kit/regroup.ts';
+import { exactOf, MAX_STORED_NUMBER, withinLimit } from '../../tile-kit/exact.ts';
+import { formulaText, formulaWidth, uprightLabel, writtenFormula } from '../../tile-kit/labels.ts';
+import {
+  type MergeRule,
+  mergeAction,
+  mergeOnDrop,
+  SPLIT_GAP_PX,
+  splitAction,
+} from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { placeValues, stepOf, writtenSum } from './card-arithmetic.ts';
@@ -42,7 +48,7 @@ function widthOf(written: WrittenNumber, locale: Locale): number {
 }
 
 function fieldsOf(written: WrittenNumber, edit: Edit): Fields {
-  const value = within(edit, written.value.valueOf() + 0, LARGEST);
+  const value = withinLimit(edit, written.value.valueOf() + 0, MAX_STORED_NUMBER);
   const text = spell(written);
   if (text.length > LONGEST_SPELLING) edit.refuse(edit.env.locale.t('number.tooFine'));
   return {
@@ -57,7 +63,7 @@ function setValue(edit: Edit, { id, state }: Card, value: Fraction): void {
 
 const stepsIn = (written: WrittenNumber): number => written.value.div(stepOf(written)).valueOf();
 
-const adding: Merging<Card> = {
+const adding: MergeRule<Card> = {
   merged: (cards, edit) => fieldsOf(writtenSum(cards.map(({ state }) => state)), edit),
 };
 
@@ -75,7 +81,7 @@ const ACTIONS: Action<Card>[] = [
   {
     id: 'step',
     label: 'action.step-number',
-    input: { type: 'stepper', min: -LARGEST, max: LARGEST },
+    input: { type: 'stepper', min: -MAX_STORED_NUMBER, max: MAX_STORED_NUMBER },
     applies: (cards) => cards.length === 1,
     get: ({ state }) => stepsIn(state),
     run(cards, edit, wanted) {
@@ -89,7 +95,9 @@ const ACTIONS: Action<Card>[] = [
     count: ({ state }) => placeValues(state).length,
     piece({ state, ctx }, index, edit) {
       const parts = placeValues(state);
-      const x = parts.slice(0, index).reduce((sum, part) => sum + widthOf(part, ctx.locale) + GAP, 0);
+      const x = parts
+        .slice(0, index)
+        .reduce((sum, part) => sum + widthOf(part, ctx.locale) + SPLIT_GAP_PX, 0);
       return { fields: fieldsOf(parts[index] ?? state, edit), at: point(x, 0) };
     },
   }),
@@ -127,7 +135,7 @@ export const numberCard = defineTile({
     const style = { size: state.fraction ? 22 : 28, fill: theme.on(fill), maxWidth: width - PADDING };
     return [
       solid(rectPath(0, 0, width, SIZE, 6), fill, theme),
-      ...levelLabel(tile, writtenFormula(state, locale), point(width / 2, SIZE / 2), style),
+      ...uprightLabel(tile, writtenFormula(state, locale), point(width / 2, SIZE / 2), style),
     ];
   },
   describe: (_, { state, locale }) =>

@@ -12,11 +12,11 @@ import type { Handle } from '../../engine/handle.ts';
 import { linePath, polygonPath } from '../../geometry/path.ts';
 import { add, dot, ORIGIN, type Point, point, polar, subtract, times } from '../../geometry/point.ts';
 import { exactValue } from '../../math/value.ts';
-import { within } from '../../tile-kit/exact.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { withinLimit } from '../../tile-kit/exact.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { placeColor } from '../../tile-kit/number-colors.ts';
 import { mergeAction, splitAction } from '../../tile-kit/regroup.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 
 /** In px, along an edge. */
 const UNIT = 15;
@@ -47,7 +47,7 @@ function face(block: Block, from: Point, [a, b]: [Axis, Axis], fill: Color, edge
     [ORIGIN, side(block, a), corner(block, a, b), side(block, b)].map((p) => add(from, p)),
   );
   return [
-    path(d, { fill, stroke: edge, width: EDGE_WIDTH }),
+    path(d, { fill, stroke: edge, width: EDGE_WIDTH_PX }),
     path(divisions(a, b) + divisions(b, a), { stroke: edge, width: 0.75 }),
   ];
 }
@@ -84,7 +84,7 @@ const merge = mergeAction<Placed<Block>>({
     const [axis] = stacks.sort((a, b) => first[a] - first[b]);
     if (!axis) return edit.refuse(edit.env.locale.t('number.blocksDiffer'));
     const length = blocks.reduce((sum, { tile }) => sum + tile[axis], 0);
-    return { [axis]: within(edit, length, LONGEST) };
+    return { [axis]: withinLimit(edit, length, LONGEST) };
   },
 });
 
@@ -102,7 +102,7 @@ export const numberCube = defineTile({
     if (AXES.every((axis) => block[axis] <= LONGEST_DRAWN)) return shapes;
     const size = AXES.map((axis) => locale.number(block[axis])).join(' × ');
     const style = { size: 18, fill: theme.ink, align: 'end' as const, maxWidth: 200 };
-    return [...shapes, ...levelLabel(block, size, point(-UNIT, -8), style)];
+    return [...shapes, ...uprightLabel(block, size, point(-UNIT, -8), style)];
   },
   describe: (block, { locale }) =>
     locale.t('tile.number-cube.size', { vx: block.vx, vy: block.vy, vz: block.vz, value: volumeOf(block) }),

@@ -9,10 +9,10 @@ import { distance, ORIGIN, type Point, point, times } from '../../geometry/point
 import { circlePoints } from '../../geometry/polygon.ts';
 import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
-import { LARGEST, within } from '../../tile-kit/exact.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { MAX_STORED_NUMBER, withinLimit } from '../../tile-kit/exact.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { primeColor } from '../../tile-kit/number-colors.ts';
-import { GAP, mergeAction, splitAction } from '../../tile-kit/regroup.ts';
+import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { dotLayout } from './dot-layout.ts';
 
@@ -36,7 +36,7 @@ function readFactors(text: string): number[] {
   if (!words.every((word) => /^\d+$/.test(word)))
     throw new TileError('factors', `${excerpt(text)} is not a list of whole numbers, such as "2-3-5".`);
   if (factors.includes(0)) return [0];
-  if (productOf(factors) > LARGEST)
+  if (productOf(factors) > MAX_STORED_NUMBER)
     throw new TileError('factors', 'Their product is more than the limit of 10^15.');
   return factors;
 }
@@ -99,7 +99,10 @@ const split = splitAction<Dots>({
   piece(whole, index) {
     const parts = partsOf(whole);
     const radii = parts.slice(0, index + 1).map((factor) => radiusOf([factor]));
-    const x = radii.reduce((sum, radius, i) => sum + (i ? (radii[i - 1] ?? 0) + GAP + radius : 0), 0);
+    const x = radii.reduce(
+      (sum, radius, i) => sum + (i ? (radii[i - 1] ?? 0) + SPLIT_GAP_PX + radius : 0),
+      0,
+    );
     return { fields: { factors: String(parts[index]) }, at: point(x, 0) };
   },
 });
@@ -108,7 +111,7 @@ const merge = mergeAction<Dots>({
   merged(tiles, edit) {
     const factors = tiles.flatMap(({ state }) => state);
     if (factors.includes(0)) return { factors: '0' };
-    within(edit, productOf(factors), LARGEST);
+    withinLimit(edit, productOf(factors), MAX_STORED_NUMBER);
     return { factors: factors.join('-') || '1' };
   },
 });
@@ -125,7 +128,7 @@ export const numberDot = defineTile({
     const disk = path(circlePath(radius), { fill: theme.tint(color), stroke: color });
     if (isDrawn(state)) return [disk, path(dotsPath(state), { fill: color })];
     const style = { size: 22, fill: theme.ink, maxWidth: 2 * radius - 12 };
-    return [{ ...disk, dash: [4, 4] }, ...levelLabel(tile, locale.number(productOf(state)), ORIGIN, style)];
+    return [{ ...disk, dash: [4, 4] }, ...uprightLabel(tile, locale.number(productOf(state)), ORIGIN, style)];
   },
   describe: (_, { state, locale }) =>
     locale.t(state.length > 1 ? 'tile.number-dot.nested' : 'tile.number-dot.count', {

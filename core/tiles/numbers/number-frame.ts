@@ -9,8 +9,8 @@ import { circlePath, polygonPath } from '../../geometry/path.ts';
 import { add, distance, type Point, point, subtract } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { rainbow } from '../../tile-kit/number-colors.ts';
-import { GAP, mergeAction, poseOn, splitAction } from '../../tile-kit/regroup.ts';
+import { numberColor } from '../../tile-kit/number-colors.ts';
+import { mergeAction, poseOn, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { summed } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
@@ -61,7 +61,7 @@ const split = splitAction<Frame>({
   piece({ tile: { value } }, i) {
     const each = pieceSize(value);
     const from = subtract(holeAt(i * each), holeAt(0));
-    const apart = each === 1 ? point(i * GAP, 0) : point(0, i * GAP);
+    const apart = each === 1 ? point(i * SPLIT_GAP_PX, 0) : point(0, i * SPLIT_GAP_PX);
     return { fields: { value: Math.min(each, value - i * each) }, from, at: add(from, apart) };
   },
 });
@@ -72,7 +72,7 @@ export const numberFrame = defineTile({
   fields: FIELDS,
   outline: ({ value }) => (isDrawn(value) ? outlineOf(value) : summaryOutline(value)),
   draw(tile, ctx) {
-    const fill = tile.color ?? rainbow(tile.value, ctx.theme);
+    const fill = tile.color ?? numberColor(tile.value, ctx.theme);
     if (!isDrawn(tile.value)) return summary(tile, tile.value, fill, ctx);
     const holes = repeat(tile.value, (i) => circlePath(CELL * 0.3, holeAt(i))).join('');
     return [{ ...solid(polygonPath(outlineOf(tile.value)) + holes, fill, ctx.theme), evenOdd: true }];

@@ -13,7 +13,7 @@ import { type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { colorList } from '../../tile-kit/color-list.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { cornerHandle } from './resize.ts';
 
@@ -71,7 +71,7 @@ function draw(chart: Chart, { state, theme, locale }: Context<Colors>): Shape[] 
   const rows = chart.rows + extra;
   const cell = (text: string, { x, y }: Point, fill: Color | undefined, bold: boolean): Shape[] => [
     ...(fill ? [path(rectPath(x, y, SIDE, SIDE), { fill })] : []),
-    ...levelLabel(chart, text, point(x + SIDE / 2, y + SIDE / 2), {
+    ...uprightLabel(chart, text, point(x + SIDE / 2, y + SIDE / 2), {
       size: 17,
       bold,
       fill: fill ? theme.on(fill) : theme.ink,

@@ -14,15 +14,15 @@ import { rectangle } from '../../geometry/polygon.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
 import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
-import { type Formula, formulaText, formulaWidth, levelLabel } from '../../tile-kit/labels.ts';
+import { type Formula, formulaText, formulaWidth, uprightLabel } from '../../tile-kit/labels.ts';
 import {
-  isUniform,
-  type Quantity,
-  quantityAt,
-  readQuantity,
+  coefficientOf,
+  hasLikeTerms,
+  readScaleNumber,
   type Scale,
-  sizeOf,
-  spellQuantity,
+  type ScaleNumber,
+  scaleNumberAt,
+  spellScaleNumber,
   tickFormula,
 } from '../../tile-kit/number-scale.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
@@ -53,15 +53,15 @@ type LineTile = Tile<typeof FIELDS>;
 export type Line = Placed<LineTile, Scale>;
 
 function readScale(tile: LineTile, warn: (field: string, message: string) => void): Scale {
-  const read = (field: 'start' | 'step'): Quantity => {
+  const read = (field: 'start' | 'step'): ScaleNumber => {
     const { fallback } = FIELDS[field];
-    const quantity = readQuantity(tile[field].trim() || fallback);
-    if (quantity && (field === 'start' || !sizeOf(quantity).equals(0))) return quantity;
+    const quantity = readScaleNumber(tile[field].trim() || fallback);
+    if (quantity && (field === 'start' || !coefficientOf(quantity).equals(0))) return quantity;
     warn(
       field,
       `${excerpt(tile[field])} is not a ${field} such as 2, 1/3, 0.1, 5%, 2k or π; drawn as ${fallback}.`,
     );
-    return readQuantity(fallback) as Quantity;
+    return readScaleNumber(fallback) as ScaleNumber;
   };
   return { start: read('start'), step: read('step'), simplify: tile.simplify };
 }
@@ -89,11 +89,11 @@ function drawLabels(tile: LineTile, { state, theme, locale }: Context<Scale>): S
   const formulas = repeat(tile.width + 1, (i) => labelAt(tile, state, i, locale));
   const room = Math.max(...formulas.map((formula) => formulaWidth(formula, style))) + 5;
   const every = [1, 2, 5, 10, 20, 50, 100].find((n) => n * tile.size >= room) ?? 200;
-  const before = sizeOf(state.start).div(sizeOf(state.step));
+  const before = coefficientOf(state.start).div(coefficientOf(state.step));
   const phase = before.d === 1n && every <= tile.width ? Number((before.s * before.n) % BigInt(every)) : 0;
   const y = formulas.some((formula) => formula.some((part) => typeof part !== 'string')) ? 30 : 24;
   return formulas.flatMap((formula, i) =>
-    (i + phase) % every ? [] : levelLabel(tile, formula, point(i * tile.size, y), style),
+    (i + phase) % every ? [] : uprightLabel(tile, formula, point(i * tile.size, y), style),
   );
 }
 
@@ -133,7 +133,12 @@ function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
     const added = steps(width + by) - width;
     if (!added) return { width };
     const { x, y } = transform(poseMatrix(tile), point(-added * size, 0));
-    return { width: width + added, start: spellQuantity(quantityAt(state, -added)), x: tidy(x), y: tidy(y) };
+    return {
+      width: width + added,
+      start: spellScaleNumber(scaleNumberAt(state, -added)),
+      x: tidy(x),
+      y: tidy(y),
+    };
   }
   const named = (index: number): string => formulaText(labelAt(tile, state, index, locale));
   const start: Handle = {
@@ -144,7 +149,7 @@ function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
     step: (by) => extendedLeft(-by),
   };
   return [
-    ...(isUniform(state) ? [start] : []),
+    ...(hasLikeTerms(state) ? [start] : []),
     {
       id: 'size',
       label: locale.t('handle.line-size', { size }),
@@ -167,13 +172,14 @@ function quantityAction(field: 'start' | 'step'): Action<Line> {
     id: field,
     label: `action.line-${field}`,
     input: { type: 'field' },
-    get: ({ state, ctx }) => spellQuantity(state[field], ctx.locale.decimalMark),
+    get: ({ state, ctx }) => spellScaleNumber(state[field], ctx.locale.decimalMark),
     run(lines, edit, typed) {
       const quantity =
-        readQuantity(String(typed), edit.env.locale.decimalMark) ??
+        readScaleNumber(String(typed), edit.env.locale.decimalMark) ??
         refuseTyped(edit, 'number.unreadable', typed);
-      if (field === 'step' && sizeOf(quantity).equals(0)) edit.refuse(edit.env.locale.t('number.zeroStep'));
-      for (const { id } of lines) edit.update(id, { [field]: spellQuantity(quantity) });
+      if (field === 'step' && coefficientOf(quantity).equals(0))
+        edit.refuse(edit.env.locale.t('number.zeroStep'));
+      for (const { id } of lines) edit.update(id, { [field]: spellScaleNumber(quantity) });
     },
   };
 }
@@ -196,7 +202,7 @@ export const numberLine = defineTile({
   draw,
   describe(tile, { state, locale }) {
     const [from, to] = [0, tile.width].map((i) => formulaText(labelAt(tile, state, i, locale)));
-    const step = spellQuantity(state.step, locale.decimalMark).replace('-', '−');
+    const step = spellScaleNumber(state.step, locale.decimalMark).replace('-', '−');
     return locale.t('tile.number-line.range', { from: from ?? '', to: to ?? '', step });
   },
   handles,

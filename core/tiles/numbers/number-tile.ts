@@ -12,10 +12,10 @@ import { type Point, point } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { placeColor } from '../../tile-kit/number-colors.ts';
-import { GAP, mergeAction, splitAction } from '../../tile-kit/regroup.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { negateAction, summed } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
@@ -62,7 +62,7 @@ const split = splitAction<PlacedArray>({
     const left = exactOf(units).sub(i * each);
     const value = Math.sign(tile.value) * (left.gt(each) ? each : storable(edit, left));
     const along = (pitch: number): Point => (rows > 1 ? point(0, i * pitch) : point(i * pitch, 0));
-    return { fields: { value }, from: along(CELL), at: along(CELL + GAP) };
+    return { fields: { value }, from: along(CELL), at: along(CELL + SPLIT_GAP_PX) };
   },
 });
 
@@ -98,10 +98,10 @@ export const numberTile = defineTile({
     return [
       path(d, { fill }),
       group([lines], undefined, d),
-      path(d, { stroke: theme.edge(fill), width: EDGE_WIDTH }),
+      path(d, { stroke: theme.edge(fill), width: EDGE_WIDTH_PX }),
       ...(options.noLabels
         ? []
-        : levelLabel(tile, locale.number(tile.value, 3), point(width / 2, height / 2), style)),
+        : uprightLabel(tile, locale.number(tile.value, 3), point(width / 2, height / 2), style)),
     ];
   },
   describe: ({ value }, { state, locale }) =>

@@ -7,11 +7,17 @@ import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
-import { within } from '../../tile-kit/exact.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { withinLimit } from '../../tile-kit/exact.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { primeColor } from '../../tile-kit/number-colors.ts';
-import { GAP, type Merging, mergeAction, mergeOnDrop, splitAction } from '../../tile-kit/regroup.ts';
-import { EDGE_WIDTH, solid } from '../../tile-kit/solid.ts';
+import {
+  type MergeRule,
+  mergeAction,
+  mergeOnDrop,
+  SPLIT_GAP_PX,
+  splitAction,
+} from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH_PX, solid } from '../../tile-kit/solid.ts';
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 
 const RADIUS = 37.5;
@@ -21,11 +27,11 @@ const MOST_LABELLED = 12;
 const FIELDS = { value: integer(2, 0, LARGEST_FACTORISED) };
 type Disk = Placed<Tile<typeof FIELDS>, number[]>;
 
-const multiplying: Merging<Disk> = {
+const multiplying: MergeRule<Disk> = {
   merged: (disks, edit) => ({
     value: disks.some(({ tile }) => tile.value === 0)
       ? 0
-      : disks.reduce((product, { tile }) => within(edit, product * tile.value, LARGEST_FACTORISED), 1),
+      : disks.reduce((product, { tile }) => withinLimit(edit, product * tile.value, LARGEST_FACTORISED), 1),
   }),
 };
 
@@ -44,13 +50,13 @@ export const primeDisk = defineTile({
       const at = polar((i + 0.5) * sweep - 90, (RADIUS + HUB) / 2);
       return [
         solid(sectorPath(RADIUS, i * sweep - 90, (i + 1) * sweep - 90), fill, theme),
-        ...(labelled ? levelLabel(tile, locale.number(prime), at, style) : []),
+        ...(labelled ? uprightLabel(tile, locale.number(prime), at, style) : []),
       ];
     });
     return [
       ...ring,
-      path(circlePath(HUB), { fill: theme.paper, stroke: theme.muted, width: EDGE_WIDTH }),
-      ...levelLabel(tile, locale.number(tile.value), ORIGIN, {
+      path(circlePath(HUB), { fill: theme.paper, stroke: theme.muted, width: EDGE_WIDTH_PX }),
+      ...uprightLabel(tile, locale.number(tile.value), ORIGIN, {
         size: 22,
         fill: theme.ink,
         maxWidth: 2 * HUB - 7,
@@ -79,7 +85,10 @@ export const primeDisk = defineTile({
     },
     splitAction<Disk>({
       count: ({ state }) => state.length,
-      piece: ({ state }, i) => ({ fields: { value: state[i] }, at: point(i * (2 * RADIUS + GAP), 0) }),
+      piece: ({ state }, i) => ({
+        fields: { value: state[i] },
+        at: point(i * (2 * RADIUS + SPLIT_GAP_PX), 0),
+      }),
     }),
     mergeAction(multiplying),
   ],

@@ -8,7 +8,7 @@ import type { Scene } from '../../engine/scene.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { linePath } from '../../geometry/path.ts';
 import { between, distance, type Point, point } from '../../geometry/point.ts';
-import { isLoose, partnersOf } from '../../tile-kit/regroup.ts';
+import { isConsumable, partnersOf } from '../../tile-kit/regroup.ts';
 import type { Valued } from './amounts.ts';
 
 export const COUNTER = 'ten-frame-counter';
@@ -55,7 +55,7 @@ export function annihilateAction<P extends Placed>(
 ): Action<P> {
   const pairsOf = (tiles: readonly P[], scene: Scene): [Valued, Valued][] =>
     groupsOf(tiles, scene).flatMap((members) => {
-      const loose = members.filter((member) => isLoose(scene, member));
+      const loose = members.filter((member) => isConsumable(scene, member));
       const negatives = loose.filter(({ tile }) => tile.value < 0);
       return loose
         .filter(({ tile }) => tile.value > 0)

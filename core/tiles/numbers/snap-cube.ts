@@ -15,8 +15,8 @@ import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { colorList } from '../../tile-kit/color-list.ts';
 import {
-  isLoose,
-  type Merging,
+  isConsumable,
+  type MergeRule,
   mergeAction,
   mergeInto,
   type Piece,
@@ -51,7 +51,7 @@ function stretch({ state }: Train, first: number, end: number, gaps: number): Pi
   };
 }
 
-const joining: Merging<Train> = {
+const joining: MergeRule<Train> = {
   merged: (trains, edit) => ({
     ...summed(trains, edit),
     ...colorFields(trains.flatMap(({ state }) => state).slice(0, MOST_DRAWN)),
@@ -73,7 +73,7 @@ function joinEnds(self: Train, touching: readonly Placed[], edit: Edit): void {
 }
 
 function breakAt(joint: number, edit: Edit, train: Train): void {
-  if (!isLoose(edit.scene, train)) return;
+  if (!isConsumable(edit.scene, train)) return;
   const pieces = [stretch(train, 0, joint, 0), stretch(train, joint, train.tile.value, 1)];
   edit.select(splitInto(edit, train, pieces).slice(1));
 }

@@ -7,8 +7,8 @@ import type { Pose } from '../../geometry/matrix.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 
 const summaryWidth = (value: number): number => (value === 0 ? 25 : 150);
 const summaryHeight = (value: number): number => (value === 0 ? 25 : 50);
@@ -25,9 +25,9 @@ export function summary(tile: Pose, value: number, color: Color, { theme, locale
     path(rectPath(0, 0, width, height, 4), {
       fill: theme.tint(color),
       stroke: color,
-      width: EDGE_WIDTH,
+      width: EDGE_WIDTH_PX,
       dash: [4, 4],
     }),
-    ...levelLabel(tile, locale.number(value), point(width / 2, height / 2), style),
+    ...uprightLabel(tile, locale.number(value), point(width / 2, height / 2), style),
   ];
 }

@@ -8,7 +8,7 @@ import { distance, ORIGIN, point } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { tracedArc } from '../../geometry/traced-arc.ts';
 import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
-import { settled } from '../../tile-kit/sizing.ts';
+import { snapLength } from '../../tile-kit/sizing.ts';
 
 const SMALLEST = 5;
 const LARGEST = 50_000;
@@ -33,7 +33,7 @@ export const circle = defineTile({
       id: 'radius',
       label: ctx.locale.t('handle.radius', { radius: ctx.locale.number(radius / CELL, 2) }),
       at: point(radius, 0),
-      drag: (to) => ({ radius: settled(distance(ORIGIN, to), ctx, SMALLEST, LARGEST) }),
+      drag: (to) => ({ radius: snapLength(distance(ORIGIN, to), ctx, SMALLEST, LARGEST) }),
       step: (by) => ({ radius: clamp(radius + by * SMALLEST, SMALLEST, LARGEST) }),
     },
   ],

@@ -9,7 +9,7 @@ import { add, distance, type Point, point, times } from '../../geometry/point.ts
 import type { Polygon } from '../../geometry/polygon.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
-import { ownDirection, settled } from '../../tile-kit/sizing.ts';
+import { ownDirection, snapLength } from '../../tile-kit/sizing.ts';
 import { prepareShape, readShape, SCALE, scaleAction, scaled } from './shape-field.ts';
 
 const FIELDS = {
@@ -31,7 +31,7 @@ function handlesOf(tile: Tile<typeof FIELDS>, ctx: Context<Flat>): Handle[] {
   if (vertices.length > MOST_HANDLES) return [];
   const { t, number } = ctx.locale;
   const shaped = (points: Polygon): Fields => ({ shape: writeVertices(scaled(points, 1 / tile.scale)) });
-  const placed = ({ x, y }: Point): Point => point(settled(x, ctx), settled(y, ctx));
+  const placed = ({ x, y }: Point): Point => point(snapLength(x, ctx), snapLength(y, ctx));
   const nudged = (from: Point, arrow: Point): Point => add(from, times(ownDirection(tile, arrow), KEY_STEP));
   const removable = !tile.vertexCountLocked && vertices.length > 3;
 

@@ -2,7 +2,7 @@ import type { ColorName } from '../../drawing/theme.ts';
 import { type Point, point, polar } from '../../geometry/point.ts';
 import { centred, regularPolygon } from '../../geometry/polygon.ts';
 import type { MessageKey } from '../../locales/locale.ts';
-import { SIDE } from '../../tile-kit/flat/side.ts';
+import { SIDE_PX } from '../../tile-kit/flat/side.ts';
 
 export interface NamedShape {
   vertices: Point[];
@@ -11,14 +11,14 @@ export interface NamedShape {
   colors: [ColorName, ColorName];
 }
 
-const regular = (sides: number): Point[] => regularPolygon(sides, SIDE);
+const regular = (sides: number): Point[] => regularPolygon(sides, SIDE_PX);
 
 function parallelogram(base: number, degrees: number): Point[] {
-  const { x, y } = polar(-degrees, SIDE);
+  const { x, y } = polar(-degrees, SIDE_PX);
   return centred([point(x, y), point(x + base, y), point(base, 0), point(0, 0)]);
 }
 
-const RISE = polar(60, SIDE).y;
+const RISE = polar(60, SIDE_PX).y;
 const shape = (...coordinates: [number, number][]): Point[] =>
   centred(coordinates.map(([x, y]) => point(x, y)));
 
@@ -33,35 +33,39 @@ export const NAMED_SHAPES: Record<string, NamedShape> = {
   'reg-decagon': { vertices: regular(10), label: 'shape.reg-decagon', colors: ['lime', 'blue'] },
   'reg-dodecagon': { vertices: regular(12), label: 'shape.reg-dodecagon', colors: ['teal', 'purple'] },
   'right-triangle': {
-    vertices: shape([0, 0], [SIDE, SIDE], [0, SIDE]),
+    vertices: shape([0, 0], [SIDE_PX, SIDE_PX], [0, SIDE_PX]),
     label: 'shape.right-triangle',
     colors: ['teal', 'purple'],
   },
   'iso-triangle': {
-    vertices: shape([SIDE / 2, 0], [SIDE, 1.5 * SIDE], [0, 1.5 * SIDE]),
+    vertices: shape([SIDE_PX / 2, 0], [SIDE_PX, 1.5 * SIDE_PX], [0, 1.5 * SIDE_PX]),
     label: 'shape.iso-triangle',
     colors: ['purple', 'teal'],
   },
-  rectangle: { vertices: parallelogram(2 * SIDE, 90), label: 'shape.rectangle', colors: ['green', 'blue'] },
+  rectangle: {
+    vertices: parallelogram(2 * SIDE_PX, 90),
+    label: 'shape.rectangle',
+    colors: ['green', 'blue'],
+  },
   trapezium: {
-    vertices: shape([SIDE / 2, 0], [1.5 * SIDE, 0], [2 * SIDE, RISE], [0, RISE]),
+    vertices: shape([SIDE_PX / 2, 0], [1.5 * SIDE_PX, 0], [2 * SIDE_PX, RISE], [0, RISE]),
     label: 'shape.trapezium',
     colors: ['orange', 'red'],
   },
-  rhombus: { vertices: parallelogram(SIDE, 60), label: 'shape.rhombus', colors: ['lime', 'blue'] },
+  rhombus: { vertices: parallelogram(SIDE_PX, 60), label: 'shape.rhombus', colors: ['lime', 'blue'] },
   'thin-rhombus': {
-    vertices: parallelogram(SIDE, 30),
+    vertices: parallelogram(SIDE_PX, 30),
     label: 'shape.thin-rhombus',
     colors: ['teal', 'lime'],
   },
   parallelogram: {
-    vertices: parallelogram(1.5 * SIDE, 60),
+    vertices: parallelogram(1.5 * SIDE_PX, 60),
     label: 'shape.parallelogram',
     colors: ['blue', 'teal'],
   },
   // Angles of 120°, 90°, 60° and 90°, with its short sides as long as the other shapes' sides.
   kite: {
-    vertices: shape([0, 0], [RISE, SIDE / 2], [0, 2 * SIDE], [-RISE, SIDE / 2]),
+    vertices: shape([0, 0], [RISE, SIDE_PX / 2], [0, 2 * SIDE_PX], [-RISE, SIDE_PX / 2]),
     label: 'shape.kite',
     colors: ['red', 'purple'],
   },

@@ -9,7 +9,7 @@ import { arcPoints, rectangle as cornersAt } from '../../geometry/polygon.ts';
 import { tracedArc } from '../../geometry/traced-arc.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
-import { ownDirection, settled } from '../../tile-kit/sizing.ts';
+import { ownDirection, snapLength } from '../../tile-kit/sizing.ts';
 import { SCALE } from './shape-field.ts';
 
 const SMALLEST = 5;
@@ -58,7 +58,7 @@ export const rectangle = defineTile({
   },
   handles(tile, ctx): Handle[] {
     const corner = point(tile.width * tile.scale, tile.height * tile.scale);
-    const side = (px: number): number => tidy(settled(px, ctx, SMALLEST, LARGEST) / tile.scale);
+    const side = (px: number): number => tidy(snapLength(px, ctx, SMALLEST, LARGEST) / tile.scale);
     const stepped = (px: number, by: number): number =>
       tidy(
         (Math.round(by) && px + Math.round(by) * CELL >= SMALLEST ? px + Math.round(by) * CELL : px) /

@@ -8,15 +8,15 @@ import { distance, ORIGIN, type Point, tidy } from '../../geometry/point.ts';
 import { regularPolygon } from '../../geometry/polygon.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
-import { SIDE } from '../../tile-kit/flat/side.ts';
-import { rainbow } from '../../tile-kit/series-colors.ts';
-import { settled } from '../../tile-kit/sizing.ts';
+import { SIDE_PX } from '../../tile-kit/flat/side.ts';
+import { rainbowColorName } from '../../tile-kit/series-colors.ts';
+import { snapLength } from '../../tile-kit/sizing.ts';
 import { NAMED_SHAPES, REGULAR_NAMES } from './named-shapes.ts';
 import { SCALE } from './shape-field.ts';
 
 const MOST_SIDES = 360;
 const SHORTEST = 5;
-const LONGEST = SIDE * 100;
+const LONGEST = SIDE_PX * 100;
 
 export const regPolygon = defineTile({
   ...FLAT_SHAPE,
@@ -26,14 +26,14 @@ export const regPolygon = defineTile({
   derive({ sides, scale }, { locale, options }): Flat {
     const named = own(NAMED_SHAPES, REGULAR_NAMES[sides] ?? '');
     return {
-      vertices: regularPolygon(sides, SIDE * scale),
-      color: named?.colors[options.altColors ? 1 : 0] ?? rainbow(sides + 5),
+      vertices: regularPolygon(sides, SIDE_PX * scale),
+      color: named?.colors[options.altColors ? 1 : 0] ?? rainbowColorName(sides + 5),
       title: named ? locale.t(named.label) : locale.t('tile.reg-polygon.sides', { count: sides }),
     };
   },
   handles({ sides, scale }, ctx): Handle[] {
     const at = ctx.state.vertices[Math.floor(sides / 2)] as Point;
-    const side = SIDE * scale;
+    const side = SIDE_PX * scale;
     return [
       {
         id: 'side',
@@ -41,10 +41,11 @@ export const regPolygon = defineTile({
         at,
         drag: (to) => ({
           scale: tidy(
-            settled((side * distance(ORIGIN, to)) / distance(ORIGIN, at), ctx, SHORTEST, LONGEST) / SIDE,
+            snapLength((side * distance(ORIGIN, to)) / distance(ORIGIN, at), ctx, SHORTEST, LONGEST) /
+              SIDE_PX,
           ),
         }),
-        step: (by) => ({ scale: tidy(clamp(side + by * SHORTEST, SHORTEST, LONGEST) / SIDE) }),
+        step: (by) => ({ scale: tidy(clamp(side + by * SHORTEST, SHORTEST, LONGEST) / SIDE_PX) }),
       },
     ];
   },

@@ -11,7 +11,7 @@ import { times } from '../../geometry/point.ts';
 import { type Polygon, parseVertices } from '../../geometry/polygon.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import type { Flat } from '../../tile-kit/flat/flat-shape.ts';
-import { rainbow } from '../../tile-kit/series-colors.ts';
+import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 import { NAMED_SHAPES } from './named-shapes.ts';
 
 export const SCALE = number(1, 0.01, 100);
@@ -53,6 +53,7 @@ export function readShape(
   const vertices = scaled(given, scale);
   if (named)
     return { vertices, color: named.colors[options.altColors ? 1 : 0], title: locale.t(named.label) };
-  if (type) return { vertices, color: rainbow(type - 1), title: locale.t('shape.pentagon', { type }) };
+  if (type)
+    return { vertices, color: rainbowColorName(type - 1), title: locale.t('shape.pentagon', { type }) };
   return { vertices, color: 'blue', title: locale.t('tile.polygon.sides', { count: vertices.length }) };
 }

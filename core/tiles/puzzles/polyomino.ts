@@ -6,7 +6,7 @@ import { linePath, xy } from '../../geometry/path.ts';
 import type { Point } from '../../geometry/point.ts';
 import { edgesOf, rectangle, type Segment } from '../../geometry/polygon.ts';
 import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
-import { rainbow } from '../../tile-kit/series-colors.ts';
+import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 
 /** The pentominoes and then the tetrominoes: the letter that each goes by, and its rows. */
 const PIECES = [
@@ -54,7 +54,7 @@ export const polyomino = defineTile({
   derive({ index }, { locale }): Flat {
     const { letter, size, ...shape } = PIECES[index] as (typeof PIECES)[number];
     const title = locale.t(size === 5 ? 'tile.polyomino.five' : 'tile.polyomino.four', { letter });
-    return { ...shape, color: rainbow(index), title };
+    return { ...shape, color: rainbowColorName(index), title };
   },
   palette: PIECES.map((_, index) => ({ section: 'polyominoes', data: { index } })),
 });

@@ -34,7 +34,7 @@ import {
 } from '../../geometry/solids/space.ts';
 import { SOLID_NAMES } from '../../tile-kit/flat/named-nets.ts';
 import { readNet, type Solid } from '../../tile-kit/flat/net-field.ts';
-import { rainbow } from '../../tile-kit/series-colors.ts';
+import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 import { ownDirection } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { convexHull, facesSeen, hiddenEdges, type SeenFace } from './view.ts';
@@ -68,7 +68,9 @@ const KEY_TURN = 15;
 const HINGE_TRAVEL = 100;
 
 function colorOf({ color }: SolidTile, { state, theme }: Context<State>, face: number): Color {
-  return color ?? state.colors[face] ?? theme[rainbow(state.name ? SOLID_NAMES.indexOf(state.name) : 0)];
+  return (
+    color ?? state.colors[face] ?? theme[rainbowColorName(state.name ? SOLID_NAMES.indexOf(state.name) : 0)]
+  );
 }
 
 function draw(tile: SolidTile, ctx: Context<State>): Shape[] {
