@@ -1,20 +1,21 @@
-// The `cards` field: `as:thf` is the ace of spades under the ten of hearts, which lies face down.
+// Reads and writes the `cards` field. For example, `as:thf` is the ace of spades under a face-down ten of
+// hearts.
 import type { Locale } from '../../locales/locale.ts';
 
 const RANKS = 'a23456789tjqk';
 export const SUITS = { s: 'spades', h: 'hearts', d: 'diamonds', c: 'clubs' } as const;
 export type Suit = keyof typeof SUITS;
-export const MOST_CARDS = 1000;
+export const MAX_CARDS = 1000;
 const JOKER = 'jk';
 
 export interface Card {
-  /** 1 is the ace and 13 the king. A joker has 0. */
+  /** The rank, from 1 for the ace to 13 for the king. A joker has rank 0. */
   rank: number;
   suit: Suit;
   isDown: boolean;
 }
 
-/** From the bottom up. */
+/** The cards of a stack, from the bottom up. */
 export type Stack = readonly Card[];
 
 export function readCard(text: string): Card | undefined {
@@ -39,12 +40,12 @@ export function nameOf({ rank, suit }: Card, { t, number }: Locale): string {
   return t('card.name', { rank: word ? t(`card.${word}`) : number(rank), suit: t(`card.${SUITS[suit]}`) });
 }
 
-/** What stands in its corners. */
-export function indexOf({ rank }: Card, { t, number }: Locale): string {
+/** Returns the letter or number that is printed in the card's corners. */
+export function cornerIndexOf({ rank }: Card, { t, number }: Locale): string {
   return t('card.indices').split(' ')[[1, 11, 12, 13].indexOf(rank)] ?? number(rank);
 }
 
-/** Fisher and Yates: every order is as likely. */
+/** Returns the cards in a Fisher–Yates shuffle, so every order is equally likely. */
 export function shuffled(stack: Stack, random: () => number): Card[] {
   const cards = [...stack];
   for (let last = cards.length - 1; last > 0; last--) {

@@ -12,24 +12,27 @@ import { countAction } from '../../tile-kit/field-actions.ts';
 import { hasPips, numeral, pips } from '../../tile-kit/pips.ts';
 import { solid } from '../../tile-kit/solid.ts';
 
-const HALF = 50;
-const MOST = 99;
+const HALF_PX = 50;
+const MAX_PIPS = 99;
 const IVORY = '#f4efe2';
 
 export const domino = defineTile({
   name: 'domino',
   label: 'tile.domino',
-  fields: { a: integer(0, 0, MOST), b: integer(0, 0, MOST) },
-  outline: () => rectangle(0, 0, 2 * HALF, HALF),
+  fields: { a: integer(0, 0, MAX_PIPS), b: integer(0, 0, MAX_PIPS) },
+  outline: () => rectangle(0, 0, 2 * HALF_PX, HALF_PX),
   draw(tile, { theme, locale }) {
     const fill = tile.color ?? (theme.dark ? IVORY : theme.grey);
     const ink = theme.on(fill);
     return [
-      solid(rectPath(0, 0, 2 * HALF, HALF, 7), fill, theme),
-      path(linePath(point(HALF, 6), point(HALF, HALF - 6)), { stroke: faded(ink, 0.55), width: 1.5 }),
-      path(circlePath(2.2, point(HALF, HALF / 2)), { fill: theme.yellow }),
+      solid(rectPath(0, 0, 2 * HALF_PX, HALF_PX, 7), fill, theme),
+      path(linePath(point(HALF_PX, 6), point(HALF_PX, HALF_PX - 6)), {
+        stroke: faded(ink, 0.55),
+        width: 1.5,
+      }),
+      path(circlePath(2.2, point(HALF_PX, HALF_PX / 2)), { fill: theme.yellow }),
       ...[tile.a, tile.b].flatMap((value, end) => {
-        const centre = point((end + 0.5) * HALF, HALF / 2);
+        const centre = point((end + 0.5) * HALF_PX, HALF_PX / 2);
         if (!hasPips(value)) return numeral(tile, value, centre, ink, locale);
         // The rows of a six run along the domino.
         return [group(pips(value, centre, ink), rotation(90, centre))];
@@ -39,13 +42,15 @@ export const domino = defineTile({
   describe: ({ a, b }, { locale }) => locale.t('tile.domino.pips', { a, b }),
   value: ({ a, b }) => exactValue(a + b),
   actions: [
-    countAction('a', 'first-end', 'action.first-end', 0, MOST),
-    countAction('b', 'second-end', 'action.second-end', 0, MOST),
+    countAction('a', 'first-end', 'action.first-end', 0, MAX_PIPS),
+    countAction('b', 'second-end', 'action.second-end', 0, MAX_PIPS),
   ],
   snapping: {
-    // Every half of a side, so that it joins end to end, round a corner, or across the middle of a double.
+    // The snap points let a domino join end to end, round a corner, or across the middle of a double.
     points: ({ a, b }) =>
-      [0, HALF].flatMap((y) => (a === b ? [0, 0.5, 1, 1.5, 2] : [0, 1, 2]).map((x) => point(x * HALF, y))),
+      [0, HALF_PX].flatMap((y) =>
+        (a === b ? [0, 0.5, 1, 1.5, 2] : [0, 1, 2]).map((x) => point(x * HALF_PX, y)),
+      ),
   },
   movement: { rotationStep: 90, flips: true },
   palette: repeat(7, (b) => repeat(b + 1, (a) => ({ section: 'dominoes' as const, data: { a, b } }))).flat(),

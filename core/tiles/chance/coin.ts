@@ -15,23 +15,25 @@ import { solid } from '../../tile-kit/solid.ts';
 import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
 import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.ts';
 
-const RADIUS = 30;
-const OUTLINE = circlePoints(RADIUS);
+const RADIUS_PX = 30;
+const OUTLINE = circlePoints(RADIUS_PX);
 const GOLD = '#f5b82e';
 const SILVER = '#c3c9d4';
-const MILLING = repeat(36, (i) => linePath(polar(i * 10, RADIUS - 5), polar(i * 10, RADIUS - 2.5))).join('');
+const MILLING = repeat(36, (i) =>
+  linePath(polar(i * 10, RADIUS_PX - 5), polar(i * 10, RADIUS_PX - 2.5)),
+).join('');
 
 const FIELDS = { value: integer(1, 0, 1) };
 
 function drawSide(tile: Tile, isHeads: boolean, { theme, locale }: Env): Shape[] {
-  // The two sides differ in more than their letter, so that a heap can be read at a glance.
+  // The two sides differ in colour as well as letter, so that many coins can be read at a glance.
   const metal = tile.color ? mix(tile.color, '#ffffff', isHeads ? 0 : 0.6) : isHeads ? GOLD : SILVER;
   const face = mix(metal, '#ffffff', 0.2);
   const letter = locale.t(isHeads ? 'coin.headsLetter' : 'coin.tailsLetter');
   return [
-    solid(circlePath(RADIUS), metal, theme),
+    solid(circlePath(RADIUS_PX), metal, theme),
     path(MILLING, { stroke: mix(metal, '#000000', 0.22) }),
-    path(circlePath(RADIUS - 7.5), { fill: face, stroke: mix(metal, '#000000', 0.22) }),
+    path(circlePath(RADIUS_PX - 7.5), { fill: face, stroke: mix(metal, '#000000', 0.22) }),
     ...upright(tile, ORIGIN, [label(letter, ORIGIN, { size: 30, fill: theme.on(face), maxWidth: 34 })]),
   ];
 }
@@ -69,6 +71,6 @@ export const coin = defineTile({
       },
     },
   ],
-  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(0, RADIUS) }] },
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(0, RADIUS_PX) }] },
   palette: [1, 0].map((value) => ({ section: 'probability', data: { value } })),
 });

@@ -12,34 +12,35 @@ import { chanceActions } from '../../tile-kit/tables/trials.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { playbackAction } from './playback.ts';
 import {
-  MOST_SECTORS,
+  MAX_SECTORS,
   onWheel,
-  RADIUS,
   WHEEL,
   WHEEL_FIELDS,
+  WHEEL_RADIUS_PX,
   type Wheel,
   wheelHandles,
   wheelOf,
 } from './wheel.ts';
 
-const USUAL = [180, 120, 60];
-/** In degrees: the narrowest that a drag makes a sector, and how near a multiple of 15 draws it in. */
-const NARROWEST = 5;
-const PULL = 2;
+const DEFAULT_SIZES = [180, 120, 60];
+/** The narrowest that a drag can make a sector. */
+const MIN_SECTOR_DEGREES = 5;
+/** How near a multiple of 15° a dragged boundary must be to snap to it. */
+const SNAP_DEGREES = 2;
 
-const FIELDS = { sectorSizes: string(USUAL.join()), ...WHEEL_FIELDS };
+const FIELDS = { sectorSizes: string(DEFAULT_SIZES.join()), ...WHEEL_FIELDS };
 type Spinner = Placed<Tile<typeof FIELDS>, Wheel>;
 
-/** Sizes that do not make 360 are taken as shares, so `1, 2, 1` and `25%, 75%` work too. */
+/** Reads sector sizes and scales them to add up to 360°, so `1, 2, 1` and `25%, 75%` work too. */
 function readSizes(text: string): number[] | undefined {
-  const parts = text.split(/[\s,;:°]+/, MOST_SECTORS + 2).filter(Boolean);
+  const parts = text.split(/[\s,;:°]+/, MAX_SECTORS + 2).filter(Boolean);
   const sizes = parts.map((part) => readWrittenNumber(part)?.value.valueOf() ?? -1);
   const total = sum(sizes);
-  if (!total || sizes.length > MOST_SECTORS || sizes.some((size) => size < 0)) return undefined;
+  if (!total || sizes.length > MAX_SECTORS || sizes.some((size) => size < 0)) return undefined;
   return sizes.filter(Boolean).map((size) => (size * 360) / total);
 }
 
-const stored = (sizes: readonly number[]): Fields => ({
+const sizeFields = (sizes: readonly number[]): Fields => ({
   sectorSizes: sizes.map((size) => Math.max(1e-6, round(size, 6))).join(),
 });
 
@@ -47,26 +48,33 @@ function boundaryHandles({ state: { sizes, ends }, locale }: Context<Wheel>): Ha
   return ends.slice(0, -1).map((end, i) => {
     const [size = 0, next = 0] = sizes.slice(i);
     function movedTo(angle: number): Fields {
-      const by = clamp(angle - end, Math.min(0, NARROWEST - size), Math.max(0, next - NARROWEST));
-      return stored(sizes.toSpliced(i, 2, size + by, next - by));
+      const by = clamp(
+        angle - end,
+        Math.min(0, MIN_SECTOR_DEGREES - size),
+        Math.max(0, next - MIN_SECTOR_DEGREES),
+      );
+      return sizeFields(sizes.toSpliced(i, 2, size + by, next - by));
     }
     return {
       id: `boundary-${i + 1}`,
       label: locale.t('handle.boundary', { number: i + 1, size: round(size, 1) }),
-      // Inside the rim, where the port is.
-      at: onWheel(end, RADIUS - 18),
+      // The handle sits inside the rim, to keep clear of the port.
+      at: onWheel(end, WHEEL_RADIUS_PX - 18),
       drag(to) {
         const middle = end + (next - size) / 2;
         const angle = middle + signedAngle(direction(ORIGIN, to) + 90 - middle);
         const near = Math.round(angle / 15) * 15;
-        return movedTo(Math.abs(angle - near) <= PULL ? near : Math.round(angle));
+        return movedTo(Math.abs(angle - near) <= SNAP_DEGREES ? near : Math.round(angle));
       },
       step: (by) => movedTo(Math.round(end) + by),
     };
   });
 }
 
-/** A new sector takes half of the widest, and the last one gives its room to the one before. */
+/**
+ * Changes the number of sectors. A new sector takes half of the widest one. Sectors are removed from the end,
+ * and their angle goes to the last that remains.
+ */
 function withCount(sizes: readonly number[], count: number): readonly number[] {
   if (count === sizes.length) return sizes;
   if (count < sizes.length) return [...sizes.slice(0, count - 1), sum(sizes.slice(count - 1))];
@@ -79,11 +87,11 @@ const ACTIONS: Action<Spinner>[] = [
   {
     id: 'sectors',
     label: 'action.sectors',
-    input: { type: 'stepper', min: 2, max: MOST_SECTORS },
+    input: { type: 'stepper', min: 2, max: MAX_SECTORS },
     get: ({ state }) => state.sizes.length,
     run(spinners, edit, count) {
       for (const { id, state } of spinners)
-        edit.update(id, stored(withCount(state.sizes, Math.round(Number(count)))));
+        edit.update(id, sizeFields(withCount(state.sizes, Math.round(Number(count)))));
     },
   },
   {
@@ -93,8 +101,8 @@ const ACTIONS: Action<Spinner>[] = [
     get: ({ state }) => state.sizes.map((size) => round(size, 3)).join(', '),
     run(spinners, edit, typed) {
       const sizes =
-        readSizes(String(typed)) ?? refuseTyped(edit, 'spinner.badSizes', typed, { max: MOST_SECTORS });
-      for (const { id } of spinners) edit.update(id, stored(sizes));
+        readSizes(String(typed)) ?? refuseTyped(edit, 'spinner.badSizes', typed, { max: MAX_SECTORS });
+      for (const { id } of spinners) edit.update(id, sizeFields(sizes));
     },
   },
 ];
@@ -108,9 +116,9 @@ export const customSpinner = defineTile<typeof FIELDS, Wheel>({
     if (!sizes && tile.sectorSizes)
       warn(
         'sectorSizes',
-        `${excerpt(tile.sectorSizes)} is not a list of up to ${MOST_SECTORS} sizes; ${USUAL} is used.`,
+        `${excerpt(tile.sectorSizes)} is not a list of up to ${MAX_SECTORS} sizes; ${DEFAULT_SIZES} is used.`,
       );
-    return wheelOf(tile, sizes ?? USUAL, ctx, warn);
+    return wheelOf(tile, sizes ?? DEFAULT_SIZES, ctx, warn);
   },
   ...WHEEL,
   describe: (_, { state, locale }) =>
@@ -120,5 +128,5 @@ export const customSpinner = defineTile<typeof FIELDS, Wheel>({
     }),
   handles: (_, ctx) => [...wheelHandles(ctx), ...boundaryHandles(ctx)],
   actions: [...chanceActions('action.spin'), playbackAction, ...ACTIONS],
-  palette: [{ section: 'probability', data: { sectorSizes: USUAL.join() } }],
+  palette: [{ section: 'probability', data: { sectorSizes: DEFAULT_SIZES.join() } }],
 });

@@ -17,12 +17,12 @@ import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { playback, playbackAction, rhythmOfNumber } from './playback.ts';
 import { tumbling } from './tumble.ts';
 
-const SIZE = 50;
-const CENTRE = point(SIZE / 2, SIZE / 2);
-const OUTLINE = rectangle(0, 0, SIZE, SIZE);
-const USUAL = [1, 2, 3, 4, 5, 6];
-const MOST_FACES = 100;
-const LARGEST = 1e6;
+const SIZE_PX = 50;
+const CENTRE = point(SIZE_PX / 2, SIZE_PX / 2);
+const OUTLINE = rectangle(0, 0, SIZE_PX, SIZE_PX);
+const DEFAULT_FACES = [1, 2, 3, 4, 5, 6];
+const MAX_FACES = 100;
+const MAX_FACE_VALUE = 1e6;
 
 const FIELDS = { value: number(undefined), faces: string(''), playback };
 type DieTile = Tile<typeof FIELDS>;
@@ -35,18 +35,18 @@ interface State extends Rollable {
 function readFaces(text: string): number[] | undefined {
   const faces = text
     .normalize('NFKC')
-    .split(/[\s,;、]+/, MOST_FACES + 2)
+    .split(/[\s,;、]+/, MAX_FACES + 2)
     .filter(Boolean)
     .map(looseNumber);
   const fits = (face: number | undefined): face is number =>
-    Number.isInteger(face) && Math.abs(face ?? 0) <= LARGEST;
-  return faces.length && faces.length <= MOST_FACES && faces.every(fits) ? faces : undefined;
+    Number.isInteger(face) && Math.abs(face ?? 0) <= MAX_FACE_VALUE;
+  return faces.length && faces.length <= MAX_FACES && faces.every(fits) ? faces : undefined;
 }
 
 function drawFace(tile: DieTile, faces: readonly number[], value: number, { theme, locale }: Env): Shape[] {
   const fill = tile.color ?? theme.red;
   return [
-    solid(rectPath(0, 0, SIZE, SIZE, 9), fill, theme),
+    solid(rectPath(0, 0, SIZE_PX, SIZE_PX, 9), fill, theme),
     ...(faces.every(hasPips)
       ? pips(value, CENTRE, theme.on(fill))
       : numeral(tile, value, CENTRE, theme.on(fill), locale)),
@@ -59,13 +59,16 @@ const facesAction: Action<Placed<DieTile, State>> = {
   input: { type: 'field' },
   get: ({ state }) => state.faces.join(', '),
   run(dice, edit, typed) {
-    const faces = readFaces(String(typed)) ?? refuseTyped(edit, 'dice.badFaces', typed, { max: MOST_FACES });
+    const faces = readFaces(String(typed)) ?? refuseTyped(edit, 'dice.badFaces', typed, { max: MAX_FACES });
     for (const { id, state } of dice)
       edit.update(id, { faces: faces.join(), value: faces.includes(state.value) ? state.value : faces[0] });
   },
 };
 
-/** Within each set, every die beats the next more often than not, and the last beats the first. */
+/**
+ * Sets of non-transitive dice. In each set, every die beats the next more often than not, and the last beats
+ * the first.
+ */
 export const NON_TRANSITIVE: readonly (readonly [faces: string, color: ColorName])[][] = [
   [
     ['2,2,4,4,9,9', 'orange'],
@@ -90,9 +93,9 @@ export const dice = defineTile({
     if (tile.faces && !given)
       warn(
         'faces',
-        `${excerpt(tile.faces)} is not a list of up to ${MOST_FACES} whole numbers; 1 to 6 are used.`,
+        `${excerpt(tile.faces)} is not a list of up to ${MAX_FACES} whole numbers; 1 to 6 are used.`,
       );
-    const faces = given ?? USUAL;
+    const faces = given ?? DEFAULT_FACES;
     const value = faces.find((face) => face === tile.value) ?? faces[0] ?? 1;
     if (tile.value !== undefined && tile.value !== value)
       warn('value', `${tile.value} is not one of its faces; drawn as ${value}.`);
@@ -102,13 +105,13 @@ export const dice = defineTile({
   outline: () => OUTLINE,
   draw: (tile, ctx) => drawFace(tile, ctx.state.faces, ctx.state.value, ctx),
   describe: (_, { state: { faces, value }, locale }) =>
-    faces.join() === USUAL.join()
+    faces.join() === DEFAULT_FACES.join()
       ? locale.t('tile.dice.showing', { value })
       : locale.t('tile.dice.faces', { value, faces: locale.list(faces.map((face) => locale.number(face))) }),
   value: (_, { state }) => exactValue(state.value),
   handles: (tile, { locale }) => lockedRollHandles(tile, locale.t('action.roll'), OUTLINE),
   actions: [...chanceActions('action.roll'), facesAction, playbackAction],
-  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(SIZE / 2, SIZE) }] },
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(SIZE_PX / 2, SIZE_PX) }] },
   sound: { rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value) },
   palette: [
     { section: 'probability', data: { value: 5 } },

@@ -7,13 +7,13 @@ import { evenRhythm, playsMusic, type Rhythm } from '../../engine/sound.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 
 const PLAYBACKS = ['subdivisions', 'beats', 'duration', 'pitch'] as const;
-const LARGEST = 64;
+const MAX_PLAYED_NUMBER = 64;
 
 export const playback = choice(PLAYBACKS, 'subdivisions');
 
-/** A number below 1 is a rest. */
+/** Returns the rhythm for a number. A number that rounds to less than 1 is a rest. */
 export function rhythmOfNumber(kind: (typeof PLAYBACKS)[number], value: number): Rhythm {
-  const count = clamp(Math.round(value), 0, LARGEST);
+  const count = clamp(Math.round(value), 0, MAX_PLAYED_NUMBER);
   if (!count) return evenRhythm(1, 0, 1);
   if (kind === 'pitch') return { ...evenRhythm(1, 1), steps: count - 1 };
   if (kind === 'subdivisions') return evenRhythm(2, count);

@@ -19,18 +19,18 @@ import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.t
 import { playback, playbackAction, rhythmOfNumber } from './playback.ts';
 import { tumbling } from './tumble.ts';
 
-/** A solid seen straight onto the face with the number. */
+/** The picture of a die, seen straight on to the face that shows the number. */
 interface View {
   outline: Polygon;
   front: Polygon;
   sides: Polygon[];
   color: ColorName;
-  /** Of the number, in px. */
+  /** The font size of the number, in px. */
   size: number;
   middle?: Point;
 }
 
-/** A regular polygon with a vertex at the top, as a function from the number of a vertex to its place. */
+/** Returns a function that gives each vertex, by index, of a regular polygon with a vertex at the top. */
 const ring =
   (count: number, radius: number) =>
   (index: number): Point =>
@@ -94,21 +94,21 @@ const VIEWS: Record<number, View> = {
     middle: point(0, 2),
   },
 };
-const COUNTS = Object.keys(VIEWS).map(Number);
+const FACE_COUNTS = Object.keys(VIEWS).map(Number);
 
 const FIELDS = { value: integer(1), faceCount: integer(20, 2, 100), playback };
 type DieTile = Tile<typeof FIELDS>;
 
-/** A number of faces that no solid here has borrows the next one's looks. */
+/** A die whose number of faces has no picture uses that of the next larger die, or else the icosahedron's. */
 const viewOf = ({ faceCount }: DieTile): View =>
-  VIEWS[COUNTS.find((count) => count >= faceCount) ?? 20] as View;
+  VIEWS[FACE_COUNTS.find((count) => count >= faceCount) ?? 20] as View;
 const valueIn = ({ value, faceCount }: DieTile): number => clamp(value, 1, faceCount);
 
 function drawFace(tile: DieTile, value: number, { theme, locale }: Env): Shape[] {
   const { outline, front, sides, color, size, middle = ORIGIN } = viewOf(tile);
   const fill = tile.color ?? theme[color];
   const stroke = theme.edge(fill);
-  const lit = (side: Polygon): Shape => {
+  const shadeSide = (side: Polygon): Shape => {
     const { x, y } = centroid(side);
     // The light comes from the upper left.
     const light = (-0.6 * x - 0.8 * y) / Math.hypot(x, y);
@@ -120,7 +120,7 @@ function drawFace(tile: DieTile, value: number, { theme, locale }: Env): Shape[]
     return path(polygonPath(side), { fill: shade, stroke, width: 0.75 });
   };
   return [
-    ...sides.map(lit),
+    ...sides.map(shadeSide),
     path(polygonPath(front), { fill, stroke, width: 0.75 }),
     path(polygonPath(outline), { stroke, width: EDGE_WIDTH_PX }),
     ...upright(tile, middle, [
@@ -154,7 +154,7 @@ export const polyhedralDice = defineTile({
         label: 'action.faces',
         input: {
           type: 'choice',
-          options: COUNTS.map((count) => ({ value: count, label: 'dice.faces', count })),
+          options: FACE_COUNTS.map((count) => ({ value: count, label: 'dice.faces', count })),
         },
       }),
       run(dice, edit, faceCount) {
@@ -167,5 +167,8 @@ export const polyhedralDice = defineTile({
   snapping: { points: () => [ORIGIN] },
   wiring: { ports: (tile) => [{ id: 'out', direction: 'out', at: point(0, tile.faceCount > 4 ? 35 : 21) }] },
   sound: { rhythm: (tile) => rhythmOfNumber(tile.playback, valueIn(tile)) },
-  palette: COUNTS.map((count) => ({ section: 'polyhedral-dice', data: { faceCount: count, value: count } })),
+  palette: FACE_COUNTS.map((count) => ({
+    section: 'polyhedral-dice',
+    data: { faceCount: count, value: count },
+  })),
 });

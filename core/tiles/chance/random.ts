@@ -20,11 +20,11 @@ import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.t
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { DISTRIBUTION_NAMES, DISTRIBUTIONS, type Distribution, type Parameter } from './distributions.ts';
 
-const WIDTH = 150;
-const HEIGHT = 100;
-const OUTLINE = rectangle(0, 0, WIDTH, HEIGHT);
-const SKETCH = { left: 12, bottom: 89, width: 44, height: 32 };
-const MOST_BARS = 14;
+const WIDTH_PX = 150;
+const HEIGHT_PX = 100;
+const OUTLINE = rectangle(0, 0, WIDTH_PX, HEIGHT_PX);
+const SKETCH_PX = { left: 12, bottom: 89, width: 44, height: 32 };
+const MAX_BARS = 14;
 
 const FIELDS = {
   value: number(undefined),
@@ -33,28 +33,34 @@ const FIELDS = {
   p2: number(undefined),
 };
 type RandomTile = Tile<typeof FIELDS>;
-type Settings = readonly [p1: number, p2: number];
+type ParameterValues = readonly [p1: number, p2: number];
 
 interface State extends Rollable {
-  settings: Settings;
+  settings: ParameterValues;
 }
 
 const distributionOf = ({ dist }: RandomTile): Distribution => DISTRIBUTIONS[dist];
-const fitted = (value: number, { min, max, whole }: Parameter): number =>
+const clampParameter = (value: number, { min, max, whole }: Parameter): number =>
   clamp(whole ? Math.round(value) : value, min, max);
 
-const equationsOf = (tile: RandomTile, settings: Settings, { locale }: Env): string[] =>
+const equationsOf = (tile: RandomTile, settings: ParameterValues, { locale }: Env): string[] =>
   distributionOf(tile).parameters.map(({ symbol }, i) => `${symbol} = ${locale.number(settings[i] ?? 0, 6)}`);
 
-/** The distribution's own shape, as bars or as the area under a curve. */
-function sketchPath({ range, shape, isContinuous }: Distribution, settings: Settings): string {
+/**
+ * Returns a sketch of the distribution: bars if it is discrete, or the area under a curve if it is
+ * continuous.
+ */
+function sketchPath(
+  { range, logDensity: shape, isContinuous }: Distribution,
+  settings: ParameterValues,
+): string {
   const [low, high] = range(...settings);
-  const count = isContinuous ? 31 : Math.min(MOST_BARS, high - low + 1);
+  const count = isContinuous ? 31 : Math.min(MAX_BARS, high - low + 1);
   const logs = repeat(count, (i) => {
     const x = low + ((high - low) * i) / (count - 1 || 1);
     return shape(isContinuous ? x : Math.round(x), ...settings);
   });
-  const { left, bottom, width, height } = SKETCH;
+  const { left, bottom, width, height } = SKETCH_PX;
   const heights = logs.map((log) => Math.max(1, Math.exp(log - Math.max(...logs)) * height || 0));
   if (!isContinuous)
     return heights
@@ -64,7 +70,7 @@ function sketchPath({ range, shape, isContinuous }: Distribution, settings: Sett
   return polygonPath([point(left, bottom), ...curve, point(left + width, bottom)]);
 }
 
-function drawCard(tile: RandomTile, settings: Settings, value: number | undefined, env: Env): Shape[] {
+function drawCard(tile: RandomTile, settings: ParameterValues, value: number | undefined, env: Env): Shape[] {
   const { theme, locale } = env;
   const color = tile.color ?? (distributionOf(tile).isContinuous ? theme.purple : theme.blue);
   const fill = theme.on(color);
@@ -75,9 +81,9 @@ function drawCard(tile: RandomTile, settings: Settings, value: number | undefine
       : (`distribution.${tile.dist}` as const);
   const shown = value === undefined ? '?' : locale.number(value);
   return [
-    solid(rectPath(0, 0, WIDTH, HEIGHT, 10), color, theme),
-    path(rectPath(6, 6, WIDTH - 12, 40, 6), { fill: theme.paper }),
-    label(shown, point(WIDTH / 2, 26), { size: 28, fill: theme.ink, maxWidth: WIDTH - 24 }),
+    solid(rectPath(0, 0, WIDTH_PX, HEIGHT_PX, 10), color, theme),
+    path(rectPath(6, 6, WIDTH_PX - 12, 40, 6), { fill: theme.paper }),
+    label(shown, point(WIDTH_PX / 2, 26), { size: 28, fill: theme.ink, maxWidth: WIDTH_PX - 24 }),
     path(sketchPath(distributionOf(tile), settings), { fill: faded(fill, 0.85) }),
     label(locale.t(name), point(64, 63), { size: 15, fill, align: 'start', maxWidth: 78 }),
     label(equations.join(locale.decimalMark === ',' ? '; ' : ', '), point(64, 83), {
@@ -90,7 +96,10 @@ function drawCard(tile: RandomTile, settings: Settings, value: number | undefine
   ];
 }
 
-/** An action's label is fixed, so each name that a parameter goes by has an action of its own. */
+/**
+ * Returns the action that sets a parameter. An action's label is fixed, so each parameter name needs its own
+ * action.
+ */
 function parameterAction(index: 0 | 1, name: MessageKey): Action<Placed<RandomTile, State>> {
   const field = `p${index + 1}`;
   return {
@@ -105,7 +114,7 @@ function parameterAction(index: 0 | 1, name: MessageKey): Action<Placed<RandomTi
       for (const { id, tile } of tiles) {
         const parameter = distributionOf(tile).parameters[index] as Parameter;
         const { min, max, whole } = parameter;
-        if (fitted(value, parameter) !== value)
+        if (clampParameter(value, parameter) !== value)
           refuseTyped(edit, whole ? 'number.notWhole' : 'parameter.outOfRange', typed, { min, max });
         edit.update(id, { [field]: value, value: undefined });
       }
@@ -128,13 +137,14 @@ export const random = defineTile({
     const { parameters, sample, range, isContinuous } = distributionOf(tile);
     const [p1 = 0, p2 = 0] = parameters.map((parameter, i) => {
       const given = (i ? tile.p2 : tile.p1) ?? parameter.fallback;
-      const used = fitted(given, parameter);
+      const used = clampParameter(given, parameter);
       if (used !== given)
         warn(`p${i + 1}`, `${given} cannot be ${parameter.symbol} of this distribution; ${used} is used.`);
       return used;
     });
     const [low, high] = range(p1, p2);
-    // A thousand steps or more across the range. Rounding down keeps each value in the class that it fell in.
+    // Keep enough decimal places for at least 1,000 steps across the range. Rounding down keeps each value in
+    // its class interval.
     const scale = isContinuous ? 10 ** clamp(3 - Math.floor(Math.log10(high - low || 1)), 0, 10) : 1;
     const draw = (source: () => number): number =>
       clamp(Math.floor(sample(source, p1, p2) * scale) / scale + 0, -1e15, 1e15);
@@ -188,7 +198,7 @@ export const random = defineTile({
     ...parameterActions,
   ],
   movement: { rotates: false },
-  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(WIDTH, HEIGHT / 2) }] },
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(WIDTH_PX, HEIGHT_PX / 2) }] },
   palette: (['discrete', 'normal', 'binomial'] as const).map((dist) => ({
     section: 'probability',
     data: { dist },

@@ -4,9 +4,9 @@ import { defineTile } from '../../engine/define.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
 import { chanceActions } from '../../tile-kit/tables/trials.ts';
 import { playbackAction } from './playback.ts';
-import { MOST_SECTORS, WHEEL, WHEEL_FIELDS, type Wheel, wheelHandles, wheelOf } from './wheel.ts';
+import { MAX_SECTORS, WHEEL, WHEEL_FIELDS, type Wheel, wheelHandles, wheelOf } from './wheel.ts';
 
-const FIELDS = { sectorCount: integer(6, 1, MOST_SECTORS), ...WHEEL_FIELDS };
+const FIELDS = { sectorCount: integer(6, 1, MAX_SECTORS), ...WHEEL_FIELDS };
 
 export const spinner = defineTile<typeof FIELDS, Wheel>({
   name: 'spinner',
@@ -26,7 +26,7 @@ export const spinner = defineTile<typeof FIELDS, Wheel>({
   actions: [
     ...chanceActions('action.spin'),
     playbackAction,
-    countAction('sectorCount', 'sectors', 'action.sectors', 2, MOST_SECTORS),
+    countAction('sectorCount', 'sectors', 'action.sectors', 2, MAX_SECTORS),
   ],
   palette: [4, 6].map((sectorCount) => ({ section: 'probability', data: { sectorCount } })),
 });

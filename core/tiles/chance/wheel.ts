@@ -18,9 +18,9 @@ import type { Rollable } from '../../tile-kit/tables/chance.ts';
 import { rollHandle } from '../../tile-kit/tables/trials.ts';
 import { playback, rhythmOfNumber } from './playback.ts';
 
-export const RADIUS = 100;
-export const MOST_SECTORS = 36;
-const HUB = 13;
+export const WHEEL_RADIUS_PX = 100;
+export const MAX_SECTORS = 36;
+const HUB_RADIUS_PX = 13;
 const NEEDLE = 'M0 -62L11 -38L4.5 -40L6 22L0 27L-6 22L-4.5 -40L-11 -38Z';
 const NEEDLE_FILL = '#2b2835';
 const NEEDLE_EDGE = '#ffffff';
@@ -30,7 +30,7 @@ type WheelTile = Tile<typeof WHEEL_FIELDS>;
 
 interface Face {
   sizes: readonly number[];
-  /** Where each sector ends. */
+  /** The angle at which each sector ends. */
   ends: readonly number[];
   colors: ChosenColors;
   angle: number;
@@ -49,9 +49,9 @@ function drawWheel(tile: WheelTile, face: Face, { theme, locale }: Env): Shape[]
   const rim = tile.color ?? (theme.dark ? '#5b5768' : theme.grey);
   const fills = sizes.map((_, i) => seriesColor(colors, i, theme));
   return [
-    path(circlePath(RADIUS), { fill: rim }),
+    path(circlePath(WHEEL_RADIUS_PX), { fill: rim }),
     ...sizes.map((size, i) =>
-      path(sectorPath(RADIUS - 5, (ends[i] ?? 0) - size - 90, (ends[i] ?? 0) - 90), {
+      path(sectorPath(WHEEL_RADIUS_PX - 5, (ends[i] ?? 0) - size - 90, (ends[i] ?? 0) - 90), {
         fill: fills[i],
         stroke: '#ffffff',
         width: size < 4 ? 0.25 : 1.5,
@@ -63,7 +63,7 @@ function drawWheel(tile: WheelTile, face: Face, { theme, locale }: Env): Shape[]
       return size < 7 ? [] : upright(tile, at, [label(locale.number(i + 1), at, style)]);
     }),
     group([path(NEEDLE, { fill: NEEDLE_FILL, stroke: NEEDLE_EDGE, width: 1.5 })], rotation(angle)),
-    path(circlePath(HUB), { fill: NEEDLE_FILL, stroke: NEEDLE_EDGE, width: 1.5 }),
+    path(circlePath(HUB_RADIUS_PX), { fill: NEEDLE_FILL, stroke: NEEDLE_EDGE, width: 1.5 }),
     path(circlePath(4), { fill: NEEDLE_EDGE }),
   ];
 }
@@ -86,13 +86,13 @@ export function wheelOf(
       outcomes: sizes.map((_, i) => i + 1),
       range: [1, sizes.length],
       roll(random) {
-        // The middle of a hundredth of a degree, which is never a boundary.
+        // The needle stops halfway between two hundredths of a degree, which keeps it off the boundaries.
         const stop = (Math.floor(random() * 36_000) * 10 + 5) / 1000;
         return { outcome: sectorAt(stop), fields: { angle: stop } };
       },
       rolling(left, before) {
-        const way = 3 * 360 + normalAngle(angle - (before.state as Wheel).angle);
-        return drawWheel(tile, { ...face, angle: angle - left * way }, env);
+        const sweep = 3 * 360 + normalAngle(angle - (before.state as Wheel).angle);
+        return drawWheel(tile, { ...face, angle: angle - left * sweep }, env);
       },
     },
   };
@@ -101,19 +101,19 @@ export function wheelOf(
 export function wheelHandles(ctx: Context<Wheel>): Handle[] {
   const { state, locale } = ctx;
   return [
-    rollHandle(locale.t('action.spin'), circlePoints(HUB + 9)),
+    rollHandle(locale.t('action.spin'), circlePoints(HUB_RADIUS_PX + 9)),
     ...state.sizes.flatMap((size, i) => {
       const dot = { name: locale.t('handle.sector', { number: i + 1 }), at: onWheel(middleOf(state, i), 56) };
-      // In narrower sectors the dots would cover each other.
+      // Narrow sectors get no dot, because the dots would cover each other.
       return size < 15 ? [] : [recolorHandle(state.colors, i, dot, ctx)];
     }),
   ];
 }
 
 export const WHEEL = {
-  outline: () => circlePoints(RADIUS),
+  outline: () => circlePoints(WHEEL_RADIUS_PX),
   draw: (tile, ctx) => drawWheel(tile, ctx.state, ctx),
   value: (_, { state }) => exactValue(state.value),
-  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(RADIUS, 0) }] },
+  wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(WHEEL_RADIUS_PX, 0) }] },
   sound: { rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value) },
 } satisfies Partial<Definition<typeof WHEEL_FIELDS, Wheel>>;

@@ -5,31 +5,31 @@ import { heightOf, widthOf } from '../../geometry/box.ts';
 import { circlePath, linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { label } from '../../text/label.ts';
-import type { Spread, Unit } from './dataset.ts';
+import type { Sample, Unit } from './dataset.ts';
 import {
-  across,
-  along,
-  type Canvas,
+  axisPosition,
+  type ChartContext,
+  type ChartDrawing,
   caption,
-  type Figure,
   FONT,
-  LINE,
+  gridLine,
+  LINE_HEIGHT_PX,
+  maxTextWidth,
   scaleOf,
-  thinned,
+  thinnedIndices,
   valueAxis,
-  widest,
   widthOfText,
 } from './frame.ts';
 
-/** In px: a band lower than this has no room for figures above its box. */
-const LOWEST_LABELLED = 48;
+/** A band that is lower than this has no room for numbers above its box. */
+const MIN_LABELLED_BAND_PX = 48;
 
 export function boxPlot(
-  spreads: readonly Spread[],
+  spreads: readonly Sample[],
   unit: Unit,
   showsOutliers: boolean,
-  canvas: Canvas,
-): Figure {
+  canvas: ChartContext,
+): ChartDrawing {
   const { area, theme, locale, colorOf } = canvas;
   const summaries = spreads.map(({ summary }) => summary);
   const low = Math.min(...summaries.map(({ min }) => min));
@@ -37,22 +37,25 @@ export function boxPlot(
   const isWhole =
     summaries.every(({ min, max }) => Number.isInteger(min) && Number.isInteger(max)) && high - low > 1;
   const scale = scaleOf(low, high, widthOf(area) / 50, isWhole, unit, locale);
-  const side = Math.min(widest(spreads.map(({ name }) => name)), widthOf(area) * 0.28);
-  const overhang = Math.min(40, widest(scale.labels) / 2 + 2);
+  const side = Math.min(maxTextWidth(spreads.map(({ name }) => name)), widthOf(area) * 0.28);
+  const overhang = Math.min(40, maxTextWidth(scale.labels) / 2 + 2);
   const plot = {
     ...area,
     minX: area.minX + side + Math.max(14, overhang - side),
     maxX: area.maxX - overhang,
-    maxY: area.maxY - LINE - 2,
+    maxY: area.maxY - LINE_HEIGHT_PX - 2,
   };
   const band = heightOf(plot) / spreads.length;
-  const hasFigures = band >= LOWEST_LABELLED;
-  const half = Math.min(20, band * (hasFigures ? 0.24 : 0.34));
-  const xOf = (value: number): number => along(plot, scale.share(value), false);
-  const middles = spreads.map((_, i) => plot.minY + (i + 0.5) * band + (hasFigures ? 6 : 0));
+  const hasValueLabels = band >= MIN_LABELLED_BAND_PX;
+  const half = Math.min(20, band * (hasValueLabels ? 0.24 : 0.34));
+  const xOf = (value: number): number => axisPosition(plot, scale.share(value), false);
+  const middles = spreads.map((_, i) => plot.minY + (i + 0.5) * band + (hasValueLabels ? 6 : 0));
 
-  /** The median first, since it matters most where figures would overlap. */
-  function figures(values: readonly number[], y: number): Shape[] {
+  /**
+   * Labels values in the order given, skipping any that would overlap an earlier label. Pass the median
+   * first, because it matters most.
+   */
+  function valueLabels(values: readonly number[], y: number): Shape[] {
     const taken: [x: number, width: number][] = [];
     return values.flatMap((value) => {
       const text = numberText(Number(value.toPrecision(8)), locale);
@@ -68,7 +71,8 @@ export function boxPlot(
   }
 
   const boxes = summaries.flatMap(({ min, q1, median, q3, max, inner, outliers }, i): Shape[] => {
-    const [y = 0, stroke] = [middles[i], colorOf(i)];
+    const y = middles[i] ?? 0;
+    const stroke = colorOf(i);
     const [first, last] = showsOutliers ? inner : [min, max];
     const bar = (value: number, reach: number): string =>
       linePath(point(xOf(value), y - reach), point(xOf(value), y + reach));
@@ -84,7 +88,7 @@ export function boxPlot(
       }),
       path(bar(median, half), { stroke, width: 3.5, cap: 'butt' }),
       ...dots.map((x) => path(circlePath(3.5, point(x, y)), { fill: theme.paper, stroke, width: 1.5 })),
-      ...(hasFigures ? figures([median, q1, q3, first, last], y - half - 10) : []),
+      ...(hasValueLabels ? valueLabels([median, q1, q3, first, last], y - half - 10) : []),
     ];
   });
   const nameAt = (i: number): Shape =>
@@ -95,9 +99,9 @@ export function boxPlot(
   return {
     shapes: [
       ...valueAxis(scale, plot, false, 90, canvas),
-      path(across(plot, plot.maxY, true), { stroke: theme.ink, width: 1.5, cap: 'butt' }),
+      path(gridLine(plot, plot.maxY, true), { stroke: theme.ink, width: 1.5, cap: 'butt' }),
       ...boxes,
-      ...thinned(middles, FONT.size).map(nameAt),
+      ...thinnedIndices(middles, FONT.size).map(nameAt),
     ],
     keys: spreads.map(({ name, summary }, i) => ({
       name,

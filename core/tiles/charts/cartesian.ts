@@ -9,38 +9,37 @@ import { circlePath, polygonPath, polylinePath, rectPath } from '../../geometry/
 import { type Point, point } from '../../geometry/point.ts';
 import { type Dataset, type Span, spansOf } from './dataset.ts';
 import {
-  across,
-  along,
+  axisPosition,
   axisTitles,
-  type Canvas,
+  type ChartContext,
+  type ChartDrawing,
   caption,
-  type Figure,
   FONT,
-  LINE,
+  gridLine,
+  LINE_HEIGHT_PX,
   legendAbove,
+  maxTextWidth,
   scaleOf,
-  thinned,
+  thinnedIndices,
   valueAxis,
-  widest,
   widthOfText,
 } from './frame.ts';
 
 export type CartesianKind = 'column' | 'row' | 'line' | 'area';
 type Spans = readonly (Span | undefined)[];
 
-/** In degrees: labels that are too long to stand side by side slope by this. */
-const SLOPE = 45;
-/** In px. */
-const THINNEST_BAR = 0.75;
-const WIDEST_BAR = 80;
-/** More points than this are a line without dots. */
-const MOST_DOTS = 60;
+/** The slant of labels that are too long to fit side by side. */
+const LABEL_SLANT_DEGREES = 45;
+const MIN_BAR_WIDTH_PX = 0.75;
+const MAX_BAR_WIDTH_PX = 80;
+/** A line with more points than this is drawn without dots. */
+const MAX_DOTS = 60;
 
 interface Plot {
   box: Box;
-  /** Where each label lies along its axis. */
+  /** The position of each label along its axis. */
   places: readonly number[];
-  /** The room that each has, in px. */
+  /** The room along that axis for each label, in px. */
   band: number;
   placeOf(value: number): number;
 }
@@ -52,7 +51,7 @@ function barsPath(
   slots: number,
   isUpright: boolean,
 ): string {
-  const width = clamp((band * (band < 4 ? 1 : 0.78)) / slots, THINNEST_BAR, WIDEST_BAR);
+  const width = clamp((band * (band < 4 ? 1 : 0.78)) / slots, MIN_BAR_WIDTH_PX, MAX_BAR_WIDTH_PX);
   return spans
     .map((span, row) => {
       if (!span || span[0] === span[1]) return '';
@@ -66,7 +65,7 @@ function barsPath(
     .join('');
 }
 
-/** The stretches between gaps, each as its points and those of its base. */
+/** Splits a series at its gaps. Each run has the points of its line and those of its baseline. */
 function runsOf(spans: Spans, { places, placeOf }: Plot): { top: Point[]; base: Point[] }[] {
   const runs: { top: Point[]; base: Point[] }[] = [];
   for (const [row, span] of spans.entries()) {
@@ -83,7 +82,7 @@ function marksOf(
   all: readonly Spans[],
   isStacked: boolean,
   plot: Plot,
-  { colorOf }: Canvas,
+  { colorOf }: ChartContext,
 ): Shape[] {
   const layers = all.map((spans, index): [below: Shape[], above: Shape[]] => {
     const color = colorOf(index);
@@ -92,10 +91,10 @@ function marksOf(
       return [[path(d, { fill: color })], []];
     }
     const runs = runsOf(spans, plot);
-    const hasDots = kind === 'line' && spans.length <= MOST_DOTS;
+    const hasDots = kind === 'line' && spans.length <= MAX_DOTS;
     const dots = runs.flatMap(({ top }) => (hasDots || top.length === 1 ? top : []));
     const areas = runs.map(({ top, base }) =>
-      // A lone value has no width of its own.
+      // A single value would have an area of no width, so it is drawn as a narrow bar.
       top.length === 1
         ? polygonPath([...top, ...base, ...base, ...top].map(({ x, y }, i) => point(x + (i < 2 ? -6 : 6), y)))
         : polygonPath([...top, ...base.toReversed()]),
@@ -121,7 +120,8 @@ function placesOf(
   length: number,
   isToScale: boolean,
 ): number[] {
-  const [first = 0, last = 0] = [positions?.[0], positions?.at(-1)];
+  const first = positions?.[0] ?? 0;
+  const last = positions?.at(-1) ?? 0;
   if (isToScale && positions && last > first)
     return positions.map((position) => from + 10 + ((position - first) / (last - first)) * (length - 20));
   return labels.map((_, row) => from + ((row + 0.5) * length) / labels.length);
@@ -131,11 +131,12 @@ function labelsBelow(
   { labels }: Dataset,
   { box, places }: Plot,
   slope: number | undefined,
-  { theme, area }: Canvas,
+  { theme, area }: ChartContext,
 ): Shape[] {
-  const room = widest(labels);
-  return thinned(places, slope ? LINE : room + 6).map((row) => {
-    const [text = '', x = 0] = [labels[row], places[row]];
+  const room = maxTextWidth(labels);
+  return thinnedIndices(places, slope ? LINE_HEIGHT_PX : room + 6).map((row) => {
+    const text = labels[row] ?? '';
+    const x = places[row] ?? 0;
     const fill = theme.ink;
     if (!slope) {
       const half = Math.min(widthOfText(text), widthOf(area)) / 2;
@@ -144,7 +145,7 @@ function labelsBelow(
     }
     const at = point(x + 2, box.maxY + 9);
     const length = Math.min(slope, (x - area.minX + 4) * Math.SQRT2);
-    return group([caption(text, at, length, { fill, align: 'end' })], rotation(-SLOPE, at));
+    return group([caption(text, at, length, { fill, align: 'end' })], rotation(-LABEL_SLANT_DEGREES, at));
   });
 }
 
@@ -152,8 +153,8 @@ export function cartesianChart(
   kind: CartesianKind,
   data: Dataset,
   isStacked: boolean,
-  canvas: Canvas,
-): Figure {
+  canvas: ChartContext,
+): ChartDrawing {
   const { theme, locale } = canvas;
   const { labels, series, unit } = data;
   const isUpright = kind !== 'row';
@@ -168,33 +169,33 @@ export function cartesianChart(
   const area = legend?.rest ?? canvas.area;
   const quantity = legend ? '' : (series[0]?.name ?? '');
   const titles = isUpright ? [quantity, data.title] : [data.title, quantity];
-  // A small chart needs its room for the data.
+  // A small chart has no axis titles, to leave room for the data.
   const [left = '', bottom = ''] = Math.min(widthOf(area), heightOf(area)) < 130 ? [] : titles;
-  const minX = area.minX + (left ? LINE + 2 : 0);
-  const maxY = area.maxY - (bottom ? LINE : 0);
+  const minX = area.minX + (left ? LINE_HEIGHT_PX + 2 : 0);
+  const maxY = area.maxY - (bottom ? LINE_HEIGHT_PX : 0);
 
   const spans = spansOf(data, isStacked ? (hasBars ? 'bars' : 'lines') : 'none');
   const ends = spans.flat().flatMap((span) => span?.[1] ?? []);
   const [low = 0, high = 0] = extent(ends);
-  // Only a line may leave zero out, and only where its changes would otherwise be lost.
+  // Only a line chart may leave zero off its axis, and only if its changes would otherwise be too small to see.
   const keepsZero = kind !== 'line' || high === low || high - low > Math.max(high, -low) / 5;
   const [from, to] = keepsZero ? [Math.min(0, low), Math.max(0, high)] : [low, high];
   const wanted = isUpright ? heightOf(area) / 45 : widthOf(area) / 75;
   const scale = scaleOf(from, to, wanted, ends.every(Number.isInteger), unit, locale);
 
-  const side = Math.min(widest(isUpright ? scale.labels : labels), (area.maxX - minX) * 0.38);
-  const overhang = isUpright ? 0 : Math.min(40, Math.max(0, widest(scale.labels) / 2 - 6));
+  const side = Math.min(maxTextWidth(isUpright ? scale.labels : labels), (area.maxX - minX) * 0.38);
+  const overhang = isUpright ? 0 : Math.min(40, Math.max(0, maxTextWidth(scale.labels) / 2 - 6));
   const width = area.maxX - overhang - (minX + side + 8);
-  const isCrowded = isUpright && !data.positions && widest(labels) + 6 > width / labels.length;
-  const slope = isCrowded ? Math.min(widest(labels), (maxY - area.minY) * 0.45) : undefined;
-  const foot = slope ? slope * Math.SQRT1_2 + 16 : LINE + 3;
+  const isCrowded = isUpright && !data.positions && maxTextWidth(labels) + 6 > width / labels.length;
+  const slope = isCrowded ? Math.min(maxTextWidth(labels), (maxY - area.minY) * 0.45) : undefined;
+  const foot = slope ? slope * Math.SQRT1_2 + 16 : LINE_HEIGHT_PX + 3;
   const box = { minX: minX + side + 8, minY: area.minY + 5, maxX: area.maxX - overhang, maxY: maxY - foot };
   const length = isUpright ? width : heightOf(box);
   const plot: Plot = {
     box,
     places: placesOf(data, isUpright ? box.minX : box.minY, length, !hasBars),
     band: length / labels.length,
-    placeOf: (value) => along(box, scale.share(value), isUpright),
+    placeOf: (value) => axisPosition(box, scale.share(value), isUpright),
   };
 
   const beside = (row: number): Shape =>
@@ -208,8 +209,10 @@ export function cartesianChart(
       ...(legend?.shapes ?? []),
       ...valueAxis(scale, box, isUpright, isUpright ? side : 90, canvas),
       ...marksOf(kind, spans, isStacked, plot, canvas),
-      path(across(box, base, isUpright), { stroke: theme.ink, width: 1.5, cap: 'butt' }),
-      ...(isUpright ? labelsBelow(data, plot, slope, canvas) : thinned(plot.places, FONT.size).map(beside)),
+      path(gridLine(box, base, isUpright), { stroke: theme.ink, width: 1.5, cap: 'butt' }),
+      ...(isUpright
+        ? labelsBelow(data, plot, slope, canvas)
+        : thinnedIndices(plot.places, FONT.size).map(beside)),
       ...axisTitles(left, bottom, area, box, canvas),
     ],
     keys: legend?.keys ?? [],

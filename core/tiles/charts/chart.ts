@@ -1,4 +1,5 @@
-// `chart`, `pie-chart` and `box-whisker` are one tile under three names, each with its own usual kind and size.
+// `chart`, `pie-chart` and `box-whisker` are one tile under three names, each with its own default kind and
+// size.
 
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
@@ -21,67 +22,66 @@ import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { type ChosenColors, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
 import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { isTable } from '../../tile-kit/tables/sheet.ts';
+import { createCache } from './cache.ts';
+import { emptyFrame, exampleChart } from './empty-chart.ts';
 import { contentOf, KINDS, type Kind, LAYOUTS, type Layout } from './figure.ts';
-import type { Canvas, Figure } from './frame.ts';
-import { emptyFrame, ghost } from './ghost.ts';
-import { remembering } from './remember.ts';
-import { ROW, socket } from './table-look.ts';
+import type { ChartContext, ChartDrawing } from './frame.ts';
+import { ROW_HEIGHT_PX, socket } from './table-drawing.ts';
 
-/** All in px. */
-const NARROWEST = 150;
-const LOWEST = 100;
-const LARGEST = 4000;
-const PADDING = 14;
-const PORT = point(0, ROW / 2);
+const MIN_WIDTH_PX = 150;
+const MIN_HEIGHT_PX = 100;
+const MAX_SIDE_PX = 4000;
+const PADDING_PX = 14;
+const PORT = point(0, ROW_HEIGHT_PX / 2);
 /** A pie chart's height, as a share of its width. */
-const PIE_SHAPE = 5 / 7;
+const PIE_ASPECT = 5 / 7;
 
 type ChartTile = Tile & { kind: Kind; layout?: Layout; width: number; height?: number; colors: string };
 
-interface State extends Figure {
-  words: string;
+interface State extends ChartDrawing {
+  description: string;
   colors: ChosenColors;
 }
 type Chart = Placed<ChartTile, State>;
 
-const heightOfChart = ({ width, height }: ChartTile): number => height ?? Math.round(width * PIE_SHAPE);
+const heightOfChart = ({ width, height }: ChartTile): number => height ?? Math.round(width * PIE_ASPECT);
 const hasAxes = ({ kind }: ChartTile): boolean => !['pie', 'donut', 'box-whisker'].includes(kind);
 
-const remembered = remembering<Figure>();
+const cachedFigure = createCache<ChartDrawing>();
 
 function derive(tile: ChartTile, ctx: Context, warn: (field: string, message: string) => void): State {
   const { theme, locale } = ctx;
   const colors = colorList(tile.colors, 50, warn);
   const shown = [tile.color ?? colors[0], ...colors.slice(1)];
-  const area = grown(box(0, 0, tile.width, heightOfChart(tile)), -PADDING);
-  const canvas: Canvas = { ...ctx, area, colorOf: (index) => seriesColor(shown, index, theme) };
+  const area = grown(box(0, 0, tile.width, heightOfChart(tile)), -PADDING_PX);
+  const canvas: ChartContext = { ...ctx, area, colorOf: (index) => seriesColor(shown, index, theme) };
   const table = ctx.inputs.cables.map(({ from }) => from).find(isTable);
-  const { draw, words } = table
+  const { draw, description } = table
     ? contentOf(table.state, tile.kind, tile.layout ?? 'grouped', locale)
-    : { draw: undefined, words: locale.t('chart.unplugged') };
+    : { draw: undefined, description: locale.t('chart.unplugged') };
   if (draw) {
-    const figure = remembered(draw, [theme, area.maxX, area.maxY, shown.join()], () => draw(canvas));
-    return { ...figure, words, colors: shown };
+    const figure = cachedFigure(draw, [theme, area.maxX, area.maxY, shown.join()], () => draw(canvas));
+    return { ...figure, description, colors: shown };
   }
-  const style = { size: 16, bold: false, fill: theme.muted, maxWidth: tile.width - 2 * PADDING };
+  const style = { size: 16, bold: false, fill: theme.muted, maxWidth: tile.width - 2 * PADDING_PX };
   const shapes = [
-    ...(table ? emptyFrame : ghost)(tile.kind, grown({ ...area, maxY: area.maxY - 22 }, -6), canvas),
-    label(words, point(tile.width / 2, area.maxY - 6), style),
+    ...(table ? emptyFrame : exampleChart)(tile.kind, grown({ ...area, maxY: area.maxY - 22 }, -6), canvas),
+    label(description, point(tile.width / 2, area.maxY - 6), style),
   ];
-  return { shapes, keys: [], words, colors: shown };
+  return { shapes, keys: [], description, colors: shown };
 }
 
 function handles(tile: ChartTile, ctx: Context<State>): Handle[] {
   const width = tile.width;
   const height = heightOfChart(tile);
-  const toCell = (value: number, least: number): number =>
-    clamp(Math.round(value / CELL) * CELL, least, LARGEST);
+  const toCell = (value: number, min: number): number =>
+    clamp(Math.round(value / CELL) * CELL, min, MAX_SIDE_PX);
   const sized = (x: number, y: number): Fields =>
     tile.height === undefined
-      ? { width: toCell(x + (y - height), NARROWEST) }
-      : { width: toCell(x, NARROWEST), height: toCell(y, LOWEST) };
+      ? { width: toCell(x + (y - height), MIN_WIDTH_PX) }
+      : { width: toCell(x, MIN_WIDTH_PX), height: toCell(y, MIN_HEIGHT_PX) };
   const recolors = ctx.state.keys.map((key, index): Handle => {
-    // The tile's own colour would hide a change to the first.
+    // Recolouring clears the tile's own `color`, which would otherwise override the first entry of `colors`.
     const handle = recolorHandle(ctx.state.colors, index, key, ctx);
     const step: Handle['step'] = (by, arrow) => ({ ...handle.step?.(by, arrow), color: undefined });
     return { ...handle, step, press: (edit, { id }) => edit.update(id, step(1, point(1, 0))) };
@@ -151,7 +151,7 @@ const COMMON = {
       hasAxes(tile) && tile.layout === 'stacked'
         ? t('chart.laidOut', { chart: name, layout: t('chart.stacked') })
         : name;
-    return t('chart.figures', { chart, figures: state.words });
+    return t('chart.figures', { chart, figures: state.description });
   },
   handles,
   appearance: { margin: () => 6 },
@@ -171,8 +171,8 @@ function chartTile(
     fields: {
       kind: choice(KINDS, kinds[0]),
       layout: choice(LAYOUTS, 'grouped'),
-      width: number(400, NARROWEST, LARGEST),
-      height: number(height, LOWEST, LARGEST),
+      width: number(400, MIN_WIDTH_PX, MAX_SIDE_PX),
+      height: number(height, MIN_HEIGHT_PX, MAX_SIDE_PX),
       colors: string(''),
     },
     ...COMMON,
@@ -187,7 +187,7 @@ export const boxWhisker = chartTile('box-whisker', 'tile.box-whisker', ['box-whi
 export const pieChartTile = defineTile({
   name: 'pie-chart',
   label: 'tile.pie-chart',
-  fields: { kind: choice(KINDS, 'pie'), width: number(350, NARROWEST, LARGEST), colors: string('') },
+  fields: { kind: choice(KINDS, 'pie'), width: number(350, MIN_WIDTH_PX, MAX_SIDE_PX), colors: string('') },
   ...COMMON,
   actions: [kindAction(['pie', 'donut'])],
   palette: (['pie', 'donut'] as const).map((kind) => ({ section: 'charts', data: { kind } })),

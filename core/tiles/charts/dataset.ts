@@ -1,4 +1,4 @@
-// What a chart makes of a table.
+// Reads a table as the data of a chart.
 import { sum } from 'd3-array';
 import {
   type Cell,
@@ -20,41 +20,41 @@ export interface Unit {
 
 export interface Series {
   name: string;
-  /** One for each label. A cell without a number leaves a gap. */
+  /** One value for each label. A cell without a number is `undefined`, which leaves a gap. */
   values: readonly (number | undefined)[];
 }
 
 export interface Dataset {
-  /** What the labels are. */
+  /** The heading of the column of labels. */
   title: string;
   labels: readonly string[];
-  /** The labels as numbers, if all are and they rise. */
+  /** The labels as numbers, if they are all numbers and in increasing order. */
   positions?: readonly number[] | undefined;
   series: readonly Series[];
-  /** That which all the values share. */
+  /** The unit that all the values share, if they share one. */
   unit: Unit;
 }
 
-export interface Spread {
+export interface Sample {
   name: string;
   summary: Summary;
 }
 
 const NO_UNIT: Unit = { prefix: '', suffix: '' };
-/** Sums of values beyond this could overflow. */
-const LARGEST = 1e300;
+/** Larger values are ignored, because their sums could overflow. */
+const MAX_VALUE = 1e300;
 
 interface Column extends Series {
   index: number;
   units: Unit[];
 }
 
-/** The columns that hold more numbers than words. */
+/** Returns the columns that hold at least as many numbers as words. */
 function numericColumns([headings = [], ...body]: Rows, locale: Locale): Column[] {
   return headings.flatMap((heading, index) => {
     const measures = body
       .map((row) => measureOf(row[index] ?? ''))
-      .map((m) => (m && Math.abs(m.number) < LARGEST ? m : undefined));
+      .map((m) => (m && Math.abs(m.number) < MAX_VALUE ? m : undefined));
     const units = measures.filter((measure) => !!measure);
     const words = body.filter((row, i) => !measures[i] && /\p{L}/u.test(String(row[index]))).length;
     if (!units.length || units.length < words) return [];
@@ -71,10 +71,13 @@ function sharedUnit(columns: readonly Column[]): Unit {
   return units.every(same) ? { prefix: first.prefix, suffix: first.suffix } : NO_UNIT;
 }
 
-const TOTAL =
+const TOTAL_LABEL =
   /^(?:grand )?(?:tota|sum(?:me?a?)?\b|gesamt|insgesamt|somm[ae]\b|toplam|razem|итог|всего|[合总總][计計]|합계)/i;
 
-/** The filled rows, without a last one that is called a total and does add up the others. */
+/**
+ * Returns the rows that are not blank. The last is dropped if it is called a total and really is the sum of
+ * the others.
+ */
 function dataRows(all: Rows): Rows {
   const rows = all.filter((row, index) => !index || !isBlank(row));
   const [name = '', ...figures] = rows.at(-1) ?? [];
@@ -82,10 +85,10 @@ function dataRows(all: Rows): Rows {
   const addsUp = (figure: Cell, i: number): boolean =>
     !!amount(figure) &&
     Math.abs(sum(rows.slice(1, -1), (row) => amount(row[i + 1])) / amount(figure) - 1) < 1e-9;
-  return rows.length > 3 && TOTAL.test(String(name)) && figures.some(addsUp) ? rows.slice(0, -1) : rows;
+  return rows.length > 3 && TOTAL_LABEL.test(String(name)) && figures.some(addsUp) ? rows.slice(0, -1) : rows;
 }
 
-/** A lone column of words, such as the answers to a survey, is counted. */
+/** Counts how often each word occurs in a single column, such as the answers to a survey. */
 function tallied(title: string, answers: readonly Cell[], { t }: Locale): Dataset {
   const counts = new Map<string, number>();
   for (const answer of answers) counts.set(String(answer), (counts.get(String(answer)) ?? 0) + 1);
@@ -93,7 +96,7 @@ function tallied(title: string, answers: readonly Cell[], { t }: Locale): Datase
   return { title, labels: [...counts.keys()], series, unit: NO_UNIT };
 }
 
-/** The first column has the labels, unless it is the only one. */
+/** Reads a table as a dataset. The first column gives the labels, unless it is the only column. */
 export function datasetOf(sheet: Sheet, locale: Locale): Dataset {
   const rows = dataRows(sheet.rows);
   const [[heading = ''] = [], ...body] = rows;
@@ -105,7 +108,7 @@ export function datasetOf(sheet: Sheet, locale: Locale): Dataset {
   const series = isLone ? columns : columns.filter(({ index }) => index > 0);
   const cells = isLone ? body.map((_, i) => i + 1) : firsts;
   const numbers = cells.map((cell) => measureOf(cell)?.number ?? Number.NaN);
-  const rises = numbers.every((number, i) => number > (numbers[i - 1] ?? -LARGEST) && number < LARGEST);
+  const rises = numbers.every((number, i) => number > (numbers[i - 1] ?? -MAX_VALUE) && number < MAX_VALUE);
   return {
     title: isLone ? '' : title,
     labels: cells.map((cell) => shownForm(cell, locale)),
@@ -115,8 +118,11 @@ export function datasetOf(sheet: Sheet, locale: Locale): Dataset {
   };
 }
 
-/** Each column of numbers is a sample. In a table that counts outcomes, the second column weighs the first. */
-export function spreadsOf({ rows, aggregation }: Sheet, locale: Locale): { spreads: Spread[]; unit: Unit } {
+/**
+ * Summarises each column of numbers as a sample. In a table that counts outcomes, the second column gives the
+ * frequencies of the first.
+ */
+export function samplesOf({ rows, aggregation }: Sheet, locale: Locale): { spreads: Sample[]; unit: Unit } {
   const all = numericColumns(dataRows(rows), locale);
   const isCounted = aggregation === 'cumulative' && rows[0]?.length === 2;
   const hasIndex = aggregation === 'timeseries' || aggregation === 'function';
@@ -133,11 +139,16 @@ export function spreadsOf({ rows, aggregation }: Sheet, locale: Locale): { sprea
   return { spreads, unit: sharedUnit(columns) };
 }
 
-/** Each value as a percentage of the sizes in its row, or of those in its column if that is the only one. */
+/**
+ * Converts each value to a percentage of the sum of the absolute values in its row, or in its column if there
+ * is only one series.
+ */
 export function asPercentages(data: Dataset): Dataset {
-  const sizeOf = (values: Series['values']): number => sum(values, (value) => Math.abs(value ?? 0));
-  const whole = data.series.length === 1 ? sizeOf(data.series[0]?.values ?? []) : undefined;
-  const totals = data.labels.map((_, row) => whole ?? sizeOf(data.series.map(({ values }) => values[row])));
+  const absoluteSum = (values: Series['values']): number => sum(values, (value) => Math.abs(value ?? 0));
+  const whole = data.series.length === 1 ? absoluteSum(data.series[0]?.values ?? []) : undefined;
+  const totals = data.labels.map(
+    (_, row) => whole ?? absoluteSum(data.series.map(({ values }) => values[row])),
+  );
   const series = data.series.map(({ name, values }) => ({
     name,
     values: values.map((value, row) => value && significant((100 * value) / (totals[row] || 1))),
@@ -148,21 +159,22 @@ export function asPercentages(data: Dataset): Dataset {
 export type Span = readonly [from: number, to: number];
 
 /**
- * Where each value begins and ends. Bars pile upwards and downwards from zero. Lines keep one running total, since
- * a line that changed pile with its sign would jump.
+ * Returns where each value begins and ends on the axis. Stacked bars grow upwards and downwards from zero.
+ * Stacked lines share one running total, because a line would jump if it changed stack with its sign.
  */
 export function spansOf(
   { labels, series }: Dataset,
-  pile: 'none' | 'bars' | 'lines',
+  stacking: 'none' | 'bars' | 'lines',
 ): (Span | undefined)[][] {
   const above = labels.map(() => 0);
   const below = labels.map(() => 0);
   return series.map(({ values }) =>
     values.map((value, row) => {
-      // In a pile of lines, a gap would leave a hole under the lines above.
-      if (value === undefined) return pile === 'lines' ? [above[row] ?? 0, above[row] ?? 0] : undefined;
-      if (pile === 'none') return [0, value];
-      const totals = pile === 'bars' && value < 0 ? below : above;
+      // A missing value counts as zero in stacked lines, because a gap would leave a hole under the lines
+      // above.
+      if (value === undefined) return stacking === 'lines' ? [above[row] ?? 0, above[row] ?? 0] : undefined;
+      if (stacking === 'none') return [0, value];
+      const totals = stacking === 'bars' && value < 0 ? below : above;
       const from = totals[row] ?? 0;
       totals[row] = Number((from + value).toPrecision(13));
       return [from, totals[row]];

@@ -1,4 +1,4 @@
-// What all kinds of chart share: type, scales, axes and the legend.
+// What all kinds of chart share: the font, scales, axes and the legend.
 import { nice, ticks } from 'd3-array';
 import { numberText } from '../../data/cells.ts';
 import { type Color, mix } from '../../drawing/color.ts';
@@ -14,26 +14,26 @@ import { textWidth, truncate } from '../../text/measure.ts';
 import type { Unit } from './dataset.ts';
 
 export const FONT = { size: 14, bold: false };
-/** In px: the height of a line of that font. */
-export const LINE = 18;
+/** The height of a line of `FONT`. */
+export const LINE_HEIGHT_PX = 18;
 
-export interface Canvas extends Env {
-  /** The room for the chart. */
+export interface ChartContext extends Env {
+  /** The box in which the chart is drawn. */
   area: Box;
   colorOf(index: number): Color;
 }
 
-export interface Figure {
+export interface ChartDrawing {
   shapes: Shape[];
-  /** For each colour, its name and where a handle can change it. */
+  /** The name of each colour, and the position of the handle that changes it. */
   keys: { name: string; at: Point }[];
 }
 
 export const widthOfText = (text: string): number => textWidth(text.slice(0, 200), FONT);
-export const widest = (texts: readonly string[]): number =>
-  texts.reduce((most, text) => Math.max(most, widthOfText(text)), 0);
+export const maxTextWidth = (texts: readonly string[]): number =>
+  texts.reduce((max, text) => Math.max(max, widthOfText(text)), 0);
 
-/** One line, cut short if it has too little room. */
+/** Draws one line of text, truncated if it is wider than `room` px. */
 export function caption(
   text: string,
   at: Point,
@@ -51,11 +51,14 @@ export function amountText(value: number, { prefix, suffix }: Unit, locale: Loca
 export interface Scale {
   ticks: number[];
   labels: string[];
-  /** From 0 at the low end of the axis to 1 at the high end. */
+  /** Returns a value's position on the axis, from 0 at the low end to 1 at the high end. */
   share(value: number): number;
 }
 
-/** Round ticks that take in both ends. Whole data gets whole ticks. */
+/**
+ * Returns a scale with round ticks that covers `low` to `high`. If the data is all integers, so are the
+ * ticks.
+ */
 export function scaleOf(
   low: number,
   high: number,
@@ -78,14 +81,17 @@ export function scaleOf(
   };
 }
 
-/** The places of labels along a line that leave each its room. Every so many are kept, so that they stay even. */
-export function thinned(places: readonly number[], room: number): number[] {
+/**
+ * Returns the indices of the labels to show, so that each has `room` px. Every nth is kept, so that they are
+ * evenly spaced.
+ */
+export function thinnedIndices(places: readonly number[], room: number): number[] {
   const mean = Math.abs((places.at(-1) ?? 0) - (places[0] ?? 0)) / (places.length - 1 || 1);
   const every =
     [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000].find((n) => n * mean >= room) ?? places.length;
   let last = -Infinity;
   return [...places.keys()].filter((index) => {
-    // Counting from 1 in a long list keeps the round numbers: 100, 200 and so on.
+    // With a step of 10 or more, counting from 1 keeps the round numbers, such as 100 and 200.
     if (
       (index + (every >= 10 && every < places.length ? 1 : 0)) % every ||
       Math.abs((places[index] ?? 0) - last) < room
@@ -96,7 +102,7 @@ export function thinned(places: readonly number[], room: number): number[] {
   });
 }
 
-/** The grid and labels of the axis of values, which runs upwards or to the right. */
+/** Draws the grid lines and labels of the value axis, which runs upwards or to the right. */
 export function valueAxis(
   scale: Scale,
   plot: Box,
@@ -104,13 +110,14 @@ export function valueAxis(
   room: number,
   { theme }: Env,
 ): Shape[] {
-  const places = scale.ticks.map((tick) => along(plot, scale.share(tick), isUpright));
-  const lines = places.map((place) => across(plot, place, isUpright));
+  const places = scale.ticks.map((tick) => axisPosition(plot, scale.share(tick), isUpright));
+  const lines = places.map((place) => gridLine(plot, place, isUpright));
   const style = { ...FONT, fill: theme.muted };
   return [
     path(lines.join(''), { stroke: mix(theme.paper, theme.ink, 0.14), cap: 'butt' }),
-    ...thinned(places, isUpright ? FONT.size : widest(scale.labels) + 6).map((i) => {
-      const [text = '', place = 0] = [scale.labels[i], places[i]];
+    ...thinnedIndices(places, isUpright ? FONT.size : maxTextWidth(scale.labels) + 6).map((i) => {
+      const text = scale.labels[i] ?? '';
+      const place = places[i] ?? 0;
       return isUpright
         ? label(text, point(plot.minX - 7, place), { ...style, align: 'end', maxWidth: room })
         : label(text, point(place, plot.maxY + 13), { ...style, maxWidth: room });
@@ -118,15 +125,15 @@ export function valueAxis(
   ];
 }
 
-export const along = (plot: Box, share: number, isUpright: boolean): number =>
+export const axisPosition = (plot: Box, share: number, isUpright: boolean): number =>
   isUpright ? plot.maxY - share * (plot.maxY - plot.minY) : plot.minX + share * widthOf(plot);
 
-export const across = (plot: Box, place: number, isUpright: boolean): string =>
+export const gridLine = (plot: Box, place: number, isUpright: boolean): string =>
   isUpright
     ? linePath(point(plot.minX, place), point(plot.maxX, place))
     : linePath(point(place, plot.minY), point(place, plot.maxY));
 
-/** Axis titles at the left and the bottom of `area`, centred on `plot`. */
+/** Draws the axis titles at the left and the bottom of `area`, centred on `plot`. */
 export function axisTitles(left: string, bottom: string, area: Box, plot: Box, { theme }: Env): Shape[] {
   const style = { fill: theme.ink, bold: true };
   const side = point(area.minX + 6, (plot.minY + plot.maxY) / 2);
@@ -137,27 +144,30 @@ export function axisTitles(left: string, bottom: string, area: Box, plot: Box, {
   ];
 }
 
-export const SWATCH = 12;
+export const SWATCH_PX = 12;
 
 export function legendEntry(name: string, at: Point, room: number, fill: Color, { theme }: Env): Shape[] {
   return [
-    path(rectPath(at.x - SWATCH / 2, at.y - SWATCH / 2, SWATCH, SWATCH, 3), { fill }),
-    caption(name, point(at.x + SWATCH, at.y), room, { fill: theme.ink, align: 'start' }),
+    path(rectPath(at.x - SWATCH_PX / 2, at.y - SWATCH_PX / 2, SWATCH_PX, SWATCH_PX, 3), { fill }),
+    caption(name, point(at.x + SWATCH_PX, at.y), room, { fill: theme.ink, align: 'start' }),
   ];
 }
 
-/** Across the top, in at most three lines, with the room that it leaves. */
-export function legendAbove(names: readonly string[], canvas: Canvas): Figure & { rest: Box } {
+/** Draws a legend across the top, in at most three lines. `rest` is the box that is left for the chart. */
+export function legendAbove(names: readonly string[], canvas: ChartContext): ChartDrawing & { rest: Box } {
   const { area, locale, theme } = canvas;
-  const lines = Math.min(3, Math.max(1, Math.floor((area.maxY - area.minY) / 4 / LINE)));
+  const lines = Math.min(3, Math.max(1, Math.floor((area.maxY - area.minY) / 4 / LINE_HEIGHT_PX)));
   const room = Math.max(50, (widthOf(area) * lines) / (names.length + lines - 1) - 34);
-  const figure: Figure = { shapes: [], keys: [] };
+  const figure: ChartDrawing = { shapes: [], keys: [] };
   let x = area.minX;
   let line = 0;
   for (const [index, name] of names.entries()) {
     const width = Math.min(room, widthOfText(name), widthOf(area) - 20);
-    if (x + width + 20 > area.maxX && x > area.minX && line + 1 < lines) [x, line] = [area.minX, line + 1];
-    const at = point(x + SWATCH / 2, area.minY + 6 + line * LINE);
+    if (x + width + 20 > area.maxX && x > area.minX && line + 1 < lines) {
+      x = area.minX;
+      line++;
+    }
+    const at = point(x + SWATCH_PX / 2, area.minY + 6 + line * LINE_HEIGHT_PX);
     const spare = line + 1 === lines && index + 1 < names.length ? 40 : 0;
     if (x + width + 18 + spare > area.maxX && index) {
       const text = `+${locale.number(names.length - index)}`;
@@ -168,5 +178,5 @@ export function legendAbove(names: readonly string[], canvas: Canvas): Figure & 
     figure.keys.push({ name, at });
     x += width + 32;
   }
-  return { ...figure, rest: { ...area, minY: area.minY + (line + 1) * LINE + 4 } };
+  return { ...figure, rest: { ...area, minY: area.minY + (line + 1) * LINE_HEIGHT_PX + 4 } };
 }

@@ -6,7 +6,15 @@ import { add, type Point, point, polar } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { label } from '../../text/label.ts';
 import type { Dataset } from './dataset.ts';
-import { type Canvas, caption, type Figure, LINE, legendEntry, SWATCH, widest } from './frame.ts';
+import {
+  type ChartContext,
+  type ChartDrawing,
+  caption,
+  LINE_HEIGHT_PX,
+  legendEntry,
+  maxTextWidth,
+  SWATCH_PX,
+} from './frame.ts';
 
 export interface Slice {
   name: string;
@@ -15,10 +23,12 @@ export interface Slice {
   share: number;
 }
 
-/** As many as have colours of their own. */
-const MOST_SLICES = 24;
+/** There are only this many distinct series colours. */
+const MAX_SLICES = 24;
 
-/** Of the first series. A negative value has no share of a whole, and is only counted. */
+/**
+ * Returns the slices of the first series. Negative values have no share of a whole, so they are only counted.
+ */
 export function slicesOf({ labels, series }: Dataset, { t }: Locale): { slices: Slice[]; negatives: number } {
   const values = series[0]?.values ?? [];
   const all = values.flatMap((value, row) =>
@@ -26,7 +36,7 @@ export function slicesOf({ labels, series }: Dataset, { t }: Locale): { slices: 
   );
   const total = sum(all, ({ value }) => value);
   const largest = new Set(
-    all.length > MOST_SLICES ? all.toSorted((a, b) => b.value - a.value).slice(0, MOST_SLICES - 1) : all,
+    all.length > MAX_SLICES ? all.toSorted((a, b) => b.value - a.value).slice(0, MAX_SLICES - 1) : all,
   );
   const rest = all.filter((slice) => !largest.has(slice));
   const other = rest.length ? [{ name: t('chart.other'), value: sum(rest, ({ value }) => value) }] : [];
@@ -41,25 +51,26 @@ export function pieChart(
   slices: readonly Slice[],
   [title, note]: readonly [above: string, below: string],
   hasHole: boolean,
-  canvas: Canvas,
-): Figure {
+  canvas: ChartContext,
+): ChartDrawing {
   const { theme, locale, colorOf } = canvas;
   const area = {
     ...canvas.area,
-    minY: canvas.area.minY + LINE + 2,
-    maxY: canvas.area.maxY - (note ? LINE : 0),
+    minY: canvas.area.minY + LINE_HEIGHT_PX + 2,
+    maxY: canvas.area.maxY - (note ? LINE_HEIGHT_PX : 0),
   };
   const names = slices.map(({ name }) => name);
-  const rows = Math.max(1, Math.floor(heightOf(area) / LINE));
-  const columns = names.length > rows && widest(names) < 40 ? 2 : 1;
-  const room = Math.min(widest(names), widthOf(area) * 0.36 - SWATCH);
-  const pitch = room + 2.5 * SWATCH;
+  const rows = Math.max(1, Math.floor(heightOf(area) / LINE_HEIGHT_PX));
+  const columns = names.length > rows && maxTextWidth(names) < 40 ? 2 : 1;
+  const room = Math.min(maxTextWidth(names), widthOf(area) * 0.36 - SWATCH_PX);
+  const pitch = room + 2.5 * SWATCH_PX;
   const radius = Math.max(10, Math.min(heightOf(area), widthOf(area) - columns * pitch - 4) / 2);
   const margin = (widthOf(area) - 2 * radius - columns * pitch - 4) / 2;
   const centre = point(area.minX + margin + radius, (area.minY + area.maxY) / 2);
 
   let start = -90;
-  const [sectors, figures]: [Shape[], Shape[]] = [[], []];
+  const sectors: Shape[] = [];
+  const figures: Shape[] = [];
   for (const [index, { share }] of slices.entries()) {
     const from = start;
     const angle = share * 360;
@@ -85,7 +96,7 @@ export function pieChart(
   const placeOf = (index: number): Point =>
     point(
       centre.x + radius + 22 + Math.floor(index / perColumn) * pitch,
-      centre.y + ((index % perColumn) - (perColumn - 1) / 2) * LINE,
+      centre.y + ((index % perColumn) - (perColumn - 1) / 2) * LINE_HEIGHT_PX,
     );
   const keys = names.slice(0, listed).map((name, index) => ({ name, at: placeOf(index) }));
   const fill = theme.muted;

@@ -16,11 +16,11 @@ import { editAction } from '../../tile-kit/field-actions.ts';
 import { AGGREGATIONS, type Aggregation, freshRows } from '../../tile-kit/tables/records.ts';
 import { addCabled, dataFor, type Rule, type Sheet, withResults } from '../../tile-kit/tables/sheet.ts';
 import { chancesOf, runTrials, sourcesOf } from '../../tile-kit/tables/trials.ts';
-import { remembering } from './remember.ts';
-import { columnWidths, drawTable, heightOfTable, ROW } from './table-look.ts';
+import { createCache } from './cache.ts';
+import { columnWidths, drawTable, heightOfTable, ROW_HEIGHT_PX } from './table-drawing.ts';
 
-/** Rows that a description reads out. */
-const MOST_TOLD = 42;
+/** The number of rows that a description reads out. */
+const MAX_DESCRIBED_ROWS = 42;
 
 const data: Field<string> = {
   type: 'string',
@@ -30,7 +30,7 @@ const data: Field<string> = {
 
 const FIELDS = { data, aggregation: choice(AGGREGATIONS, undefined) };
 type TableTile = Tile<typeof FIELDS>;
-type Self = Placed<TableTile, Sheet>;
+type PlacedTable = Placed<TableTile, Sheet>;
 
 function storedRows({ data: text, aggregation }: TableTile): Rows {
   const stored = readData(text);
@@ -38,19 +38,19 @@ function storedRows({ data: text, aggregation }: TableTile): Rows {
   return aggregation === 'function' && stored.rows[0]?.length === 1 ? squared(stored.rows, 2) : stored.rows;
 }
 
-/** From the stored rows alone, because ports are placed before anything is worked out. */
+/** Column widths depend only on the stored rows, because ports are placed before the tile is evaluated. */
 const widthsOf = (tile: TableTile): number[] => columnWidths(storedRows(tile));
 
-const remembered = remembering<Rows>();
+const cachedRows = createCache<Rows>();
 
-const isFed = (tables: readonly Self[], scene: Scene): boolean =>
+const haveRandomSources = (tables: readonly PlacedTable[], scene: Scene): boolean =>
   tables.every((table) => sourcesOf(scene, table).length);
 
-function trialsAction(id: string, label: Action['label'], count: number): Action<Self> {
+function trialsAction(id: string, label: Action['label'], count: number): Action<PlacedTable> {
   return {
     id,
     label,
-    applies: isFed,
+    applies: haveRandomSources,
     run: (tables, edit) =>
       runTrials(
         edit,
@@ -60,12 +60,12 @@ function trialsAction(id: string, label: Action['label'], count: number): Action
   };
 }
 
-function restart(edit: Edit, table: Self, aggregation: Aggregation): void {
+function restart(edit: Edit, table: PlacedTable, aggregation: Aggregation): void {
   const rows = freshRows(aggregation, chancesOf(sourcesOf(edit.scene, table)), edit.env.locale);
   edit.update(table.id, { aggregation, data: dataFor(edit, rows) });
 }
 
-const ACTIONS: Action<Self>[] = [
+const ACTIONS: Action<PlacedTable>[] = [
   trialsAction('roll', 'action.trial', 1),
   trialsAction('trials-10', 'action.trials-10', 10),
   trialsAction('trials-100', 'action.trials-100', 100),
@@ -75,10 +75,10 @@ const ACTIONS: Action<Self>[] = [
     label: 'action.make-chart',
     applies: (tables) => tables.length === 1,
     run(tables, edit) {
-      const runsOn = tables.some(
+      const isSequence = tables.some(
         ({ state }) => state.aggregation === 'function' || state.aggregation === 'timeseries',
       );
-      addCabled(edit, tables, { name: 'chart', kind: runsOn ? 'line' : 'column' });
+      addCabled(edit, tables, { name: 'chart', kind: isSequence ? 'line' : 'column' });
     },
   },
   editAction(),
@@ -90,7 +90,7 @@ const ACTIONS: Action<Self>[] = [
       type: 'choice',
       options: AGGREGATIONS.map((value) => ({ value, label: `aggregation.${value}` })),
     },
-    applies: isFed,
+    applies: haveRandomSources,
     get: ({ state }) => state.aggregation ?? 'cumulative',
     run(tables, edit, wanted) {
       for (const table of tables)
@@ -103,7 +103,8 @@ const ACTIONS: Action<Self>[] = [
     menu: true,
     run(tables, edit) {
       for (const table of tables) {
-        if (isFed([table], edit.scene)) restart(edit, table, table.state.aggregation ?? 'cumulative');
+        if (haveRandomSources([table], edit.scene))
+          restart(edit, table, table.state.aggregation ?? 'cumulative');
         else edit.update(table.id, { data: dataFor(edit, [table.state.rows[0] ?? [], [], [], []]) });
       }
     },
@@ -135,7 +136,7 @@ export const table = defineTile({
     const aggregation = tile.aggregation ?? (found.length ? 'function' : undefined);
     const rules = aggregation === 'function' ? (found as Rule[]) : [];
     const complete = (rows: Rows): Rows => (rules.length ? withResults(rows, rules) : rows);
-    const rows = remembered(stored, [tile.aggregation, ...rules], () => complete(storedRows(tile)));
+    const rows = cachedRows(stored, [tile.aggregation, ...rules], () => complete(storedRows(tile)));
     return { rows, aggregation, computed: rules.length, complete };
   },
   outline: (tile, { state }) => rectangle(0, 0, sum(widthsOf(tile)), heightOfTable(state.rows)),
@@ -143,10 +144,11 @@ export const table = defineTile({
   describe(_, { state, locale }) {
     const [headings = [], ...body] = state.rows;
     const filled = body.filter((row) => !isBlank(row));
-    const lines = [headings, ...filled.slice(0, MOST_TOLD)].map((row) =>
+    const lines = [headings, ...filled.slice(0, MAX_DESCRIBED_ROWS)].map((row) =>
       row.map((cell) => shownForm(cell, locale).slice(0, 100)).join(', '),
     );
-    if (filled.length > MOST_TOLD) lines.push(locale.t('table.more', { count: filled.length - MOST_TOLD }));
+    if (filled.length > MAX_DESCRIBED_ROWS)
+      lines.push(locale.t('table.more', { count: filled.length - MAX_DESCRIBED_ROWS }));
     return locale.t('tile.table.rows', { count: filled.length, rows: lines.join('; ') });
   },
   actions: ACTIONS,
@@ -154,8 +156,8 @@ export const table = defineTile({
   movement: { rotates: false },
   wiring: {
     ports: (tile) => [
-      { id: 'in', direction: 'in', at: point(0, ROW / 2), many: true },
-      { id: 'out', direction: 'out', at: point(sum(widthsOf(tile)), ROW / 2) },
+      { id: 'in', direction: 'in', at: point(0, ROW_HEIGHT_PX / 2), many: true },
+      { id: 'out', direction: 'out', at: point(sum(widthsOf(tile)), ROW_HEIGHT_PX / 2) },
     ],
   },
   editing: { editor: 'table' },

@@ -3,9 +3,9 @@ import { point } from '../../geometry/point.ts';
 import type { Kind } from './rules.ts';
 
 interface Artwork {
-  /** Filled and outlined one after another, in a square of 50 px about the origin. */
+  /** The paths that are filled and outlined in turn. They fit a 50 px square centred on the origin. */
   parts: readonly string[];
-  /** Lines in the opposite colour. */
+  /** The path of the lines that are drawn over the parts in a contrasting colour. */
   details?: string;
 }
 

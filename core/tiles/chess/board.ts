@@ -15,9 +15,9 @@ import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { positionOn } from '../../tile-kit/regroup.ts';
 import {
   attacks,
+  type Chessman,
   fileOf,
   isStart,
-  type Man,
   moves,
   nameOf,
   type Position,
@@ -27,14 +27,14 @@ import {
 } from './rules.ts';
 import {
   BOARD,
+  BOARD_PX,
   centreOf,
   moveTo,
   PIECE,
   type PlacedPiece,
   piecesOn,
-  SIDE,
-  SIZE,
-  seat,
+  placePieces,
+  SQUARE_PX,
   setAside,
   squareUnder,
 } from './squares.ts';
@@ -45,22 +45,26 @@ type BoardTile = Tile<typeof FIELDS>;
 
 interface State {
   position: Position;
-  /** In reading order. */
+  /** The highlighted squares, in reading order. */
   marked: Square[];
-  /** The one piece that is selected, if so. */
+  /** The selected piece, if exactly one is selected. */
   mover: PlacedPiece | undefined;
 }
 type Board = Placed<BoardTile, State>;
 
-const OUTLINE = rectangle(0, 0, SIZE, SIZE);
-const cornerOf = (square: Square): Point => point(fileOf(square) * SIDE, rowOf(square) * SIDE);
-const areaOf = (square: Square): Polygon => rectangle(cornerOf(square).x, cornerOf(square).y, SIDE, SIDE);
+const OUTLINE = rectangle(0, 0, BOARD_PX, BOARD_PX);
+const cornerOf = (square: Square): Point => point(fileOf(square) * SQUARE_PX, rowOf(square) * SQUARE_PX);
+const areaOf = (square: Square): Polygon =>
+  rectangle(cornerOf(square).x, cornerOf(square).y, SQUARE_PX, SQUARE_PX);
 const squaresPath = (squares: readonly Square[]): string =>
-  squares.map((square) => rectPath(cornerOf(square).x, cornerOf(square).y, SIDE, SIDE)).join('');
+  squares.map((square) => rectPath(cornerOf(square).x, cornerOf(square).y, SQUARE_PX, SQUARE_PX)).join('');
 const crossPath = (square: Square): string => `M${xy(centreOf(square))}m-6-6l12 12m0-12l-12 12`;
 const isDark = (square: Square): boolean => (fileOf(square) + rowOf(square)) % 2 === 1;
 
-/** With no piece selected, all count; but the moves of a whole game would only be clutter. */
+/**
+ * Returns the squares to highlight. With no piece selected, those of all pieces are shown. The exception is
+ * moves when both sides have a king, because a whole game's moves would be clutter.
+ */
 function markedSquares({ highlight }: BoardTile, position: Position, selected: Square | undefined): Square[] {
   if (highlight === 'off') return [];
   const all = [...position.keys()];
@@ -72,21 +76,21 @@ function markedSquares({ highlight }: BoardTile, position: Position, selected: S
     return kings.size > 1 ? [] : all.flatMap((from) => moves(position, from));
   }
   const side = selected === undefined ? undefined : position.get(selected)?.dark;
-  const foes = all.filter((from) => position.get(from)?.dark !== side);
-  if (!foes.length) return all.flatMap((from) => attacks(position, from));
-  // A piece does not shield the squares behind it from an attack that it would step along.
+  const opponents = all.filter((from) => position.get(from)?.dark !== side);
+  if (!opponents.length) return all.flatMap((from) => attacks(position, from));
+  // The selected piece is taken off first, because it cannot shield a square that it would move to.
   const without = new Map([...position].filter(([square]) => square !== selected));
-  return foes.flatMap((from) => attacks(without, from));
+  return opponents.flatMap((from) => attacks(without, from));
 }
 
 function derive(tile: BoardTile, ctx: Context): State {
-  const position = new Map<Square, Man>();
+  const position = new Map<Square, Chessman>();
   const mover = piecesOn(ctx).find((piece) => piece.ctx.live?.selectedAt);
   for (const piece of piecesOn(ctx)) {
     const square = squareUnder(tile, piece.tile);
     if (square !== undefined && piece !== mover) position.set(square, piece.tile);
   }
-  // A piece in the hand still moves from the square that it was lifted from.
+  // A piece that is being dragged still counts as standing on the square that it came from.
   const from = mover?.ctx.live?.selectedAt;
   const selected = from && (squareUnder(tile, from) ?? squareUnder(tile, mover.tile));
   if (mover && selected !== undefined) position.set(selected, mover.tile);
@@ -110,7 +114,7 @@ function draw({ color, highlight }: BoardTile, { state, theme, options }: Contex
   const green = mix(theme.green, '#000000', 0.3);
   const red = mix(theme.orange, '#000000', 0.3);
   return [
-    path(rectPath(0, 0, SIZE, SIZE), { fill: light }),
+    path(rectPath(0, 0, BOARD_PX, BOARD_PX), { fill: light }),
     path(squaresPath(repeat(64, (square) => square).filter(isDark)), { fill: dark }),
     ...(highlight === 'danger'
       ? [
@@ -126,21 +130,23 @@ function draw({ color, highlight }: BoardTile, { state, theme, options }: Contex
             width: 3,
           }),
         ]),
-    path(rectPath(0, 0, SIZE, SIZE), { stroke: theme.edge(dark), width: 3 }),
+    path(rectPath(0, 0, BOARD_PX, BOARD_PX), { stroke: theme.edge(dark), width: 3 }),
     ...repeat(options.noLabels ? 0 : 8, (i) => [
-      coordinate(56 + i, 0, point(SIDE - 6, SIDE - 8)),
+      coordinate(56 + i, 0, point(SQUARE_PX - 6, SQUARE_PX - 8)),
       coordinate(8 * i, 1, point(6, 8)),
     ]).flat(),
   ];
 }
 
-/** Uses the pieces on and beside the board before it adds any. */
+/** Sets up the starting position, using the pieces on and beside the board before adding new ones. */
 function setUp(board: Board, edit: Edit): void {
   const { scene } = edit;
-  const beside = scene.shownIn({ ...board.bounds, maxX: board.bounds.maxX + 4 * SIDE }).filter((node) => {
-    const isOnBoard = scene.at(node.centre, 0).some(({ name }) => name === BOARD);
-    return node.name === PIECE && !isOnBoard && !edit.touches(node.id);
-  }) as Placed[] as PlacedPiece[];
+  const beside = scene
+    .shownIn({ ...board.bounds, maxX: board.bounds.maxX + 4 * SQUARE_PX })
+    .filter((node) => {
+      const isOnBoard = scene.at(node.centre, 0).some(({ name }) => name === BOARD);
+      return node.name === PIECE && !isOnBoard && !edit.touches(node.id);
+    }) as Placed[] as PlacedPiece[];
   const standing = piecesOn(board.ctx);
   const spare = new Set([...standing, ...beside].filter((piece) => canMove(scene, piece)));
   const held = standing.filter((piece) => !spare.has(piece)).map(({ tile }) => squareUnder(board.tile, tile));
@@ -216,7 +222,9 @@ export const chessBoard = defineTile({
             at: centreOf(square),
             area: areaOf(square),
             keepsSelection: true,
-            press: (edit, board) => void (canMove(edit.scene, mover) && moveTo(edit, board, mover, square)),
+            press(edit, board) {
+              if (canMove(edit.scene, mover)) moveTo(edit, board, mover, square);
+            },
           }))
       : [],
   actions: ACTIONS,
@@ -226,7 +234,7 @@ export const chessBoard = defineTile({
   drops: {
     onReceive(board, dropped, edit) {
       const pieces = dropped.filter(({ name }) => name === PIECE) as PlacedPiece[];
-      seat(
+      placePieces(
         edit,
         board,
         pieces.map((piece) => [piece, piece.tile]),

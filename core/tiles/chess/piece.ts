@@ -12,16 +12,19 @@ import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import { ARTWORK } from './artwork.ts';
 import { KINDS, readSquare } from './rules.ts';
-import { BOARD, moveTo, PIECE, type PlacedPiece, SIDE } from './squares.ts';
+import { BOARD, moveTo, PIECE, type PlacedPiece, SQUARE_PX } from './squares.ts';
 
 const IVORY = '#fffdf7';
 const EBONY = '#45414f';
-const OUTLINE = '#16141c';
+const OUTLINE_COLOR = '#16141c';
 
 const boardUnder = (scene: Scene, piece: Placed): Placed | undefined =>
   scene.at(piece.tile, 0).find(({ name }) => name === BOARD);
 
-/** For long moves by keyboard, since stepping from square to square captures whatever lies between. */
+/**
+ * Lets a keyboard user make a long move, because stepping square by square would capture whatever lies
+ * between.
+ */
 const moveAction: Action<PlacedPiece> = {
   id: 'move-to',
   label: 'action.move-to',
@@ -44,11 +47,11 @@ export const chessPiece = defineTile({
   draw({ piece, dark, color }, { theme }) {
     const fill = color ?? (dark ? EBONY : IVORY);
     const { parts, details = '' } = ARTWORK[piece];
-    // Off the board, a black piece would sink into dark paper.
+    // A black piece gets a halo in the dark theme, or it would be invisible off the board.
     const halo = theme.dark && dark ? parts.map((d) => path(d, { stroke: '#d8d5e0', width: 4 })) : [];
     return [
       ...halo,
-      ...parts.map((d) => path(d, { fill, stroke: OUTLINE, width: EDGE_WIDTH_PX })),
+      ...parts.map((d) => path(d, { fill, stroke: OUTLINE_COLOR, width: EDGE_WIDTH_PX })),
       path(details, { stroke: theme.on(fill), width: 1.3 }),
     ];
   },
@@ -64,7 +67,7 @@ export const chessPiece = defineTile({
     fieldAction('dark', { id: 'dark', label: 'action.dark-piece', menu: true, input: { type: 'toggle' } }),
   ],
   snapping: { points: () => [ORIGIN] },
-  movement: { rotates: false, arrowStep: SIDE },
+  movement: { rotates: false, arrowStep: SQUARE_PX },
   live: { followsSelection: true },
   palette: [false, true].flatMap((dark) =>
     KINDS.map((piece) => ({ section: 'chess' as const, data: { piece, dark } })),

@@ -1,16 +1,16 @@
-// How pieces move. A position may have any pieces at all, and nobody's turn, as in the eight queens puzzle.
+// How pieces move. A position may hold any pieces, as in the eight queens puzzle, and there are no turns.
 
 export const KINDS = ['k', 'q', 'r', 'b', 'n', 'p'] as const;
 export type Kind = (typeof KINDS)[number];
 
-export interface Man {
+export interface Chessman {
   piece: Kind;
   dark: boolean;
 }
 
-/** From 0 for a8 to 63 for h1, in reading order. */
+/** A square's index, in reading order from 0 for a8 to 63 for h1. */
 export type Square = number;
-export type Position = ReadonlyMap<Square, Man>;
+export type Position = ReadonlyMap<Square, Chessman>;
 
 type Step = readonly [right: number, down: number];
 
@@ -26,30 +26,30 @@ export function readSquare(text: string): Square | undefined {
   return file ? squareAt('abcdefgh'.indexOf(file), 8 - Number(rank)) : undefined;
 }
 
-const everyWay = ([x, y]: Step): Step[] => [
+const quarterTurnsOf = ([x, y]: Step): Step[] => [
   [x, y],
   [-y, x],
   [-x, -y],
   [y, -x],
 ];
-const STRAIGHT = everyWay([1, 0]);
-const DIAGONAL = everyWay([1, 1]);
+const STRAIGHT = quarterTurnsOf([1, 0]);
+const DIAGONAL = quarterTurnsOf([1, 1]);
 const STEPS = {
   k: [...STRAIGHT, ...DIAGONAL],
   q: [...STRAIGHT, ...DIAGONAL],
   r: STRAIGHT,
   b: DIAGONAL,
-  n: [...everyWay([1, 2]), ...everyWay([2, 1])],
+  n: [...quarterTurnsOf([1, 2]), ...quarterTurnsOf([2, 1])],
 };
 
-/** The squares in one direction, up to and including the first that is taken. */
-function ray(position: Position, from: Square, [right, down]: Step, most: number): Square[] {
-  const next = most ? squareAt(fileOf(from) + right, rowOf(from) + down) : undefined;
+/** Returns the squares in one direction, up to and including the first that is occupied. */
+function ray(position: Position, from: Square, [right, down]: Step, maxSteps: number): Square[] {
+  const next = maxSteps ? squareAt(fileOf(from) + right, rowOf(from) + down) : undefined;
   if (next === undefined) return [];
-  return position.has(next) ? [next] : [next, ...ray(position, next, [right, down], most - 1)];
+  return position.has(next) ? [next] : [next, ...ray(position, next, [right, down], maxSteps - 1)];
 }
 
-/** The squares that the piece on `from` attacks or defends. */
+/** Returns the squares that the piece on `from` attacks or defends. */
 export function attacks(position: Position, from: Square): Square[] {
   const man = position.get(from);
   if (!man) return [];
@@ -64,7 +64,10 @@ function isInCheck(position: Position, dark: boolean): boolean {
   return [...position].some(([from, man]) => man.dark !== dark && attacks(position, from).includes(king[0]));
 }
 
-/** Where the piece on `from` may go. Castling and en passant depend on earlier moves, and are left out. */
+/**
+ * Returns the legal moves of the piece on `from`. Castling and en passant are left out, because they depend
+ * on earlier moves.
+ */
 export function moves(position: Position, from: Square): Square[] {
   const man = position.get(from);
   if (!man) return [];
@@ -86,7 +89,7 @@ export function moves(position: Position, from: Square): Square[] {
 const BACK_ROW: readonly Kind[] = ['r', 'n', 'b', 'q', 'k', 'b', 'n', 'r'];
 
 export const START: Position = new Map(
-  BACK_ROW.flatMap((piece, file): [Square, Man][] => [
+  BACK_ROW.flatMap((piece, file): [Square, Chessman][] => [
     [file, { piece, dark: true }],
     [8 + file, { piece: 'p', dark: true }],
     [48 + file, { piece: 'p', dark: false }],

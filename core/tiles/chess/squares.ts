@@ -7,31 +7,34 @@ import { canMove } from '../../engine/permissions.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { distance, type Point, point } from '../../geometry/point.ts';
 import { positionOn } from '../../tile-kit/regroup.ts';
-import { fileOf, type Man, rowOf, type Square, squareAt } from './rules.ts';
+import { type Chessman, fileOf, rowOf, type Square, squareAt } from './rules.ts';
 
 export const BOARD = 'chess-board';
 export const PIECE = 'chess-piece';
-export const SIDE = 50;
-export const SIZE = 8 * SIDE;
+export const SQUARE_PX = 50;
+export const BOARD_PX = 8 * SQUARE_PX;
 
-export type PlacedPiece = Placed<Tile & Man>;
+export type PlacedPiece = Placed<Tile & Chessman>;
 
 export const centreOf = (square: Square): Point =>
-  point((fileOf(square) + 0.5) * SIDE, (rowOf(square) + 0.5) * SIDE);
+  point((fileOf(square) + 0.5) * SQUARE_PX, (rowOf(square) + 0.5) * SQUARE_PX);
 
 export function squareUnder(board: Pose, onCanvas: Point): Square | undefined {
   const { x, y } = transform(inverse(poseMatrix(board)), onCanvas);
-  return squareAt(Math.floor(x / SIDE), Math.floor(y / SIDE));
+  return squareAt(Math.floor(x / SQUARE_PX), Math.floor(y / SQUARE_PX));
 }
 
 export const piecesOn = ({ inputs }: Context): readonly PlacedPiece[] =>
   inputs.contents as readonly PlacedPiece[];
 
-/** The places to the right of a board for one side's captured pieces, column by column. */
+/** Returns one of the places for a side's captured pieces, which fill columns to the right of the board. */
 function besideBoard(dark: boolean, index: number): Point {
   const column = Math.floor(index / 4);
   const row = index % 4;
-  return point(SIZE + (column + 0.75) * SIDE, dark ? SIZE - (row + 0.5) * SIDE : (row + 0.5) * SIDE);
+  return point(
+    BOARD_PX + (column + 0.75) * SQUARE_PX,
+    dark ? BOARD_PX - (row + 0.5) * SQUARE_PX : (row + 0.5) * SQUARE_PX,
+  );
 }
 
 /** Moves a piece off the board, to the first place beside it that is free. */
@@ -47,10 +50,10 @@ export function setAside(edit: Edit, board: Placed, piece: PlacedPiece, used: Po
 }
 
 /**
- * Puts each piece on its square. A single piece captures an opposing one that is free to move; otherwise
- * a piece whose square is taken goes to the nearest that is not.
+ * Puts each piece on its square. A piece that arrives alone captures an opposing one, if that is free to
+ * move. Otherwise, a piece whose square is occupied goes to the nearest empty one.
  */
-export function seat(edit: Edit, board: Placed, arrivals: readonly [PlacedPiece, Point][]): void {
+export function placePieces(edit: Edit, board: Placed, arrivals: readonly [PlacedPiece, Point][]): void {
   const arriving = new Set(arrivals.map(([{ id }]) => id));
   const standing = piecesOn(board.ctx).filter(({ id }) => !arriving.has(id));
   const taken = new Map(standing.map((piece) => [squareUnder(board.tile, piece.tile), piece]));
@@ -72,6 +75,6 @@ export function seat(edit: Edit, board: Placed, arrivals: readonly [PlacedPiece,
 }
 
 export function moveTo(edit: Edit, board: Placed, piece: PlacedPiece, square: Square): void {
-  seat(edit, board, [[piece, board.toCanvas(centreOf(square))]]);
+  placePieces(edit, board, [[piece, board.toCanvas(centreOf(square))]]);
   edit.select([piece.id]);
 }

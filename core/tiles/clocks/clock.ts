@@ -16,33 +16,36 @@ import { refuseTyped } from '../../tile-kit/typed-input.ts';
 import {
   CLOCK_FIELDS,
   type ClockTile,
-  DEGREES,
-  digital,
+  DEGREES_PER_UNIT,
+  digitalTime,
+  fieldsAfterTurn,
   type Hand,
   type Hands,
   handsOf,
   KINDS,
   READOUTS,
-  reading,
   readTime,
   timeFields,
-  turned,
+  wholeUnits,
 } from './time.ts';
 
 type Clock = Placed<ClockTile, Hands>;
 
-const RADIUS = 100;
-const DIAL = 92;
-const LENGTH: Hands = { h: 47, m: 80, s: 86 };
-/** Pointing up. The minute hand narrows before the numbers, so that it never hides one. */
-const HANDS: Record<Hand, string> = {
+const RADIUS_PX = 100;
+const DIAL_RADIUS_PX = 92;
+const HANDLE_RADIUS_PX: Hands = { h: 47, m: 80, s: 86 };
+/**
+ * The path of each hand, pointing up. The minute hand narrows before it reaches the numbers, so that it never
+ * hides one.
+ */
+const HAND_PATHS: Record<Hand, string> = {
   h: 'M-4.5 0V-40L0-51L4.5-40V0Z',
   m: 'M-3.25 0V-50L-1.1-57V-85H1.1V-57L3.25-50V0Z',
   s: 'M-1.25 18L-0.6-88H0.6L1.25 18Z',
 };
 /** The read-out hangs below the rim, where no hand can cover it. */
-const READOUT_TOP = 106;
-const READOUT_HEIGHT = 34;
+const READOUT_TOP_PX = 106;
+const READOUT_HEIGHT_PX = 34;
 
 const onDial = (degrees: number, radius: number): Point => polar(degrees - 90, radius);
 const shownHands = ({ showSeconds }: ClockTile): Hand[] => (showSeconds ? ['m', 'h', 's'] : ['m', 'h']);
@@ -53,12 +56,15 @@ function readout(tile: ClockTile, ctx: Context<Hands>): Shape[] {
   const { theme, state } = ctx;
   const width = tile.showSeconds ? 112 : 84;
   return [
-    path(rectPath(-width / 2, READOUT_TOP, width, READOUT_HEIGHT, 8), {
+    path(rectPath(-width / 2, READOUT_TOP_PX, width, READOUT_HEIGHT_PX, 8), {
       fill: mix(theme.paper, theme.ink, 0.07),
       stroke: mix(theme.paper, theme.ink, 0.3),
       width: 1.5,
     }),
-    label(digital(state, tile), point(0, READOUT_TOP + READOUT_HEIGHT / 2), { size: 24, fill: theme.ink }),
+    label(digitalTime(state, tile), point(0, READOUT_TOP_PX + READOUT_HEIGHT_PX / 2), {
+      size: 24,
+      fill: theme.ink,
+    }),
   ];
 }
 
@@ -69,15 +75,15 @@ function draw(tile: ClockTile, ctx: Context<Hands>): Shape[] {
   const marks = (count: number, inner: number): string =>
     repeat(count, (i) => linePath(onDial((360 * i) / count, inner), onDial((360 * i) / count, 88))).join('');
   return [
-    solid(circlePath(RADIUS), rim, theme),
-    path(circlePath(DIAL), { fill: theme.tint(rim), stroke: theme.edge(rim) }),
+    solid(circlePath(RADIUS_PX), rim, theme),
+    path(circlePath(DIAL_RADIUS_PX), { fill: theme.tint(rim), stroke: theme.edge(rim) }),
     path(marks(60, 84), { stroke: theme.muted }),
     path(marks(12, 81), { stroke: theme.ink, width: 2.25 }),
     ...repeat(12, (i) =>
       label(locale.number(i + 1), onDial(30 * (i + 1), 66), { size: 20, fill: theme.ink }),
     ),
     ...shownHands(tile).map((hand) =>
-      group([path(HANDS[hand], { fill: colors[hand] })], rotation(state[hand] * DEGREES[hand])),
+      group([path(HAND_PATHS[hand], { fill: colors[hand] })], rotation(state[hand] * DEGREES_PER_UNIT[hand])),
     ),
     path(circlePath(6), { fill: theme.ink }),
     path(circlePath(2), { fill: theme.paper }),
@@ -85,24 +91,24 @@ function draw(tile: ClockTile, ctx: Context<Hands>): Shape[] {
   ];
 }
 
-/** In degrees clockwise about the centre, over any number of turns. */
+/** Returns how many degrees clockwise a path winds about the centre, over any number of turns. */
 const windingOf = (way: readonly Point[]): number =>
   way.reduce((sum, p, i) => sum + signedAngle(direction(ORIGIN, p) - direction(ORIGIN, way[i - 1] ?? p)), 0);
 
 function handles(tile: ClockTile, { state, locale }: Context<Hands>): Handle[] {
   if (tile.clock === 'live') return [];
-  // Where hands lie on each other, the shorter one is on top, and the longer is taken by its end.
+  // Where hands overlap, the shorter one is on top, so the longer one can still be dragged by its tip.
   return (tile.showSeconds ? (['s', 'm', 'h'] as const) : (['m', 'h'] as const)).map((hand) => {
-    const angle = state[hand] * DEGREES[hand];
-    const reach = { h: 52, m: tile.showSeconds ? 78 : DIAL, s: RADIUS }[hand];
+    const angle = state[hand] * DEGREES_PER_UNIT[hand];
+    const reach = { h: 52, m: tile.showSeconds ? 78 : DIAL_RADIUS_PX, s: RADIUS_PX }[hand];
     return {
       id: { h: 'hour', m: 'minute', s: 'second' }[hand],
-      label: locale.t(`handle.clock-${hand}`, { time: digital(state, tile) }),
-      at: onDial(angle, LENGTH[hand]),
+      label: locale.t(`handle.clock-${hand}`, { time: digitalTime(state, tile) }),
+      at: onDial(angle, HANDLE_RADIUS_PX[hand]),
       area: rectangle(-14, -reach, 28, reach - 12).map((p) => transform(rotation(angle), p)),
       trace: (edit, { id }, way) =>
-        edit.update(id, turned(tile, state, hand, windingOf(way) / DEGREES[hand])),
-      step: (by) => turned(tile, state, hand, hand === 'h' && tile.clock === 'free' ? by / 4 : by),
+        edit.update(id, fieldsAfterTurn(tile, state, hand, windingOf(way) / DEGREES_PER_UNIT[hand])),
+      step: (by) => fieldsAfterTurn(tile, state, hand, hand === 'h' && tile.clock === 'free' ? by / 4 : by),
     };
   });
 }
@@ -115,7 +121,7 @@ const ACTIONS: Action<Clock>[] = [
     label: 'action.time',
     input: { type: 'field' },
     applies: isSettable,
-    get: ({ tile, state }) => digital(state, tile),
+    get: ({ tile, state }) => digitalTime(state, tile),
     run(clocks, edit, text) {
       const seconds = readTime(String(text)) ?? refuseTyped(edit, 'clock.unreadable', text);
       for (const { id, tile } of clocks) {
@@ -132,9 +138,9 @@ const ACTIONS: Action<Clock>[] = [
     input: { type: 'choice', options: KINDS.map((value) => ({ value, label: `clock.${value}` })) },
     get: ({ tile }) => tile.clock,
     run(clocks, edit, clock) {
-      // It goes on showing the same time.
+      // A clock keeps showing the same time when its type changes.
       for (const { id, state, tile } of clocks) {
-        const hands = clock === 'free' ? { ...reading(state), h: state.h } : reading(state);
+        const hands = clock === 'free' ? { ...wholeUnits(state), h: state.h } : wholeUnits(state);
         if (clock !== tile.clock) edit.update(id, { clock, ...hands, ms: undefined });
       }
     },
@@ -153,11 +159,11 @@ export const clock = defineTile({
   fields: CLOCK_FIELDS,
   derive: (tile, { live }) => handsOf(tile, live?.now),
   outline(tile, ctx) {
-    if (!hasReadout(tile, ctx)) return circlePoints(RADIUS);
+    if (!hasReadout(tile, ctx)) return circlePoints(RADIUS_PX);
     const half = tile.showSeconds ? 56 : 42;
-    const bottom = READOUT_TOP + READOUT_HEIGHT;
-    const rim = repeat(51, (i) => polar(120 + 6 * i, RADIUS));
-    const join = Math.sqrt(RADIUS ** 2 - half ** 2);
+    const bottom = READOUT_TOP_PX + READOUT_HEIGHT_PX;
+    const rim = repeat(51, (i) => polar(120 + 6 * i, RADIUS_PX));
+    const join = Math.sqrt(RADIUS_PX ** 2 - half ** 2);
     return [
       ...rim.filter(({ x, y }) => y < 0 || Math.abs(x) > half),
       ...[point(half, join), point(half, bottom), point(-half, bottom), point(-half, join)],
@@ -165,7 +171,8 @@ export const clock = defineTile({
   },
   draw,
   describe(tile, { state, locale }) {
-    if (tile.clock !== 'free') return locale.t(`tile.clock.${tile.clock}`, { time: digital(state, tile) });
+    if (tile.clock !== 'free')
+      return locale.t(`tile.clock.${tile.clock}`, { time: digitalTime(state, tile) });
     const hour = Math.floor(state.h) % 12 || 12;
     const key = Number.isInteger(state.h) ? 'tile.clock.hour-on' : 'tile.clock.hour-between';
     const hands = [

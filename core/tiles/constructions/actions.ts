@@ -1,4 +1,4 @@
-// What can be made from a selection of constructions.
+// The actions that build new constructions from the selected ones.
 
 import type { Action } from '../../engine/action.ts';
 import { pointAt } from '../../geometry/construction/along.ts';
@@ -16,33 +16,37 @@ import type { MessageKey } from '../../locales/locale.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { Builder } from './builder.ts';
 import { ARROWS, figureOf, MARKS, type PlacedGeo } from './geo-tile.ts';
-import { blank, USUAL_MEASURE } from './labels.ts';
+import { DEFAULT_MEASURE, slotFor } from './labels.ts';
 
-/** One selected figure. `key` is asked only when something is made, since a tile may first have to be given one. */
-interface Chosen {
+/** One selected figure. Call `key` only when building, because it may have to give the tile a key. */
+interface SelectedFigure {
   figure: Figure;
   key(): string;
 }
 
-/** For a selection that it fits, the expressions to add. */
-type Recipe = (chosen: Chosen[]) => ((builder: Builder) => string[]) | false;
+/** Returns a function that gives the expressions to add, or false if the recipe does not fit the selection. */
+type Recipe = (chosen: SelectedFigure[]) => ((builder: Builder) => string[]) | false;
 
-const MOST_CHOSEN = 50;
-/** In px: how far from a lone line the point appears that its parallel or perpendicular runs through. */
-const BESIDE = 50;
+const MAX_FIGURES = 50;
+/**
+ * The distance from a line to the point that is added for its parallel or perpendicular, if no point is
+ * selected.
+ */
+const NEW_POINT_OFFSET_PX = 50;
 
-const are = (chosen: Chosen[], type: Figure['type'], count = chosen.length): boolean =>
+const areAll = (chosen: SelectedFigure[], type: Figure['type'], count = chosen.length): boolean =>
   chosen.length === count && chosen.every(({ figure }) => figure.type === type);
-const keys = (chosen: Chosen[]): string => chosen.map(({ key }) => key()).join();
-const cornersOf = ({ figure }: Chosen): number => (figure.type === 'polygon' ? figure.points.length : 0);
+const keys = (chosen: SelectedFigure[]): string => chosen.map(({ key }) => key()).join();
+const vertexCount = ({ figure }: SelectedFigure): number =>
+  figure.type === 'polygon' ? figure.points.length : 0;
 
-function construction(id: string, label: MessageKey, recipe: Recipe, menu = false): Action<PlacedGeo> {
+function constructionAction(id: string, label: MessageKey, recipe: Recipe, menu = false): Action<PlacedGeo> {
   function planFor(tiles: readonly PlacedGeo[], keyOf: (tile: PlacedGeo) => string): ReturnType<Recipe> {
     const chosen = tiles.flatMap((tile) => {
       const figure = figureOf(tile);
       return figure ? [{ figure, key: () => keyOf(tile) }] : [];
     });
-    return chosen.length === tiles.length && chosen.length <= MOST_CHOSEN && recipe(chosen);
+    return chosen.length === tiles.length && chosen.length <= MAX_FIGURES && recipe(chosen);
   }
   return {
     id,
@@ -60,30 +64,33 @@ function construction(id: string, label: MessageKey, recipe: Recipe, menu = fals
   };
 }
 
-/** A member of each selected segment, of the segment between two points, or of each side of a polygon. */
+/**
+ * Takes a member, such as `midpoint`, of each selected segment, of the segment between two points, or of each
+ * side of a polygon.
+ */
 const ofSegments =
   (member: string): Recipe =>
   (chosen) => {
-    const [first] = chosen as [Chosen];
-    if (are(chosen, 'point', 2)) return () => [`segment(${keys(chosen)}).${member}`];
-    if (are(chosen, 'segment')) return () => chosen.map(({ key }) => `${key()}.${member}`);
-    const sides = are(chosen, 'polygon', 1) ? cornersOf(first) : 0;
+    const [first] = chosen as [SelectedFigure];
+    if (areAll(chosen, 'point', 2)) return () => [`segment(${keys(chosen)}).${member}`];
+    if (areAll(chosen, 'segment')) return () => chosen.map(({ key }) => `${key()}.${member}`);
+    const sides = areAll(chosen, 'polygon', 1) ? vertexCount(first) : 0;
     return (
       sides > 0 &&
-      sides <= MOST_CHOSEN &&
+      sides <= MAX_FIGURES &&
       (() => Array.from({ length: sides }, (_, i) => `${first.key()}.edges[${i}].${member}`))
     );
   };
 
-/** Through each selected point; for a line alone, through a new point beside it. */
+/** Builds a line through each selected point. If only a line is selected, a new point is added beside it. */
 const throughPoints =
   (member: string): Recipe =>
   (chosen) => {
     const [line, other] = chosen.filter(({ figure }) => isStraight(figure));
     const points = chosen.filter((each) => each !== line);
-    if (!line || other || !are(points, 'point')) return false;
+    if (!line || other || !areAll(points, 'point')) return false;
     const figure = line.figure as Straight;
-    const beside = add(pointAt(figure, 0.5), polar(direction(figure.a, figure.b) - 90, BESIDE));
+    const beside = add(pointAt(figure, 0.5), polar(direction(figure.a, figure.b) - 90, NEW_POINT_OFFSET_PX));
     return (builder) =>
       (points.length ? points.map(({ key }) => key()) : [builder.add(pointExpr(beside))]).map(
         (key) => `${line.key()}.${member}(${key})`,
@@ -93,35 +100,35 @@ const throughPoints =
 const ofTriangle =
   (member: string): Recipe =>
   (chosen) => {
-    if (are(chosen, 'point', 3)) return () => [`triangle(${keys(chosen)}).${member}`];
+    if (areAll(chosen, 'point', 3)) return () => [`triangle(${keys(chosen)}).${member}`];
     return (
-      are(chosen, 'polygon', 1) &&
-      cornersOf(chosen[0] as Chosen) === 3 &&
+      areAll(chosen, 'polygon', 1) &&
+      vertexCount(chosen[0] as SelectedFigure) === 3 &&
       (() => [`${keys(chosen)}.${member}`])
     );
   };
 
 const connect: Recipe = (chosen) =>
   chosen.length > 1 &&
-  are(chosen, 'point') &&
+  areAll(chosen, 'point') &&
   (() => [`${chosen.length > 2 ? 'polygon' : 'segment'}(${keys(chosen)})`]);
 
 const circle: Recipe = (chosen) =>
-  are(chosen, 'point', 2) && (() => [`circle(${chosen[0]?.key()},distance(${keys(chosen)}))`]);
+  areAll(chosen, 'point', 2) && (() => [`circle(${chosen[0]?.key()},distance(${keys(chosen)}))`]);
 
 const bisectAngles: Recipe = (chosen) => {
-  if (are(chosen, 'point', 3)) return () => [`angle(${keys(chosen)}).bisector`];
-  return are(chosen, 'angle') && (() => chosen.map(({ key }) => `${key()}.bisector`));
+  if (areAll(chosen, 'point', 3)) return () => [`angle(${keys(chosen)}).bisector`];
+  return areAll(chosen, 'angle') && (() => chosen.map(({ key }) => `${key()}.bisector`));
 };
 
 const intersect: Recipe = (chosen) => {
-  if (chosen.length !== 2 || !chosen.every((each) => isPath(each.figure) && cornersOf(each) <= MOST_CHOSEN))
+  if (chosen.length !== 2 || !chosen.every((each) => isPath(each.figure) && vertexCount(each) <= MAX_FIGURES))
     return false;
   const [first, second] = chosen.map(({ figure }) => figure) as [Path, Path];
   return () => intersections(first, second).map((_, i) => `intersections(${keys(chosen)})[${i}]`);
 };
 
-/** The mirror is the line that was selected last, and an endless one sooner than a segment. */
+/** The mirror is the last selected infinite line, or else the last selected segment or ray. */
 const reflect: Recipe = (chosen) => {
   const mirror =
     chosen.findLast(({ figure }) => figure.type === 'line') ??
@@ -134,8 +141,8 @@ const reflect: Recipe = (chosen) => {
 
 function measureOf(tile: PlacedGeo): string {
   const type = figureOf(tile)?.type;
-  const measure = type && USUAL_MEASURE[type];
-  return measure ? blank(measure) : '';
+  const measure = type && DEFAULT_MEASURE[type];
+  return measure ? slotFor(measure) : '';
 }
 
 const measure: Action<PlacedGeo> = {
@@ -154,7 +161,7 @@ const measure: Action<PlacedGeo> = {
   },
 };
 
-function ornament(
+function decorationAction(
   field: 'arrows' | 'marks',
   options: readonly { value: string; label: MessageKey }[],
 ): Action<PlacedGeo> {
@@ -172,29 +179,29 @@ function ornament(
 }
 
 export const GEO_ACTIONS: Action<PlacedGeo>[] = [
-  construction('connect', 'action.connect', connect),
-  construction('intersect', 'action.intersect', intersect),
-  construction('midpoint', 'action.midpoint', ofSegments('midpoint')),
-  construction(
+  constructionAction('connect', 'action.connect', connect),
+  constructionAction('intersect', 'action.intersect', intersect),
+  constructionAction('midpoint', 'action.midpoint', ofSegments('midpoint')),
+  constructionAction(
     'perpendicular-bisector',
     'action.perpendicular-bisector',
     ofSegments('perpendicularBisector'),
   ),
-  construction('angle-bisector', 'action.angle-bisector', bisectAngles),
-  construction('parallel', 'action.parallel', throughPoints('parallel')),
-  construction('perpendicular', 'action.perpendicular', throughPoints('perpendicular')),
-  construction('reflect', 'action.reflect', reflect),
-  construction('draw-circle', 'action.draw-circle', circle, true),
-  construction('circumcircle', 'action.circumcircle', ofTriangle('circumcircle'), true),
-  construction('incircle', 'action.incircle', ofTriangle('incircle'), true),
-  construction('centroid', 'action.centroid', ofTriangle('centroid'), true),
+  constructionAction('angle-bisector', 'action.angle-bisector', bisectAngles),
+  constructionAction('parallel', 'action.parallel', throughPoints('parallel')),
+  constructionAction('perpendicular', 'action.perpendicular', throughPoints('perpendicular')),
+  constructionAction('reflect', 'action.reflect', reflect),
+  constructionAction('draw-circle', 'action.draw-circle', circle, true),
+  constructionAction('circumcircle', 'action.circumcircle', ofTriangle('circumcircle'), true),
+  constructionAction('incircle', 'action.incircle', ofTriangle('incircle'), true),
+  constructionAction('centroid', 'action.centroid', ofTriangle('centroid'), true),
   measure,
   fieldAction('label', { id: 'label', label: 'action.label', input: { type: 'field' }, menu: true }),
-  ornament(
+  decorationAction(
     'arrows',
     ARROWS.map((value) => ({ value, label: `geo.arrows.${value}` })),
   ),
-  ornament(
+  decorationAction(
     'marks',
     MARKS.map((value) => ({ value, label: `geo.marks.${value}` })),
   ),

@@ -1,4 +1,4 @@
-// What a new point holds on to: a point, a corner, a crossing or a path that is there already.
+// Finds what a new point attaches to: an existing point, vertex, intersection or path.
 
 import type { Scene } from '../../engine/scene.ts';
 import { gapTo, parameterOf, pointAt } from '../../geometry/construction/along.ts';
@@ -11,20 +11,20 @@ import { figureOf, isGeo, type PlacedGeo } from './geo-tile.ts';
 
 export interface Anchor {
   at: Point;
-  /** The ids of the constructions that it holds on to. */
+  /** The ids of the constructions that the point attaches to. */
   on: string[];
   /** Adds the point unless it exists, and returns its key. */
   place(builder: Builder): string;
 }
 
-interface Near {
+interface NearbyPath {
   node: PlacedGeo;
   path: Path;
 }
 
-/** Every pair of paths is tried for crossings. */
-const MOST_PATHS = 8;
-const MOST_CORNERS = 50;
+/** The number of nearby paths is limited, because every pair is tested for intersections. */
+const MAX_PATHS = 8;
+const MAX_VERTICES = 50;
 
 export const freeAnchor = (at: Point): Anchor => ({
   at,
@@ -32,7 +32,7 @@ export const freeAnchor = (at: Point): Anchor => ({
   place: (builder) => builder.add(pointExpr(at)),
 });
 
-function derived(at: Point, nodes: PlacedGeo[], expr: (keys: string) => string): Anchor {
+function derivedAnchor(at: Point, nodes: PlacedGeo[], expr: (keys: string) => string): Anchor {
   return {
     at,
     on: nodes.map(({ id }) => id),
@@ -40,24 +40,27 @@ function derived(at: Point, nodes: PlacedGeo[], expr: (keys: string) => string):
   };
 }
 
-function cornersOf({ node, path }: Near): Anchor[] {
+function cornersOf({ node, path }: NearbyPath): Anchor[] {
   if (path.type === 'polygon')
-    return path.points.map((at, i) => derived(at, [node], (key) => `${key}.vertices[${i}]`));
+    return path.points.map((at, i) => derivedAnchor(at, [node], (key) => `${key}.vertices[${i}]`));
   const ends = path.type === 'segment' || path.type === 'arc' ? [0, 1] : [];
-  return ends.map((t) => derived(pointAt(path, t), [node], (key) => `${key}.at(${t})`));
+  return ends.map((t) => derivedAnchor(pointAt(path, t), [node], (key) => `${key}.at(${t})`));
 }
 
-const crossingsOf = (first: Near, second: Near): Anchor[] =>
+const crossingsOf = (first: NearbyPath, second: NearbyPath): Anchor[] =>
   intersections(first.path, second.path).map((at, i) =>
-    derived(at, [first.node, second.node], (keys) => `intersections(${keys})[${i}]`),
+    derivedAnchor(at, [first.node, second.node], (keys) => `intersections(${keys})[${i}]`),
   );
 
-function onPath({ node, path }: Near, p: Point): Anchor {
+function onPath({ node, path }: NearbyPath, p: Point): Anchor {
   const t = tidy(parameterOf(path, p));
-  return derived(pointAt(path, t), [node], (key) => `${key}.at(${t})`);
+  return derivedAnchor(pointAt(path, t), [node], (key) => `${key}.at(${t})`);
 }
 
-/** The best hold within `reach` px of a point, if there is one. */
+/**
+ * Returns the best anchor within `reach` px of a point: a point first, then a vertex, an intersection and a
+ * path.
+ */
 export function anchorNear(scene: Scene, p: Point, reach: number): Anchor | undefined {
   const nodes = scene.at(p, reach).flatMap((node): PlacedGeo[] => (isGeo(node) ? [node] : []));
   const points = nodes.flatMap((node): Anchor[] => {
@@ -65,12 +68,12 @@ export function anchorNear(scene: Scene, p: Point, reach: number): Anchor | unde
     return at?.type === 'point' ? [{ at, on: [node.id], place: (builder) => builder.keyOf(node) }] : [];
   });
   const paths = nodes
-    .flatMap((node): Near[] => {
+    .flatMap((node): NearbyPath[] => {
       const path = figureOf(node);
       return path && isPath(path) && gapTo(path, p) <= reach ? [{ node, path }] : [];
     })
-    .filter(({ path }) => path.type !== 'polygon' || path.points.length <= MOST_CORNERS)
-    .slice(0, MOST_PATHS)
+    .filter(({ path }) => path.type !== 'polygon' || path.points.length <= MAX_VERTICES)
+    .slice(0, MAX_PATHS)
     .reverse();
   const nearest = (anchors: Anchor[]): Anchor | undefined =>
     anchors

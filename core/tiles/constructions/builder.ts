@@ -4,12 +4,12 @@ import type { PlacedGeo } from './geo-tile.ts';
 
 const USABLE_KEY = /^(?!(?:pi|π)$)[\p{L}_][\p{L}\d_]*$/u;
 
-/** Adds constructions to an edit, each under a key that nothing else has. */
+/** Adds constructions to an edit, each with a unique key. */
 export class Builder {
-  /** Of the tiles that it has added. */
+  /** The ids of the tiles that have been added. */
   readonly ids: string[] = [];
   private readonly edit: Edit;
-  private readonly given = new Map<string, string>();
+  private readonly assignedKeys = new Map<string, string>();
   private count: number;
 
   constructor(edit: Edit) {
@@ -17,19 +17,19 @@ export class Builder {
     this.count = edit.scene.doc.size.tiles;
   }
 
-  /** Returns the key. */
+  /** Adds a construction and returns its key. */
   add(expr: string, fields: Fields = {}): string {
     const key = this.freshKey();
     this.ids.push(this.edit.add({ name: 'geo', key, expr, ...fields }));
     return key;
   }
 
-  /** A tile gets a key if it has none, or none by which an expression would find it. */
+  /** Returns a tile's key. The tile is given a new one if it has none by which an expression would find it. */
   keyOf({ id, tile }: PlacedGeo): string {
     const own = tile.key.trim();
     if (USABLE_KEY.test(own) && this.edit.scene.links.providerOf(own) === id) return own;
-    const key = this.given.get(id) ?? this.freshKey();
-    this.given.set(id, key);
+    const key = this.assignedKeys.get(id) ?? this.freshKey();
+    this.assignedKeys.set(id, key);
     this.edit.update(id, { key });
     return key;
   }

@@ -20,24 +20,24 @@ import { textWidth } from '../../text/measure.ts';
 import { clearance } from '../../tile-kit/clearance.ts';
 import type { GeoTile } from './geo-tile.ts';
 
-export const POINT_RADIUS = 6;
-const LINE_WIDTH = 2;
-const ANGLE_RADIUS = 28;
+export const POINT_RADIUS_PX = 6;
+const LINE_WIDTH_PX = 2;
+const ANGLE_RADIUS_PX = 28;
 const FONT = { size: 16, bold: true };
-/** In px: how far beyond its points a line or ray carries an arrowhead. */
-const OVERHANG = 40;
+/** How far beyond its defining points a line or ray has its arrowhead. */
+const ARROW_OVERHANG_PX = 40;
 
-export interface Look extends Partial<Pick<GeoTile, 'color' | 'arrows' | 'marks'>> {
-  /** A point that can be dragged by itself. */
-  loose?: boolean;
+export interface FigureStyle extends Partial<Pick<GeoTile, 'color' | 'arrows' | 'marks'>> {
+  /** Whether the figure is a point that can be dragged by itself. */
+  isDraggable?: boolean;
 }
 
 export function arcOf(angle: Angle): Round {
   const { a, b } = angle;
-  return { type: 'arc', centre: b, radius: ANGLE_RADIUS, from: direction(b, a), sweep: turnOf(angle) };
+  return { type: 'arc', centre: b, radius: ANGLE_RADIUS_PX, from: direction(b, a), sweep: turnOf(angle) };
 }
 
-/** An endless line has that of the points that define it, so that it can be framed. */
+/** Returns a figure's outline. An infinite line uses its two defining points, so that it has finite bounds. */
 export function outlineOf(figure: Figure): Polygon {
   if (figure.type === 'point') return [figure];
   if (figure.type === 'polygon') return figure.points;
@@ -48,7 +48,7 @@ export function outlineOf(figure: Figure): Polygon {
   return arcPoints(radius, from + Math.min(0, sweep), from + Math.max(0, sweep), centre);
 }
 
-/** The direction of travel, in degrees. */
+/** Returns the direction in degrees in which a line or arc runs at parameter `t`. */
 const headingAt = (line: Straight | Round, t: number): number =>
   isRound(line) ? line.from + line.sweep * t + 90 * Math.sign(line.sweep) : direction(line.a, line.b);
 
@@ -71,7 +71,7 @@ function marksOn(line: Straight | Round, marks: GeoTile['marks']): string {
 function arrowsOn(line: Straight | Round, arrows: GeoTile['arrows']): string {
   const head = (t: number, endless: boolean): string => {
     const heading = headingAt(line, t) + (t ? 0 : 180);
-    return chevron(add(pointAt(line, t), polar(heading, endless ? OVERHANG : 0)), heading, 15);
+    return chevron(add(pointAt(line, t), polar(heading, endless ? ARROW_OVERHANG_PX : 0)), heading, 15);
   };
   return (
     (arrows === 'start' || arrows === 'both' ? head(0, line.type === 'line') : '') +
@@ -87,10 +87,16 @@ function anglePath(angle: Angle): string {
   return polygonPath([angle.b, add(angle.b, first), add(angle.b, add(first, second)), add(angle.b, second)]);
 }
 
-export function drawFigure(figure: Figure, { color, arrows, marks, loose }: Look, theme: Theme): Shape[] {
+export function drawFigure(
+  figure: Figure,
+  { color, arrows, marks, isDraggable: loose }: FigureStyle,
+  theme: Theme,
+): Shape[] {
   if (figure.type === 'point') {
     const fill = color ?? (loose ? theme.blue : theme.ink);
-    return [path(circlePath(loose ? POINT_RADIUS : 4.5, figure), { fill, stroke: theme.paper, width: 1.5 })];
+    return [
+      path(circlePath(loose ? POINT_RADIUS_PX : 4.5, figure), { fill, stroke: theme.paper, width: 1.5 }),
+    ];
   }
   const filled = figure.type === 'polygon' || figure.type === 'angle';
   const stroke = color ?? (filled ? theme[figure.type === 'angle' ? 'orange' : 'blue'] : theme.ink);
@@ -99,12 +105,15 @@ export function drawFigure(figure: Figure, { color, arrows, marks, loose }: Look
   const extras = lines.map((line) => marksOn(line, marks) + arrowsOn(line, arrows)).join('');
   const d = figure.type === 'angle' ? anglePath(figure) : figurePath(figure);
   return [
-    path(d, { stroke, width: LINE_WIDTH, fill: filled ? faded(stroke, 0.22) : undefined }),
-    ...(extras ? [path(extras, { stroke, width: LINE_WIDTH })] : []),
+    path(d, { stroke, width: LINE_WIDTH_PX, fill: filled ? faded(stroke, 0.22) : undefined }),
+    ...(extras ? [path(extras, { stroke, width: LINE_WIDTH_PX })] : []),
   ];
 }
 
-/** Where a label hangs, and the direction in which it keeps clear of the figure. */
+/**
+ * Returns the point that a label belongs to, and the direction in degrees in which the label is moved clear
+ * of the figure.
+ */
 function labelPlace(figure: Figure): [at: Point, away?: number] {
   if (figure.type === 'point') return [add(figure, point(8, -13))];
   if (figure.type === 'polygon') return [innerPoint(figure.points)];

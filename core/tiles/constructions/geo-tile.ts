@@ -16,14 +16,16 @@ export type GeoTile = Tile<typeof GEO_FIELDS>;
 
 export interface GeoState {
   result: Result;
-  /** What is drawn: one figure, all of a list, or nothing. */
+  /**
+   * The figures to draw. There are several if the result is a list, and none if it is a number or undefined.
+   */
   figures: readonly Figure[];
-  /** With its measures and variables filled in. */
+  /** The label, with its measurements and variables filled in. */
   label: string;
 }
 export type PlacedGeo = Placed<GeoTile, GeoState>;
 
-/** A construction that cannot be read is a placeholder, and so none. */
+/** Whether a tile is a construction. One that cannot be read has become a placeholder, and does not count. */
 export const isGeo = (node: Placed): node is PlacedGeo => node.name === 'geo';
 
 export function figureOf(node: Placed): Figure | undefined {

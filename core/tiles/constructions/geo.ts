@@ -12,24 +12,24 @@ import { distance, type Point, tidy } from '../../geometry/point.ts';
 import { contains } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { GEO_ACTIONS } from './actions.ts';
-import { arcOf, drawFigure, drawLabel, labelWidth, outlineOf, POINT_RADIUS } from './drawing.ts';
+import { arcOf, drawFigure, drawLabel, labelWidth, outlineOf, POINT_RADIUS_PX } from './drawing.ts';
 import { GEO_FIELDS, type GeoState, type GeoTile, isGeo } from './geo-tile.ts';
-import { blank, blanksIn, describeFigure, filledLabel } from './labels.ts';
+import { describeFigure, filledLabel, slotFor, slotsIn } from './labels.ts';
 import { isLoose, moved, slid } from './moving.ts';
 
-const LONGEST = 10_000;
+const MAX_EXPR_LENGTH = 10_000;
 
 function mentionedIn(source: string): string[] {
   try {
-    return source.length > LONGEST ? [] : namesIn(parseConstruction(source));
+    return source.length > MAX_EXPR_LENGTH ? [] : namesIn(parseConstruction(source));
   } catch {
-    // `derive` meets the same fault, and reports it.
+    // `derive` will meet the same error and report it.
     return [];
   }
 }
 
-/** Nearly parallel lines cross further out than anything can be drawn. */
-const isInReach = (figure: Figure): boolean =>
+/** Whether a figure is near enough to draw. The intersection of nearly parallel lines may not be. */
+const isDrawable = (figure: Figure): boolean =>
   outlineOf(figure).every(({ x, y }) => Math.abs(x) <= FURTHEST && Math.abs(y) <= FURTHEST);
 
 function derive(
@@ -55,7 +55,7 @@ function derive(
     }
   }
 
-  if (tile.expr.length > LONGEST)
+  if (tile.expr.length > MAX_EXPR_LENGTH)
     throw new TileError('expr', 'It is longer than the limit of 10,000 characters.');
   let result: Result;
   try {
@@ -66,13 +66,13 @@ function derive(
   // The scene has its own warning for a cycle.
   if (!inputs.cycle.length)
     for (const name of missing) warn('expr', `"${name}" is not the key of a construction, or a variable.`);
-  const figures = (typeof result === 'object' ? [result].flat() : []).filter(isInReach);
+  const figures = (typeof result === 'object' ? [result].flat() : []).filter(isDrawable);
   if (isFigure(result) && !figures.length) result = undefined;
   return { result, figures, label: filledLabel(tile.label, figures[0], locale, numberOf) };
 }
 
 function gapToFigure(figure: Figure, p: Point): number {
-  if (figure.type === 'point') return distance(figure, p) - POINT_RADIUS;
+  if (figure.type === 'point') return distance(figure, p) - POINT_RADIUS_PX;
   if ((figure.type === 'polygon' || figure.type === 'angle') && contains(outlineOf(figure), p)) return 0;
   return gapTo(figure.type === 'angle' ? arcOf(figure) : figure, p) - 2;
 }
@@ -88,9 +88,9 @@ export const geo = defineTile({
   derive,
   outline: (_, { state }) => state.figures.flatMap(outlineOf),
   draw(tile, { state: { figures, label }, theme }) {
-    const look = { ...tile, loose: isLoose(tile) };
+    const style = { ...tile, loose: isLoose(tile) };
     return [
-      ...figures.flatMap((figure) => drawFigure(figure, look, theme)),
+      ...figures.flatMap((figure) => drawFigure(figure, style, theme)),
       ...(label && figures[0] ? [drawLabel(figures[0], label, theme.ink)] : []),
     ];
   },
@@ -107,7 +107,7 @@ export const geo = defineTile({
       : undefined,
   actions: GEO_ACTIONS,
   appearance: {
-    // Points stay within reach, whatever is drawn through them later.
+    // Points are painted in front, so that they can still be clicked whatever is drawn through them later.
     layer: (_, { state }) => (state.figures[0]?.type === 'point' ? 'front' : undefined),
     margin: (_, { state }) =>
       20 +
@@ -127,13 +127,13 @@ export const geo = defineTile({
   dependencies: {
     constructed: true,
     provides: ({ key }) => (key.trim() ? [key.trim()] : []),
-    needs: ({ expr, label }) => [...new Set([expr, ...blanksIn(label)].flatMap(mentionedIn))],
+    needs: ({ expr, label }) => [...new Set([expr, ...slotsIn(label)].flatMap(mentionedIn))],
   },
   palette: [
     { section: 'measuring', data: { expr: 'point(0,0)' } },
     {
       section: 'measuring',
-      data: { expr: 'segment(_x1,_x2)', label: blank('length') },
+      data: { expr: 'segment(_x1,_x2)', label: slotFor('length') },
       companions: points('0,40', '100,0'),
     },
     {

@@ -1,4 +1,4 @@
-// A construction's label and description. Measures are in grid cells, and y counts upwards as on a graph.
+// A construction's label and description. Lengths are in grid cells, and y increases upwards as on a graph.
 import { own } from '../../base/json.ts';
 import { CELL } from '../../document/options.ts';
 import { type Figure, isRound } from '../../geometry/construction/figure.ts';
@@ -6,8 +6,8 @@ import { areaOf, degreesOf, lengthOf } from '../../geometry/construction/measure
 import type { Point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
 
-const LONGEST = 200;
-const BLANK = /\$\{([^{}]*)\}/g;
+const MAX_LABEL_LENGTH = 200;
+const SLOT = /\$\{([^{}]*)\}/g;
 
 const cells = (px: number | undefined, locale: Locale): string | undefined =>
   px === undefined ? undefined : locale.number(px / CELL, 2);
@@ -15,7 +15,7 @@ const cells = (px: number | undefined, locale: Locale): string | undefined =>
 const position = ({ x, y }: Point, locale: Locale): string =>
   locale.t('geo.position', { x: locale.number(x / CELL, 2), y: locale.number(-y / CELL, 2) });
 
-/** What a label can say about its own figure. */
+/** The measurements of its own figure that a label can show. */
 const MEASURES = {
   position: (figure, locale) => (figure.type === 'point' ? position(figure, locale) : undefined),
   length: (figure, locale) => cells(lengthOf(figure), locale),
@@ -31,8 +31,8 @@ const MEASURES = {
   },
 } satisfies Record<string, (figure: Figure, locale: Locale) => string | undefined>;
 
-/** The one that the `measure` action shows. */
-export const USUAL_MEASURE: Partial<Record<Figure['type'], keyof typeof MEASURES>> = {
+/** The measurement that the `show-measure` action shows for each type of figure. */
+export const DEFAULT_MEASURE: Partial<Record<Figure['type'], keyof typeof MEASURES>> = {
   point: 'position',
   segment: 'length',
   arc: 'length',
@@ -41,11 +41,11 @@ export const USUAL_MEASURE: Partial<Record<Figure['type'], keyof typeof MEASURES
   angle: 'angle',
 };
 
-export const blank = (source: string): string => `\${${source}}`;
+export const slotFor = (source: string): string => `\${${source}}`;
 
-/** The expressions in a label's `${}`, other than its own measures. */
-export function blanksIn(label: string): string[] {
-  const blanks = [...label.slice(0, LONGEST).matchAll(BLANK)].map(([, source = '']) => source.trim());
+/** Returns the expressions in a label's `${}` slots, other than the names of its own measurements. */
+export function slotsIn(label: string): string[] {
+  const blanks = [...label.slice(0, MAX_LABEL_LENGTH).matchAll(SLOT)].map(([, source = '']) => source.trim());
   return blanks.filter((source) => !own(MEASURES, source));
 }
 
@@ -55,7 +55,7 @@ export function filledLabel(
   locale: Locale,
   numberOf: (source: string) => number | undefined,
 ): string {
-  return label.slice(0, LONGEST).replace(BLANK, (_, source: string) => {
+  return label.slice(0, MAX_LABEL_LENGTH).replace(SLOT, (_, source: string) => {
     const measure = own<(typeof MEASURES)['area']>(MEASURES, source.trim());
     if (measure) return (figure && measure(figure, locale)) ?? '?';
     const value = numberOf(source);
@@ -64,7 +64,7 @@ export function filledLabel(
 }
 
 export function describeFigure(figure: Figure, locale: Locale): string {
-  const measure = USUAL_MEASURE[figure.type];
+  const measure = DEFAULT_MEASURE[figure.type];
   const params = {
     measure: (measure && MEASURES[measure](figure, locale)) ?? '',
     ...('a' in figure && { a: position(figure.a, locale), b: position(figure.b, locale) }),

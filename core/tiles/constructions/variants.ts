@@ -11,7 +11,7 @@ import type { Point } from '../../geometry/point.ts';
 import type { Anchor } from './anchor.ts';
 import { Builder } from './builder.ts';
 import { drawFigure } from './drawing.ts';
-import { blank } from './labels.ts';
+import { slotFor } from './labels.ts';
 
 interface Variant {
   /** How many it takes. A polygon takes points until it closes. */
@@ -53,7 +53,7 @@ export function construct(edit: Edit, variant: VariantName, anchors: readonly An
   const drawn = new Set(edit.scene.tiles(users).map(({ data }) => data.expr));
   for (const expr of VARIANTS[variant].exprs(keys)) {
     if (drawn.has(expr) || drawn.has(expr.replace(/^segment\((.+),(.+)\)$/, 'segment($2,$1)'))) continue;
-    builder.add(expr, expr.startsWith('angle') ? { label: blank('angle') } : {});
+    builder.add(expr, expr.startsWith('angle') ? { label: slotFor('angle') } : {});
   }
 }
 
@@ -65,6 +65,6 @@ export function previewOf(variant: VariantName, points: readonly Point[], theme:
     evaluate(parseConstruction(expr), LANGUAGE, (key) => spots[Number(key.slice(1))]),
   );
   return [...figures.filter(isFigure), ...spots].flatMap((figure) =>
-    drawFigure(figure, { loose: true }, theme),
+    drawFigure(figure, { isDraggable: true }, theme),
   );
 }

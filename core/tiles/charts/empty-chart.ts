@@ -11,12 +11,12 @@ import {
 } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Kind } from './figure.ts';
-import type { Canvas } from './frame.ts';
+import type { ChartContext } from './frame.ts';
 
 const SIZES = [0.45, 0.8, 0.6, 1];
 
-/** Bare axes or a bare circle, for a table without numbers. Nothing in it could be taken for data. */
-export function emptyFrame(kind: Kind, area: Box, { theme }: Canvas): Shape[] {
+/** Draws bare axes or a bare circle for a table without numbers, so that nothing can be mistaken for data. */
+export function emptyFrame(kind: Kind, area: Box, { theme }: ChartContext): Shape[] {
   const { minX, minY, maxX, maxY } = area;
   const corner = [point(minX, minY), point(minX, maxY), point(maxX, maxY)];
   const isRound = kind === 'pie' || kind === 'donut';
@@ -26,8 +26,8 @@ export function emptyFrame(kind: Kind, area: Box, { theme }: Canvas): Shape[] {
   return [path(d, { stroke: mix(theme.paper, theme.ink, 0.4), width: 1.5 })];
 }
 
-/** The look of a kind of chart, without figures, for one that has no table yet. */
-export function ghost(kind: Kind, area: Box, { theme, colorOf }: Canvas): Shape[] {
+/** Draws a faint example of a kind of chart, without numbers, for a chart that has no table yet. */
+export function exampleChart(kind: Kind, area: Box, { theme, colorOf }: ChartContext): Shape[] {
   const width = widthOf(area);
   const height = heightOf(area);
   const at = (x: number, y: number): Point => point(area.minX + x * width, area.maxY - y * height);
