@@ -26,7 +26,7 @@ export async function loadFamilies(
   return (await Promise.all([...new Set(families)].map(loadFamily))).flat();
 }
 
-/** The families with palette entries in a subsection. */
+/** Returns the families that have palette entries in a subsection. */
 export function familiesIn(subsection: Subsection): readonly string[] {
   return SUBSECTION_FAMILIES[subsection] ?? [];
 }

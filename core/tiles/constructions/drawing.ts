@@ -89,13 +89,17 @@ function anglePath(angle: Angle): string {
 
 export function drawFigure(
   figure: Figure,
-  { color, arrows, marks, isDraggable: loose }: FigureStyle,
+  { color, arrows, marks, isDraggable }: FigureStyle,
   theme: Theme,
 ): Shape[] {
   if (figure.type === 'point') {
-    const fill = color ?? (loose ? theme.blue : theme.ink);
+    const fill = color ?? (isDraggable ? theme.blue : theme.ink);
     return [
-      path(circlePath(loose ? POINT_RADIUS_PX : 4.5, figure), { fill, stroke: theme.paper, width: 1.5 }),
+      path(circlePath(isDraggable ? POINT_RADIUS_PX : 4.5, figure), {
+        fill,
+        stroke: theme.paper,
+        width: 1.5,
+      }),
     ];
   }
   const filled = figure.type === 'polygon' || figure.type === 'angle';

@@ -15,7 +15,7 @@ import { GEO_ACTIONS } from './actions.ts';
 import { arcOf, drawFigure, drawLabel, labelWidth, outlineOf, POINT_RADIUS_PX } from './drawing.ts';
 import { GEO_FIELDS, type GeoState, type GeoTile, isGeo } from './geo-tile.ts';
 import { describeFigure, filledLabel, slotFor, slotsIn } from './labels.ts';
-import { isLoose, moved, slid } from './moving.ts';
+import { isDraggablePoint, movedFields, slidFields } from './moving.ts';
 
 const MAX_EXPR_LENGTH = 10_000;
 
@@ -88,7 +88,7 @@ export const geo = defineTile({
   derive,
   outline: (_, { state }) => state.figures.flatMap(outlineOf),
   draw(tile, { state: { figures, label }, theme }) {
-    const style = { ...tile, loose: isLoose(tile) };
+    const style = { ...tile, isDraggable: isDraggablePoint(tile) };
     return [
       ...figures.flatMap((figure) => drawFigure(figure, style, theme)),
       ...(label && figures[0] ? [drawLabel(figures[0], label, theme.ink)] : []),
@@ -123,7 +123,12 @@ export const geo = defineTile({
   snapping: {
     points: (_, { state }) => state.figures.flatMap((figure) => (figure.type === 'point' ? [figure] : [])),
   },
-  movement: { absolute: true, rotates: false, transform: (tile, _, by) => moved(tile, by), slide: slid },
+  movement: {
+    absolute: true,
+    rotates: false,
+    transform: (tile, _, by) => movedFields(tile, by),
+    slide: slidFields,
+  },
   dependencies: {
     constructed: true,
     provides: ({ key }) => (key.trim() ? [key.trim()] : []),

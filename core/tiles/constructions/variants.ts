@@ -1,4 +1,4 @@
-// What the geo tool makes from the points that it is given.
+// What each variant of the geo tool builds from the points that the user places.
 
 import type { Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
@@ -14,9 +14,12 @@ import { drawFigure } from './drawing.ts';
 import { slotFor } from './labels.ts';
 
 interface Variant {
-  /** How many it takes. A polygon takes points until it closes. */
+  /** The number of points that the variant takes. A polygon takes points until it is closed. */
   points: number;
-  /** The expressions over two or more keys, which may be fewer than it takes. */
+  /**
+   * Returns the expressions to add for the keys of two or more points. A preview may pass fewer than
+   * `points`.
+   */
   exprs(keys: string[]): string[];
 }
 
@@ -48,7 +51,7 @@ export function construct(edit: Edit, variant: VariantName, anchors: readonly An
   const builder = new Builder(edit);
   const { links } = edit.scene;
   const keys = anchors.map((anchor) => anchor.place(builder));
-  // Measuring the corner of a triangle should not draw its sides a second time.
+  // Segments that exist are skipped, so that measuring a triangle's angle does not draw its sides again.
   const users = anchors.flatMap(({ on }) => on.flatMap((id) => links.usersOf(id)));
   const drawn = new Set(edit.scene.tiles(users).map(({ data }) => data.expr));
   for (const expr of VARIANTS[variant].exprs(keys)) {
@@ -57,7 +60,7 @@ export function construct(edit: Edit, variant: VariantName, anchors: readonly An
   }
 }
 
-/** What would be made from these points. */
+/** Draws a preview of what the variant would build from these points. */
 export function previewOf(variant: VariantName, points: readonly Point[], theme: Theme): Shape[] {
   const spots = points.map(spot);
   const exprs = spots.length > 1 ? VARIANTS[variant].exprs(spots.map((_, i) => `p${i}`)) : [];

@@ -26,22 +26,30 @@ import {
   spellScaleNumber,
   tickFormula,
 } from '../../tile-kit/number-scale.ts';
-import { curveColor, EXTENT, type Frame, isShown, plotShape, WORK } from './graph.ts';
+import {
+  curveColor,
+  DEFAULT_EXTENT_STEPS,
+  isShown,
+  MAX_PLOT_OPERATIONS,
+  type PlotArea,
+  plotShape,
+} from './graph.ts';
 
-const MOST_STEPS = 200;
-const MOST_SOURCES = 24;
-/** In px: how far an axis with an arrow goes on beyond the grid. */
-const TIP = 18;
-const TICK = { size: 13, bold: false };
+const MAX_STEPS = 200;
+const MAX_SOURCES = 24;
+/** How far an axis with an arrow extends beyond the grid. */
+const ARROW_OVERHANG_PX = 18;
+const TICK_FONT = { size: 13, bold: false };
 const ARROWS = ['both', 'positive', 'none'] as const;
-const [ZERO, ONE] = ['0', '1'].map((text) => readScaleNumber(text)) as [ScaleNumber, ScaleNumber];
+const ZERO = readScaleNumber('0') as ScaleNumber;
+const ONE = readScaleNumber('1') as ScaleNumber;
 
-const limit = (fallback: number): Field<number> => integer(fallback, -MOST_STEPS, MOST_STEPS);
+const axisEndField = (fallback: number): Field<number> => integer(fallback, -MAX_STEPS, MAX_STEPS);
 const FIELDS = {
-  xMin: limit(-EXTENT),
-  xMax: limit(EXTENT),
-  yMin: limit(-EXTENT),
-  yMax: limit(EXTENT),
+  xMin: axisEndField(-DEFAULT_EXTENT_STEPS),
+  xMax: axisEndField(DEFAULT_EXTENT_STEPS),
+  yMin: axisEndField(-DEFAULT_EXTENT_STEPS),
+  yMax: axisEndField(DEFAULT_EXTENT_STEPS),
   xStep: string('1'),
   yStep: string('1'),
   arrows: choice(ARROWS, 'positive'),
@@ -50,7 +58,7 @@ const FIELDS = {
 type AxesTile = Tile<typeof FIELDS>;
 type Axis = 'x' | 'y';
 
-interface State extends Frame {
+interface State extends PlotArea {
   steps: Record<Axis, ScaleNumber>;
   curves: { plots: readonly Plot[]; color: Color; description: string }[];
 }
@@ -62,7 +70,10 @@ const readStep = (text: string, decimalMark?: string): ScaleNumber | undefined =
   return step && lengthOf(step) ? step : undefined;
 };
 
-/** At least one step long, whichever way round its ends are given. */
+/**
+ * Returns the lower and upper end of an axis, in steps. They may be stored in either order, and are at least
+ * one step apart.
+ */
 function rangeOf(tile: AxesTile, axis: Axis): [number, number] {
   const ends = [tile[`${axis}Min`], tile[`${axis}Max`]];
   return [Math.min(...ends), Math.max(...ends, Math.min(...ends) + 1)];
@@ -80,13 +91,13 @@ function derive(
   }) as [ScaleNumber, ScaleNumber];
   const [left, right] = rangeOf(tile, 'x');
   const [bottom, top] = rangeOf(tile, 'y');
-  if (inputs.cables.length > MOST_SOURCES)
-    warn('', `Only the first ${MOST_SOURCES} tiles that are cabled to it are plotted.`);
+  if (inputs.cables.length > MAX_SOURCES)
+    warn('', `Only the first ${MAX_SOURCES} tiles that are cabled to it are plotted.`);
   return {
     steps: { x, y },
     box: box(left * CELL, -top * CELL, (right - left) * CELL, (top - bottom) * CELL),
     scale: point(CELL / lengthOf(x), -CELL / lengthOf(y)),
-    curves: inputs.cables.slice(0, MOST_SOURCES).map(({ from }, i) => ({
+    curves: inputs.cables.slice(0, MAX_SOURCES).map(({ from }, i) => ({
       plots: (from.state as Partial<Plotted> | undefined)?.plots?.() ?? [],
       color: theme.writing(from.tile.color ?? curveColor(i, theme)),
       description: from.tile.status === 'hidden' ? '' : from.description,
@@ -97,8 +108,11 @@ function derive(
 const tickOf = (axis: Axis, steps: number, { state, locale }: Context<State>): Formula =>
   tickFormula({ start: ZERO, step: state.steps[axis], simplify: 'all' }, steps, locale);
 
-/** Where the axes cross: at the origin, or at the nearest edge if that is out of range. */
-const crossingOf = ({ box: { minX, maxX, minY, maxY } }: Frame): Point =>
+/**
+ * Returns the point where the axes cross: the origin, or the nearest point of the edge if that is out of
+ * range.
+ */
+const crossingOf = ({ box: { minX, maxX, minY, maxY } }: PlotArea): Point =>
   point(clamp(0, minX, maxX), clamp(0, minY, maxY));
 
 function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: string; shapes: Shape[] } {
@@ -110,7 +124,7 @@ function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: stri
     axis === 'x' ? point(px, cross.y + off) : point(cross.x - off, -px);
   const all = repeat(max - min + 1, (i) => min + i);
   const widest = Math.max(
-    ...[min, min + 1, max - 1, max].map((steps) => formulaWidth(tickOf(axis, steps, ctx), TICK)),
+    ...[min, min + 1, max - 1, max].map((steps) => formulaWidth(tickOf(axis, steps, ctx), TICK_FONT)),
   );
   const isStacked = tickOf(axis, 1, ctx).some((part) => typeof part !== 'string');
   const room = axis === 'x' ? widest + 5 : isStacked ? CELL + 1 : 0;
@@ -120,8 +134,8 @@ function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: stri
     : all.filter((steps) => steps % every === 0 && (steps || cross.x || cross.y));
   const hasStart = tile.arrows === 'both';
   const hasEnd = tile.arrows !== 'none';
-  const start = min * CELL - (hasStart ? TIP : 0);
-  const end = max * CELL + (hasEnd ? TIP : 0);
+  const start = min * CELL - (hasStart ? ARROW_OVERHANG_PX : 0);
+  const end = max * CELL + (hasEnd ? ARROW_OVERHANG_PX : 0);
   const facing = axis === 'x' ? 0 : -90;
   const { minX, maxX, minY, maxY } = state.box;
   const rule = (px: number): string =>
@@ -140,7 +154,12 @@ function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: stri
         { fill: ink },
       ),
       ...labelled.flatMap((steps) => {
-        const style = { ...TICK, fill: ink, maxWidth: 100, ...(axis === 'y' && { align: 'end' as const }) };
+        const style = {
+          ...TICK_FONT,
+          fill: ink,
+          maxWidth: 100,
+          ...(axis === 'y' && { align: 'end' as const }),
+        };
         return formulaLabel(
           tickOf(axis, steps, ctx),
           along(steps * CELL, axis === 'y' ? 7 : isStacked ? 18 : 13),
@@ -154,8 +173,8 @@ function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: stri
   };
 }
 
-/** The points at which the traced x meets the graphs of functions. */
-function traced(
+/** Returns the points at which the traced x meets the graphs of functions. */
+function tracedPoints(
   { trace }: AxesTile,
   { state, locale }: Context<State>,
 ): { at: Point; text: string; color: Color }[] {
@@ -172,7 +191,7 @@ function traced(
   );
 }
 
-const traceX = ({ trace = 0 }: AxesTile, { box: { minX, maxX }, scale }: Frame): number =>
+const traceX = ({ trace = 0 }: AxesTile, { box: { minX, maxX }, scale }: PlotArea): number =>
   clamp(trace * scale.x, minX, maxX);
 
 function drawTrace(tile: AxesTile, ctx: Context<State>): Shape[] {
@@ -186,7 +205,7 @@ function drawTrace(tile: AxesTile, ctx: Context<State>): Shape[] {
       dash: [4, 5],
     }),
     path(circlePath(7, point(x, crossingOf(state).y)), { fill: theme.paper, stroke: theme.ink, width: 3 }),
-    ...traced(tile, ctx).flatMap(({ at, text, color }) => {
+    ...tracedPoints(tile, ctx).flatMap(({ at, text, color }) => {
       const width = textWidth(text, { size: 14, bold: true }) + 12;
       const left = at.x + width + 10 > state.box.maxX ? at.x - width - 10 : at.x + 10;
       return [
@@ -202,7 +221,7 @@ function draw(tile: AxesTile, ctx: Context<State>): Shape[] {
   const { state, theme } = ctx;
   const both = [drawAxis(tile, ctx, 'x'), drawAxis(tile, ctx, 'y')];
   const frame = polygonPath(cornersOf(state.box));
-  const work = WORK / state.curves.reduce((count, { plots }) => count + plots.length, 0);
+  const work = MAX_PLOT_OPERATIONS / state.curves.reduce((count, { plots }) => count + plots.length, 0);
   const shapesOf = (dots: boolean): Shape[] =>
     state.curves.flatMap(({ plots, color }) =>
       plots
@@ -225,8 +244,8 @@ function rangeHandles(tile: AxesTile, ctx: Context<State>, axis: Axis): Handle[]
   return (['Min', 'Max'] as const).map((end) => {
     const now = end === 'Min' ? min : max;
     const moved = (steps: number): Record<string, number> => ({
-      [`${axis}Min`]: end === 'Min' ? clamp(Math.round(steps), -MOST_STEPS, max - 1) : min,
-      [`${axis}Max`]: end === 'Max' ? clamp(Math.round(steps), min + 1, MOST_STEPS) : max,
+      [`${axis}Min`]: end === 'Min' ? clamp(Math.round(steps), -MAX_STEPS, max - 1) : min,
+      [`${axis}Max`]: end === 'Max' ? clamp(Math.round(steps), min + 1, MAX_STEPS) : max,
     });
     return {
       id: axis + end,
@@ -241,7 +260,7 @@ function rangeHandles(tile: AxesTile, ctx: Context<State>, axis: Axis): Handle[]
 function traceHandle(tile: AxesTile, ctx: Context<State>): Handle {
   const { state, locale } = ctx;
   const at = point(traceX(tile, state), crossingOf(state).y);
-  // In tenths of a step.
+  // The trace moves in tenths of a step.
   const moved = (px: number): { trace: number } => ({
     trace: Number(
       ((round(clamp(px, state.box.minX, state.box.maxX) / CELL, 1) * CELL) / state.scale.x).toPrecision(14),
@@ -251,7 +270,7 @@ function traceHandle(tile: AxesTile, ctx: Context<State>): Handle {
     id: 'trace',
     label: locale.t('handle.trace', {
       x: tile.trace ?? 0,
-      points: locale.list(traced(tile, ctx).map(({ text }) => text)),
+      points: locale.list(tracedPoints(tile, ctx).map(({ text }) => text)),
     }),
     at,
     area: circlePoints(22, at),
@@ -320,7 +339,7 @@ export const axes = defineTile({
   ],
   appearance: {
     layer: 'back',
-    // Labels stand outside axes that lie along an edge.
+    // The margin leaves room for labels, which lie outside the grid when an axis runs along its edge.
     margin: () => 110,
   },
   snapping: { points: () => [ORIGIN] },

@@ -15,22 +15,27 @@ import { FORMATS } from '../../math/result.ts';
 import { editAction, fieldAction, fontSizeAction } from '../../tile-kit/field-actions.ts';
 import type { Equation } from './equation.ts';
 import { graphAction } from './graph-action.ts';
-import { exprOf, graphOf, type Reading } from './reading.ts';
+import { exprOf, graphOf, type ParsedEquation } from './parsed-equation.ts';
 
 const PRECISIONS = [10, 20, 50, 100];
-/** In px. */
-const LINE_GAP = 6;
+const LINE_GAP_PX = 6;
 
-/** Functions are written out. Sliders' names stay, so that the result follows them too. */
-function subjectOf(reading: Reading, operation: Operation): Expr {
-  const { scope } = reading;
-  return substitute(exprOf(reading), (name) =>
+/**
+ * Returns the expression to send to the engine. Functions are substituted, but variables keep their names, so
+ * that the result still follows a slider. Only `approximate` substitutes both.
+ */
+function subjectOf(parsed: ParsedEquation, operation: Operation): Expr {
+  const { scope } = parsed;
+  return substitute(exprOf(parsed), (name) =>
     operation === 'approximate' || scope(name)?.parameters.length ? scope(name) : undefined,
   );
 }
 
-/** A function's own parameter; else x; else the first name that has no value. */
-function variableIn(expr: Expr, { head, scope }: Reading): string | undefined {
+/**
+ * Chooses the variable to work in: a function's first parameter, or else x, or else the first name without a
+ * value.
+ */
+function variableIn(expr: Expr, { head, scope }: ParsedEquation): string | undefined {
   const unknowns = unknownsOf(expr);
   return (
     head?.parameters[0] ??
@@ -40,8 +45,15 @@ function variableIn(expr: Expr, { head, scope }: Reading): string | undefined {
   );
 }
 
-/** What stands before the result, so that it is a true statement by itself. */
-function leadOf({ head, notation }: Reading, operation: Operation, variable: string | undefined): string {
+/**
+ * Returns the text to put before the result, such as `f'(x)=`, so that the new tile is a true statement by
+ * itself.
+ */
+function prefixOf(
+  { head, notation }: ParsedEquation,
+  operation: Operation,
+  variable: string | undefined,
+): string {
   if (operation === 'approximate')
     return `${writeAscii(head ? notation.slice(0, 1) : notation).replace(/=$/, '')}~~`;
   if (!head || operation === 'solve') return '';
@@ -52,49 +64,45 @@ function leadOf({ head, notation }: Reading, operation: Operation, variable: str
     : `(d ${left.slice(0, -1)})/(d ${variable})=`;
 }
 
-/** Under the tile, and under whatever is already there. */
+/** Adds an equation below the source tile, and below any equations that are already there. */
 function addBelow(edit: Edit, source: Placed, expr: string): void {
   const { minX, maxY } = source.bounds;
   const room = (y: number): Box =>
     box(minX, y, widthOf(source.bounds), Math.min(heightOf(source.bounds), 2 * CELL));
-  let y = maxY + LINE_GAP;
+  let y = maxY + LINE_GAP_PX;
   const isInTheWay = (node: SceneNode): boolean => node.name === 'equation' && overlaps(node.bounds, room(y));
-  for (
-    let other = edit.scene.shownIn(room(y)).find(isInTheWay);
-    other;
-    other = edit.scene.shownIn(room(y)).find(isInTheWay)
-  )
-    y = other.bounds.maxY + LINE_GAP;
+  const findObstacle = (): SceneNode | undefined => edit.scene.shownIn(room(y)).find(isInTheWay);
+  for (let other = findObstacle(); other; other = findObstacle()) y = other.bounds.maxY + LINE_GAP_PX;
   const { fontSize, color } = source.data;
   edit.select([
     edit.add({ name: 'equation', expr, x: tidy(minX), y: tidy(y), fontSize, color }, { from: source.tile }),
   ]);
 }
 
-function deliver(edit: Edit, source: Placed, lead: string, { source: result, note }: EngineReply): void {
+function showReply(edit: Edit, source: Placed, lead: string, { source: result, note }: EngineReply): void {
   if (result) addBelow(edit, edit.scene.nodes.get(source.id) ?? source, lead + result);
   if (note) edit.effects.push({ type: 'message', text: edit.env.locale.t(`math.${note}`) });
 }
 
 function engineAction(
   operation: Operation,
-  suits: (expr: Expr, reading: Reading) => boolean,
+  appliesTo: (expr: Expr, parsed: ParsedEquation) => boolean,
 ): Action<Equation> {
   return {
     id: operation,
     label: `action.${operation}`,
     menu: operation !== 'simplify' && operation !== 'solve',
     applies([first, other]) {
-      const reading = !other && first?.state.reading;
-      return !!reading && !(reading.expr instanceof MathError) && suits(reading.expr, reading);
+      const parsed = !other && first?.state.reading;
+      return !!parsed && !(parsed.expr instanceof MathError) && appliesTo(parsed.expr, parsed);
     },
     run([first], edit: Edit, digits) {
       const { compute, locale } = edit.env;
-      const reading = first?.state.reading;
-      if (!first || !reading || !compute) edit.refuse(locale.t('math.noEngine'));
-      const expr = attempt(() => subjectOf(reading, operation));
+      const parsed = first?.state.reading;
+      if (!first || !parsed || !compute) edit.refuse(locale.t('math.noEngine'));
+      const expr = attempt(() => subjectOf(parsed, operation));
       if (expr instanceof MathError) edit.refuse(expr.explain(locale));
-      const variable = variableIn(expr, reading);
+      const variable = variableIn(expr, parsed);
       const request = {
         operation,
         source: print(expr),
@@ -102,10 +110,10 @@ function engineAction(
         variable,
         ...(digits && { digits: Number(digits) }),
       };
-      const lead = leadOf(reading, operation, variable);
+      const lead = prefixOf(parsed, operation, variable);
       edit.effects.push({
         type: 'later',
-        work: compute(request).then((reply) => (later) => deliver(later, first, lead, reply)),
+        work: compute(request).then((reply) => (later) => showReply(later, first, lead, reply)),
       });
     },
   };
@@ -113,7 +121,7 @@ function engineAction(
 
 const hasUnknown = (expr: Expr): boolean => unknownsOf(expr).length > 0 || expr.type === 'call';
 const isTerm = (expr: Expr): boolean => !isStatement(expr) && !argsOf(expr, 'Tuple');
-const isWorked = (expr: Expr): boolean => expr.type === 'op' || expr.type === 'call';
+const isCompound = (expr: Expr): boolean => expr.type === 'op' || expr.type === 'call';
 
 export const EQUATION_ACTIONS: Action<Equation>[] = [
   editAction(),
@@ -127,14 +135,14 @@ export const EQUATION_ACTIONS: Action<Equation>[] = [
     applies: (tiles) => tiles.every(({ tile, state }) => tile.evaluate && state.result),
     get: ({ state }) => state.format,
   },
-  graphAction(({ state: { reading } }) => (reading ? attempt(() => graphOf(reading)) : undefined)),
+  graphAction(({ state: { reading: parsed } }) => (parsed ? attempt(() => graphOf(parsed)) : undefined)),
   engineAction(
     'solve',
     (expr, { head }) =>
       hasUnknown(expr) && (isRelation(expr) || (isTerm(expr) && !!head && head.parameters.length > 0)),
   ),
-  engineAction('simplify', isWorked),
-  engineAction('expand', (expr) => isWorked(expr) && hasUnknown(expr)),
+  engineAction('simplify', isCompound),
+  engineAction('expand', (expr) => isCompound(expr) && hasUnknown(expr)),
   engineAction('factor', (expr) => expr.type !== 'name'),
   engineAction(
     'differentiate',

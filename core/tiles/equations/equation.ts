@@ -17,15 +17,22 @@ import { label } from '../../text/label.ts';
 import { fontSizeOf, textWidth, truncate } from '../../text/measure.ts';
 import { type DefiningState, scopeOf } from '../../tile-kit/scope.ts';
 import { EQUATION_ACTIONS } from './equation-actions.ts';
-import { definedBy, graphOf, namesOf, outcomeOf, type Reading, read, symbolicValue } from './reading.ts';
+import {
+  definedBy,
+  graphOf,
+  namesOf,
+  outcomeOf,
+  type ParsedEquation,
+  parseEquation,
+  symbolicValue,
+} from './parsed-equation.ts';
 
-/** The maths font is small for its size, and is scaled to stand as tall as a text tile. */
+/** The maths font looks small for its size, so it is scaled up to match a text tile. */
 export const MATH_SCALE = 1.2;
-/** In px. */
-export const PADDING = 6;
-const NOTE = { size: 14, bold: false };
-const NOTE_HEIGHT = 20;
-const WIDEST_TEXT = 600;
+export const PADDING_PX = 6;
+const NOTE_FONT = { size: 14, bold: false };
+const NOTE_HEIGHT_PX = 20;
+const MAX_TEXT_WIDTH_PX = 600;
 
 const FIELDS = {
   expr: string(''),
@@ -36,22 +43,22 @@ const FIELDS = {
 type EquationTile = Tile<typeof FIELDS>;
 
 interface State extends DefiningState, Plotted {
-  /** Absent if the text cannot be read at all. */
-  reading: Reading | undefined;
+  /** The parsed text. It is `undefined` if the text cannot be parsed at all. */
+  reading: ParsedEquation | undefined;
   result: Quantity | undefined;
   format: Format;
-  /** With its result, if that is shown. */
+  /** The notation that is drawn, including the result if that is shown. */
   shown: Row;
   line: Typeset;
-  /** What is said under it. */
+  /** The message below the equation, such as an error or whether a statement is true. */
   note: { text: string; isFault: boolean } | undefined;
 }
 export type Equation = Placed<EquationTile, State>;
 
-/** For text that is not maths: it is shown as it is, so that it can be put right. */
+/** Lays out text that cannot be parsed. It is shown as it was typed, so that the user can correct it. */
 function asText(source: string, size: number): Typeset {
   const font = { size, bold: false };
-  const text = truncate(source.slice(0, 200), font, WIDEST_TEXT);
+  const text = truncate(source.slice(0, 200), font, MAX_TEXT_WIDTH_PX);
   return {
     width: textWidth(text, font),
     ascent: size * 0.8,
@@ -60,7 +67,7 @@ function asText(source: string, size: number): Typeset {
   };
 }
 
-function withResult({ notation, head }: Reading, result: Quantity, format: Format): Row {
+function withResult({ notation, head }: ParsedEquation, result: Quantity, format: Format): Row {
   const { notation: written, isExact } = resultOf(result, format);
   if (head && writeAscii(written) === writeAscii(head.body)) return notation;
   const left = nameOf(notation.at(-1)) === '=' ? notation.slice(0, -1) : notation;
@@ -74,43 +81,43 @@ function noteOn(outcome: Quantity | boolean | MathError, { locale }: Context): S
 }
 
 function derive(tile: EquationTile, ctx: Context, warn: (field: string, message: string) => void): State {
-  const attempted = attempt(() => read(tile.expr, scopeOf(ctx.inputs)));
-  const [reading, unreadable] =
-    attempted instanceof MathError ? [undefined, attempted] : [attempted, undefined];
+  const attempted = attempt(() => parseEquation(tile.expr, scopeOf(ctx.inputs)));
+  const unreadable = attempted instanceof MathError ? attempted : undefined;
+  const parsed = attempted instanceof MathError ? undefined : attempted;
   if (unreadable)
     warn(
       'expr',
       `It cannot be read at character ${(unreadable.at ?? 0) + 1}. ${unreadable.explain(ctx.locale)}`,
     );
   const fault = unreadable ?? (ctx.inputs.cycle.length ? new MathError('cycle') : undefined);
-  const outcome = fault ?? outcomeOf(reading as Reading);
+  const outcome = fault ?? outcomeOf(parsed as ParsedEquation);
   const result = typeof outcome === 'object' && !(outcome instanceof MathError) ? outcome : undefined;
   const format = tile.format ?? (/\.\d|%/.test(tile.expr) ? 'decimal' : 'fraction');
-  const notation = reading?.notation.length === 0 ? [symbol('square')] : (reading?.notation ?? []);
-  const shown = tile.evaluate && reading && result ? withResult(reading, result, format) : notation;
+  const notation = parsed?.notation.length === 0 ? [symbol('square')] : (parsed?.notation ?? []);
+  const shown = tile.evaluate && parsed && result ? withResult(parsed, result, format) : notation;
   const size = fontSizeOf(tile.fontSize);
   return {
-    reading,
+    reading: parsed,
     result,
     format,
     shown,
-    line: (reading && typeset(shown, size * MATH_SCALE, ctx.locale.decimalMark)) ?? asText(tile.expr, size),
+    line: (parsed && typeset(shown, size * MATH_SCALE, ctx.locale.decimalMark)) ?? asText(tile.expr, size),
     note: tile.evaluate || fault ? noteOn(outcome, ctx) : undefined,
-    meaning: reading && !fault ? definedBy(reading, outcome) : undefined,
-    plots: () => (reading && !fault && unlessError(() => graphOf(reading))) || [],
+    meaning: parsed && !fault ? definedBy(parsed, outcome) : undefined,
+    plots: () => (parsed && !fault && unlessError(() => graphOf(parsed))) || [],
   };
 }
 
-/** A line of plain letters is as high as one with brackets, so that tiles line up. */
+/** Measures the tile. A line of plain letters is made as high as one with brackets, so that tiles line up. */
 function boxOf(
   { fontSize }: EquationTile,
   { line, note }: State,
 ): { width: number; baseline: number; bottom: number; height: number } {
   const em = fontSizeOf(fontSize) * MATH_SCALE;
-  const baseline = PADDING + Math.max(line.ascent, em * 0.85);
-  const bottom = baseline + Math.max(line.descent, em * 0.3) + PADDING;
-  const width = Math.max(line.width, note ? textWidth(note.text, NOTE) : 0) + 2 * PADDING;
-  return { width, baseline, bottom, height: bottom + (note ? NOTE_HEIGHT : 0) };
+  const baseline = PADDING_PX + Math.max(line.ascent, em * 0.85);
+  const bottom = baseline + Math.max(line.descent, em * 0.3) + PADDING_PX;
+  const width = Math.max(line.width, note ? textWidth(note.text, NOTE_FONT) : 0) + 2 * PADDING_PX;
+  return { width, baseline, bottom, height: bottom + (note ? NOTE_HEIGHT_PX : 0) };
 }
 
 function draw(tile: EquationTile, { state, theme }: Context<State>): Shape[] {
@@ -122,9 +129,15 @@ function draw(tile: EquationTile, { state, theme }: Context<State>): Shape[] {
     theme.dark || !note?.isFault ? 0.4 : 0,
   );
   return [
-    line.draw(point(PADDING, baseline), theme.writing(tile.color)),
+    line.draw(point(PADDING_PX, baseline), theme.writing(tile.color)),
     ...(note
-      ? [label(note.text, point(PADDING, bottom + NOTE_HEIGHT / 2 - 3), { ...NOTE, fill, align: 'start' })]
+      ? [
+          label(note.text, point(PADDING_PX, bottom + NOTE_HEIGHT_PX / 2 - 3), {
+            ...NOTE_FONT,
+            fill,
+            align: 'start',
+          }),
+        ]
       : []),
   ];
 }
@@ -144,13 +157,13 @@ export const equation = defineTile({
     const words = state.reading ? speak(state.shown, locale) : expr.slice(0, 200);
     return state.note ? locale.t('tile.equation.noted', { words, note: state.note.text }) : words;
   },
-  value: (_, { state: { result, reading } }) =>
-    result ? tileValueOf(result) : reading && symbolicValue(reading),
+  value: (_, { state: { result, reading: parsed } }) =>
+    result ? tileValueOf(result) : parsed && symbolicValue(parsed),
   actions: EQUATION_ACTIONS,
   dependencies: { provides: ({ expr }) => namesOf(expr).provides, needs: ({ expr }) => namesOf(expr).needs },
   wiring: {
     ports: ({ fontSize }) => [
-      { id: 'out', direction: 'out', at: point(0, PADDING + fontSizeOf(fontSize) * 0.7), onRight: true },
+      { id: 'out', direction: 'out', at: point(0, PADDING_PX + fontSizeOf(fontSize) * 0.7), onRight: true },
     ],
     cableColor: ({ color }, { theme }) => color && theme.writing(color),
   },

@@ -44,21 +44,23 @@ import {
   withResults,
 } from '../../tile-kit/tables/sheet.ts';
 import { graphAction } from './graph-action.ts';
-import { exprOf, namesOf, read, valueOfExpression } from './reading.ts';
+import { exprOf, namesOf, parseEquation, valueOfExpression } from './parsed-equation.ts';
 
-/** All in px. */
-const WIDTH = 175;
-const FUNNEL = 25;
-const LOWEST = 100;
-const HIGHEST = 1000;
-const CARD = 50;
-const RULE_SIZE = 26;
-/** A rule such as 2x² + 1 needs no typesetter, which keeps the sidebar light. */
-const ONE_LINE = /^(?:[\dx+\-*(). ]|(?<=[\dx)])\^\d+(?![.^]))*$/;
+const WIDTH_PX = 175;
+const FUNNEL_HEIGHT_PX = 25;
+const MIN_HEIGHT_PX = 100;
+const MAX_HEIGHT_PX = 1000;
+const CARD_SIZE_PX = 50;
+const RULE_FONT_SIZE_PX = 26;
+/**
+ * Matches a rule such as 2x² + 1, which can be drawn as plain text. The sidebar then need not load the
+ * typesetter.
+ */
+const PLAIN_RULE = /^(?:[\dx+\-*(). ]|(?<=[\dx)])\^\d+(?![.^]))*$/;
 
 const FIELDS = {
   expr: string('x+1'),
-  height: number(150, LOWEST, HIGHEST),
+  height: number(150, MIN_HEIGHT_PX, MAX_HEIGHT_PX),
   hideExpression: flag(),
   invert: flag(),
 };
@@ -66,17 +68,17 @@ type MachineTile = Tile<typeof FIELDS>;
 
 interface State extends Plotted, Rule {
   notation: Row;
-  /** What it does to x, backwards if it is inverted. */
+  /** The expression in x that the machine applies. For an inverted machine, it is the inverse. */
   rule: Expr | MathError;
   isLinear: boolean;
 }
 type Machine = Placed<MachineTile, State>;
 
-/** It may also be written as `y=…` or `f(x)=…`. */
+/** Removes the `y=` or `f(x)=` with which a rule may begin. */
 const ruleIn = (source: string): string => source.replace(/^\s*(y|[a-z]\s*\(\s*x\s*\))\s*=/, '');
 
 function forwardRule(source: string, scope: Scope): Expr {
-  const rule = substitute(exprOf(read(source, scope)), scope);
+  const rule = substitute(exprOf(parseEquation(source, scope)), scope);
   const unknown = unknownsOf(rule).find((name) => name !== 'x');
   if (isStatement(rule) || source.includes('=')) throw new MathError('noNumber');
   if (unknown) throw new MathError('unknown', { name: unknown });
@@ -118,7 +120,10 @@ function resultFor({ rule }: Pick<State, 'rule'>, input: string): Value {
   return valueOfExpression(substitute(rule, (name) => (name === 'x' ? variable(parse(input)) : undefined)));
 }
 
-/** A card, if the number fits on one. It is a decimal or a fraction as the tile that went in was. */
+/**
+ * Returns the data of the output tile: a number card if the result fits on one, or else an equation. The
+ * result is written as a fraction if the input was.
+ */
 function tileFor(result: Value, input: Placed): Fields {
   const asFraction =
     result.exact && /\//.test(String(input.data.valueStr ?? input.data.expr ?? '')) ? 1n : undefined;
@@ -130,19 +135,19 @@ function tileFor(result: Value, input: Placed): Fields {
 function outline({ height }: MachineTile): Polygon {
   const half = [
     point(45, 0),
-    point(30, FUNNEL),
-    point(WIDTH / 2, FUNNEL),
-    point(WIDTH / 2, height - FUNNEL),
-    point(30, height - FUNNEL),
+    point(30, FUNNEL_HEIGHT_PX),
+    point(WIDTH_PX / 2, FUNNEL_HEIGHT_PX),
+    point(WIDTH_PX / 2, height - FUNNEL_HEIGHT_PX),
+    point(30, height - FUNNEL_HEIGHT_PX),
     point(45, height),
   ];
   return [
-    ...half.map(({ x, y }) => point(WIDTH / 2 + x, y)),
-    ...half.toReversed().map(({ x, y }) => point(WIDTH / 2 - x, y)),
+    ...half.map(({ x, y }) => point(WIDTH_PX / 2 + x, y)),
+    ...half.toReversed().map(({ x, y }) => point(WIDTH_PX / 2 - x, y)),
   ];
 }
 
-function receives(machine: Machine, dropped: readonly Placed[], edit: Edit): void {
+function processInputs(machine: Machine, dropped: readonly Placed[], edit: Edit): void {
   const { scene, env } = edit;
   const isOver = ({ centre, outline: corners }: Placed): boolean =>
     [centre, ...corners].some((p) => contains(machine.outline, p));
@@ -151,11 +156,11 @@ function receives(machine: Machine, dropped: readonly Placed[], edit: Edit): voi
       one.value && !/^(slider|balance|group)$/.test(one.name) && isConsumable(scene, one) && isOver(one),
   );
   const outlet = machine.toCanvas(
-    point((WIDTH - CARD) / 2, machine.tile.invert ? -CARD - 10 : machine.tile.height + 10),
+    point((WIDTH_PX - CARD_SIZE_PX) / 2, machine.tile.invert ? -CARD_SIZE_PX - 10 : machine.tile.height + 10),
   );
   const isTaken = (x: number): boolean =>
     scene
-      .at(point(x + CARD / 2, outlet.y + CARD / 2), 0)
+      .at(point(x + CARD_SIZE_PX / 2, outlet.y + CARD_SIZE_PX / 2), 0)
       .some((node) => node.value && !inputs.includes(node));
   let { x } = outlet;
   const outputs = inputs.flatMap((input) => {
@@ -166,18 +171,18 @@ function receives(machine: Machine, dropped: readonly Placed[], edit: Edit): voi
       edit.effects.push({ type: 'message', text });
       return [];
     }
-    while (isTaken(x)) x += CARD + 5;
+    while (isTaken(x)) x += CARD_SIZE_PX + 5;
     edit.remove(input.id, { to: machine.centre });
     const id = edit.add(
       { ...tileFor(result, input), x: tidy(x), y: tidy(outlet.y) },
-      { from: point(outlet.x, machine.centre.y - CARD / 2) },
+      { from: point(outlet.x, machine.centre.y - CARD_SIZE_PX / 2) },
     );
-    x += CARD + 5;
+    x += CARD_SIZE_PX + 5;
     return [id];
   });
   if (outputs.length) edit.select(outputs);
   const numbers = inputs.filter(({ value }) => value?.exact);
-  record(
+  recordInputs(
     machine,
     numbers.map(({ value }) => cellFor(value)),
     edit,
@@ -185,11 +190,11 @@ function receives(machine: Machine, dropped: readonly Placed[], edit: Edit): voi
 }
 
 function drawRule(tile: MachineTile, { state, theme, locale }: Context<State>): Shape {
-  const centre = point(WIDTH / 2, tile.height / 2);
-  const maxWidth = WIDTH - 40;
+  const centre = point(WIDTH_PX / 2, tile.height / 2);
+  const maxWidth = WIDTH_PX - 40;
   const fill = state.rule instanceof MathError ? theme.red : theme.ink;
-  const isPlain = tile.hideExpression || ONE_LINE.test(tile.expr);
-  const line = isPlain ? undefined : typeset(state.notation, RULE_SIZE, locale.decimalMark);
+  const isPlain = tile.hideExpression || PLAIN_RULE.test(tile.expr);
+  const line = isPlain ? undefined : typeset(state.notation, RULE_FONT_SIZE_PX, locale.decimalMark);
   if (!line) {
     const text = tile.hideExpression
       ? '?'
@@ -202,12 +207,12 @@ function drawRule(tile: MachineTile, { state, theme, locale }: Context<State>): 
           },
           locale.decimalMark,
         );
-    return label(text, centre, { size: RULE_SIZE, fill, maxWidth, italic: !tile.hideExpression });
+    return label(text, centre, { size: RULE_FONT_SIZE_PX, fill, maxWidth, italic: !tile.hideExpression });
   }
   const shrink = Math.min(
     1,
     maxWidth / line.width,
-    (tile.height - 2 * FUNNEL - 32) / (line.ascent + line.descent),
+    (tile.height - 2 * FUNNEL_HEIGHT_PX - 32) / (line.ascent + line.descent),
   );
   return group(
     [line.draw(point(-line.width / 2, (line.ascent - line.descent) / 2), fill)],
@@ -223,28 +228,30 @@ function draw(tile: MachineTile, ctx: Context<State>): Shape[] {
   const funnel = (mouth: number, neck: number): Shape[] => [
     solid(
       polygonPath([
-        point(WIDTH / 2 - 45, mouth),
-        point(WIDTH / 2 + 45, mouth),
-        point(WIDTH / 2 + 30, neck),
-        point(WIDTH / 2 - 30, neck),
+        point(WIDTH_PX / 2 - 45, mouth),
+        point(WIDTH_PX / 2 + 45, mouth),
+        point(WIDTH_PX / 2 + 30, neck),
+        point(WIDTH_PX / 2 - 30, neck),
       ]),
       chute,
       theme,
     ),
-    path(arrowheadPath(point(WIDTH / 2, (mouth + neck) / 2 + (invert ? -6 : 6)), invert ? -90 : 90), {
+    path(arrowheadPath(point(WIDTH_PX / 2, (mouth + neck) / 2 + (invert ? -6 : 6)), invert ? -90 : 90), {
       fill: theme.on(chute),
     }),
   ];
   return [
-    ...funnel(0, FUNNEL),
-    ...funnel(height, height - FUNNEL),
-    solid(rectPath(0, FUNNEL, WIDTH, height - 2 * FUNNEL, 12), fill, theme),
-    path(rectPath(12, FUNNEL + 12, WIDTH - 24, height - 2 * FUNNEL - 24, 6), { fill: theme.paper }),
+    ...funnel(0, FUNNEL_HEIGHT_PX),
+    ...funnel(height, height - FUNNEL_HEIGHT_PX),
+    solid(rectPath(0, FUNNEL_HEIGHT_PX, WIDTH_PX, height - 2 * FUNNEL_HEIGHT_PX, 12), fill, theme),
+    path(rectPath(12, FUNNEL_HEIGHT_PX + 12, WIDTH_PX - 24, height - 2 * FUNNEL_HEIGHT_PX - 24, 6), {
+      fill: theme.paper,
+    }),
     drawRule(tile, ctx),
   ];
 }
 
-/** A table of the results for 0 to 5, which follows the machine from then on. */
+/** Adds a table of the results for 0 to 5, which then stays in step with the machine. */
 function tabulate(machine: Machine, edit: Edit): void {
   const { state } = machine;
   if (state.rule instanceof MathError) edit.refuse(state.rule.explain(edit.env.locale));
@@ -252,8 +259,8 @@ function tabulate(machine: Machine, edit: Edit): void {
   addCabled(edit, [machine], { name: 'table', aggregation: 'function', data });
 }
 
-/** What goes through a machine gets a row in the tables that follow it. */
-function record(machine: Machine, inputs: readonly Cell[], edit: Edit): void {
+/** Adds a row for each new input to the tables that the machine is cabled to. */
+function recordInputs(machine: Machine, inputs: readonly Cell[], edit: Edit): void {
   for (const { id, state } of tablesFedBy(edit.scene, machine)) {
     const fresh = [...new Set(inputs)].filter((input) => !state.rows.some(([known]) => known === input));
     const kept = state.rows.filter((row, index) => !index || !isBlank(row));
@@ -294,7 +301,9 @@ const ACTIONS: Action<Machine>[] = [
     id: 'tabulate',
     label: 'action.tabulate',
     applies: (machines) => machines.length === 1,
-    run: ([first], edit) => first && tabulate(first, edit),
+    run([first], edit) {
+      if (first) tabulate(first, edit);
+    },
   },
   {
     ...graphAction<Machine>(({ state }) => (state.rule instanceof MathError ? state.rule : state.plots())),
@@ -314,12 +323,14 @@ export const functionMachine = defineTile({
     return locale.t(invert ? 'tile.function-machine.inverted' : 'tile.function-machine.rule', { rule });
   },
   handles({ height }, { locale }) {
-    const sized = (to: number): Fields => ({ height: clamp(Math.round(to / 5) * 5, LOWEST, HIGHEST) });
+    const sized = (to: number): Fields => ({
+      height: clamp(Math.round(to / 5) * 5, MIN_HEIGHT_PX, MAX_HEIGHT_PX),
+    });
     return [
       {
         id: 'height',
         label: locale.t('handle.machine-height', { height }),
-        at: point(WIDTH / 2, height),
+        at: point(WIDTH_PX / 2, height),
         drag: (to) => sized(to.y),
         step: (_, arrow) => sized(height + (arrow.x + arrow.y) * CELL),
       },
@@ -330,10 +341,10 @@ export const functionMachine = defineTile({
   movement: { rotates: false },
   dependencies: { needs: ({ expr }) => namesOf(ruleIn(expr)).needs.filter((name) => name !== 'x') },
   wiring: {
-    ports: ({ height }) => [{ id: 'out', direction: 'out', at: point(WIDTH, height / 2) }],
+    ports: ({ height }) => [{ id: 'out', direction: 'out', at: point(WIDTH_PX, height / 2) }],
     cableColor: ({ color }) => color,
   },
-  drops: { onReceive: receives },
-  assets: { prepare: ({ expr }) => (ONE_LINE.test(String(expr ?? '')) ? undefined : loadTypesetter()) },
+  drops: { onReceive: processInputs },
+  assets: { prepare: ({ expr }) => (PLAIN_RULE.test(String(expr ?? '')) ? undefined : loadTypesetter()) },
   palette: ['x+3', '2x+1', 'x^2'].map((expr) => ({ section: 'axes', data: { expr } })),
 });

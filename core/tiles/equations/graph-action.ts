@@ -5,27 +5,29 @@ import type { Edit } from '../../engine/edit.ts';
 import { distance } from '../../geometry/point.ts';
 import { MathError } from '../../math/errors/error.ts';
 import type { Plot } from '../../math/plot/plot.ts';
-import { curveColor, EXTENT } from './graph.ts';
+import { curveColor, DEFAULT_EXTENT_STEPS } from './graph.ts';
 
-/** In px: axes that are further away are not the ones that the user has in mind. */
-const NEAR = 900;
+/** Axes that are further away than this are unlikely to be the ones that the user means. */
+const MAX_AXES_DISTANCE_PX = 900;
 
-/** The nearest axes, or else new ones beside the tile. */
+/** Returns the nearest axes, or else adds new ones beside the tile. */
 function axesFor(source: Placed, edit: Edit): { id: string; curves: number } {
-  const away = (node: Placed): number => distance(node.centre, source.centre);
+  const distanceTo = (node: Placed): number => distance(node.centre, source.centre);
   const [nearest] = edit.scene
     .shown()
-    .filter((node) => node.name === 'axes' && away(node) < NEAR)
-    .sort((a, b) => away(a) - away(b));
+    .filter((node) => node.name === 'axes' && distanceTo(node) < MAX_AXES_DISTANCE_PX)
+    .sort((a, b) => distanceTo(a) - distanceTo(b));
   if (nearest) return { id: nearest.id, curves: nearest.ctx.inputs.cables.length };
   const onGrid = (value: number): number => Math.round(value / CELL) * CELL;
-  const [x, y] = [source.bounds.maxX + (EXTENT + 3) * CELL, source.bounds.minY + (EXTENT - 2) * CELL].map(
-    onGrid,
-  );
+  const x = onGrid(source.bounds.maxX + (DEFAULT_EXTENT_STEPS + 3) * CELL);
+  const y = onGrid(source.bounds.minY + (DEFAULT_EXTENT_STEPS - 2) * CELL);
   return { id: edit.add({ name: 'axes', x, y }), curves: 0 };
 }
 
-/** Cables tiles to axes. Each takes the colour of its curve, and so is its legend. */
+/**
+ * Returns the action that cables tiles to axes. Each tile takes the colour of its curve, so it serves as a
+ * legend.
+ */
 export function graphAction<P extends Placed>(
   graphOf: (tile: P) => readonly Plot[] | MathError | undefined,
 ): Action<P> {

@@ -10,18 +10,21 @@ import { contourOf, regionOf } from '../../math/plot/contour.ts';
 import type { Plot } from '../../math/plot/plot.ts';
 import { sampleFunction } from '../../math/plot/sample.ts';
 
-/** The steps each way on new axes. */
-export const EXTENT = 8;
-/** Operations for all plots on one pair of axes, so that a slider still moves them smoothly. */
-export const WORK = 1_500_000;
-const MOST_CALLS = 40_000;
-const FEWEST_CALLS = 400;
+/** The number of steps that new axes extend in each direction. */
+export const DEFAULT_EXTENT_STEPS = 8;
+/**
+ * The number of operations that all plots on one pair of axes share, so that a slider still moves them
+ * smoothly.
+ */
+export const MAX_PLOT_OPERATIONS = 1_500_000;
+const MAX_CALLS = 40_000;
+const MIN_CALLS = 400;
 
 /** The part of the plane that is shown. */
-export interface Frame {
-  /** In px, with the origin at (0, 0). */
+export interface PlotArea {
+  /** The box of the grid in px. The origin of the axes is at (0, 0). */
   box: Box;
-  /** In px to the unit. `y` is negative, because up is. */
+  /** The px per unit along each axis. `y` is negative, because y increases downwards on the screen. */
   scale: Point;
 }
 
@@ -29,24 +32,22 @@ const COLORS = ['red', 'blue', 'green', 'yellow', 'teal', 'purple'] as const;
 export const curveColor = (index: number, theme: Theme): Color =>
   theme[COLORS[index % COLORS.length] ?? 'red'];
 
-export const isShown = (p: Point, { box }: Frame): boolean => encloses(box, boxAround([p]));
+export const isShown = (p: Point, { box }: PlotArea): boolean => encloses(box, boxAround([p]));
 
 function linesOf(
   plot: Plot & { type: 'function' | 'curve' },
-  { box, scale }: Frame,
+  { box, scale }: PlotArea,
   calls: number,
 ): Point[][] {
   if (plot.type === 'curve') return contourOf((p) => plot.f(p.x / scale.x, p.y / scale.y), box, calls);
-  const [across, up] = [
-    { min: box.minX, max: box.maxX },
-    { min: box.minY, max: box.maxY },
-  ] as const;
+  const across = { min: box.minX, max: box.maxX };
+  const up = { min: box.minY, max: box.maxY };
   if (plot.gives === 'y') return sampleFunction((x) => plot.f(x / scale.x) * scale.y, across, up, calls);
   const sideways = sampleFunction((y) => plot.f(y / scale.y) * scale.x, up, across, calls);
   return sideways.map((line) => line.map(({ x, y }) => point(y, x)));
 }
 
-export function plotShape(plot: Plot, frame: Frame, color: Color, work: number): Shape {
+export function plotShape(plot: Plot, frame: PlotArea, color: Color, work: number): Shape {
   const { box, scale } = frame;
   if (plot.type === 'points') {
     const shown = plot.points
@@ -54,7 +55,7 @@ export function plotShape(plot: Plot, frame: Frame, color: Color, work: number):
       .filter((p) => isShown(p, frame));
     return path(shown.map((p) => circlePath(5, p)).join(''), { fill: color });
   }
-  const calls = Math.min(MOST_CALLS, Math.max(FEWEST_CALLS, work / plot.cost));
+  const calls = Math.min(MAX_CALLS, Math.max(MIN_CALLS, work / plot.cost));
   if (plot.type === 'region') {
     const polygons = regionOf((p) => plot.holds(p.x / scale.x, p.y / scale.y), box, calls);
     return path(polygons.map(polygonPath).join(''), { fill: faded(color, 0.18) });

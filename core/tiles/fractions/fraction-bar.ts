@@ -22,13 +22,14 @@ import {
   withCount,
 } from './parts.ts';
 
-const HEIGHT = 50;
+const HEIGHT_PX = 50;
 /** A longer bar is squeezed to this many wholes, and shows only its total. */
 const MAX_WHOLES = 20;
-/** In px: narrower parts get no dividing lines, or no labels of their own. */
-const THINNEST_DIVIDED = 3;
-const THINNEST_LABELLED = 15;
-const MOST_SNAPPING = 48;
+/** Narrower parts than this get no dividing lines. */
+const MIN_DIVIDED_WIDTH_PX = 3;
+/** Narrower parts than this get no labels of their own. */
+const MIN_LABELLED_WIDTH_PX = 15;
+const MAX_SNAPPING_PARTS = 48;
 
 const isSqueezed = ({ count, denominator }: Parts): boolean => count > MAX_WHOLES * denominator;
 
@@ -41,17 +42,17 @@ export const fractionBar = defineTile({
   label: 'tile.fraction-bar',
   fields: PART_FIELDS,
   derive: (tile, _, warn) => partsOf(tile, warn),
-  outline: (tile, { state }) => rectangle(0, 0, partWidth(tile, state) * state.count, HEIGHT),
+  outline: (tile, { state }) => rectangle(0, 0, partWidth(tile, state) * state.count, HEIGHT_PX),
   draw(tile, { state, theme, locale, options }) {
     const { count, active } = state;
     const width = partWidth(tile, state);
     const fill = partsColor(tile, theme);
-    const divided = !tile.combine && !isSqueezed(state) && width >= THINNEST_DIVIDED;
+    const divided = !tile.combine && !isSqueezed(state) && width >= MIN_DIVIDED_WIDTH_PX;
     const cuts = divided ? Array.from({ length: count - 1 }, (_, i) => i + 1) : [active];
-    const lines = cuts.map((i) => linePath(point(i * width, 0), point(i * width, HEIGHT))).join('');
+    const lines = cuts.map((i) => linePath(point(i * width, 0), point(i * width, HEIGHT_PX))).join('');
 
     function partLabel(first: number, parts: number, shaded: boolean, numerator = parts): Shape[] {
-      const at = point((first + parts / 2) * width, HEIGHT / 2);
+      const at = point((first + parts / 2) * width, HEIGHT_PX / 2);
       const style = {
         size: tile.labels === 'fraction' ? 20 : 17,
         fill: shaded ? theme.on(fill) : theme.muted,
@@ -61,9 +62,9 @@ export const fractionBar = defineTile({
         ? []
         : upright(tile, at, formulaLabel(partsFormula(tile, numerator, locale), at, style));
     }
-    const fitsShading = active * width >= THINNEST_LABELLED;
+    const fitsShading = active * width >= MIN_LABELLED_WIDTH_PX;
     const labels =
-      divided && width >= THINNEST_LABELLED
+      divided && width >= MIN_LABELLED_WIDTH_PX
         ? Array.from({ length: count }, (_, i) => partLabel(i, 1, i < active)).flat()
         : fitsShading
           ? partLabel(0, active, true)
@@ -71,10 +72,10 @@ export const fractionBar = defineTile({
 
     return [
       ...(active < count
-        ? [path(rectPath(active * width, 0, (count - active) * width, HEIGHT), { fill: theme.tint(fill) })]
+        ? [path(rectPath(active * width, 0, (count - active) * width, HEIGHT_PX), { fill: theme.tint(fill) })]
         : []),
-      ...(active ? [path(rectPath(0, 0, active * width, HEIGHT), { fill })] : []),
-      path(rectPath(0, 0, count * width, HEIGHT) + lines, {
+      ...(active ? [path(rectPath(0, 0, active * width, HEIGHT_PX), { fill })] : []),
+      path(rectPath(0, 0, count * width, HEIGHT_PX) + lines, {
         stroke: theme.edge(fill),
         width: width < 8 && divided ? 0.75 : EDGE_WIDTH_PX,
       }),
@@ -86,19 +87,19 @@ export const fractionBar = defineTile({
   value: (_, { state }) => partsValue(state),
   handles(tile, { state, locale }) {
     const width = partWidth(tile, state);
-    const most = MAX_WHOLES * state.denominator;
+    const maxCount = MAX_WHOLES * state.denominator;
     return [
       {
         id: 'count',
         label: locale.t('handle.count', { count: state.count }),
-        at: point(state.count * width, HEIGHT / 2),
-        drag: (to) => withCount(state, to.x / width, most),
-        step: (by) => withCount(state, state.count + by, most),
+        at: point(state.count * width, HEIGHT_PX / 2),
+        drag: (to) => withCount(state, to.x / width, maxCount),
+        step: (by) => withCount(state, state.count + by, maxCount),
       },
       {
         id: 'active',
         label: locale.t('handle.active', { count: state.active }),
-        at: point(state.active * width, HEIGHT),
+        at: point(state.active * width, HEIGHT_PX),
         keepsOutline: true,
         drag: (to) => withActive(state, to.x / width),
         step: (by) => withActive(state, state.active + by),
@@ -117,8 +118,9 @@ export const fractionBar = defineTile({
   snapping: {
     points(tile, { state }) {
       const width = partWidth(tile, state);
-      const joints = state.count <= MOST_SNAPPING ? Array.from({ length: state.count }, (_, i) => i) : [0];
-      return [...joints, state.count].flatMap((i) => [point(i * width, 0), point(i * width, HEIGHT)]);
+      const joints =
+        state.count <= MAX_SNAPPING_PARTS ? Array.from({ length: state.count }, (_, i) => i) : [0];
+      return [...joints, state.count].flatMap((i) => [point(i * width, 0), point(i * width, HEIGHT_PX)]);
     },
   },
   sound: { rhythm: (tile, { state }) => partsRhythm(tile, state) },

@@ -37,24 +37,25 @@ import {
   wholesOf,
 } from './sectors.ts';
 
-const MOST_DIVIDED = 100;
-const MOST_LABELLED = 16;
+const MAX_DIVIDED_PARTS = 100;
+const MAX_LABELLED_PARTS = 16;
 
-/** One circle. With more parts than a whole, it is a summary that shows their total. */
+/** Draws one circle. If there are more parts than make a whole, it is a summary that shows their total. */
 function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: Env): Shape[] {
   const { count, active, denominator } = parts;
   const radius = radiusOf(tile);
   const fill = partsColor(tile, theme);
   const sector = (from: number, to: number): string =>
     sectorPath(radius, angleAfter(from, parts), angleAfter(to, parts));
-  const divided = !tile.combine && count <= denominator && denominator <= MOST_DIVIDED && denominator > 1;
+  const divided =
+    !tile.combine && count <= denominator && denominator <= MAX_DIVIDED_PARTS && denominator > 1;
   const partial = active > 0 && active < Math.min(count, denominator);
   const cuts = divided ? Array.from({ length: count }, (_, i) => i) : partial ? [0, active] : [];
   const lines = cuts.map((i) => linePath(ORIGIN, polar(angleAfter(i, parts), radius))).join('');
 
   function partLabel(first: number, span: number, shaded: boolean, numerator = span): Shape[] {
     const share = Math.min(1, span / denominator);
-    if (options.noLabels || share * MOST_LABELLED < 1) return [];
+    if (options.noLabels || share * MAX_LABELLED_PARTS < 1) return [];
     const reach = share === 1 ? 0 : radius * (share >= 0.25 ? 0.55 : 0.7);
     const at = polar(angleAfter(first + span / 2, parts), reach);
     const narrow = Math.min(radius * 0.52, 2 * reach * Math.sin(Math.PI * share) * 0.86);
@@ -64,9 +65,9 @@ function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: E
     return upright(tile, at, formulaLabel(partsFormula(tile, numerator, locale), at, style));
   }
   const labels =
-    divided && denominator <= MOST_LABELLED
+    divided && denominator <= MAX_LABELLED_PARTS
       ? cuts.flatMap((i) => partLabel(i, 1, i < active))
-      : active * MOST_LABELLED >= denominator
+      : active * MAX_LABELLED_PARTS >= denominator
         ? partLabel(0, active, true)
         : partLabel(active, count - active, false, active);
 
@@ -101,14 +102,14 @@ export const fractionCircle = defineTile({
   handles(tile, { state, locale }) {
     if (isSummary(state)) return [];
     const { count, active } = state;
-    const most = MAX_WHOLES * state.denominator;
+    const maxCount = MAX_WHOLES * state.denominator;
     return [
       {
         id: 'count',
         label: locale.t('handle.count', { count }),
         at: pointAfter(tile, state, count, 1),
-        drag: (to) => withCount(state, partsAt(tile, state, to, count), most),
-        step: (by) => withCount(state, count + by, most),
+        drag: (to) => withCount(state, partsAt(tile, state, to, count), maxCount),
+        step: (by) => withCount(state, count + by, maxCount),
       },
       {
         id: 'active',

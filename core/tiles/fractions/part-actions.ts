@@ -7,15 +7,15 @@ import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
 import { type Piece, splitAction } from '../../tile-kit/regroup.ts';
 import { MAX_PARTS, type Parts, type PlacedParts, withCount } from './parts.ts';
 
-const MOST_STEPPED = 100;
+const MAX_STEPPER_VALUE = 100;
 
 const commonFactor = ({ denominator, count, active }: Parts): number => gcd(gcd(denominator, count), active);
 
 const commonDenominator = (tiles: readonly PlacedParts[], edit: Edit): number =>
   tiles.reduce((common, { state }) => withinLimit(edit, lcm(common, state.denominator), MAX_PARTS), 1);
 
-/** The same amounts over another denominator, which must measure them exactly. */
-function over(parts: Parts, denominator: number, edit: Edit): Parts {
+/** Returns the same fractions over another denominator, which must be able to express them exactly. */
+function withDenominator(parts: Parts, denominator: number, edit: Edit): Parts {
   const factor = commonFactor(parts);
   const scale = withinLimit(edit, denominator, MAX_PARTS) / (parts.denominator / factor);
   const count = withinLimit(edit, (parts.count / factor) * scale, MAX_PARTS);
@@ -36,7 +36,7 @@ export function splitIntoParts(
 
 export function mergedParts(tiles: readonly PlacedParts[], edit: Edit): Fields {
   const denominator = commonDenominator(tiles, edit);
-  const all = tiles.map(({ state }) => over(state, denominator, edit));
+  const all = tiles.map(({ state }) => withDenominator(state, denominator, edit));
   const active = all.reduce((sum, parts) => sum + parts.active, 0);
   const count = all.reduce((sum, parts) => sum + parts.count, 0);
   // A half and a third, each shaded on its own whole, make five sixths of one whole and not of two.
@@ -44,7 +44,10 @@ export function mergedParts(tiles: readonly PlacedParts[], edit: Edit): Fields {
   return { denominator, count: withinLimit(edit, Math.min(count, needed), MAX_PARTS), active };
 }
 
-/** Unlike fractions get their common denominator. Like ones get the next finer parts: halves, quarters, sixths. */
+/**
+ * Converts unlike fractions to their common denominator, and like ones to the next larger denominator that
+ * fits: halves, quarters, sixths.
+ */
 const rename: Action<PlacedParts> = {
   id: 'rename',
   label: 'action.rename',
@@ -53,7 +56,7 @@ const rename: Action<PlacedParts> = {
     const alike = tiles.every(({ state }) => state.denominator === common);
     const coarsest = common / tiles.reduce((factor, { state }) => gcd(factor, commonFactor(state)), 0);
     const denominator = alike ? common + coarsest : common;
-    for (const { id, state } of tiles) edit.update(id, { ...over(state, denominator, edit) });
+    for (const { id, state } of tiles) edit.update(id, { ...withDenominator(state, denominator, edit) });
   },
 };
 
@@ -63,7 +66,7 @@ const simplify: Action<PlacedParts> = {
   applies: (tiles) => tiles.some(({ state }) => commonFactor(state) > 1),
   run(tiles, edit) {
     for (const { id, state } of tiles)
-      edit.update(id, { ...over(state, state.denominator / commonFactor(state), edit) });
+      edit.update(id, { ...withDenominator(state, state.denominator / commonFactor(state), edit) });
   },
 };
 
@@ -71,7 +74,7 @@ const setDenominator = resizing<PlacedParts>({
   id: 'denominator',
   label: 'action.denominator',
   menu: true,
-  input: { type: 'stepper', min: 1, max: MOST_STEPPED },
+  input: { type: 'stepper', min: 1, max: MAX_STEPPER_VALUE },
   get: ({ state }) => state.denominator,
   run(tiles, edit, value) {
     const denominator = Math.round(Number(value));
@@ -86,7 +89,7 @@ const setCount = resizing<PlacedParts>({
   id: 'parts',
   label: 'action.parts',
   menu: true,
-  input: { type: 'stepper', min: 1, max: MOST_STEPPED },
+  input: { type: 'stepper', min: 1, max: MAX_STEPPER_VALUE },
   get: ({ state }) => state.count,
   run(tiles, edit, value) {
     for (const { id, state } of tiles) edit.update(id, withCount(state, Number(value), MAX_PARTS));

@@ -1,4 +1,4 @@
-// What bars and circles share: equal parts of a whole, some of them shaded.
+// What fraction bars and circles share: equal parts of a whole, some of which are shaded.
 
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
@@ -61,12 +61,12 @@ export function partsColor({ color, denominator }: PartsTile, theme: Theme): Col
   return color ?? theme[COLORS[(denominator - 1) % COLORS.length] ?? 'red'];
 }
 
-/** A rounded figure is marked as such, because 33.3% is not a third. */
+/** Marks a rounded number with ≈, because 33.3% is not a third. */
 function approximate(text: string, isExact: boolean): Formula {
   return [isExact ? text : `≈${text}`];
 }
 
-/** The label of a stretch of `numerator` parts. */
+/** Returns the label for a run of `numerator` parts. */
 export function partsFormula({ labels, denominator }: PartsTile, numerator: number, locale: Locale): Formula {
   const share = numerator / denominator;
   const endsWithin = (scale: number): boolean => (numerator * scale) % denominator === 0;
@@ -86,8 +86,8 @@ export function partsFormula({ labels, denominator }: PartsTile, numerator: numb
   }
 }
 
-export function withCount({ count, active }: Parts, wanted: number, most: number): Fields {
-  const next = clamp(Math.round(wanted), 1, most);
+export function withCount({ count, active }: Parts, wanted: number, maxCount: number): Fields {
+  const next = clamp(Math.round(wanted), 1, maxCount);
   return { count: next, active: active === count ? next : Math.min(active, next) };
 }
 

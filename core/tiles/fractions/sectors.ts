@@ -1,4 +1,4 @@
-// Where the parts of a fraction circle lie. More than a whole goes on into further circles, to the right.
+// The geometry of a fraction circle. Parts beyond one whole continue in further circles to the right.
 import { clamp } from '../../base/numbers.ts';
 import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
@@ -16,25 +16,25 @@ import {
 import { arcPoints, circlePoints, type Polygon } from '../../geometry/polygon.ts';
 import type { Parts, PartsTile, PlacedParts } from './parts.ts';
 
-export const TOP = -90;
+export const TOP_DEGREES = -90;
 /** More wholes than this are drawn as one circle that shows the total. */
 export const MAX_WHOLES = 12;
-const BETWEEN_WHOLES = 10;
-/** In degrees: sectors that overlap by less only touch. */
-const SLACK = 0.01;
+const CIRCLE_GAP_PX = 10;
+/** Sectors that overlap by less than this count as only touching. */
+const OVERLAP_TOLERANCE_DEGREES = 0.01;
 
 export const radiusOf = ({ size }: PartsTile): number => (size * 25) / 2;
 export const isSummary = ({ count, denominator }: Parts): boolean => count > MAX_WHOLES * denominator;
 export const wholesOf = (parts: Parts): number =>
   isSummary(parts) ? 1 : Math.ceil(parts.count / parts.denominator);
 export const centreOfWhole = (tile: PartsTile, index: number): Point =>
-  point(index * (2 * radiusOf(tile) + BETWEEN_WHOLES), 0);
+  point(index * (2 * radiusOf(tile) + CIRCLE_GAP_PX), 0);
 
-/** Where a number of parts of one circle ends. */
+/** Returns the angle in degrees at which a number of parts of one circle ends. */
 export const angleAfter = (parts: number, { denominator }: Parts): number =>
-  TOP + 360 * Math.min(1, parts / denominator);
+  TOP_DEGREES + 360 * Math.min(1, parts / denominator);
 
-/** The parts that fall in one of the circles. */
+/** Returns the parts that lie in the circle with this index. */
 export function partsIn({ denominator, count, active }: Parts, index: number): Parts {
   const share = (parts: number): number => clamp(parts - index * denominator, 0, denominator);
   return { denominator, count: share(count), active: share(active) };
@@ -43,35 +43,39 @@ export function partsIn({ denominator, count, active }: Parts, index: number): P
 export function outlineOf(tile: PartsTile, parts: Parts): Polygon {
   const radius = radiusOf(tile);
   if (parts.count < parts.denominator)
-    return [ORIGIN, ...arcPoints(radius, TOP, angleAfter(parts.count, parts))];
+    return [ORIGIN, ...arcPoints(radius, TOP_DEGREES, angleAfter(parts.count, parts))];
   const last = wholesOf(parts) - 1;
   if (!last) return circlePoints(radius);
   const centre = centreOfWhole(tile, last);
   const end = Math.min(90, angleAfter(partsIn(parts, last).count, parts));
   // Less than half of the last circle leaves a notch, which the outline follows back to the circle before.
   const notch = end < 90 ? [centre, ...arcPoints(radius, 0, 90, centreOfWhole(tile, last - 1))] : [];
-  return [...arcPoints(radius, 90, 270), ...arcPoints(radius, TOP, end, centre), ...notch];
+  return [...arcPoints(radius, 90, 270), ...arcPoints(radius, TOP_DEGREES, end, centre), ...notch];
 }
 
-/** The point at which a number of parts ends, `reach` of the way out from its centre. */
+/**
+ * Returns the point at which a number of parts ends. `reach` is its distance from the centre, as a share of
+ * the radius.
+ */
 export function pointAfter(tile: PartsTile, parts: Parts, number: number, reach: number): Point {
   const index = Math.max(0, Math.ceil(number / parts.denominator) - 1);
   const angle = angleAfter(number - index * parts.denominator, parts);
   return add(centreOfWhole(tile, index), polar(angle, radiusOf(tile) * reach));
 }
 
-/** The number of parts that ends nearest to a point, for a handle that was at `before` parts. */
+/** Returns the number of parts that ends nearest to a point. `before` is the number at which the drag began. */
 export function partsAt(tile: PartsTile, parts: Parts, to: Point, before: number): number {
   const { denominator } = parts;
   const wholes = wholesOf(parts);
-  // A new circle begins only well inside its place, so that a wide sweep round the last one makes none.
+  // A new circle begins only when the pointer is well inside it, so that a wide sweep round the last one adds
+  // none.
   const index =
     distance(to, centreOfWhole(tile, wholes)) < radiusOf(tile) * 0.7
       ? wholes
       : clamp(Math.round(to.x / centreOfWhole(tile, 1).x), 0, wholes - 1);
-  const turn = normalAngle(direction(centreOfWhole(tile, index), to) - TOP) / 360;
+  const turn = normalAngle(direction(centreOfWhole(tile, index), to) - TOP_DEGREES) / 360;
   const inCircle = Math.round(turn * denominator);
-  // Just past the top is still a whole for a handle that began as one.
+  // A handle that began at a whole stays there when it is dragged just past the top.
   const staysWhole = inCircle === 0 && before === (index + 1) * denominator && turn < 0.04;
   return index * denominator + (staysWhole ? denominator : inCircle);
 }
@@ -87,9 +91,10 @@ function spanOf({ tile, state }: PlacedParts): Span {
 }
 
 const overlap = (a: Span, b: Span): boolean =>
-  normalAngle(b.start - a.start + SLACK) < a.sweep || normalAngle(a.start - b.start + SLACK) < b.sweep;
+  normalAngle(b.start - a.start + OVERLAP_TOLERANCE_DEGREES) < a.sweep ||
+  normalAngle(a.start - b.start + OVERLAP_TOLERANCE_DEGREES) < b.sweep;
 
-/** A sector that is put on others, centre on centre, turns to the first gap after one of them in which it fits. */
+/** When a sector is dropped on others with the same centre, rotates it into the first gap in which it fits. */
 export function turnIntoGap(self: PlacedParts, touching: readonly Placed[], edit: Edit): void {
   const taken = (touching.filter(({ name }) => name === self.name) as PlacedParts[])
     .filter(({ tile }) => tile.size === self.tile.size && distance(tile, self.tile) < 1)

@@ -10,17 +10,19 @@ import { snapLength } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt } from './aim.ts';
 
-const LONGEST = 100_000;
+const MAX_LENGTH_PX = 100_000;
 const FIELDS = {
-  width: number(100, 0, LONGEST),
-  minLength: number(10, 0, LONGEST),
-  maxLength: number(LONGEST, 0, LONGEST),
-  round: number(0, 0, LONGEST),
+  width: number(100, 0, MAX_LENGTH_PX),
+  minLength: number(10, 0, MAX_LENGTH_PX),
+  maxLength: number(MAX_LENGTH_PX, 0, MAX_LENGTH_PX),
+  round: number(0, 0, MAX_LENGTH_PX),
 };
 type ArrowTile = Tile<typeof FIELDS>;
 
-/** The limits win over the rounding, and the lower limit over the upper. */
-function allowed(length: number, { minLength, maxLength, round }: ArrowTile): number {
+/**
+ * Rounds and clamps a length. The limits take priority over the rounding, and the lower limit over the upper.
+ */
+function allowedLength(length: number, { minLength, maxLength, round }: ArrowTile): number {
   const rounded = round > 1e-6 ? Math.round(length / round) * round : length;
   return tidy(clamp(rounded, minLength, Math.max(minLength, maxLength)));
 }
@@ -37,13 +39,13 @@ export const arrow = defineTile({
   name: 'arrow',
   label: 'tile.arrow',
   fields: FIELDS,
-  derive: (tile) => allowed(tile.width, { ...tile, round: 0 }),
+  derive: (tile) => allowedLength(tile.width, { ...tile, round: 0 }),
   outline: (_, { state }) => arrowShape(state),
   draw: ({ color }, { state, theme }) => [solid(polygonPath(arrowShape(state)), color ?? theme.red, theme)],
   describe: ({ rot, isFlipped }, { state, locale }) =>
     locale.t('tile.arrow.vector', {
       length: locale.number(state / CELL, 2),
-      // Anticlockwise from the right, as in mathematics.
+      // The angle is anticlockwise from the positive x-axis, as in mathematics.
       degrees: locale.number(normalAngle((isFlipped ? 180 : 0) - rot), 1),
     }),
   handles: (tile, ctx) => [
@@ -52,10 +54,10 @@ export const arrow = defineTile({
       label: ctx.locale.t('handle.length', { length: ctx.locale.number(ctx.state / CELL, 2) }),
       at: point(ctx.state, 0),
       drag: (to) => ({
-        width: allowed(snapLength(distance(ORIGIN, to), ctx), tile),
+        width: allowedLength(snapLength(distance(ORIGIN, to), ctx), tile),
         ...aimedAt(tile, to, ctx),
       }),
-      step: (by) => ({ width: allowed(ctx.state + by * (tile.round || CELL), tile) }),
+      step: (by) => ({ width: allowedLength(ctx.state + by * (tile.round || CELL), tile) }),
     },
   ],
   snapping: { points: (_, { state }) => [ORIGIN, point(state, 0)] },

@@ -27,26 +27,29 @@ import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt, turnedBy } from './aim.ts';
 import { centimetres } from './scale.ts';
 
-const NARROWEST = 10;
-const WIDEST = 1500;
-const FIELDS = { width: number(100, NARROWEST, WIDEST) };
+const MIN_WIDTH_PX = 10;
+const MAX_WIDTH_PX = 1500;
+const FIELDS = { width: number(100, MIN_WIDTH_PX, MAX_WIDTH_PX) };
 type CompassTile = Tile<typeof FIELDS>;
 
-/** In px. The legs grow once the compass is too wide for them. */
-const LEG = 150;
-const PENCIL = 62;
-const GRIP = 28;
-/** In degrees: what one key press draws. */
-const KEY_ARC = 30;
+/** The usual length of a leg. The legs grow when the compass is opened too wide for them. */
+const LEG_LENGTH_PX = 150;
+const PENCIL_LENGTH_PX = 62;
+const GRIP_LENGTH_PX = 28;
+/** The arc that one key press draws. */
+const KEY_ARC_DEGREES = 30;
 const STEEL = '#a9adba';
 
-/** The needle is at the origin and the pencil's tip at (width, 0). */
+/** Returns the position of the hinge. The needle is at the origin, and the pencil's tip at (width, 0). */
 function hingeOf(width: number): Point {
-  return point(width / 2, -Math.sqrt(Math.max(LEG, width * 0.62) ** 2 - (width / 2) ** 2));
+  return point(width / 2, -Math.sqrt(Math.max(LEG_LENGTH_PX, width * 0.62) ** 2 - (width / 2) ** 2));
 }
 
-/** A part of the leg that runs from `foot` to the hinge: from and to so many px up it, and as thick as given at each end. */
-function part(
+/**
+ * Returns a section of the leg that runs from `foot` to the hinge. `from` and `to` are px from the foot, and
+ * `lower` and `upper` are the section's thickness at each end.
+ */
+function legSection(
   foot: Point,
   hinge: Point,
   [from, to]: [number, number],
@@ -58,14 +61,14 @@ function part(
   return [at(from, -lower), at(to, -upper), at(to, upper), at(from, lower)];
 }
 
-/** Round the outside of both legs and the head. */
+/** Returns the outline around both legs and the head. */
 function outlineOf(width: number, hinge: Point): Polygon {
   const tip = point(width, 0);
   const beside = (foot: Point, side: number): Point => {
     const up = direction(foot, hinge);
     return add(foot, add(polar(up, 18), polar(up + 90, side)));
   };
-  const head = [point(-14, -5), point(-6, -GRIP - 2), point(6, -GRIP - 2), point(14, -5)];
+  const head = [point(-14, -5), point(-6, -GRIP_LENGTH_PX - 2), point(6, -GRIP_LENGTH_PX - 2), point(14, -5)];
   return [ORIGIN, beside(ORIGIN, -6), ...head.map((p) => add(hinge, p)), beside(tip, 10), tip];
 }
 
@@ -78,22 +81,25 @@ function draw({ width, color }: CompassTile, { state: hinge, theme }: Context<Po
   });
   const head = mix(STEEL, '#000000', 0.45);
   return [
-    piece(part(ORIGIN, hinge, [0, 22], [0, 3]), STEEL),
-    piece(part(ORIGIN, hinge, [20, leg], [6, 11]), STEEL),
-    piece(part(tip, hinge, [PENCIL - 4, leg], [8, 11]), STEEL),
-    piece(part(tip, hinge, [0, 18], [0, 12]), '#f3dfae'),
-    path(polygonPath(part(tip, hinge, [0, 7], [0, 4.7])), { fill: color ?? theme.ink }),
-    piece(part(tip, hinge, [18, PENCIL], [12, 12]), color ?? theme.yellow),
-    piece(part(tip, hinge, [PENCIL - 12, PENCIL - 2], [15, 15]), head),
-    solid(rectPath(hinge.x - 4, hinge.y - GRIP, 8, GRIP, 3), head, theme),
+    piece(legSection(ORIGIN, hinge, [0, 22], [0, 3]), STEEL),
+    piece(legSection(ORIGIN, hinge, [20, leg], [6, 11]), STEEL),
+    piece(legSection(tip, hinge, [PENCIL_LENGTH_PX - 4, leg], [8, 11]), STEEL),
+    piece(legSection(tip, hinge, [0, 18], [0, 12]), '#f3dfae'),
+    path(polygonPath(legSection(tip, hinge, [0, 7], [0, 4.7])), { fill: color ?? theme.ink }),
+    piece(legSection(tip, hinge, [18, PENCIL_LENGTH_PX], [12, 12]), color ?? theme.yellow),
+    piece(legSection(tip, hinge, [PENCIL_LENGTH_PX - 12, PENCIL_LENGTH_PX - 2], [15, 15]), head),
+    solid(rectPath(hinge.x - 4, hinge.y - GRIP_LENGTH_PX, 8, GRIP_LENGTH_PX, 3), head, theme),
     solid(circlePath(12, hinge), head, theme),
     path(circlePath(4, hinge), { fill: STEEL }),
     path(linePath(ORIGIN, tip), { stroke: theme.muted, dash: [2, 5] }),
   ];
 }
 
-/** Draws from where the pencil is, by degrees clockwise in the tile's own coordinates, and leaves the pencil at the end. */
-function swing(edit: Edit, self: Placed, degrees: number): void {
+/**
+ * Draws an arc from the pencil's position, and leaves the pencil at its end. `degrees` is clockwise in the
+ * tile's own coordinates.
+ */
+function drawArc(edit: Edit, self: Placed, degrees: number): void {
   const { width, color, isFlipped } = self.tile as CompassTile;
   if (Math.abs(degrees) < 0.5) return;
   const centre = self.toCanvas(ORIGIN);
@@ -106,17 +112,17 @@ function swing(edit: Edit, self: Placed, degrees: number): void {
 function handlesOf(tile: CompassTile, ctx: Context<Point>): Handle[] {
   const { width } = tile;
   const tip = point(width, 0);
-  // Clear of the pencil, which must draw whether or not the compass is selected.
-  const onLeg = add(tip, polar(direction(tip, ctx.state), PENCIL + 24));
+  // The width handle sits clear of the pencil, which must draw whether or not the compass is selected.
+  const onLeg = add(tip, polar(direction(tip, ctx.state), PENCIL_LENGTH_PX + 24));
   return [
     {
       id: 'pencil',
       label: ctx.locale.t('handle.pencil'),
       at: tip,
-      area: part(tip, ctx.state, [-10, PENCIL], [26, 26]),
-      trace: (edit, self, way) => swing(edit, self, sweptAngle(ORIGIN, way)),
-      press: (edit, self) => swing(edit, self, KEY_ARC),
-      step: (by) => turnedBy(tile, (by * KEY_ARC) / 2),
+      area: legSection(tip, ctx.state, [-10, PENCIL_LENGTH_PX], [26, 26]),
+      trace: (edit, self, pointerPath) => drawArc(edit, self, sweptAngle(ORIGIN, pointerPath)),
+      press: (edit, self) => drawArc(edit, self, KEY_ARC_DEGREES),
+      step: (by) => turnedBy(tile, (by * KEY_ARC_DEGREES) / 2),
     },
     {
       id: 'width',
@@ -125,11 +131,11 @@ function handlesOf(tile: CompassTile, ctx: Context<Point>): Handle[] {
       drag(to) {
         const aim = add(tip, subtract(to, onLeg));
         return {
-          width: snapLength(distance(ORIGIN, aim), ctx, NARROWEST, WIDEST),
+          width: snapLength(distance(ORIGIN, aim), ctx, MIN_WIDTH_PX, MAX_WIDTH_PX),
           ...aimedAt(tile, aim, ctx),
         };
       },
-      step: (by) => ({ width: tidy(clamp(width + (by * CELL) / 5, NARROWEST, WIDEST)) }),
+      step: (by) => ({ width: tidy(clamp(width + (by * CELL) / 5, MIN_WIDTH_PX, MAX_WIDTH_PX)) }),
     },
   ];
 }
@@ -148,18 +154,18 @@ export const compass = defineTile({
       id: 'draw-circle',
       label: 'action.draw-circle',
       run(compasses, edit) {
-        for (const each of compasses) swing(edit, each, 360);
+        for (const each of compasses) drawArc(edit, each, 360);
       },
     },
   ],
   appearance: { layer: 'front', margin: () => 12 },
   hitArea: {
-    // What lies between the legs stays within reach.
+    // Only the legs and the grip are hit, so that tiles between the legs can still be clicked.
     distance: ({ width }, { state }, p) =>
       Math.max(
         0,
         distanceToEdges(
-          [ORIGIN, point(width, 0), add(state, point(0, -GRIP))].map((end) => [state, end]),
+          [ORIGIN, point(width, 0), add(state, point(0, -GRIP_LENGTH_PX))].map((end) => [state, end]),
           p,
         ) - 12,
       ),

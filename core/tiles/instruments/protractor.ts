@@ -7,11 +7,11 @@ import { rotation } from '../../geometry/matrix.ts';
 import { arcPath, circlePath, linePath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { arcPoints } from '../../geometry/polygon.ts';
-import { caption, edgeGuide, LONGEST, plastic, ticks, widthHandle } from './scale.ts';
+import { caption, edgeGuide, MAX_LENGTH_PX, ticks, translucentBody, widthHandle } from './scale.ts';
 
-const SMALLEST = 150;
+const MIN_WIDTH_PX = 150;
 const digitSize = (radius: number): number => clamp(radius * 0.06, 8.5, 13);
-const every = (step: number): number[] => Array.from({ length: 180 / step + 1 }, (_, i) => i * step);
+const anglesEvery = (step: number): number[] => Array.from({ length: 180 / step + 1 }, (_, i) => i * step);
 const spoke = (degrees: number, from: number, to: number): string =>
   linePath(polar(-degrees, from), polar(-degrees, to));
 
@@ -19,8 +19,8 @@ const spoke = (degrees: number, from: number, to: number): string =>
 function numbers(radius: number, { theme, locale }: Env): Shape[] {
   const size = digitSize(radius);
   const ring = (distance: number, step: number, value: (degrees: number) => number): Shape[] =>
-    every(step).map((degrees) => {
-      // The first and last would hang over the straight edge.
+    anglesEvery(step).map((degrees) => {
+      // The first and last numbers are moved inwards, or they would hang over the straight edge.
       const inside =
         degrees % 180 ? 0 : (Math.sign(90 - degrees) * size * (value(degrees) ? 50 : 25)) / distance;
       return group(
@@ -37,7 +37,7 @@ function numbers(radius: number, { theme, locale }: Env): Shape[] {
 export const protractor = defineTile({
   name: 'protractor',
   label: 'tile.protractor',
-  fields: { width: number(200, SMALLEST / 2, LONGEST) },
+  fields: { width: number(200, MIN_WIDTH_PX / 2, MAX_LENGTH_PX) },
   derive: ({ width }) => width / 2,
   outline: (_, { state }) => arcPoints(state, 180, 360),
   draw({ color }, ctx) {
@@ -45,15 +45,15 @@ export const protractor = defineTile({
     const inner = Math.max(8, radius - 16 - 2.7 * digitSize(radius));
     const depthOf = (degrees: number): number => (degrees % 10 ? (degrees % 5 ? 4.5 : 7.5) : 11);
     return [
-      plastic(`${arcPath(radius, 180, 360)}Z`, color ?? theme.blue, theme),
+      translucentBody(`${arcPath(radius, 180, 360)}Z`, color ?? theme.blue, theme),
       ticks(
-        every(radius < 90 ? 5 : 1).map((degrees) => spoke(degrees, radius, radius - depthOf(degrees))),
+        anglesEvery(radius < 90 ? 5 : 1).map((degrees) => spoke(degrees, radius, radius - depthOf(degrees))),
         theme,
         0.5,
       ),
       ticks(
         [
-          ...every(10).map((degrees) => spoke(degrees, degrees % 90 ? inner * 0.3 : 0, inner)),
+          ...anglesEvery(10).map((degrees) => spoke(degrees, degrees % 90 ? inner * 0.3 : 0, inner)),
           arcPath(inner * 0.3, 180, 360),
         ],
         theme,
@@ -64,7 +64,7 @@ export const protractor = defineTile({
     ];
   },
   describe: (_, { locale }) => locale.t('tile.protractor'),
-  handles: ({ width }, ctx) => [widthHandle(width, point(width / 2, 0), SMALLEST, ctx, 2)],
+  handles: ({ width }, ctx) => [widthHandle(width, point(width / 2, 0), MIN_WIDTH_PX, ctx, 2)],
   appearance: { layer: 'front' },
   snapping: {
     points: () => [ORIGIN],

@@ -10,36 +10,36 @@ import {
   centimetres,
   edgeGuide,
   INCH,
-  LONGEST,
-  plastic,
+  MAX_LENGTH_PX,
   straightScale,
+  translucentBody,
   widthHandle,
 } from './scale.ts';
 
-const HEIGHT = 65;
-const SHORTEST = 75;
-/** In px: the blank part at each end. */
-const INSET = 12.5;
+const HEIGHT_PX = 65;
+const MIN_LENGTH_PX = 75;
+/** The length of the blank part at each end. */
+const INSET_PX = 12.5;
 
 export const ruler = defineTile({
   name: 'ruler',
   label: 'tile.ruler',
-  fields: { width: number(400, SHORTEST, LONGEST), isFixed: flag() },
-  outline: ({ width }) => rectangle(0, 0, width, HEIGHT),
+  fields: { width: number(400, MIN_LENGTH_PX, MAX_LENGTH_PX), isFixed: flag() },
+  outline: ({ width }) => rectangle(0, 0, width, HEIGHT_PX),
   draw({ width, color }, ctx) {
     const { theme, locale } = ctx;
     return [
-      plastic(rectPath(0, 0, width, HEIGHT, 3), color ?? theme.yellow, theme),
-      ...straightScale(point(INSET, 0), width - 2 * INSET, CENTIMETRE, 1, ctx),
-      ...straightScale(point(INSET, HEIGHT), width - 2 * INSET, INCH, -1, ctx),
-      caption(locale.t('unit.cm'), point(INSET + 12.5, 27), theme, 9),
-      caption(locale.t('unit.inch'), point(INSET + 24, HEIGHT - 18), theme, 9),
+      translucentBody(rectPath(0, 0, width, HEIGHT_PX, 3), color ?? theme.yellow, theme),
+      ...straightScale(point(INSET_PX, 0), width - 2 * INSET_PX, CENTIMETRE, 1, ctx),
+      ...straightScale(point(INSET_PX, HEIGHT_PX), width - 2 * INSET_PX, INCH, -1, ctx),
+      caption(locale.t('unit.cm'), point(INSET_PX + 12.5, 27), theme, 9),
+      caption(locale.t('unit.inch'), point(INSET_PX + 24, HEIGHT_PX - 18), theme, 9),
     ];
   },
   describe: ({ width }, ctx) =>
-    ctx.locale.t('tile.ruler.length', { length: centimetres(width - 2 * INSET, ctx) }),
+    ctx.locale.t('tile.ruler.length', { length: centimetres(width - 2 * INSET_PX, ctx) }),
   handles: ({ width, isFixed }, ctx) =>
-    isFixed ? [] : [widthHandle(width, point(width, HEIGHT / 2), SHORTEST, ctx)],
+    isFixed ? [] : [widthHandle(width, point(width, HEIGHT_PX / 2), MIN_LENGTH_PX, ctx)],
   actions: [
     fieldAction('isFixed', {
       id: 'fixed-length',
@@ -50,12 +50,12 @@ export const ruler = defineTile({
   ],
   appearance: { layer: 'front' },
   snapping: {
-    points: () => [point(INSET, 0), point(INSET, HEIGHT)],
+    points: () => [point(INSET_PX, 0), point(INSET_PX, HEIGHT_PX)],
     guides: ({ width }) => [
       edgeGuide([ORIGIN, point(width, 0)]),
-      edgeGuide([point(0, HEIGHT), point(width, HEIGHT)]),
+      edgeGuide([point(0, HEIGHT_PX), point(width, HEIGHT_PX)]),
     ],
   },
-  movement: { pivot: () => point(INSET, 0) },
+  movement: { pivot: () => point(INSET_PX, 0) },
   palette: [{ section: 'measuring', data: {} }],
 });

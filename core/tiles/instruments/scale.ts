@@ -1,4 +1,4 @@
-// What the measuring tools share: see-through plastic, and scales.
+// What the measuring tools share: a translucent body, and scales.
 import { clamp } from '../../base/numbers.ts';
 import { CELL } from '../../document/options.ts';
 import { type Color, faded, mix } from '../../drawing/color.ts';
@@ -13,19 +13,19 @@ import type { Segment } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
 import { snapLength } from '../../tile-kit/sizing.ts';
 
-export const LONGEST = 2500;
+export const MAX_LENGTH_PX = 2500;
 
 export interface Unit {
   px: number;
-  /** Ticks in a unit. */
+  /** The number of ticks in one unit. */
   parts: number;
 }
 
-/** A centimetre is a grid cell, so that a ruler agrees with the grid and with every measure on a shape. */
+/** A centimetre is one grid cell, so that a ruler agrees with the grid and with the measurements on shapes. */
 export const CENTIMETRE: Unit = { px: CELL, parts: 10 };
 export const INCH: Unit = { px: 2.54 * CELL, parts: 8 };
 
-export function plastic(d: string, color: Color, theme: Theme): Shape {
+export function translucentBody(d: string, color: Color, theme: Theme): Shape {
   const fill = faded(mix(theme.paper, color, 0.3), 0.72);
   return path(d, { fill, stroke: theme.dark ? color : theme.edge(color), evenOdd: true });
 }
@@ -36,7 +36,7 @@ export const ticks = (lines: string[], { ink }: Theme, width = 0.6): Shape =>
 export const caption = (text: string, at: Point, { ink }: Theme, size = 10): Shape =>
   label(text, at, { size, fill: ink, bold: false });
 
-/** A scale from `zero` to the right. Its ticks point down for a `side` of 1, and up for −1. */
+/** Draws a scale from `zero` to the right. Its ticks point down if `side` is 1, and up if it is −1. */
 export function straightScale(
   zero: Point,
   length: number,
@@ -64,13 +64,13 @@ export const edgeGuide = ([a, b]: Segment): Straight => ({ type: 'segment', a, b
 
 export const centimetres = (px: number, { locale }: Env): string => locale.number(px / CELL, 1);
 
-/** Sets `width`. Dragging it 1 px to the right adds `gain` px. */
-export function widthHandle(width: number, at: Point, least: number, env: Env, gain = 1): Handle {
+/** Returns the handle that sets `width`. Dragging it 1 px to the right adds `gain` px. */
+export function widthHandle(width: number, at: Point, minWidth: number, env: Env, gain = 1): Handle {
   return {
     id: 'width',
     label: env.locale.t('handle.length', { length: centimetres(width, env) }),
     at,
-    drag: (to, from) => ({ width: snapLength(width + (to.x - from.x) * gain, env, least, LONGEST) }),
-    step: (by) => ({ width: clamp(width + by * CELL, least, LONGEST) }),
+    drag: (to, from) => ({ width: snapLength(width + (to.x - from.x) * gain, env, minWidth, MAX_LENGTH_PX) }),
+    step: (by) => ({ width: clamp(width + by * CELL, minWidth, MAX_LENGTH_PX) }),
   };
 }

@@ -8,15 +8,15 @@ import {
   caption,
   centimetres,
   edgeGuide,
-  LONGEST,
-  plastic,
+  MAX_LENGTH_PX,
   straightScale,
+  translucentBody,
   widthHandle,
 } from './scale.ts';
 
-const SMALLEST = 100;
-/** In px: the width of the frame round the window. */
-const FRAME = 32;
+const MIN_WIDTH_PX = 100;
+/** The width of the frame around the opening. */
+const FRAME_WIDTH_PX = 32;
 
 const triangle = (corner: number, leg: number): Polygon => [
   point(corner, corner),
@@ -27,21 +27,22 @@ const triangle = (corner: number, leg: number): Polygon => [
 export const setTriangle = defineTile({
   name: 'set-triangle',
   label: 'tile.set-triangle',
-  fields: { width: number(200, SMALLEST, LONGEST) },
+  fields: { width: number(200, MIN_WIDTH_PX, MAX_LENGTH_PX) },
   outline: ({ width }) => triangle(0, width),
   draw({ width, color }, ctx) {
     const { theme, locale } = ctx;
-    const opening = width - FRAME * (2 + Math.SQRT2);
-    const d = polygonPath(triangle(0, width)) + (opening > 20 ? polygonPath(triangle(FRAME, opening)) : '');
+    const opening = width - FRAME_WIDTH_PX * (2 + Math.SQRT2);
+    const d =
+      polygonPath(triangle(0, width)) + (opening > 20 ? polygonPath(triangle(FRAME_WIDTH_PX, opening)) : '');
     return [
-      plastic(d, color ?? theme.green, theme),
+      translucentBody(d, color ?? theme.green, theme),
       ...straightScale(ORIGIN, width - 35, CENTIMETRE, 1, ctx, 1),
       caption(`${locale.number(45)}°`, point(13, width - 34), theme),
       caption(`${locale.number(90)}°`, point(13, 32), theme),
     ];
   },
   describe: ({ width }, ctx) => ctx.locale.t('tile.set-triangle.length', { length: centimetres(width, ctx) }),
-  handles: ({ width }, ctx) => [widthHandle(width, point(width, 0), SMALLEST, ctx)],
+  handles: ({ width }, ctx) => [widthHandle(width, point(width, 0), MIN_WIDTH_PX, ctx)],
   appearance: { layer: 'front' },
   snapping: { guides: ({ width }) => edgesOf(triangle(0, width)).map(edgeGuide) },
   movement: { pivot: () => ORIGIN },

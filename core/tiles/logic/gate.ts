@@ -14,41 +14,42 @@ import { label } from '../../text/label.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { upright } from '../../tile-kit/labels.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { type FlipFlop, flipFlopAfter, GATES, type Gate, isFlipFlop, type Memory, not } from './truth.ts';
-import { colorOf, input, output, PART, signalAt, terminal, wordFor } from './wiring.ts';
+import { type FlipFlop, flipFlopAfter, GATES, type Gate, type GateState, isFlipFlop, not } from './truth.ts';
+import { COMPONENT, colorOf, input, output, signalAt, terminal, wordFor } from './wiring.ts';
 
 const KINDS = ['and', 'or', 'not', 'xor', 'nand', 'nor', 'xnor', 'buffer', 'sr', 'd', 'jk', 't'] as const;
 const FIELDS = { gate: choice(KINDS, 'and') };
 type GateTile = Tile<typeof FIELDS>;
 
-const WIDTH = 100;
+const WIDTH_PX = 100;
 
-interface Look {
+interface GateSymbol {
   body: string;
-  /** The right end of the body, and the middle of its name. */
-  nose: number;
-  middle: number;
+  /** The x of the body's right end. */
+  right: number;
+  /** The x of the centre of the gate's name. */
+  labelX: number;
   color: ColorName;
   /** The second curve of an exclusive gate. */
-  shield?: string;
+  extraCurve?: string;
 }
 
-const AND: Look = { body: 'M18 0H55A25 25 0 0 1 55 50H18Z', nose: 80, middle: 47, color: 'blue' };
-const OR: Look = {
+const AND: GateSymbol = { body: 'M18 0H55A25 25 0 0 1 55 50H18Z', right: 80, labelX: 47, color: 'blue' };
+const OR: GateSymbol = {
   body: 'M15 0H38Q68 1 81 25Q68 49 38 50H15Q30 25 15 0Z',
-  nose: 81,
-  middle: 49,
+  right: 81,
+  labelX: 49,
   color: 'purple',
 };
-const XOR: Look = {
+const XOR: GateSymbol = {
   body: 'M20 0H40Q69 1 81 25Q69 49 40 50H20Q34 25 20 0Z',
-  shield: 'M13 0Q27 25 13 50',
-  nose: 81,
-  middle: 51,
+  extraCurve: 'M13 0Q27 25 13 50',
+  right: 81,
+  labelX: 51,
   color: 'teal',
 };
-const BUFFER: Look = { body: 'M20 0L78 25L20 50Z', nose: 78, middle: 39, color: 'orange' };
-const LOOKS: Record<Gate, Look> = {
+const BUFFER: GateSymbol = { body: 'M20 0L78 25L20 50Z', right: 78, labelX: 39, color: 'orange' };
+const SYMBOLS: Record<Gate, GateSymbol> = {
   and: AND,
   nand: AND,
   or: OR,
@@ -65,27 +66,27 @@ function portsOf({ gate }: GateTile): Port[] {
   if (isFlipFlop(gate)) {
     const letters = [...gate].map((letter, i) => input(letter, 25 + 50 * i));
     const clock = input('clk', letters.length > 1 ? 50 : 75);
-    return [...letters, clock, output('out', WIDTH, 25), output('not-out', WIDTH, 75)];
+    return [...letters, clock, output('out', WIDTH_PX, 25), output('not-out', WIDTH_PX, 75)];
   }
   return [
     ...(hasOneInput(gate) ? [input('a', 25)] : [input('a', 12.5), input('b', 37.5)]),
-    output('out', WIDTH, 25),
+    output('out', WIDTH_PX, 25),
   ];
 }
 
-function derive({ gate }: GateTile, ctx: Context): Memory {
+function derive({ gate }: GateTile, ctx: Context): GateState {
   const { signals, previous, oscillates } = ctx.inputs;
   if (oscillates) return { out: 'oscillating' };
   if (!isFlipFlop(gate)) return { out: GATES[gate](signalAt(ctx, 'a'), signalAt(ctx, 'b')) };
   const data = [signalAt(ctx, gate.charAt(0)), signalAt(ctx, gate.charAt(1))] as const;
-  return flipFlopAfter(gate, previous as Memory | undefined, data, signals?.get('clk'));
+  return flipFlopAfter(gate, previous as GateState | undefined, data, signals?.get('clk'));
 }
 
-const outputAt = ({ state }: Context<Memory>, port: string): Signal =>
+const outputAt = ({ state }: Context<GateState>, port: string): Signal =>
   port === 'out' ? state.out : not(state.out);
 
 function gateBody(tile: GateTile, gate: Gate, { theme, locale, options }: Context): Shape[] {
-  const { body, nose, middle, color, shield } = LOOKS[gate];
+  const { body, right: nose, labelX: middle, color, extraCurve: shield } = SYMBOLS[gate];
   const fill = tile.color ?? mix(theme[color], '#000000', 0.08);
   const name = point(middle, 25);
   const style = { size: 15, fill: theme.on(fill), maxWidth: hasOneInput(gate) ? 31 : 42 };
@@ -116,7 +117,7 @@ function flipFlopBody(tile: GateTile, gate: FlipFlop, { theme }: Context): Shape
   ];
 }
 
-function draw(tile: GateTile, ctx: Context<Memory>): Shape[] {
+function draw(tile: GateTile, ctx: Context<GateState>): Shape[] {
   const { gate } = tile;
   const { theme } = ctx;
   const wave = 'M80 4q2.5-7 5 0t5 0t5 0';
@@ -134,7 +135,7 @@ function draw(tile: GateTile, ctx: Context<Memory>): Shape[] {
   ];
 }
 
-/** Gates can be swapped for others with the same ports, so that their cables stay in. */
+/** Returns the action that swaps a gate for another with the same ports, so that its cables stay connected. */
 function swapAction(kinds: readonly Gate[]): Action<Placed<GateTile>> {
   return {
     ...fieldAction('gate', {
@@ -147,12 +148,12 @@ function swapAction(kinds: readonly Gate[]): Action<Placed<GateTile>> {
 }
 
 export const logicGate = defineTile({
-  ...PART,
+  ...COMPONENT,
   name: 'logic-gate',
   label: 'tile.logic-gate',
   fields: FIELDS,
   derive,
-  outline: ({ gate }) => rectangle(0, 0, WIDTH, isFlipFlop(gate) ? 100 : 50),
+  outline: ({ gate }) => rectangle(0, 0, WIDTH_PX, isFlipFlop(gate) ? 100 : 50),
   draw,
   describe(tile, ctx) {
     const { locale, state } = ctx;

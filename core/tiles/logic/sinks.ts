@@ -1,4 +1,4 @@
-// The parts that show a signal, or sound it.
+// The components that show a signal or sound it.
 
 import { repeat } from '../../base/arrays.ts';
 import { faded, mix } from '../../drawing/color.ts';
@@ -10,35 +10,35 @@ import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { label } from '../../text/label.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { input, PART, signalAt, terminal, wordFor } from './wiring.ts';
+import { COMPONENT, input, signalAt, terminal, wordFor } from './wiring.ts';
 
 const PORT = input('in', 25);
-const GLASS = point(52, 25);
-const LIT = '#ffd43b';
+const GLASS_CENTRE = point(52, 25);
+const LIT_COLOR = '#ffd43b';
 /** The MIDI number of A at 440 Hz. */
 const CONCERT_A = 69;
 
 export const logicBulb = defineTile({
-  ...PART,
+  ...COMPONENT,
   name: 'logic-bulb',
   label: 'tile.logic-bulb',
   fields: {},
   derive: (_, ctx) => signalAt(ctx, PORT.id),
   outline: () => rectangle(0, 0, 75, 50),
-  draw({ color = LIT }, { state, theme }) {
+  draw({ color = LIT_COLOR }, { state, theme }) {
     const off = mix(theme.paper, theme.ink, 0.08);
     const fill = state
       ? mix(off, color, state === true ? 1 : 0.4)
-      : mix(off, color, color === LIT ? 0 : 0.15);
+      : mix(off, color, color === LIT_COLOR ? 0 : 0.15);
     const rays = repeat(7, (i) =>
-      linePath(add(GLASS, polar(35 * i - 105, 26)), add(GLASS, polar(35 * i - 105, 33))),
+      linePath(add(GLASS_CENTRE, polar(35 * i - 105, 26)), add(GLASS_CENTRE, polar(35 * i - 105, 33))),
     );
     const metal = mix(theme.ink, theme.paper, 0.5);
     return [
       ...terminal(PORT, state, theme, 18),
       ...(state === true
         ? [
-            path(circlePath(29, GLASS), { fill: faded(color, 0.2) }),
+            path(circlePath(29, GLASS_CENTRE), { fill: faded(color, 0.2) }),
             path(rays.join(''), { stroke: color, width: 2.5 }),
           ]
         : []),
@@ -63,8 +63,8 @@ const BITS = [1, 2, 4, 8].map((bit, i) => input(String(bit), 12.5 + 25 * i));
 /** For each digit, the segments that are lit: a is the top, b to f go clockwise from there, and g is the middle. */
 const DIGITS = 'abcdef bc abdeg abcdg bcfg acdfg acdefg abc abcdefg abcdfg'.split(' ');
 
-/** The middle of each segment, and whether it lies level. */
-const SEGMENTS: Record<string, [x: number, y: number, level: boolean]> = {
+/** The centre of each segment, and whether it is horizontal. */
+const SEGMENTS: Record<string, [x: number, y: number, isHorizontal: boolean]> = {
   a: [0, -26, true],
   b: [12, -13, false],
   c: [12, 13, false],
@@ -77,17 +77,19 @@ const SEGMENTS: Record<string, [x: number, y: number, level: boolean]> = {
 function segmentsPath(names: string, left: number): string {
   return [...names]
     .map((name) => {
-      const [x = 0, y = 0, level] = SEGMENTS[name] ?? [];
-      const end = level ? 11 : 12;
+      const [x = 0, y = 0, isHorizontal] = SEGMENTS[name] ?? [];
+      const end = isHorizontal ? 11 : 12;
       const half = [point(-end, 0), point(3 - end, -3), point(end - 3, -3)];
       const corners = [...half, ...half.map((p) => point(-p.x, -p.y))];
-      return polygonPath(corners.map((p) => add(point(left + x, 50 + y), level ? p : point(p.y, p.x))));
+      return polygonPath(
+        corners.map((p) => add(point(left + x, 50 + y), isHorizontal ? p : point(p.y, p.x))),
+      );
     })
     .join('');
 }
 
 export const logicDisplay = defineTile({
-  ...PART,
+  ...COMPONENT,
   name: 'logic-display',
   label: 'tile.logic-display',
   fields: {},
@@ -119,7 +121,7 @@ export const logicDisplay = defineTile({
 });
 
 export const logicSpeaker = defineTile({
-  ...PART,
+  ...COMPONENT,
   name: 'logic-speaker',
   label: 'tile.logic-speaker',
   fields: {},

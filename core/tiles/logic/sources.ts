@@ -1,4 +1,4 @@
-// The parts that start a signal. Each has one output, and `derive` says whether it is on.
+// The components that produce a signal. Each has one output, and its `derive` returns whether that is on.
 
 import { repeat } from '../../base/arrays.ts';
 import { flag, number } from '../../document/fields.ts';
@@ -16,17 +16,17 @@ import { label } from '../../text/label.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { upright } from '../../tile-kit/labels.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { colorOf, output, PART, terminal, wordFor } from './wiring.ts';
+import { COMPONENT, colorOf, output, terminal, wordFor } from './wiring.ts';
 
-const HEIGHT = 50;
-/** In px, from the casing to the port. */
-const LEAD = 15;
-const SLOWEST = 1;
-const FASTEST = 600;
+const HEIGHT_PX = 50;
+/** The distance from the casing to the port. */
+const LEAD_LENGTH_PX = 15;
+const MIN_BPM = 1;
+const MAX_BPM = 600;
 
-const portOf = (width: number): Port => output('out', width, HEIGHT / 2);
+const portOf = (width: number): Port => output('out', width, HEIGHT_PX / 2);
 
-type Source = typeof PART & {
+type Source = typeof COMPONENT & {
   outline(): Polygon;
   wiring: {
     ports(): Port[];
@@ -37,8 +37,8 @@ type Source = typeof PART & {
 
 function source(width: number): Source {
   return {
-    ...PART,
-    outline: () => rectangle(0, 0, width, HEIGHT),
+    ...COMPONENT,
+    outline: () => rectangle(0, 0, width, HEIGHT_PX),
     wiring: {
       ports: () => [portOf(width)],
       signal: (_, { state }) => state,
@@ -50,18 +50,22 @@ function source(width: number): Source {
 function casing(width: number, { color }: Tile, { state, theme }: Context<boolean>): Shape[] {
   return [
     ...terminal(portOf(width), state, theme),
-    solid(rectPath(0, 0, width - LEAD, HEIGHT, 10), color ?? mix(theme.paper, theme.ink, 0.12), theme),
+    solid(
+      rectPath(0, 0, width - LEAD_LENGTH_PX, HEIGHT_PX, 10),
+      color ?? mix(theme.paper, theme.ink, 0.12),
+      theme,
+    ),
   ];
 }
 
-function flip(field: 'state' | 'running', edit: Edit, { id, tile }: Placed): void {
+function toggle(field: 'state' | 'running', edit: Edit, { id, tile }: Placed): void {
   edit.update(id, { [field]: !(tile as Tile & Record<typeof field, boolean>)[field] });
 }
 
-const flipAction = (field: 'state' | 'running', action: Pick<Action, 'id' | 'label'>): Action => ({
+const toggleAction = (field: 'state' | 'running', action: Pick<Action, 'id' | 'label'>): Action => ({
   ...action,
   run(tiles, edit) {
-    for (const tile of tiles) flip(field, edit, tile);
+    for (const tile of tiles) toggle(field, edit, tile);
   },
 });
 
@@ -92,14 +96,14 @@ export const logicSwitch = defineTile({
       at: point(42.5, 25),
       area: rectangle(11, 8, 63, 34),
       keepsSelection: true,
-      press: (edit, self) => flip('state', edit, self),
+      press: (edit, self) => toggle('state', edit, self),
     },
   ],
-  actions: [flipAction('state', { id: 'toggle', label: 'action.toggle-switch' })],
+  actions: [toggleAction('state', { id: 'toggle', label: 'action.toggle-switch' })],
   palette: [{ section: 'logic', data: {} }],
 });
 
-const CAP = point(30, 25);
+const CAP_CENTRE = point(30, 25);
 
 export const logicButton = defineTile({
   ...source(75),
@@ -112,8 +116,8 @@ export const logicButton = defineTile({
     const fill = state ? theme.green : theme.red;
     return [
       ...casing(75, tile, ctx),
-      path(circlePath(19, CAP), { fill: mix(fill, '#000000', 0.4) }),
-      path(circlePath(state ? 15 : 16.5, add(CAP, point(0, state ? 0 : -1.5))), { fill }),
+      path(circlePath(19, CAP_CENTRE), { fill: mix(fill, '#000000', 0.4) }),
+      path(circlePath(state ? 15 : 16.5, add(CAP_CENTRE, point(0, state ? 0 : -1.5))), { fill }),
       ...(state ? [] : [path('M19.5 20A11.5 11.5 0 0 1 27 12.5', { stroke: '#ffffff99', width: 2.5 })]),
     ];
   },
@@ -122,8 +126,8 @@ export const logicButton = defineTile({
     {
       id: 'press',
       label: locale.t('handle.hold-button'),
-      at: CAP,
-      area: circlePoints(20, CAP),
+      at: CAP_CENTRE,
+      area: circlePoints(20, CAP_CENTRE),
       holds: true,
       keepsSelection: true,
     },
@@ -131,13 +135,13 @@ export const logicButton = defineTile({
   palette: [{ section: 'logic', data: {} }],
 });
 
-const PLAY = point(62, 18);
+const PLAY_CENTRE = point(62, 18);
 
 export const logicMetronome = defineTile({
   ...source(100),
   name: 'logic-metronome',
   label: 'tile.logic-metronome',
-  fields: { bpm: number(60, SLOWEST, FASTEST), running: flag() },
+  fields: { bpm: number(60, MIN_BPM, MAX_BPM), running: flag() },
   derive: ({ running }, { live }) => running && (live?.ticks ?? 0) % 2 === 1,
   draw(tile, ctx) {
     const { theme, state, locale } = ctx;
@@ -145,8 +149,8 @@ export const logicMetronome = defineTile({
     const swing = -90 + (tile.running ? (state ? 24 : -24) : 0);
     const ink = theme.on(tile.color ?? theme.paper);
     const icon = tile.running
-      ? [-4.5, 1.5].map((x) => rectPath(PLAY.x + x, PLAY.y - 5, 3, 10, 1)).join('')
-      : polygonPath(repeat(3, (i) => add(PLAY, polar(120 * i, 6.5))));
+      ? [-4.5, 1.5].map((x) => rectPath(PLAY_CENTRE.x + x, PLAY_CENTRE.y - 5, 3, 10, 1)).join('')
+      : polygonPath(repeat(3, (i) => add(PLAY_CENTRE, polar(120 * i, 6.5))));
     const rate = locale.t('metronome.bpm', { bpm: locale.number(tile.bpm, 1) });
     return [
       ...casing(100, tile, ctx),
@@ -155,9 +159,9 @@ export const logicMetronome = defineTile({
       path(circlePath(3.5, add(pivot, polar(swing, 18))) + circlePath(2, pivot), {
         fill: theme.on(theme.yellow),
       }),
-      solid(circlePath(12, PLAY), theme.blue, theme),
+      solid(circlePath(12, PLAY_CENTRE), theme.blue, theme),
       path(icon, { fill: theme.on(theme.blue) }),
-      label(rate, point(PLAY.x - 1, 39.5), { size: 11, fill: ink, maxWidth: 40 }),
+      label(rate, point(PLAY_CENTRE.x - 1, 39.5), { size: 11, fill: ink, maxWidth: 40 }),
     ];
   },
   describe: ({ bpm, running }, { locale }) =>
@@ -166,21 +170,21 @@ export const logicMetronome = defineTile({
     {
       id: 'play',
       label: locale.t(running ? 'handle.pause' : 'action.play'),
-      at: PLAY,
-      area: circlePoints(18, PLAY),
-      press: (edit, self) => flip('running', edit, self),
+      at: PLAY_CENTRE,
+      area: circlePoints(18, PLAY_CENTRE),
+      press: (edit, self) => toggle('running', edit, self),
     },
   ],
   actions: [
-    flipAction('running', { id: 'play', label: 'action.start-stop' }),
+    toggleAction('running', { id: 'play', label: 'action.start-stop' }),
     fieldAction('bpm', {
       id: 'bpm',
       label: 'action.bpm',
-      input: { type: 'stepper', min: SLOWEST, max: FASTEST, step: 10 },
+      input: { type: 'stepper', min: MIN_BPM, max: MAX_BPM, step: 10 },
     }),
   ],
   live: {
-    // It is on for the first half of each beat.
+    // The signal is on for half of each beat, so there are two ticks in a beat.
     tickInterval: ({ bpm, running }) => (running ? 30_000 / bpm : undefined),
   },
   palette: [{ section: 'logic', data: { bpm: 60 } }],

@@ -1,4 +1,5 @@
-// What gates and flip-flops make of their inputs. An oscillating input decides the output only where it matters.
+// The truth tables of gates and flip-flops. An oscillating input makes the output oscillate only if the
+// output depends on it.
 import type { Signal } from '../../engine/context.ts';
 
 export const not = (a: Signal): Signal => (a === 'oscillating' ? a : !a);
@@ -18,7 +19,10 @@ export const GATES = {
 };
 export type Gate = keyof typeof GATES;
 
-/** The next output, from the present one and the inputs in the order of the flip-flop's letters. */
+/**
+ * Each function returns the next output, given the present one and the inputs in the order of the flip-flop's
+ * name.
+ */
 const FLIP_FLOPS = {
   sr: (q: Signal, s: Signal, r: Signal): Signal => or(and(s, not(r)), and(q, or(s, not(r)))),
   d: (_: Signal, d: Signal): Signal => d,
@@ -29,24 +33,24 @@ export type FlipFlop = keyof typeof FLIP_FLOPS;
 
 export const isFlipFlop = (kind: string): kind is FlipFlop => kind in FLIP_FLOPS;
 
-export interface Memory {
+export interface GateState {
   out: Signal;
-  /** Absent while no cable brings one. */
+  /** The clock signal. It is `undefined` while no cable is connected to the clock input. */
   clock?: Signal | undefined;
   data?: readonly [Signal, Signal];
 }
 
 /**
- * When its clock rises, a flip-flop acts on its inputs as they were just before. So in a row of them on one
- * clock, a bit moves along by one place. An SR flip-flop with no clock acts at once.
+ * Returns a flip-flop's next state. On a rising clock edge it uses its inputs from just before the edge, so
+ * in a shift register each bit moves by one place. An SR flip-flop without a clock responds at once.
  */
 export function flipFlopAfter(
   kind: FlipFlop,
-  before: Memory | undefined,
+  before: GateState | undefined,
   data: readonly [Signal, Signal],
   clock: Signal | undefined,
-): Memory {
-  // What it held cannot be known after an oscillation, so it starts again.
+): GateState {
+  // After an oscillation the stored bit is unknown, so it is reset to off.
   const held = before?.out === true;
   const next = FLIP_FLOPS[kind];
   if (clock === 'oscillating') return { out: clock, clock, data };

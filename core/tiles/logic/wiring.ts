@@ -1,4 +1,4 @@
-// What all parts of a circuit share: their ports, and how a signal looks and sounds.
+// What all circuit components share: their ports, and how a signal is drawn and described.
 
 import { type Color, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
@@ -22,7 +22,10 @@ export function colorOf(signal: Signal, theme: Theme): Color {
 export const wordFor = (signal: Signal, { locale }: Env): string =>
   locale.t(signal === 'oscillating' ? 'signal.oscillating' : signal ? 'signal.on' : 'signal.off');
 
-/** A port and its lead, which runs under the body. It is filled while on, so colour is not the only sign. */
+/**
+ * Draws a port and its lead, which runs under the body. The port is filled while it is on, so colour is not
+ * the only cue.
+ */
 export function terminal({ at, direction }: Port, signal: Signal, theme: Theme, length = 25): Shape[] {
   const stroke = colorOf(signal, theme);
   return [
@@ -31,8 +34,10 @@ export function terminal({ at, direction }: Port, signal: Signal, theme: Theme, 
   ];
 }
 
-/** The ports reach out of the outline. */
-export const PART = {
+/**
+ * The capabilities that every component shares. The margin is for the ports, which reach beyond the outline.
+ */
+export const COMPONENT = {
   appearance: { margin: (): number => 8 },
   dependencies: { allowsCycles: true },
 };

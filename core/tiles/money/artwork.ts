@@ -9,18 +9,18 @@ import { label } from '../../text/label.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import type { Denomination } from './denominations.ts';
 
-export const NOTE_WIDTH = 150;
-export const NOTE_HEIGHT = 75;
+export const NOTE_WIDTH_PX = 150;
+export const NOTE_HEIGHT_PX = 75;
 const TAG: Polygon = [point(0, 25), point(22, 0), point(125, 0), point(125, 50), point(22, 50)];
 
 const coinOutline = (radius: number, sides: number | undefined): Polygon =>
   sides ? repeat(sides, (i) => polar((360 * i) / sides - 90, radius)) : circlePoints(radius);
 
-/** An amount that is no coin or note is a price tag. */
+/** Returns the outline of a coin or note. An amount that is neither is drawn as a price tag. */
 export function outlineOf(denomination: Denomination | undefined): Polygon {
   if (!denomination) return TAG;
   const { radius, sides } = denomination;
-  return radius ? coinOutline(radius, sides) : rectangle(0, 0, NOTE_WIDTH, NOTE_HEIGHT);
+  return radius ? coinOutline(radius, sides) : rectangle(0, 0, NOTE_WIDTH_PX, NOTE_HEIGHT_PX);
 }
 
 const lighter = (fill: Color, amount: number): Color => mix(fill, '#ffffff', amount);
@@ -46,13 +46,17 @@ export function coin(
 }
 
 export function note(text: string, code: string, fill: Color, theme: Theme): Shape[] {
-  const seal = point(36, NOTE_HEIGHT / 2);
+  const seal = point(36, NOTE_HEIGHT_PX / 2);
   const panel = lighter(fill, 0.45);
   const line = mix(fill, '#000000', 0.25);
   const ink = theme.on(panel);
   return [
-    solid(rectPath(0, 0, NOTE_WIDTH, NOTE_HEIGHT, 4), fill, theme),
-    path(rectPath(6, 6, NOTE_WIDTH - 12, NOTE_HEIGHT - 12, 3), { fill: panel, stroke: line, width: 0.75 }),
+    solid(rectPath(0, 0, NOTE_WIDTH_PX, NOTE_HEIGHT_PX, 4), fill, theme),
+    path(rectPath(6, 6, NOTE_WIDTH_PX - 12, NOTE_HEIGHT_PX - 12, 3), {
+      fill: panel,
+      stroke: line,
+      width: 0.75,
+    }),
     path(circlePath(23, seal), { fill, stroke: line, width: 0.75 }),
     path(repeat(12, (i) => circlePath(10, add(seal, polar(30 * i, 10)))).join(''), {
       stroke: line,

@@ -7,20 +7,23 @@ import { add, ORIGIN, type Point, point, subtract } from '../../geometry/point.t
 import { exactValue, type Value, valueLabel } from '../../math/value.ts';
 import { exactOf } from '../../tile-kit/exact.ts';
 import { isConsumable, type Piece, SPLIT_GAP_PX, splitAction, splitInto } from '../../tile-kit/regroup.ts';
-import { coin, NOTE_HEIGHT, NOTE_WIDTH, note, outlineOf, tag } from './artwork.ts';
+import { coin, NOTE_HEIGHT_PX, NOTE_WIDTH_PX, note, outlineOf, tag } from './artwork.ts';
 import { type Change, CODES, CURRENCIES, changeFor, type Denomination } from './denominations.ts';
 
 const FIELDS = { value: number(1, -1e9, 1e9), currency: choice(CODES, 'USD') };
 type MoneyTile = Tile<typeof FIELDS>;
 
 interface State {
-  /** Absent for an amount that cannot be paid: one that is negative, or has a fraction of a cent. */
+  /**
+   * The amount in cents. It is `undefined` if it cannot be paid, because it is negative or has a fraction of
+   * a cent.
+   */
   cents: number | undefined;
   denomination: Denomination | undefined;
 }
 type Money = Placed<MoneyTile, State>;
 
-const PER_ROW = 5;
+const PIECES_PER_ROW = 5;
 
 const worth = ({ value, currency }: MoneyTile): Value => ({
   ...exactValue(exactOf(value)),
@@ -29,11 +32,11 @@ const worth = ({ value, currency }: MoneyTile): Value => ({
 
 const countOf = (change: Change): number => change.reduce((sum, [, count]) => sum + count, 0);
 
-/** From a tile's origin to its middle. */
+/** Returns the offset from a tile's origin to its centre. */
 const middleOf = (denomination: Denomination | undefined): Point =>
-  denomination?.radius ? ORIGIN : point(NOTE_WIDTH / 2, NOTE_HEIGHT / 2);
+  denomination?.radius ? ORIGIN : point(NOTE_WIDTH_PX / 2, NOTE_HEIGHT_PX / 2);
 
-/** One piece of change, laid out in rows that start at the middle of `source`. */
+/** Returns one piece of change. The pieces are laid out in rows that start at the centre of `source`. */
 function pieceOf(change: Change, index: number, source: Money): Piece {
   let left = index;
   const [denomination] = change.find(([, count]) => {
@@ -41,11 +44,11 @@ function pieceOf(change: Change, index: number, source: Money): Piece {
     return left < 0;
   }) as Change[number];
   const radius = Math.max(...change.map(([one]) => one.radius ?? Infinity));
-  const [width, height] = radius < Infinity ? [2 * radius, 2 * radius] : [NOTE_WIDTH, NOTE_HEIGHT];
+  const [width, height] = radius < Infinity ? [2 * radius, 2 * radius] : [NOTE_WIDTH_PX, NOTE_HEIGHT_PX];
   const from = subtract(middleOf(source.state.denomination), middleOf(denomination));
   const cell = point(
-    (index % PER_ROW) * (width + SPLIT_GAP_PX),
-    Math.floor(index / PER_ROW) * (height + SPLIT_GAP_PX),
+    (index % PIECES_PER_ROW) * (width + SPLIT_GAP_PX),
+    Math.floor(index / PIECES_PER_ROW) * (height + SPLIT_GAP_PX),
   );
   return { fields: { value: denomination.cents / 100 }, from, at: add(from, cell) };
 }
@@ -53,7 +56,7 @@ function pieceOf(change: Change, index: number, source: Money): Piece {
 const smallerChange = ({ tile, state: { cents = 0, denomination } }: Money): Change =>
   changeFor(tile.currency, cents, denomination?.cents);
 
-/** For each currency in which fewer pieces would do: the tiles to hand in, and what comes back. */
+/** Returns the tiles to hand in and the change to give back, for each currency in which fewer pieces would do. */
 function exchanges(tiles: readonly Money[], scene: Scene): [Money[], Change][] {
   return CODES.flatMap((code): [Money[], Change][] => {
     const given = tiles.filter(

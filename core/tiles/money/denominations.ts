@@ -7,20 +7,20 @@ export type Code = (typeof CODES)[number];
 export interface Denomination {
   cents: number;
   color: Color;
-  /** Of a coin, in px. */
+  /** The radius of a coin in px. A note has none. */
   radius?: number;
-  /** Of a coin that is not round. */
+  /** The number of sides of a coin that is not round. */
   sides?: number;
-  /** The middle of a coin of two metals. */
+  /** The colour of the centre of a bimetallic coin. */
   core?: Color;
 }
 
 interface Currency {
   symbol: string;
-  /** As in a total, where two kinds of dollar must differ. */
+  /** The symbol to use in a total, where the two kinds of dollar must differ. */
   sign: string;
   centSymbol: string;
-  /** From the smallest up. */
+  /** The coins and notes, in increasing order of value. */
   denominations: readonly Denomination[];
 }
 
@@ -98,7 +98,10 @@ export const CURRENCIES: Record<Code, Currency> = {
 
 export type Change = [denomination: Denomination, count: number][];
 
-/** The fewest coins and notes that make an amount, from those worth less than `below`. The largest come first. */
+/**
+ * Returns the fewest coins and notes that make an amount, largest first, using only those worth less than
+ * `below`.
+ */
 export function changeFor(code: Code, cents: number, below = Infinity): Change {
   let left = cents;
   return CURRENCIES[code].denominations.toReversed().flatMap((denomination): Change => {

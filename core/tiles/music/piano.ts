@@ -12,19 +12,19 @@ import { rectangle } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
 import { countAction, resizing } from '../../tile-kit/field-actions.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { HIGHEST, isBlack, nameOf, startNote, startNoteAction } from './pitch.ts';
+import { isBlack, MAX_PITCH, nameOf, startNote, startNoteAction } from './pitch.ts';
 
-const MOST_KEYS = 88;
-const FIELDS = { width: integer(13, 1, MOST_KEYS), startNote };
+const MAX_KEYS = 88;
+const FIELDS = { width: integer(13, 1, MAX_KEYS), startNote };
 type PianoTile = Tile<typeof FIELDS>;
 
-/** In px. The piano is dragged by the lid above its keys. */
-const WHITE = 44;
-const BLACK = 28;
-const LID = 28;
-const EDGE = 6;
-const HEIGHT = 175;
-const BLACK_LENGTH = 86;
+const WHITE_KEY_WIDTH_PX = 44;
+const BLACK_KEY_WIDTH_PX = 28;
+/** The height of the lid above the keys, by which the piano is dragged. */
+const LID_HEIGHT_PX = 28;
+const BORDER_PX = 6;
+const HEIGHT_PX = 175;
+const BLACK_KEY_LENGTH_PX = 86;
 
 interface Key {
   pitch: number;
@@ -34,21 +34,32 @@ interface Key {
 }
 
 interface State {
-  /** From the lowest up. */
+  /** The keys, from the lowest up. */
   keys: Key[];
   width: number;
 }
 
 function derive({ width, startNote: first }: PianoTile): State {
-  // The left edge of the next white key, on which a black key is centred.
-  let edge = EDGE + (isBlack(first) ? BLACK / 2 : 0);
-  const keys = Array.from({ length: Math.min(width, HIGHEST + 1 - first) }, (_, i): Key => {
+  // `edge` is the left edge of the next white key, on which a black key is centred.
+  let edge = BORDER_PX + (isBlack(first) ? BLACK_KEY_WIDTH_PX / 2 : 0);
+  const keys = Array.from({ length: Math.min(width, MAX_PITCH + 1 - first) }, (_, i): Key => {
     const pitch = first + i;
-    if (isBlack(pitch)) return { pitch, x: edge - BLACK / 2, width: BLACK, height: BLACK_LENGTH };
-    edge += WHITE;
-    return { pitch, x: edge - WHITE, width: WHITE, height: HEIGHT - LID - EDGE };
+    if (isBlack(pitch))
+      return {
+        pitch,
+        x: edge - BLACK_KEY_WIDTH_PX / 2,
+        width: BLACK_KEY_WIDTH_PX,
+        height: BLACK_KEY_LENGTH_PX,
+      };
+    edge += WHITE_KEY_WIDTH_PX;
+    return {
+      pitch,
+      x: edge - WHITE_KEY_WIDTH_PX,
+      width: WHITE_KEY_WIDTH_PX,
+      height: HEIGHT_PX - LID_HEIGHT_PX - BORDER_PX,
+    };
   });
-  return { keys, width: Math.max(...keys.map((key) => key.x + key.width)) + EDGE };
+  return { keys, width: Math.max(...keys.map((key) => key.x + key.width)) + BORDER_PX };
 }
 
 const idOf = ({ pitch }: Key): string => `key-${pitch}`;
@@ -60,9 +71,13 @@ function draw({ color }: PianoTile, { state, theme, locale, live, options }: Con
     const usual = black ? '#26242d' : '#ffffff';
     const fill = live?.held === idOf(key) ? mix(usual, theme.blue, black ? 0.85 : 0.4) : usual;
     const name = nameOf(key.pitch, locale, 'written');
-    const at = point(key.x + key.width / 2, LID + key.height - 15);
+    const at = point(key.x + key.width / 2, LID_HEIGHT_PX + key.height - 15);
     return [
-      path(rectPath(key.x, LID, key.width, key.height, 3), { fill, stroke: '#16141c', width: 1.25 }),
+      path(rectPath(key.x, LID_HEIGHT_PX, key.width, key.height, 3), {
+        fill,
+        stroke: '#16141c',
+        width: 1.25,
+      }),
       ...(options.noLabels
         ? []
         : [label(name, at, { size: black ? 11 : 15, fill: theme.on(fill), maxWidth: key.width - 5 })]),
@@ -70,8 +85,10 @@ function draw({ color }: PianoTile, { state, theme, locale, live, options }: Con
   };
   const fill = color ?? theme.purple;
   return [
-    solid(rectPath(0, 0, state.width, HEIGHT, 8), fill, theme),
-    path(rectPath(state.width / 2 - 12, LID / 2 - 2, 24, 4, 2), { fill: mix(fill, theme.on(fill), 0.45) }),
+    solid(rectPath(0, 0, state.width, HEIGHT_PX, 8), fill, theme),
+    path(rectPath(state.width / 2 - 12, LID_HEIGHT_PX / 2 - 2, 24, 4, 2), {
+      fill: mix(fill, theme.on(fill), 0.45),
+    }),
     ...whiteFirst(state.keys).flatMap(keyShapes),
   ];
 }
@@ -79,19 +96,20 @@ function draw({ color }: PianoTile, { state, theme, locale, live, options }: Con
 function handles(tile: PianoTile, { state, locale }: Context<State>): Handle[] {
   const count = state.keys.length;
   const resized = (keys: number): Fields => ({
-    width: clamp(Math.round(keys), 1, HIGHEST + 1 - tile.startNote),
+    width: clamp(Math.round(keys), 1, MAX_PITCH + 1 - tile.startNote),
   });
   return [
     // A white key's area leaves out what the black keys cover, so that the keys can be listed from the lowest up.
     ...state.keys.map((key, i): Handle => {
       const { x, width, height, pitch } = key;
-      const covered = (other: Key | undefined): number => (other && isBlack(other.pitch) ? BLACK / 2 : 0);
+      const covered = (other: Key | undefined): number =>
+        other && isBlack(other.pitch) ? BLACK_KEY_WIDTH_PX / 2 : 0;
       const left = x + covered(state.keys[i - 1]);
       const right = x + width - covered(state.keys[i + 1]);
-      const shoulder = LID + BLACK_LENGTH;
-      const bottom = LID + height;
+      const shoulder = LID_HEIGHT_PX + BLACK_KEY_LENGTH_PX;
+      const bottom = LID_HEIGHT_PX + height;
       const side = (inner: number, outer: number): Point[] => [
-        point(inner, LID),
+        point(inner, LID_HEIGHT_PX),
         point(inner, shoulder),
         point(outer, shoulder),
         point(outer, bottom),
@@ -108,8 +126,8 @@ function handles(tile: PianoTile, { state, locale }: Context<State>): Handle[] {
     {
       id: 'width',
       label: locale.t('handle.keys', { count }),
-      at: point(state.width, LID / 2),
-      drag: (to) => resized(count + ((to.x - state.width) / WHITE) * (12 / 7)),
+      at: point(state.width, LID_HEIGHT_PX / 2),
+      drag: (to) => resized(count + ((to.x - state.width) / WHITE_KEY_WIDTH_PX) * (12 / 7)),
       step: (by) => resized(count + by),
     },
   ];
@@ -120,7 +138,7 @@ export const piano = defineTile({
   label: 'tile.piano',
   fields: FIELDS,
   derive,
-  outline: (_, { state }) => rectangle(0, 0, state.width, HEIGHT),
+  outline: (_, { state }) => rectangle(0, 0, state.width, HEIGHT_PX),
   draw,
   describe: ({ startNote: first }, { state: { keys }, locale }) =>
     locale.t('tile.piano.keys', {
@@ -129,7 +147,7 @@ export const piano = defineTile({
       to: nameOf(first + keys.length - 1, locale, 'spoken'),
     }),
   handles,
-  actions: [resizing(countAction('width', 'keys', 'action.keys', 1, MOST_KEYS)), startNoteAction],
+  actions: [resizing(countAction('width', 'keys', 'action.keys', 1, MAX_KEYS)), startNoteAction],
   sound: {
     tone: (_, { state, live, options }) =>
       options.noMusic ? undefined : state.keys.find((key) => idOf(key) === live?.held)?.pitch,

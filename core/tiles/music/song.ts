@@ -17,26 +17,26 @@ import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
 import { EDGE_WIDTH_PX, solid } from '../../tile-kit/solid.ts';
 import { nameOf, startNoteAction } from './pitch.ts';
 import {
-  HIGHEST,
+  MAX_HEIGHT_PX,
+  MAX_WIDTH_PX,
+  MIN_SIDE_PX,
   type Passage,
   PLAYBACK_TYPES,
   passagesOf,
   pitchOfRow,
   playheadAt,
   rowsOf,
-  SMALLEST,
   SONG_FIELDS,
   type SongTile,
   scoreOf,
-  WIDEST,
 } from './track.ts';
 
 type Song = Placed<SongTile, Passage[]>;
 
-/** In px: the margins to the left of and above the origin, for note names, bar numbers and the button. */
-const MARGIN = 50;
-const BUTTON = point(-MARGIN / 2, -MARGIN / 2);
-const MOST_NAMED = 16;
+/** The margin to the left of and above the origin, which holds the note names, bar numbers and play button. */
+const MARGIN_PX = 50;
+const BUTTON_CENTRE = point(-MARGIN_PX / 2, -MARGIN_PX / 2);
+const MAX_DESCRIBED_NOTES = 16;
 
 function play(edit: Edit, { id, state }: Song): void {
   if (!state.length && edit.scene.nodes.get(id)?.ctx.live?.elapsed === undefined)
@@ -74,8 +74,8 @@ function headings(song: SongTile, { theme, locale }: Context): Shape[] {
     ...repeat(rowsOf(song), (row) => {
       const room = Math.min(rowSize, height - row * rowSize);
       const name = nameOf(pitchOfRow(song, row), locale, 'written');
-      const style = { size: Math.min(15, room), fill: theme.ink, maxWidth: MARGIN - 8 };
-      return label(name, point(-MARGIN / 2, row * rowSize + room / 2), style);
+      const style = { size: Math.min(15, room), fill: theme.ink, maxWidth: MARGIN_PX - 8 };
+      return label(name, point(-MARGIN_PX / 2, row * rowSize + room / 2), style);
     }),
     ...repeat(Math.ceil((width - 25) / (bar * every)), (i) =>
       label(locale.number(i * every + 1), point(i * every * bar + 4, -14), {
@@ -96,8 +96,8 @@ function draw(song: SongTile, ctx: Context<Passage[]>): Shape[] {
   const x = live?.elapsed === undefined ? undefined : playheadAt(song, state, live.elapsed);
   const icon =
     x === undefined
-      ? polygonPath(repeat(3, (i) => add(BUTTON, polar(120 * i, 9))))
-      : rectPath(BUTTON.x - 6, BUTTON.y - 6, 12, 12, 2);
+      ? polygonPath(repeat(3, (i) => add(BUTTON_CENTRE, polar(120 * i, 9))))
+      : rectPath(BUTTON_CENTRE.x - 6, BUTTON_CENTRE.y - 6, 12, 12, 2);
   const settings = [
     locale.t(`playback-type.${song.playbackType}`),
     locale.t('metronome.bpm', { bpm: song.bpm }),
@@ -105,7 +105,7 @@ function draw(song: SongTile, ctx: Context<Passage[]>): Shape[] {
   ];
   const caption = { size: 13, fill: theme.muted, bold: false, align: 'end', maxWidth: width - 12 } as const;
   return [
-    path(rectPath(-MARGIN, -MARGIN, width + MARGIN, height + MARGIN, 3), {
+    path(rectPath(-MARGIN_PX, -MARGIN_PX, width + MARGIN_PX, height + MARGIN_PX, 3), {
       ...edge,
       fill: mix(theme.paper, color, 0.16),
     }),
@@ -114,7 +114,7 @@ function draw(song: SongTile, ctx: Context<Passage[]>): Shape[] {
     ...(options.noLabels
       ? []
       : [...headings(song, ctx), label(settings.join(' · '), point(width - 10, -35), caption)]),
-    solid(circlePath(18, BUTTON), button, theme),
+    solid(circlePath(18, BUTTON_CENTRE), button, theme),
     path(icon, { fill: theme.on(button) }),
     ...(x === undefined
       ? []
@@ -131,14 +131,14 @@ function draw(song: SongTile, ctx: Context<Passage[]>): Shape[] {
 function handles(song: SongTile, { locale, live, options }: Context<Passage[]>): Handle[] {
   const { width, height, colSize, rowSize } = song;
   const sized = (x: number, y: number): Fields => ({
-    width: clamp(tidy(Math.max(1, Math.round(x / colSize)) * colSize), SMALLEST, WIDEST),
-    height: clamp(tidy(Math.max(1, Math.round(y / rowSize)) * rowSize), SMALLEST, HIGHEST),
+    width: clamp(tidy(Math.max(1, Math.round(x / colSize)) * colSize), MIN_SIDE_PX, MAX_WIDTH_PX),
+    height: clamp(tidy(Math.max(1, Math.round(y / rowSize)) * rowSize), MIN_SIDE_PX, MAX_HEIGHT_PX),
   });
   const button: Handle = {
     id: 'play',
     label: locale.t(live?.elapsed === undefined ? 'action.play' : 'handle.stop'),
-    at: BUTTON,
-    area: circlePoints(22, BUTTON),
+    at: BUTTON_CENTRE,
+    area: circlePoints(22, BUTTON_CENTRE),
     press: (edit, self) => play(edit, self as Song),
   };
   return [
@@ -197,16 +197,16 @@ export const song = defineTile({
     carries: true,
   },
   derive: (tile, { inputs }) => passagesOf(tile, inputs.contents),
-  outline: ({ width, height }) => rectangle(-MARGIN, -MARGIN, width + MARGIN, height + MARGIN),
+  outline: ({ width, height }) => rectangle(-MARGIN_PX, -MARGIN_PX, width + MARGIN_PX, height + MARGIN_PX),
   draw,
   describe(tile, { state, locale }) {
     const { notes, seconds } = scoreOf(tile, state);
     if (!notes.length) return locale.t('tile.song.empty');
-    const names = notes.slice(0, MOST_NAMED).map(({ pitch }) => nameOf(pitch, locale, 'spoken'));
+    const names = notes.slice(0, MAX_DESCRIBED_NOTES).map(({ pitch }) => nameOf(pitch, locale, 'spoken'));
     return locale.t('tile.song.notes', {
       count: notes.length,
       seconds: locale.number(seconds, 1),
-      notes: names.join(', ') + (notes.length > MOST_NAMED ? '…' : ''),
+      notes: names.join(', ') + (notes.length > MAX_DESCRIBED_NOTES ? '…' : ''),
     });
   },
   handles,

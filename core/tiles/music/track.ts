@@ -1,4 +1,4 @@
-// Which notes the tiles on a track make, and when.
+// Works out which notes the tiles on a track play, and when.
 
 import { clamp } from '../../base/numbers.ts';
 import { choice, flag, integer, number } from '../../document/fields.ts';
@@ -10,13 +10,13 @@ import { tidy } from '../../geometry/point.ts';
 import { startNote } from './pitch.ts';
 
 export const PLAYBACK_TYPES = ['timeline', 'sequence'] as const;
-export const SMALLEST = 50;
-export const WIDEST = 10_000;
-export const HIGHEST = 2000;
+export const MIN_SIDE_PX = 50;
+export const MAX_WIDTH_PX = 10_000;
+export const MAX_HEIGHT_PX = 2000;
 
 export const SONG_FIELDS = {
-  width: number(600, SMALLEST, WIDEST),
-  height: number(400, SMALLEST, HIGHEST),
+  width: number(600, MIN_SIDE_PX, MAX_WIDTH_PX),
+  height: number(400, MIN_SIDE_PX, MAX_HEIGHT_PX),
   colSize: number(75, 10, 1000),
   rowSize: number(50, 10, 1000),
   barLength: integer(4, 1, 64),
@@ -28,7 +28,7 @@ export const SONG_FIELDS = {
 };
 export type SongTile = Tile<typeof SONG_FIELDS>;
 
-/** One tile's turn. `left` is in the track's px, and the times in seconds. */
+/** The music of one tile. `left` is in px along the track, and the times are in seconds. */
 export interface Passage {
   left: number;
   start: number;
@@ -44,7 +44,7 @@ export const pitchOfRow = (song: SongTile, row: number): number =>
 
 const secondsPerPx = ({ bpm, colSize }: SongTile): number => 60 / bpm / colSize;
 
-/** From left to right, and then from the top down. */
+/** Returns a passage for each tile, from left to right and then from the top down. */
 export function passagesOf(song: SongTile, tiles: readonly Placed[]): Passage[] {
   const toTrack = inverse(poseMatrix(song));
   const pace = secondsPerPx(song);
@@ -63,7 +63,10 @@ export function passagesOf(song: SongTile, tiles: readonly Placed[]): Passage[] 
   });
 }
 
-/** A timeline is as long as the track, and what hangs over either end is cut off. */
+/**
+ * Returns the score of a track. A timeline lasts as long as the track, and notes beyond either end are cut
+ * off.
+ */
 export function scoreOf(song: SongTile, passages: readonly Passage[]): Score {
   const seconds = tidy(
     song.playbackType === 'sequence' ? (passages.at(-1)?.end ?? 0) : song.width * secondsPerPx(song),
@@ -80,7 +83,7 @@ export function scoreOf(song: SongTile, passages: readonly Passage[]): Score {
   return { notes, seconds, loops: song.loops || Infinity };
 }
 
-/** How far across the track the music is, so many seconds into a loop. */
+/** Returns the x of the playhead in px, a number of seconds into a loop. */
 export function playheadAt(song: SongTile, passages: readonly Passage[], seconds: number): number {
   const passage = song.playbackType === 'sequence' && passages.findLast(({ start }) => start <= seconds);
   const x = passage

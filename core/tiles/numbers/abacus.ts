@@ -17,72 +17,83 @@ import { placeColor } from '../../tile-kit/number-colors.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { inFull, placeName, valueOfDigits } from './place-value.ts';
 
-const BEADS = 10;
-const MOST_RODS = 15;
-/** In px: from rod to rod, a bead's height, how far a bead slides, and the beams above and below. */
-const PITCH = 50;
-const BEAD = 17;
-const SLIDE = 45;
-const BEAM = 30;
-const HEIGHT = 2 * BEAM + BEADS * BEAD + SLIDE;
+const BEADS_PER_ROD = 10;
+const MAX_RODS = 15;
+const ROD_SPACING_PX = 50;
+const BEAD_HEIGHT_PX = 17;
+const BEAD_TRAVEL_PX = 45;
+const BEAM_HEIGHT_PX = 30;
+const HEIGHT_PX = 2 * BEAM_HEIGHT_PX + BEADS_PER_ROD * BEAD_HEIGHT_PX + BEAD_TRAVEL_PX;
 
 const FIELDS = { positions: string('0,0,0,0') };
 type Abacus = Tile<typeof FIELDS>;
 
 function readRods({ positions }: Abacus, warn: (field: string, message: string) => void): number[] {
-  const words = (positions.trim() || FIELDS.positions.fallback).split(/,|(?<=\d)-/, MOST_RODS + 1);
+  const words = (positions.trim() || FIELDS.positions.fallback).split(/,|(?<=\d)-/, MAX_RODS + 1);
   const given = words.map((word) => (word.trim() ? looseNumber(word) : 0));
-  const rods = given.slice(0, MOST_RODS).map((count) => clamp(Math.round(count ?? 0), 0, BEADS));
+  const rods = given.slice(0, MAX_RODS).map((count) => clamp(Math.round(count ?? 0), 0, BEADS_PER_ROD));
   if (given.some((count, i) => count !== rods[i]))
     warn(
       'positions',
-      `${excerpt(positions)} is not a list of up to ${MOST_RODS} whole numbers from 0 to ${BEADS}; drawn as ${rods}.`,
+      `${excerpt(positions)} is not a list of up to ${MAX_RODS} whole numbers from 0 to ${BEADS_PER_ROD}; drawn as ${rods}.`,
     );
   return rods;
 }
 
-/** The top of a bead. Beads are counted from the bottom, and count once they are pushed down. */
+/**
+ * Returns the y of a bead's top. Beads are numbered from the bottom, and the `moved` that are pushed down are
+ * the digit.
+ */
 const topOf = (bead: number, moved: number): number =>
-  HEIGHT - BEAM - (bead + 1) * BEAD - (bead < moved ? 0 : SLIDE);
+  HEIGHT_PX - BEAM_HEIGHT_PX - (bead + 1) * BEAD_HEIGHT_PX - (bead < moved ? 0 : BEAD_TRAVEL_PX);
 
 function drawRod(tile: Abacus, rod: number, { state, theme, locale, options }: Context<number[]>): Shape[] {
   const moved = state[rod] ?? 0;
   const place = state.length - 1 - rod;
-  const x = (rod + 0.5) * PITCH;
+  const x = (rod + 0.5) * ROD_SPACING_PX;
   const color = tile.color ?? placeColor(10 ** (place % 4), theme);
-  // The upper five are paler, so that a number can be seen without counting.
-  const beads = repeat(BEADS, (bead) =>
+  // The upper five beads are paler, so that a digit can be read without counting.
+  const beads = repeat(BEADS_PER_ROD, (bead) =>
     solid(
-      rectPath(x - 19, topOf(bead, moved), 38, BEAD, BEAD / 2),
+      rectPath(x - 19, topOf(bead, moved), 38, BEAD_HEIGHT_PX, BEAD_HEIGHT_PX / 2),
       bead < 5 ? color : mix(color, '#ffffff', 0.45),
       theme,
     ),
   );
-  const style = { fill: theme.ink, maxWidth: PITCH - 6 };
+  const style = { fill: theme.ink, maxWidth: ROD_SPACING_PX - 6 };
   return [
-    path(linePath(point(x, BEAM), point(x, HEIGHT - BEAM)), { stroke: theme.muted, width: 3, cap: 'butt' }),
+    path(linePath(point(x, BEAM_HEIGHT_PX), point(x, HEIGHT_PX - BEAM_HEIGHT_PX)), {
+      stroke: theme.muted,
+      width: 3,
+      cap: 'butt',
+    }),
     ...beads,
-    ...uprightLabel(tile, placeName(place, 10, locale), point(x, BEAM / 2), { ...style, size: 14 }),
+    ...uprightLabel(tile, placeName(place, 10, locale), point(x, BEAM_HEIGHT_PX / 2), { ...style, size: 14 }),
     ...(options.noLabels
       ? []
-      : uprightLabel(tile, locale.number(moved), point(x, HEIGHT - BEAM / 2), { ...style, size: 20 })),
+      : uprightLabel(tile, locale.number(moved), point(x, HEIGHT_PX - BEAM_HEIGHT_PX / 2), {
+          ...style,
+          size: 20,
+        })),
   ];
 }
 
 function beadHandles(rod: number, { state, locale }: Context<number[]>): Handle[] {
   const moved = state[rod] ?? 0;
-  const set = (count: number): Fields => ({ positions: state.with(rod, clamp(count, 0, BEADS)).join() });
+  const set = (count: number): Fields => ({
+    positions: state.with(rod, clamp(count, 0, BEADS_PER_ROD)).join(),
+  });
   const place = placeName(state.length - 1 - rod, 10, locale);
-  return repeat(BEADS, (bead) => {
+  return repeat(BEADS_PER_ROD, (bead) => {
     const isDown = bead < moved;
     // A bead pushes along all those in its way.
     const across = set(isDown ? bead : bead + 1);
     return {
       id: `bead-${rod}-${bead + 1}`,
       label: locale.t('handle.bead', { bead: bead + 1, place, count: moved }),
-      at: point((rod + 0.5) * PITCH, topOf(bead, moved) + BEAD / 2),
-      area: rectangle(rod * PITCH + 3, topOf(bead, moved), PITCH - 6, BEAD),
-      drag: (to, from) => ((to.y - from.y) * (isDown ? -1 : 1) > SLIDE / 3 ? across : set(moved)),
+      at: point((rod + 0.5) * ROD_SPACING_PX, topOf(bead, moved) + BEAD_HEIGHT_PX / 2),
+      area: rectangle(rod * ROD_SPACING_PX + 3, topOf(bead, moved), ROD_SPACING_PX - 6, BEAD_HEIGHT_PX),
+      drag: (to, from) => ((to.y - from.y) * (isDown ? -1 : 1) > BEAD_TRAVEL_PX / 3 ? across : set(moved)),
       step: (by) => set(moved + by),
       press: (edit, self) => edit.update(self.id, across),
     };
@@ -94,13 +105,14 @@ export const abacus = defineTile({
   label: 'tile.abacus',
   fields: FIELDS,
   derive: (tile, _, warn) => readRods(tile, warn),
-  outline: (_, { state }) => rectangle(0, 0, state.length * PITCH, HEIGHT),
+  outline: (_, { state }) => rectangle(0, 0, state.length * ROD_SPACING_PX, HEIGHT_PX),
   draw(tile, ctx) {
     const { state, theme } = ctx;
-    const width = state.length * PITCH;
-    const beams = rectPath(0, 0, width, BEAM) + rectPath(0, HEIGHT - BEAM, width, BEAM);
+    const width = state.length * ROD_SPACING_PX;
+    const beams =
+      rectPath(0, 0, width, BEAM_HEIGHT_PX) + rectPath(0, HEIGHT_PX - BEAM_HEIGHT_PX, width, BEAM_HEIGHT_PX);
     return [
-      path(rectPath(0, 0, width, HEIGHT), { fill: theme.paper, stroke: theme.muted, width: 2 }),
+      path(rectPath(0, 0, width, HEIGHT_PX), { fill: theme.paper, stroke: theme.muted, width: 2 }),
       path(beams, { fill: mix(theme.paper, theme.ink, 0.12), stroke: theme.muted, width: 2 }),
       ...state.flatMap((_, rod) => drawRod(tile, rod, ctx)),
     ];
@@ -116,7 +128,7 @@ export const abacus = defineTile({
     resizing<Placed<Abacus, number[]>>({
       id: 'rods',
       label: 'action.rods',
-      input: { type: 'stepper', min: 1, max: MOST_RODS },
+      input: { type: 'stepper', min: 1, max: MAX_RODS },
       get: ({ state }) => state.length,
       run(tiles, edit, value) {
         const rods = Math.round(Number(value));

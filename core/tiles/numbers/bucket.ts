@@ -14,25 +14,39 @@ import { solid } from '../../tile-kit/solid.ts';
 import { annihilateAction, COUNTER, freeOf, heldBy, netOf, placeIn, signMark } from './signed.ts';
 import { COUNTER_RADIUS } from './ten-frame-counter.ts';
 
-const WIDTH = 325;
-const HEIGHT = 225;
-const TAPER = 25;
-const RIM = 44;
-const BODY = [point(0, 0), point(WIDTH, 0), point(WIDTH - TAPER, HEIGHT), point(TAPER, HEIGHT)];
-/** In px: how far the rim stands out, and how far the sides have come in below it. */
-const LIP = 4;
-const NECK = (TAPER * RIM) / HEIGHT;
-const LEFT_SIDE = [point(TAPER, HEIGHT), point(NECK, RIM), point(-LIP, RIM), point(-LIP, 0)];
-const OUTLINE = [...LEFT_SIDE, ...LEFT_SIDE.map(({ x, y }) => point(WIDTH - x, y)).reverse()];
-const PITCH = 43;
-/** The button on the rim that gives out a pair. */
-const TAP = point(WIDTH - 50, RIM / 2);
-const TAP_WIDTH = 68;
-const TAP_HEIGHT = 34;
+const WIDTH_PX = 325;
+const HEIGHT_PX = 225;
+const TAPER_PX = 25;
+const RIM_HEIGHT_PX = 44;
+const BODY = [
+  point(0, 0),
+  point(WIDTH_PX, 0),
+  point(WIDTH_PX - TAPER_PX, HEIGHT_PX),
+  point(TAPER_PX, HEIGHT_PX),
+];
+/** How far the rim sticks out beyond the body. */
+const LIP_PX = 4;
+/** How far the sides have tapered in at the bottom of the rim. */
+const NECK_PX = (TAPER_PX * RIM_HEIGHT_PX) / HEIGHT_PX;
+const LEFT_SIDE = [
+  point(TAPER_PX, HEIGHT_PX),
+  point(NECK_PX, RIM_HEIGHT_PX),
+  point(-LIP_PX, RIM_HEIGHT_PX),
+  point(-LIP_PX, 0),
+];
+const OUTLINE = [...LEFT_SIDE, ...LEFT_SIDE.map(({ x, y }) => point(WIDTH_PX - x, y)).reverse()];
+const COUNTER_SPACING_PX = 43;
+/** The centre of the button on the rim that adds a zero pair. */
+const BUTTON_CENTRE = point(WIDTH_PX - 50, RIM_HEIGHT_PX / 2);
+const BUTTON_WIDTH_PX = 68;
+const BUTTON_HEIGHT_PX = 34;
 
-/** Six to a row, from the bottom up. */
+/** The places for counters, six to a row from the bottom up. */
 const PLACES = repeat(24, (i) =>
-  point(WIDTH / 2 + ((i % 6) - 2.5) * PITCH, HEIGHT - 26 - Math.floor(i / 6) * PITCH),
+  point(
+    WIDTH_PX / 2 + ((i % 6) - 2.5) * COUNTER_SPACING_PX,
+    HEIGHT_PX - 26 - Math.floor(i / 6) * COUNTER_SPACING_PX,
+  ),
 );
 
 function addPair(edit: Edit, bucket: Placed): void {
@@ -42,11 +56,11 @@ function addPair(edit: Edit, bucket: Placed): void {
   for (const [i, place] of free.slice(0, 2).entries())
     edit.add(
       { name: COUNTER, ...positionOn(bucket, place), value: i ? -1 : 1 },
-      { from: bucket.toCanvas(TAP) },
+      { from: bucket.toCanvas(BUTTON_CENTRE) },
     );
 }
 
-const TAP_CORNER: Point = add(TAP, point(-TAP_WIDTH / 2, -TAP_HEIGHT / 2));
+const BUTTON_CORNER: Point = add(BUTTON_CENTRE, point(-BUTTON_WIDTH_PX / 2, -BUTTON_HEIGHT_PX / 2));
 
 export const bucket = defineTile({
   name: 'bucket',
@@ -58,20 +72,28 @@ export const bucket = defineTile({
     const { theme, locale, options } = ctx;
     const color = tile.color ?? theme.teal;
     const pair = [theme.yellow, theme.red].flatMap((fill, i) => {
-      const at = add(TAP, point(i ? 14 : -14, 0));
+      const at = add(BUTTON_CENTRE, point(i ? 14 : -14, 0));
       return [solid(circlePath(12, at), fill, theme), signMark(i ? -1 : 1, at, 5, theme.on(fill))];
     });
     const style = { size: 26, fill: theme.on(color) };
     return [
       path(polygonPath(BODY), { fill: mix(theme.paper, color, 0.14), stroke: color, width: 3 }),
-      solid(rectPath(-LIP, 0, WIDTH + 2 * LIP, RIM, LIP), color, theme),
-      path(rectPath(TAP_CORNER.x, TAP_CORNER.y, TAP_WIDTH, TAP_HEIGHT, TAP_HEIGHT / 2), {
-        fill: theme.paper,
-      }),
+      solid(rectPath(-LIP_PX, 0, WIDTH_PX + 2 * LIP_PX, RIM_HEIGHT_PX, LIP_PX), color, theme),
+      path(
+        rectPath(BUTTON_CORNER.x, BUTTON_CORNER.y, BUTTON_WIDTH_PX, BUTTON_HEIGHT_PX, BUTTON_HEIGHT_PX / 2),
+        {
+          fill: theme.paper,
+        },
+      ),
       ...pair,
       ...(options.noLabels
         ? []
-        : uprightLabel(tile, locale.number(netOf(heldBy(ctx))), point(WIDTH / 2, RIM / 2), style)),
+        : uprightLabel(
+            tile,
+            locale.number(netOf(heldBy(ctx))),
+            point(WIDTH_PX / 2, RIM_HEIGHT_PX / 2),
+            style,
+          )),
     ];
   },
   describe(_, ctx) {
@@ -88,8 +110,8 @@ export const bucket = defineTile({
     {
       id: 'add-pair',
       label: locale.t('action.add-pair'),
-      at: TAP,
-      area: rectangle(TAP_CORNER.x, 0, TAP_WIDTH, RIM),
+      at: BUTTON_CENTRE,
+      area: rectangle(BUTTON_CORNER.x, 0, BUTTON_WIDTH_PX, RIM_HEIGHT_PX),
       press: addPair,
     },
   ],

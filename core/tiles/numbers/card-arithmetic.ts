@@ -1,9 +1,12 @@
-// Sums and parts of written numbers, which keep the way they were written.
+// Adds and splits written numbers, keeping the notation in which they were written.
 import Fraction from 'fraction.js';
 import { notationOf, type WrittenNumber, writeNumber } from '../../math/written-number.ts';
 import { sumOf } from '../../tile-kit/exact.ts';
 
-/** 347.5 is 300, 40, 7 and 0.5. A fraction stays in one piece, after any wholes. */
+/**
+ * Splits a number by place value, so 347.5 gives 300, 40, 7 and 0.5. A fraction stays in one piece, after any
+ * wholes.
+ */
 export function placeValues(written: WrittenNumber): WrittenNumber[] {
   const { over, percent } = notationOf(written);
   const { digits, fraction } = over ? writeNumber(written.value, { over, percent, mixed: true }) : written;
@@ -28,7 +31,10 @@ export function writtenSum(terms: readonly WrittenNumber[]): WrittenNumber {
   });
 }
 
-/** What one step adds: a part of a bare fraction, one per cent, or else one. */
+/**
+ * Returns what one step adds: the unit fraction for a fraction without wholes, 1% for a percentage, and
+ * otherwise 1.
+ */
 export function stepOf({ digits, fraction, percent }: WrittenNumber): Fraction {
   return new Fraction(1n, fraction && !digits ? BigInt(fraction[1]) : 1n).div(percent ? 100 : 1);
 }

@@ -14,9 +14,12 @@ import { countAction } from '../../tile-kit/field-actions.ts';
 import { type Formula, formulaText, uprightLabel, writtenFormula } from '../../tile-kit/labels.ts';
 import { cornerHandle } from './resize.ts';
 
-const MOST = 200;
+const MAX_CELLS_PER_SIDE = 200;
 
-/** So many cells in wholes: a decimal where a whole is a power of ten, and otherwise a mixed number. */
+/**
+ * Writes a number of cells in wholes: as a decimal if a whole is a power of ten, and otherwise as a mixed
+ * number.
+ */
 function inWholes(cells: number, whole: number, locale: Locale): Formula {
   const over = /^10*$/.test(String(whole)) ? undefined : BigInt(whole);
   return writtenFormula(writeNumber(ratio(cells, whole), { over, mixed: true }), locale);
@@ -25,7 +28,11 @@ function inWholes(cells: number, whole: number, locale: Locale): Formula {
 export const decimalGrid = defineTile({
   name: 'decimal-grid',
   label: 'tile.decimal-grid',
-  fields: { width: integer(10, 1, MOST), height: integer(10, 1, MOST), base: integer(10, 1, MOST) },
+  fields: {
+    width: integer(10, 1, MAX_CELLS_PER_SIDE),
+    height: integer(10, 1, MAX_CELLS_PER_SIDE),
+    base: integer(10, 1, MAX_CELLS_PER_SIDE),
+  },
   outline: ({ width, height }) => rectangle(0, 0, width * CELL, height * CELL),
   draw(tile, { theme, locale, options }) {
     const { width, height, base } = tile;
@@ -71,12 +78,12 @@ export const decimalGrid = defineTile({
     }),
   handles: (tile, { locale }) => [
     cornerHandle(
-      { cols: tile.width, rows: tile.height, cell: CELL, most: MOST },
+      { cols: tile.width, rows: tile.height, cell: CELL, most: MAX_CELLS_PER_SIDE },
       locale,
       (width, height) => ({ width, height }),
     ),
   ],
-  actions: [countAction('base', 'base', 'action.base', 1, MOST)],
+  actions: [countAction('base', 'base', 'action.base', 1, MAX_CELLS_PER_SIDE)],
   appearance: { layer: 'back', margin: () => 50 },
   palette: [{}, { width: 14, height: 12 }].map((data) => ({ section: 'number-grid', data })),
 });

@@ -14,21 +14,21 @@ import { rectangle } from '../../geometry/polygon.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
 import { uprightLabel } from '../../tile-kit/labels.ts';
 import { isConsumable } from '../../tile-kit/regroup.ts';
-import type { Valued } from './amounts.ts';
+import type { ValueTile } from './amounts.ts';
 import {
   addDots,
-  BOX_HEIGHT,
-  BOX_WIDTH,
+  BOX_HEIGHT_PX,
+  BOX_WIDTH_PX,
   dotsByPlace,
   explode,
-  FOOT,
-  HEAD,
-  LARGEST_BASE,
+  FOOTER_HEIGHT_PX,
+  HEADER_HEIGHT_PX,
   leftOf,
   MACHINE_FIELDS,
+  MAX_BASE,
+  MAX_BOXES,
   type Machine,
   type MachineTile,
-  MOST_BOXES,
   nextExplosion,
   slotsOf,
   unexplode,
@@ -36,15 +36,15 @@ import {
 import { inFull, placeName, valueOfDigits } from './place-value.ts';
 import { annihilateAction, netOf, signMark } from './signed.ts';
 
-const FLOOR = HEAD + BOX_HEIGHT;
-const HEIGHT = FLOOR + FOOT;
+const BOX_BOTTOM_PX = HEADER_HEIGHT_PX + BOX_HEIGHT_PX;
+const HEIGHT_PX = BOX_BOTTOM_PX + FOOTER_HEIGHT_PX;
 
-const digitsOf = (places: readonly Valued[][]): number[] => places.map(netOf).reverse();
+const digitsOf = (places: readonly ValueTile[][]): number[] => places.map(netOf).reverse();
 const buttonAt = (tile: MachineTile, place: number): Point =>
-  point(leftOf(tile, place) + BOX_WIDTH - FOOT / 2, FLOOR + FOOT / 2);
+  point(leftOf(tile, place) + BOX_WIDTH_PX - FOOTER_HEIGHT_PX / 2, BOX_BOTTOM_PX + FOOTER_HEIGHT_PX / 2);
 
-/** The last dot of the highest box that has one to pass down. */
-const highestDot = ({ state }: Machine, scene: Scene): Valued | undefined =>
+/** Returns the last movable dot in the highest box that has one, other than the ones box. */
+const highestDot = ({ state }: Machine, scene: Scene): ValueTile | undefined =>
   state
     .slice(1)
     .flat()
@@ -53,17 +53,17 @@ const highestDot = ({ state }: Machine, scene: Scene): Valued | undefined =>
 function drawBox(
   tile: MachineTile,
   place: number,
-  { state, theme, locale, options }: Context<Valued[][]>,
+  { state, theme, locale, options }: Context<ValueTile[][]>,
 ): Shape[] {
   const color = tile.color ?? theme.purple;
-  const middle = leftOf(tile, place) + BOX_WIDTH / 2;
+  const middle = leftOf(tile, place) + BOX_WIDTH_PX / 2;
   const button = buttonAt(tile, place);
-  const heading = { size: 17, fill: theme.on(color), maxWidth: BOX_WIDTH - 10 };
+  const heading = { size: 17, fill: theme.on(color), maxWidth: BOX_WIDTH_PX - 10 };
   const digit = locale.number(netOf(state[place] ?? []));
   return [
     path(circlePath(13, button), { fill: theme.paper, stroke: theme.muted }),
     signMark(1, button, 5.5, theme.ink),
-    ...uprightLabel(tile, placeName(place, tile.base, locale), point(middle, HEAD / 2), heading),
+    ...uprightLabel(tile, placeName(place, tile.base, locale), point(middle, HEADER_HEIGHT_PX / 2), heading),
     ...(options.noLabels
       ? []
       : uprightLabel(tile, digit, point(middle, button.y), { size: 28, fill: theme.ink, maxWidth: 48 })),
@@ -75,24 +75,24 @@ export const dotMachine = defineTile({
   label: 'tile.dot-machine',
   fields: MACHINE_FIELDS,
   derive: dotsByPlace,
-  outline: ({ boxes }) => rectangle(0, 0, boxes * BOX_WIDTH, HEIGHT),
+  outline: ({ boxes }) => rectangle(0, 0, boxes * BOX_WIDTH_PX, HEIGHT_PX),
   container: {
-    region: ({ boxes }) => rectangle(0, 0, boxes * BOX_WIDTH, HEIGHT),
+    region: ({ boxes }) => rectangle(0, 0, boxes * BOX_WIDTH_PX, HEIGHT_PX),
     accepts: ({ name }) => name === 'dot',
     carries: true,
   },
   draw(tile, ctx) {
     const { theme } = ctx;
     const color = tile.color ?? theme.purple;
-    const width = tile.boxes * BOX_WIDTH;
+    const width = tile.boxes * BOX_WIDTH_PX;
     const walls = repeat(tile.boxes - 1, (i) =>
-      linePath(point((i + 1) * BOX_WIDTH, 0), point((i + 1) * BOX_WIDTH, HEIGHT)),
+      linePath(point((i + 1) * BOX_WIDTH_PX, 0), point((i + 1) * BOX_WIDTH_PX, HEIGHT_PX)),
     );
     return [
-      path(rectPath(0, 0, width, HEIGHT), { fill: mix(theme.paper, color, 0.16) }),
-      path(rectPath(0, HEAD, width, BOX_HEIGHT), { fill: mix(theme.paper, color, 0.04) }),
-      path(rectPath(0, 0, width, HEAD), { fill: color }),
-      path(rectPath(0, 0, width, HEIGHT) + walls.join(''), { stroke: theme.edge(color), width: 2 }),
+      path(rectPath(0, 0, width, HEIGHT_PX), { fill: mix(theme.paper, color, 0.16) }),
+      path(rectPath(0, HEADER_HEIGHT_PX, width, BOX_HEIGHT_PX), { fill: mix(theme.paper, color, 0.04) }),
+      path(rectPath(0, 0, width, HEADER_HEIGHT_PX), { fill: color }),
+      path(rectPath(0, 0, width, HEIGHT_PX) + walls.join(''), { stroke: theme.edge(color), width: 2 }),
       ...repeat(tile.boxes, (place) => drawBox(tile, place, ctx)).flat(),
     ];
   },
@@ -106,10 +106,10 @@ export const dotMachine = defineTile({
     }),
   value: ({ base }, { state }) => valueOfDigits(digitsOf(state), base),
   handles(tile, { locale }) {
-    // Boxes come and go on the left, so that every dot keeps its place value.
+    // Boxes are added and removed on the left, so that every dot keeps its place value.
     function withBoxes(wanted: number): Fields {
-      const boxes = clamp(Math.round(wanted), 1, MOST_BOXES);
-      const { x, y } = transform(poseMatrix(tile), point((tile.boxes - boxes) * BOX_WIDTH, 0));
+      const boxes = clamp(Math.round(wanted), 1, MAX_BOXES);
+      const { x, y } = transform(poseMatrix(tile), point((tile.boxes - boxes) * BOX_WIDTH_PX, 0));
       return { boxes, x: tidy(x), y: tidy(y) };
     }
     const buttons = repeat(tile.boxes, (place): Handle => {
@@ -118,15 +118,15 @@ export const dotMachine = defineTile({
         id: `add-${place}`,
         label: locale.t('handle.add-dot', { place: placeName(place, tile.base, locale) }),
         at,
-        area: rectangle(at.x - FOOT / 2, FLOOR, FOOT, FOOT),
+        area: rectangle(at.x - FOOTER_HEIGHT_PX / 2, BOX_BOTTOM_PX, FOOTER_HEIGHT_PX, FOOTER_HEIGHT_PX),
         press: (edit, self) => addDots(edit, self as Machine, place, [{ value: 1, from: self.toCanvas(at) }]),
       };
     });
     const boxes: Handle = {
       id: 'boxes',
       label: locale.t('handle.boxes', { count: tile.boxes }),
-      at: point(0, HEAD + BOX_HEIGHT / 2),
-      drag: (to) => withBoxes(tile.boxes - to.x / BOX_WIDTH),
+      at: point(0, HEADER_HEIGHT_PX + BOX_HEIGHT_PX / 2),
+      drag: (to) => withBoxes(tile.boxes - to.x / BOX_WIDTH_PX),
       step: (by) => withBoxes(tile.boxes + by),
     };
     return [boxes, ...buttons.reverse()];
@@ -152,7 +152,7 @@ export const dotMachine = defineTile({
       },
     },
     annihilateAction<Machine>((machines) => machines.flatMap(({ state }) => state)),
-    countAction('base', 'base', 'action.base', 2, LARGEST_BASE),
+    countAction('base', 'base', 'action.base', 2, MAX_BASE),
   ],
   appearance: { layer: 'back' },
   snapping: { points: (tile) => repeat(tile.boxes, (place) => slotsOf(tile, place)).flat() },

@@ -8,43 +8,47 @@ import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { isConsumable, positionOn } from '../../tile-kit/regroup.ts';
-import type { Valued } from './amounts.ts';
+import type { ValueTile } from './amounts.ts';
 import { freeOf, heldBy, placeIn } from './signed.ts';
 
-export const MOST_BOXES = 16;
-export const LARGEST_BASE = 60;
-export const MACHINE_FIELDS = { base: integer(10, 2, LARGEST_BASE), boxes: integer(4, 1, MOST_BOXES) };
+export const MAX_BOXES = 16;
+export const MAX_BASE = 60;
+export const MACHINE_FIELDS = { base: integer(10, 2, MAX_BASE), boxes: integer(4, 1, MAX_BOXES) };
 export type MachineTile = Tile<typeof MACHINE_FIELDS>;
-/** Its state is the dots in each place. */
-export type Machine = Placed<MachineTile, Valued[][]>;
+/** A dot machine on the canvas. Its state lists the dots in each place. */
+export type Machine = Placed<MachineTile, ValueTile[][]>;
 
-/** In px: a box, and the bands above and below it. */
-export const BOX_WIDTH = 125;
-export const BOX_HEIGHT = 150;
-export const HEAD = 30;
-export const FOOT = 45;
-export const DOT_RADIUS = 10;
-const PITCH = 23;
+export const BOX_WIDTH_PX = 125;
+export const BOX_HEIGHT_PX = 150;
+export const HEADER_HEIGHT_PX = 30;
+export const FOOTER_HEIGHT_PX = 45;
+export const DOT_RADIUS_PX = 10;
+const DOT_SPACING_PX = 23;
 
-export const leftOf = ({ boxes }: MachineTile, place: number): number => (boxes - 1 - place) * BOX_WIDTH;
+export const leftOf = ({ boxes }: MachineTile, place: number): number => (boxes - 1 - place) * BOX_WIDTH_PX;
 
 function placeAt({ boxes }: MachineTile, { x }: Point): number {
-  return clamp(boxes - 1 - Math.floor(x / BOX_WIDTH), 0, boxes - 1);
+  return clamp(boxes - 1 - Math.floor(x / BOX_WIDTH_PX), 0, boxes - 1);
 }
 
-export function dotsByPlace(tile: MachineTile, ctx: Context): Valued[][] {
-  const places = repeat(tile.boxes, (): Valued[] => []);
+export function dotsByPlace(tile: MachineTile, ctx: Context): ValueTile[][] {
+  const places = repeat(tile.boxes, (): ValueTile[] => []);
   for (const dot of heldBy(ctx)) places[placeAt(tile, placeIn(tile, dot))]?.push(dot);
   return places;
 }
 
-/** Five to a row, which is easy to count. */
+/** Returns the slots for dots in a box. They are five to a row, which is easy to count. */
 export function slotsOf(tile: MachineTile, place: number): Point[] {
-  const middle = leftOf(tile, place) + BOX_WIDTH / 2;
-  return repeat(30, (i) => point(middle + ((i % 5) - 2) * PITCH, HEAD + 17.5 + Math.floor(i / 5) * PITCH));
+  const middle = leftOf(tile, place) + BOX_WIDTH_PX / 2;
+  return repeat(30, (i) =>
+    point(
+      middle + ((i % 5) - 2) * DOT_SPACING_PX,
+      HEADER_HEIGHT_PX + 17.5 + Math.floor(i / 5) * DOT_SPACING_PX,
+    ),
+  );
 }
 
-/** Adds dots to a box, in its free slots and then between the taken ones. */
+/** Adds dots to a box. They fill its free slots, and any further dots overlap those in the slots. */
 export function addDots(
   edit: Edit,
   machine: Machine,
@@ -56,7 +60,7 @@ export function addDots(
   const free = freeOf(
     slots,
     staying.map((dot) => placeIn(machine.tile, dot)),
-    DOT_RADIUS * 1.5,
+    DOT_RADIUS_PX * 1.5,
   );
   for (const [i, { value, from }] of sources.entries()) {
     const crowd = staying.length + i;
@@ -69,14 +73,14 @@ export function addDots(
   }
 }
 
-/** The full groups of like dots in the lowest box that has any. The box on the left has nowhere to send them. */
+/** Returns the full groups of like dots in the lowest box that has any. The leftmost box cannot explode. */
 export function nextExplosion(
   { tile, state }: Machine,
   scene: Scene,
-): { place: number; groups: Valued[][] } | undefined {
+): { place: number; groups: ValueTile[][] } | undefined {
   for (const [place, dots] of state.slice(0, -1).entries()) {
     const groups = [1, -1].flatMap((value) => {
-      // The newest go first, so that those that stay keep the first slots.
+      // The newest dots explode first, so that those that remain keep the first slots.
       const alike = dots.filter((dot) => dot.tile.value === value && isConsumable(scene, dot)).reverse();
       return repeat(Math.floor(alike.length / tile.base), (i) =>
         alike.slice(i * tile.base, (i + 1) * tile.base),
@@ -89,14 +93,16 @@ export function nextExplosion(
 
 export function explode(edit: Edit, machine: Machine): void {
   const { place = 0, groups = [] } = nextExplosion(machine, edit.scene) ?? {};
-  const to = machine.toCanvas(point(leftOf(machine.tile, place + 1) + BOX_WIDTH / 2, HEAD + BOX_HEIGHT / 2));
+  const to = machine.toCanvas(
+    point(leftOf(machine.tile, place + 1) + BOX_WIDTH_PX / 2, HEADER_HEIGHT_PX + BOX_HEIGHT_PX / 2),
+  );
   for (const dot of groups.flat()) edit.remove(dot.id, { to });
   const sources = groups.flatMap(([first]) => (first ? { value: first.tile.value, from: first.tile } : []));
   addDots(edit, machine, place + 1, sources);
 }
 
-/** Turns each of these dots into a full group in the box to its right. Those in place 0 stay. */
-export function unexplode(edit: Edit, machine: Machine, dots: readonly Valued[]): void {
+/** Turns each of these dots into a full group in the box to its right. Dots in place 0 stay as they are. */
+export function unexplode(edit: Edit, machine: Machine, dots: readonly ValueTile[]): void {
   const chosen = new Set(dots.map(({ id }) => id));
   for (const [place, held] of machine.state.entries()) {
     const going = held.filter(({ id }) => place > 0 && chosen.has(id));
@@ -110,8 +116,8 @@ export function unexplode(edit: Edit, machine: Machine, dots: readonly Valued[])
   }
 }
 
-/** The machine that holds a dot, and the dot's place in it. */
-export function homeOf(scene: Scene, dot: Placed): { machine: Machine; place: number } | undefined {
+/** Returns the machine that holds a dot, and the dot's place in it. */
+export function locateDot(scene: Scene, dot: Placed): { machine: Machine; place: number } | undefined {
   const machine = (scene.shownIn(dot.bounds) as Placed[]).findLast(
     ({ name, ctx }) => name === 'dot-machine' && ctx.inputs.contents.some(({ id }) => id === dot.id),
   ) as Machine | undefined;

@@ -19,7 +19,7 @@ import { formulaText, uprightLabel, writtenFormula } from '../../tile-kit/labels
 import { numberColor } from '../../tile-kit/number-colors.ts';
 import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { summed } from './amounts.ts';
+import { sumFields } from './amounts.ts';
 
 const FIELDS = { value: number(1), denominator: integer(1, 1, 1e9) };
 type PlacedBar = Placed<Tile<typeof FIELDS>>;
@@ -103,7 +103,7 @@ export const numberBar = defineTile({
   },
   actions: [
     split,
-    mergeAction({ merged: (tiles, edit) => ({ ...summed(tiles, edit), denominator: undefined }) }),
+    mergeAction({ merged: (tiles, edit) => ({ ...sumFields(tiles, edit), denominator: undefined }) }),
     countAction('denominator', 'parts', 'action.parts', 1, 100),
   ],
   sound: { rhythm: ({ value, denominator }) => evenRhythm(lengthOf(value) / CELL / 2, denominator) },

@@ -12,7 +12,7 @@ import { exactValue } from '../../math/value.ts';
 import { numberColor } from '../../tile-kit/number-colors.ts';
 import { mergeAction, poseOn, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { summed } from './amounts.ts';
+import { sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
 const MOST_DRAWN = 200;
@@ -79,7 +79,7 @@ export const numberFrame = defineTile({
   },
   describe: ({ value }, { locale }) => locale.t('tile.number-frame.holes', { count: value }),
   value: ({ value }) => exactValue(value),
-  actions: [split, mergeAction({ merged: summed })],
+  actions: [split, mergeAction({ merged: sumFields })],
   movement: { flips: true },
   drops: { onDrop: interlock },
   palette: repeat(10, (i) => ({ section: 'number-frames', data: { value: i + 1 } })),

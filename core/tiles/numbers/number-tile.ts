@@ -16,7 +16,7 @@ import { uprightLabel } from '../../tile-kit/labels.ts';
 import { placeColor } from '../../tile-kit/number-colors.ts';
 import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
-import { negateAction, summed } from './amounts.ts';
+import { negateAction, sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
 /** In cells, each way. */
@@ -72,7 +72,7 @@ const merge = mergeAction<PlacedArray>({
     const widest = tiles.reduce((most, { state }) => Math.max(most, state.cols), 0);
     const rowsOfIt = tiles.filter(({ state }) => state.cols === widest);
     const keeps = widest > 1 && (rowsOfIt.length > 1 || widest > 10 || rowsOfIt[0]?.state.rows !== 1);
-    return { ...summed(tiles, edit), width: keeps ? widest : 10 };
+    return { ...sumFields(tiles, edit), width: keeps ? widest : 10 };
   },
 });
 

@@ -9,7 +9,7 @@ import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix
 import { linePath } from '../../geometry/path.ts';
 import { between, distance, type Point, point } from '../../geometry/point.ts';
 import { isConsumable, partnersOf } from '../../tile-kit/regroup.ts';
-import type { Valued } from './amounts.ts';
+import type { ValueTile } from './amounts.ts';
 
 export const COUNTER = 'ten-frame-counter';
 
@@ -33,8 +33,8 @@ export function signMark(value: number, { x, y }: Point, arm: number, stroke: Co
   });
 }
 
-export const heldBy = ({ inputs }: Context): readonly Valued[] => inputs.contents as readonly Valued[];
-export const netOf = (tiles: readonly Valued[]): number =>
+export const heldBy = ({ inputs }: Context): readonly ValueTile[] => inputs.contents as readonly ValueTile[];
+export const netOf = (tiles: readonly ValueTile[]): number =>
   tiles.reduce((sum, { tile }) => sum + tile.value, 0);
 
 /** Where a held tile lies in the coordinates of its holder. */
@@ -51,15 +51,15 @@ function cancel(edit: Edit, a: Placed, b: Placed): void {
 
 /** Cancels zero pairs. `groupsOf` says which tiles may pair with each other. */
 export function annihilateAction<P extends Placed>(
-  groupsOf: (tiles: readonly P[], scene: Scene) => (readonly Valued[])[],
+  groupsOf: (tiles: readonly P[], scene: Scene) => (readonly ValueTile[])[],
 ): Action<P> {
-  const pairsOf = (tiles: readonly P[], scene: Scene): [Valued, Valued][] =>
+  const pairsOf = (tiles: readonly P[], scene: Scene): [ValueTile, ValueTile][] =>
     groupsOf(tiles, scene).flatMap((members) => {
       const loose = members.filter((member) => isConsumable(scene, member));
       const negatives = loose.filter(({ tile }) => tile.value < 0);
       return loose
         .filter(({ tile }) => tile.value > 0)
-        .flatMap((positive): [Valued, Valued][] => {
+        .flatMap((positive): [ValueTile, ValueTile][] => {
           const negative = negatives.shift();
           return negative ? [[positive, negative]] : [];
         });
@@ -76,7 +76,7 @@ export function annihilateAction<P extends Placed>(
 }
 
 /** Cancels a dropped tile against an opposite one whose centre is within `reach` px. */
-export function cancelOnDrop(self: Valued, touching: readonly Placed[], edit: Edit, reach: number): void {
+export function cancelOnDrop(self: ValueTile, touching: readonly Placed[], edit: Edit, reach: number): void {
   const opposite = partnersOf(self, touching, edit).find(
     ({ tile }) => tile.value !== self.tile.value && distance(tile, self.tile) < reach,
   );

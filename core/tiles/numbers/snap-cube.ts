@@ -25,7 +25,7 @@ import {
   splitInto,
 } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { summed } from './amounts.ts';
+import { sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
 const MOST_DRAWN = 200;
@@ -53,7 +53,7 @@ function stretch({ state }: Train, first: number, end: number, gaps: number): Pi
 
 const joining: MergeRule<Train> = {
   merged: (trains, edit) => ({
-    ...summed(trains, edit),
+    ...sumFields(trains, edit),
     ...colorFields(trains.flatMap(({ state }) => state).slice(0, MOST_DRAWN)),
   }),
 };

@@ -5,7 +5,7 @@ import { circlePoints } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { upright } from '../../tile-kit/labels.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { negateAction, type Valued } from './amounts.ts';
+import { negateAction, type ValueTile } from './amounts.ts';
 import { annihilateAction, COUNTER, cancelOnDrop, sign, signMark } from './signed.ts';
 
 export const COUNTER_RADIUS = 19;
@@ -28,7 +28,7 @@ export const tenFrameCounter = defineTile({
   value: ({ value }) => exactValue(value),
   actions: [
     { ...negateAction, id: 'flip', label: 'action.flip' },
-    annihilateAction<Valued>((tiles) => [tiles]),
+    annihilateAction<ValueTile>((tiles) => [tiles]),
   ],
   snapping: { points: () => [ORIGIN] },
   movement: { rotates: false },

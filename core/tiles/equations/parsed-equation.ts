@@ -1,4 +1,4 @@
-// What an equation tile's text says, means and comes to.
+// Parses the text of an equation tile, and works out its value, its graph and what it defines.
 import { attempt, MathError, unlessError } from '../../math/errors/error.ts';
 import { evaluate, holds, type Meaning, type Scope, substitute } from '../../math/evaluate.ts';
 import { argsOf, type Expr, isStatement, named, number, op, unknownsOf } from '../../math/expression.ts';
@@ -13,20 +13,20 @@ import { type Quantity, rationalOf } from '../../math/quantity.ts';
 import { tileValueOf } from '../../math/result.ts';
 import { polynomialValue, type Value } from '../../math/value.ts';
 
-export interface Reading {
+export interface ParsedEquation {
   notation: Row;
   head: Head | undefined;
-  /** Of a definition, its right side. Names are still as they were written. */
+  /** The expression, or the right-hand side of a definition. Its names have not been substituted. */
   expr: Expr | MathError;
   scope: Scope;
 }
 
-/** The names that a text defines and needs, before it is known what the pad defines. */
+/** Returns the names that a text defines and those that it needs, without knowing what the pad defines. */
 export function namesOf(source: string): { provides: string[]; needs: string[] } {
   const notation = unlessError(() => readAscii(source)) ?? [];
   const head = headOf(notation);
   const names = [...lettersIn(head?.body ?? notation), ...wordsIn(source)];
-  // The d in `d=speed` is no cycle, but only a letter of a word.
+  // The d in `d=speed` is only a letter of a word, so it must not count as a cycle.
   const outsideWords = lettersIn(
     headOf(unlessError(() => readAscii(source.replace(/[a-z]{3,}/gi, ' w '))) ?? [])?.body ?? [],
   );
@@ -35,8 +35,11 @@ export function namesOf(source: string): { provides: string[]; needs: string[] }
   return { provides: head ? [head.name] : [], needs: [...new Set(names)].filter(isNeeded) };
 }
 
-/** Throws a `MathError` only if the text cannot even be shown. */
-export function read(source: string, outer: Scope): Reading {
+/**
+ * Parses a text. It throws a `MathError` only if the text cannot even be displayed. Other errors go in
+ * `expr`.
+ */
+export function parseEquation(source: string, outer: Scope): ParsedEquation {
   const whole = readAscii(source, optionsIn(outer, source));
   const head = headOf(whole);
   const scope = without(outer, head?.parameters ?? []);
@@ -49,51 +52,59 @@ export function read(source: string, outer: Scope): Reading {
   };
 }
 
-/** Throws why it has no meaning. */
-export function exprOf({ expr }: Reading): Expr {
+/** Returns the parsed expression, or throws the `MathError` that explains why there is none. */
+export function exprOf({ expr }: ParsedEquation): Expr {
   if (expr instanceof MathError) throw expr;
   return expr;
 }
 
-/** A number, or whether a statement is true. A function has neither. */
-export function outcomeOf(reading: Reading): Quantity | boolean | MathError {
+/**
+ * Evaluates an expression to a number, or a statement to true or false. A function definition gives an error.
+ */
+export function outcomeOf(parsed: ParsedEquation): Quantity | boolean | MathError {
   return attempt(() => {
-    const expr = exprOf(reading);
-    if (reading.head?.parameters.length) throw new MathError('noNumber');
-    return isStatement(expr) ? holds(expr, reading.scope) : evaluate(expr, reading.scope);
+    const expr = exprOf(parsed);
+    if (parsed.head?.parameters.length) throw new MathError('noNumber');
+    return isStatement(expr) ? holds(expr, parsed.scope) : evaluate(expr, parsed.scope);
   });
 }
 
-export function definedBy(reading: Reading, outcome: ReturnType<typeof outcomeOf>): Meaning | undefined {
+export function definedBy(
+  parsed: ParsedEquation,
+  outcome: ReturnType<typeof outcomeOf>,
+): Meaning | undefined {
   const ratio = typeof outcome === 'object' && !(outcome instanceof MathError) && rationalOf(outcome);
   const body =
-    reading.head && (ratio ? number(ratio) : unlessError(() => substitute(exprOf(reading), reading.scope)));
-  return body && reading.head && { parameters: reading.head.parameters, body };
+    parsed.head && (ratio ? number(ratio) : unlessError(() => substitute(exprOf(parsed), parsed.scope)));
+  return body && parsed.head && { parameters: parsed.head.parameters, body };
 }
 
-/** An expression with unknowns is worth itself. */
-export function symbolicValue(reading: Reading): Value | undefined {
-  // Each use of a definition asks for its value, so any work here would multiply along a chain of them.
-  if (reading.head) return undefined;
-  const expr = unlessError(() => substitute(exprOf(reading), reading.scope));
+/** Returns the value of an expression with unknowns, which is the expression itself. */
+export function symbolicValue(parsed: ParsedEquation): Value | undefined {
+  // Each use of a definition asks for its value, so work here would multiply along a chain of definitions.
+  if (parsed.head) return undefined;
+  const expr = unlessError(() => substitute(exprOf(parsed), parsed.scope));
   if (!expr || isStatement(expr) || argsOf(expr, 'Tuple') || !unknownsOf(expr).length) return undefined;
   return valueOfExpression(expr);
 }
 
-/** Throws a `MathError` if it has no unknowns and no value either. */
+/**
+ * Returns an expression's value. It throws a `MathError` if the expression has no unknowns but cannot be
+ * evaluated.
+ */
 export function valueOfExpression(expr: Expr): Value {
   if (!unknownsOf(expr).length) return tileValueOf(evaluate(expr));
   const terms = polynomialOf(expr);
   return terms ? polynomialValue(terms) : { text: print(expr), number: null };
 }
 
-/** On axes, x and y are coordinates whatever else defines them. */
-export function graphOf(reading: Reading): Plot[] {
-  const { head } = reading;
-  const scope = without(reading.scope, ['x', 'y']);
+/** Returns the plots of an equation. Here x and y are always coordinates, even if other tiles define them. */
+export function graphOf(parsed: ParsedEquation): Plot[] {
+  const { head } = parsed;
+  const scope = without(parsed.scope, ['x', 'y']);
   const [parameter, other] = head?.parameters ?? [];
   if (other) throw new MathError('noGraph');
-  const expr = substitute(exprOf(reading), (name) =>
+  const expr = substitute(exprOf(parsed), (name) =>
     name === parameter ? { parameters: [], body: named('x') } : scope(name),
   );
   if (head && isCoordinate(head.name)) return plotsOf(op('Equal', named(head.name), expr));
