@@ -77,7 +77,7 @@ export function formulaText(formula: Formula): string {
   );
 }
 
-/** Keeps shapes that are drawn about `at` level and unmirrored, however their tile is turned or flipped. */
+/** Keeps shapes that are drawn about `at` upright and unmirrored, however their tile is turned or flipped. */
 export function upright({ rot, isFlipped }: Pose, at: Point, shapes: Shape[]): Shape[] {
   if (rot % 360 === 0 && !isFlipped) return shapes;
   return [group(shapes, about(at, inverse(poseMatrix({ x: 0, y: 0, rot, isFlipped }))))];

@@ -9,7 +9,7 @@ export interface DefiningState {
   meaning?: Meaning | undefined;
 }
 
-function meaningOf(provider: Placed | undefined): Meaning | undefined {
+function meaningProvidedBy(provider: Placed | undefined): Meaning | undefined {
   const { exact, number: approximate } = provider?.value ?? {};
   const value =
     exact ??
@@ -21,4 +21,4 @@ function meaningOf(provider: Placed | undefined): Meaning | undefined {
 export const scopeOf =
   (inputs: Pick<Inputs, 'named'>): Scope =>
   (name) =>
-    meaningOf(inputs.named(name));
+    meaningProvidedBy(inputs.named(name));

@@ -7,14 +7,13 @@ import type { Subsection } from '../engine/sections.ts';
 import { type Box, grown, isBox, NO_BOX, union } from '../geometry/box.ts';
 import { familiesIn, loadFamilies } from './loading.ts';
 
-/** In px. */
-const MOST_OVERHANG = 20;
+const MAX_OVERHANG_PX = 20;
 
 /** One thing to drag from the sidebar. */
 export interface PaletteItem {
   name: string;
   section: Subsection;
-  /** The first is the tile that the item is named after. */
+  /** The tiles to add. The item is named after the first. */
   tiles: Fields[];
 }
 
@@ -28,16 +27,18 @@ export function paletteOf(definitions: readonly Definition[]): PaletteItem[] {
   );
 }
 
-/** The entries of one subsection, once their families have loaded. */
+/** Loads the families of one subsection, and returns its items. */
 export async function paletteIn(subsection: Subsection): Promise<PaletteItem[]> {
   return paletteOf(await loadFamilies(familiesIn(subsection))).filter(
     ({ section }) => section === subsection,
   );
 }
 
-/** What a picture of an entry has to take in: the outlines, and as much beyond them as labels usually need. */
+/**
+ * Returns the box that a picture of an item must show: the outlines, and the margin that labels usually need.
+ */
 export function previewBox(scene: Scene): Box {
-  const overhang = (node: SceneNode): number => Math.min(MOST_OVERHANG, node.bounds.minX - node.reach.minX);
+  const overhang = (node: SceneNode): number => Math.min(MAX_OVERHANG_PX, node.bounds.minX - node.reach.minX);
   const boxes = scene
     .shown()
     .filter((node) => isBox(node.bounds))
@@ -45,7 +46,7 @@ export function previewBox(scene: Scene): Box {
   return boxes.reduce(union, NO_BOX);
 }
 
-/** A scene of these tiles alone, with their positions in the list as ids. */
+/** Returns a scene of just these tiles, with their indices in the list as ids. */
 export function sceneOf(tiles: readonly Fields[], settings: Settings, options: Fields = {}): Scene {
   const doc = new Doc();
   doc.options = options;

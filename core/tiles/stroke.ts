@@ -47,7 +47,7 @@ export const stroke = defineTile({
     const length = lines
       .flatMap((line) => edgesOf(line, false))
       .reduce((sum, [from, to]) => sum + distance(from, to), 0);
-    // The points along it take far more memory than the text, and only the eraser needs them.
+    // The points are not kept, because they take far more memory than the text and only the eraser needs them.
     return { d, box: boxAround(lines.flat()), length };
   },
   outline: (_, { state }) => cornersOf(state.box),

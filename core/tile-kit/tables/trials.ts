@@ -17,7 +17,7 @@ const ROLL_DURATION_MS = 1100;
 /** More results than this are too many to read out. */
 const MAX_ANNOUNCED_RESULTS = 10;
 
-/** The random tiles that are cabled to a table, by themselves or as a group. */
+/** Returns the random tiles that are cabled to a table, by themselves or as a group. */
 export function sourcesOf(scene: Scene, table: Placed): SceneNode[] {
   return withMembers(scene.tiles(scene.links.sourcesOf(table.id).map(({ id }) => id))).filter(chanceOf);
 }

@@ -41,7 +41,7 @@ function innerBox({ tile, bounds }: Zone): Box {
 function flow(boxes: readonly Box[], inner: Box): Point[] {
   const height = Math.min(
     heightOf(inner),
-    boxes.reduce((most, one) => Math.max(most, heightOf(one)), 0),
+    boxes.reduce((tallest, one) => Math.max(tallest, heightOf(one)), 0),
   );
   let x = 0;
   let row = 0;

@@ -108,7 +108,8 @@ function drawMiddle({ rank, suit }: Card, ink: Color, { theme }: Env): Shape[] {
     const places = [...pairs.flatMap((y) => [at(-1, y), at(1, y)]), ...middle.map((y) => at(0, y))];
     return places.map((place) => pip(suit, place, 0.86, ink));
   }
-  const [robe, trim] = ink === BLACK ? [theme.blue, theme.red] : [theme.red, theme.blue];
+  const robe = ink === BLACK ? theme.blue : theme.red;
+  const trim = ink === BLACK ? theme.red : theme.blue;
   return [
     path(rectPath(20, 12, CARD_WIDTH_PX - 40, CARD_HEIGHT_PX - 24, 3), {
       fill: mix(FACE_COLOR, GOLD, 0.16),

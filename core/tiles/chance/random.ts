@@ -50,15 +50,12 @@ const equationsOf = (tile: RandomTile, settings: ParameterValues, { locale }: En
  * Returns a sketch of the distribution: bars if it is discrete, or the area under a curve if it is
  * continuous.
  */
-function sketchPath(
-  { range, logDensity: shape, isContinuous }: Distribution,
-  settings: ParameterValues,
-): string {
+function sketchPath({ range, logDensity, isContinuous }: Distribution, settings: ParameterValues): string {
   const [low, high] = range(...settings);
   const count = isContinuous ? 31 : Math.min(MAX_BARS, high - low + 1);
   const logs = repeat(count, (i) => {
     const x = low + ((high - low) * i) / (count - 1 || 1);
-    return shape(isContinuous ? x : Math.round(x), ...settings);
+    return logDensity(isContinuous ? x : Math.round(x), ...settings);
   });
   const { left, bottom, width, height } = SKETCH_PX;
   const heights = logs.map((log) => Math.max(1, Math.exp(log - Math.max(...logs)) * height || 0));

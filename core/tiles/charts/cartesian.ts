@@ -179,7 +179,8 @@ export function cartesianChart(
   const [low = 0, high = 0] = extent(ends);
   // Only a line chart may leave zero off its axis, and only if its changes would otherwise be too small to see.
   const keepsZero = kind !== 'line' || high === low || high - low > Math.max(high, -low) / 5;
-  const [from, to] = keepsZero ? [Math.min(0, low), Math.max(0, high)] : [low, high];
+  const from = keepsZero ? Math.min(0, low) : low;
+  const to = keepsZero ? Math.max(0, high) : high;
   const wanted = isUpright ? heightOf(area) / 45 : widthOf(area) / 75;
   const scale = scaleOf(from, to, wanted, ends.every(Number.isInteger), unit, locale);
 

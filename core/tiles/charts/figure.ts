@@ -70,7 +70,7 @@ function kindContent(sheet: Sheet, kind: Kind, layout: Layout, locale: Locale): 
   const given = datasetOf(sheet, locale);
   const data = layout === 'percentage' ? asPercentages(given) : given;
   if (!data.series.length) return undefined;
-  const most = Math.ceil(MAX_DESCRIBED_VALUES / data.series.length);
+  const maxRows = Math.ceil(MAX_DESCRIBED_VALUES / data.series.length);
   const amount = (value: number | undefined): string =>
     value === undefined ? '–' : amountText(value, data.unit, locale);
   const row = (name: string, i: number): string =>
@@ -78,7 +78,7 @@ function kindContent(sheet: Sheet, kind: Kind, layout: Layout, locale: Locale): 
   const names = data.series.map(({ name }) => name).join(', ');
   return {
     draw: (canvas) => cartesianChart(kind, data, layout === 'stacked' || layout === 'percentage', canvas),
-    description: `${data.title ? locale.t('chart.by', { series: names, labels: data.title }) : names}. ${abridged(data.labels, most, row, locale)}`,
+    description: `${data.title ? locale.t('chart.by', { series: names, labels: data.title }) : names}. ${abridged(data.labels, maxRows, row, locale)}`,
   };
 }
 

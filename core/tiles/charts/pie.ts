@@ -19,7 +19,7 @@ import {
 export interface Slice {
   name: string;
   value: number;
-  /** From 0 to 1. */
+  /** The slice's share of the whole, from 0 to 1. */
   share: number;
 }
 

@@ -92,8 +92,11 @@ function draw(tile: ClockTile, ctx: Context<Hands>): Shape[] {
 }
 
 /** Returns how many degrees clockwise a path winds about the centre, over any number of turns. */
-const windingOf = (way: readonly Point[]): number =>
-  way.reduce((sum, p, i) => sum + signedAngle(direction(ORIGIN, p) - direction(ORIGIN, way[i - 1] ?? p)), 0);
+const windingOf = (pointerPath: readonly Point[]): number =>
+  pointerPath.reduce(
+    (sum, p, i) => sum + signedAngle(direction(ORIGIN, p) - direction(ORIGIN, pointerPath[i - 1] ?? p)),
+    0,
+  );
 
 function handles(tile: ClockTile, { state, locale }: Context<Hands>): Handle[] {
   if (tile.clock === 'live') return [];
@@ -106,8 +109,8 @@ function handles(tile: ClockTile, { state, locale }: Context<Hands>): Handle[] {
       label: locale.t(`handle.clock-${hand}`, { time: digitalTime(state, tile) }),
       at: onDial(angle, HANDLE_RADIUS_PX[hand]),
       area: rectangle(-14, -reach, 28, reach - 12).map((p) => transform(rotation(angle), p)),
-      trace: (edit, { id }, way) =>
-        edit.update(id, fieldsAfterTurn(tile, state, hand, windingOf(way) / DEGREES_PER_UNIT[hand])),
+      trace: (edit, { id }, pointerPath) =>
+        edit.update(id, fieldsAfterTurn(tile, state, hand, windingOf(pointerPath) / DEGREES_PER_UNIT[hand])),
       step: (by) => fieldsAfterTurn(tile, state, hand, hand === 'h' && tile.clock === 'free' ? by / 4 : by),
     };
   });

@@ -114,7 +114,7 @@ function derive(
   };
 }
 
-/** Throws a `MathError` where the rule has no result. */
+/** Applies the rule to an input. It throws a `MathError` if there is no result. */
 function resultFor({ rule }: Pick<State, 'rule'>, input: string): Value {
   if (rule instanceof MathError) throw rule;
   return valueOfExpression(substitute(rule, (name) => (name === 'x' ? variable(parse(input)) : undefined)));

@@ -86,14 +86,14 @@ const outputAt = ({ state }: Context<GateState>, port: string): Signal =>
   port === 'out' ? state.out : not(state.out);
 
 function gateBody(tile: GateTile, gate: Gate, { theme, locale, options }: Context): Shape[] {
-  const { body, right: nose, labelX: middle, color, extraCurve: shield } = SYMBOLS[gate];
+  const { body, right, labelX, color, extraCurve } = SYMBOLS[gate];
   const fill = tile.color ?? mix(theme[color], '#000000', 0.08);
-  const name = point(middle, 25);
+  const name = point(labelX, 25);
   const style = { size: 15, fill: theme.on(fill), maxWidth: hasOneInput(gate) ? 31 : 42 };
   return [
     solid(body, fill, theme),
-    ...(shield ? [path(shield, { stroke: fill, width: 3 })] : []),
-    ...(GATES[gate](false, false) ? [solid(circlePath(4.5, point(nose + 4.5, 25)), fill, theme)] : []),
+    ...(extraCurve ? [path(extraCurve, { stroke: fill, width: 3 })] : []),
+    ...(GATES[gate](false, false) ? [solid(circlePath(4.5, point(right + 4.5, 25)), fill, theme)] : []),
     ...(options.noLabels ? [] : upright(tile, name, [label(locale.t(`gate.${gate}.short`), name, style)])),
   ];
 }

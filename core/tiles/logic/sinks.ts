@@ -101,7 +101,8 @@ export const logicDisplay = defineTile({
   outline: () => rectangle(0, 0, 125, 100),
   draw({ color = '#5ff07a' }, ctx) {
     const { state, theme, locale } = ctx;
-    const [tens, ones] = state === undefined ? ['g', 'g'] : [state > 9 ? 'bc' : '', DIGITS[state % 10] ?? ''];
+    const tens = state === undefined ? 'g' : state > 9 ? 'bc' : '';
+    const ones = state === undefined ? 'g' : (DIGITS[state % 10] ?? '');
     return [
       ...BITS.flatMap((port) => terminal(port, signalAt(ctx, port.id), theme)),
       solid(rectPath(15, 0, 110, 100, 8), theme.grey, theme),

@@ -44,7 +44,8 @@ function pieceOf(change: Change, index: number, source: Money): Piece {
     return left < 0;
   }) as Change[number];
   const radius = Math.max(...change.map(([one]) => one.radius ?? Infinity));
-  const [width, height] = radius < Infinity ? [2 * radius, 2 * radius] : [NOTE_WIDTH_PX, NOTE_HEIGHT_PX];
+  const width = radius < Infinity ? 2 * radius : NOTE_WIDTH_PX;
+  const height = radius < Infinity ? 2 * radius : NOTE_HEIGHT_PX;
   const from = subtract(middleOf(source.state.denomination), middleOf(denomination));
   const cell = point(
     (index % PIECES_PER_ROW) * (width + SPLIT_GAP_PX),

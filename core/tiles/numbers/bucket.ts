@@ -11,8 +11,8 @@ import { exactValue } from '../../math/value.ts';
 import { uprightLabel } from '../../tile-kit/labels.ts';
 import { positionOn } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { annihilateAction, COUNTER, freeOf, heldBy, netOf, placeIn, signMark } from './signed.ts';
-import { COUNTER_RADIUS } from './ten-frame-counter.ts';
+import { annihilateAction, COUNTER, freePlaces, heldBy, netOf, placeIn, signMark } from './signed.ts';
+import { COUNTER_RADIUS_PX } from './ten-frame-counter.ts';
 
 const WIDTH_PX = 325;
 const HEIGHT_PX = 225;
@@ -51,7 +51,7 @@ const PLACES = repeat(24, (i) =>
 
 function addPair(edit: Edit, bucket: Placed): void {
   const taken = heldBy(bucket.ctx).map((held) => placeIn(bucket.tile, held));
-  const free = freeOf(PLACES, taken, 1.5 * COUNTER_RADIUS);
+  const free = freePlaces(PLACES, taken, 1.5 * COUNTER_RADIUS_PX);
   if (free.length < 2) edit.refuse(edit.env.locale.t('number.bucketFull'));
   for (const [i, place] of free.slice(0, 2).entries())
     edit.add(

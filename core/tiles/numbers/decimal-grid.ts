@@ -78,7 +78,7 @@ export const decimalGrid = defineTile({
     }),
   handles: (tile, { locale }) => [
     cornerHandle(
-      { cols: tile.width, rows: tile.height, cell: CELL, most: MAX_CELLS_PER_SIDE },
+      { cols: tile.width, rows: tile.height, cell: CELL, maxCells: MAX_CELLS_PER_SIDE },
       locale,
       (width, height) => ({ width, height }),
     ),

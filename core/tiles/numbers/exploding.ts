@@ -9,7 +9,7 @@ import type { Scene } from '../../engine/scene.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import { isConsumable, positionOn } from '../../tile-kit/regroup.ts';
 import type { ValueTile } from './amounts.ts';
-import { freeOf, heldBy, placeIn } from './signed.ts';
+import { freePlaces, heldBy, placeIn } from './signed.ts';
 
 export const MAX_BOXES = 16;
 export const MAX_BASE = 60;
@@ -57,7 +57,7 @@ export function addDots(
 ): void {
   const slots = slotsOf(machine.tile, place);
   const staying = (machine.state[place] ?? []).filter(({ id }) => edit.current(id));
-  const free = freeOf(
+  const free = freePlaces(
     slots,
     staying.map((dot) => placeIn(machine.tile, dot)),
     DOT_RADIUS_PX * 1.5,

@@ -29,25 +29,26 @@ import { poseOn } from '../../tile-kit/regroup.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { divisionsOf, type Line } from './number-line.ts';
 
-const MOST_ARCS = 200;
-/** In px: how near a line it must start to sit on it, the limits of an arc's width, and the room for its label. */
-const REACH = 15;
-const NARROWEST = 4;
-const WIDEST = 20_000;
-const LABEL_ROOM = 36;
+const MAX_ARCS = 200;
+/** How near a number line a jump must start to use that line's scale. */
+const ATTACH_DISTANCE_PX = 15;
+const MIN_ARC_WIDTH_PX = 4;
+const MAX_TOTAL_WIDTH_PX = 20_000;
+const LABEL_ROOM_PX = 36;
 
 const FIELDS = { jumpSize: number(1), jumps: integer(1, 1, 1e6), single: flag() };
 type Jump = Tile<typeof FIELDS>;
 
-interface Ruler {
+/** The scale that a jump is measured on: that of the number line under it, or a default one. */
+interface JumpScale {
   scale: Scale;
-  /** In px, of one step of the scale. */
+  /** The length in px of one step of the scale. */
   size: number;
   divisions: number;
   line?: Line;
 }
 
-const OFF_LINE: Ruler = {
+const DEFAULT_SCALE: JumpScale = {
   scale: {
     start: readScaleNumber('0') as ScaleNumber,
     step: readScaleNumber('1') as ScaleNumber,
@@ -57,61 +58,65 @@ const OFF_LINE: Ruler = {
   divisions: 1,
 };
 
-function rulerOf(jump: Jump, { inputs }: Context): Ruler {
+function jumpScaleOf(jump: Jump, { inputs }: Context): JumpScale {
   const line = (inputs.contents as readonly Line[]).findLast((other) => {
     const { x, y } = other.toOwn(jump);
-    return Math.abs(y) <= REACH && x >= -REACH && x <= other.tile.width * other.tile.size + REACH;
+    return (
+      Math.abs(y) <= ATTACH_DISTANCE_PX &&
+      x >= -ATTACH_DISTANCE_PX &&
+      x <= other.tile.width * other.tile.size + ATTACH_DISTANCE_PX
+    );
   });
   return line
     ? { scale: line.state, size: line.tile.size, divisions: divisionsOf(line.tile), line }
-    : OFF_LINE;
+    : DEFAULT_SCALE;
 }
 
 const totalOf = ({ jumpSize, jumps }: Jump): Fraction => exactOf(jumpSize).mul(jumps);
-const pxOf = (amount: Fraction, { scale, size }: Ruler): number =>
+const pxOf = (amount: Fraction, { scale, size }: JumpScale): number =>
   amount.div(coefficientOf(scale.step)).valueOf() * size;
 
 interface Arcs {
   count: number;
-  /** What each adds. */
+  /** The amount that each arc adds. */
   amount: Fraction;
-  /** In px; negative for arcs that go to the left. */
+  /** The width of each arc in px. It is negative for arcs that go to the left. */
   width: number;
   height: number;
 }
 
-function arcsOf(jump: Jump, ruler: Ruler): Arcs {
-  const count = jump.single || !jump.jumpSize || jump.jumps > MOST_ARCS ? 1 : jump.jumps;
+function arcsOf(jump: Jump, ruler: JumpScale): Arcs {
+  const count = jump.single || !jump.jumpSize || jump.jumps > MAX_ARCS ? 1 : jump.jumps;
   const amount = totalOf(jump).div(count);
   const px = pxOf(amount, ruler);
-  const span = clamp(Math.abs(px), NARROWEST, WIDEST / count);
+  const span = clamp(Math.abs(px), MIN_ARC_WIDTH_PX, MAX_TOTAL_WIDTH_PX / count);
   return { count, amount, width: px < 0 ? -span : span, height: clamp(span * 0.4, 20, 60) };
 }
 
-function signed(amount: Fraction, { state, locale }: Context<Ruler>): Formula {
+function signed(amount: Fraction, { state, locale }: Context<JumpScale>): Formula {
   return [amount.s < 0n ? '' : '+', ...scaleNumberFormula(writtenLikeStep(state.scale, amount), locale)];
 }
 
-function draw(jump: Jump, ctx: Context<Ruler>): Shape[] {
+function draw(jump: Jump, ctx: Context<JumpScale>): Shape[] {
   const { count, amount, width, height } = arcsOf(jump, ctx.state);
   const { theme, options } = ctx;
   const color = jump.color ?? (jump.jumpSize < 0 ? theme.red : theme.blue);
-  // A cubic with both controls at 4/3 of the height peaks at the height.
+  // A cubic Bézier curve peaks at `height` if both its control points are at 4/3 of that.
   const controls = (i: number): Point[] => [0.15, 0.85].map((t) => point((i + t) * width, (-height * 4) / 3));
   const landing = (i: number): Point => point((i + 1) * width, 0);
   const curve = repeat(count, (i) => `C${[...controls(i), landing(i)].map(xy).join(' ')}`).join('');
   const facing = direction(point(width * 0.76, (-height * 4) / 3), landing(0));
-  const roomy = Math.abs(width) >= 20;
+  const isWide = Math.abs(width) >= 20;
   const formula = signed(amount, ctx);
   const lift = formula.some((part) => typeof part !== 'string') ? 20 : 13;
-  const style = { size: 17, fill: theme.ink, maxWidth: roomy ? Math.abs(width) : 2 * LABEL_ROOM };
-  const labels = repeat(options.noLabels ? 0 : roomy ? count : 1, (i) =>
+  const style = { size: 17, fill: theme.ink, maxWidth: isWide ? Math.abs(width) : 2 * LABEL_ROOM_PX };
+  const labels = repeat(options.noLabels ? 0 : isWide ? count : 1, (i) =>
     uprightLabel(jump, formula, point((i + 0.5) * width, -height - lift), style),
   );
   return [
-    path(`M0 0${curve}`, { stroke: color, width: roomy ? 2.5 : 1.25 }),
+    path(`M0 0${curve}`, { stroke: color, width: isWide ? 2.5 : 1.25 }),
     path(circlePath(4), { fill: color }),
-    path(repeat(roomy ? count : 1, (i) => arrowheadPath(landing(count - 1 - i), facing)).join(''), {
+    path(repeat(isWide ? count : 1, (i) => arrowheadPath(landing(count - 1 - i), facing)).join(''), {
       fill: color,
       stroke: color,
     }),
@@ -119,17 +124,17 @@ function draw(jump: Jump, ctx: Context<Ruler>): Shape[] {
   ];
 }
 
-function handles(jump: Jump, ctx: Context<Ruler>): Handle[] {
+function handles(jump: Jump, ctx: Context<JumpScale>): Handle[] {
   const { state, locale } = ctx;
   const { count, width, height } = arcsOf(jump, state);
   const tick = coefficientOf(state.scale.step).div(state.divisions);
   const tickPx = state.size / state.divisions;
   const jumpPx = (width * count) / jump.jumps;
-  /** A jump of nothing is passed over, in the direction `side`. */
+  /** Returns the fields for a jump of this many ticks. Zero is skipped, in the direction of `side`. */
   const sized = (ticks: number, side: number): Fields => ({
     jumpSize: tick.mul(Math.round(ticks) || (side < 0 ? -1 : 1)).valueOf(),
   });
-  const counted = (jumps: number): Fields => ({ jumps: clamp(Math.round(jumps), 1, MOST_ARCS) });
+  const counted = (jumps: number): Fields => ({ jumps: clamp(Math.round(jumps), 1, MAX_ARCS) });
   const end = point(count * width + Math.sign(width) * 18, -height / 2 - 12);
   return [
     {
@@ -151,8 +156,11 @@ function handles(jump: Jump, ctx: Context<Ruler>): Handle[] {
   ];
 }
 
-/** It starts from the nearest tick, and a jump that would be out of all proportion to the line becomes one step. */
-function settle(self: Placed<Jump, Ruler>, _: readonly Placed[], edit: Edit): void {
+/**
+ * Moves a dropped jump to the nearest tick of its line. A jump that is far too short or too long for the line
+ * becomes one step.
+ */
+function snapToLine(self: Placed<Jump, JumpScale>, _: readonly Placed[], edit: Edit): void {
   const { line, size, divisions, scale } = self.state;
   if (!line || Math.abs(signedAngle(self.tile.rot - line.tile.rot)) > 90) return;
   const ticks = clamp(
@@ -162,13 +170,13 @@ function settle(self: Placed<Jump, Ruler>, _: readonly Placed[], edit: Edit): vo
   );
   edit.update(self.id, poseOn(line, line.toCanvas(point((ticks * size) / divisions, 0))));
   const px = Math.abs(pxOf(exactOf(self.tile.jumpSize), self.state));
-  if (px < NARROWEST || px >= line.tile.width * size * 1.5)
+  if (px < MIN_ARC_WIDTH_PX || px >= line.tile.width * size * 1.5)
     edit.update(self.id, {
       jumpSize: coefficientOf(scale.step).abs().valueOf() * (self.tile.jumpSize < 0 ? -1 : 1),
     });
 }
 
-function distanceOf(jump: Jump, { scale }: Ruler): Value {
+function distanceOf(jump: Jump, { scale }: JumpScale): Value {
   const total = totalOf(jump);
   if (!scale.step.pi) return exactValue(total);
   return {
@@ -182,15 +190,16 @@ export const multiJump = defineTile({
   label: 'tile.multi-jump',
   fields: FIELDS,
   container: {
-    region: () => rectangle(-REACH, -REACH, 2 * REACH, 2 * REACH),
+    region: () =>
+      rectangle(-ATTACH_DISTANCE_PX, -ATTACH_DISTANCE_PX, 2 * ATTACH_DISTANCE_PX, 2 * ATTACH_DISTANCE_PX),
     accepts: ({ name }) => name === 'number-line',
     touching: true,
   },
-  derive: rulerOf,
+  derive: jumpScaleOf,
   outline(jump, { state }) {
     const { count, width, height } = arcsOf(jump, state);
-    const span = Math.max(2 * REACH, Math.abs(count * width));
-    return rectangle((count * width - span) / 2, -height - LABEL_ROOM, span, height + LABEL_ROOM);
+    const span = Math.max(2 * ATTACH_DISTANCE_PX, Math.abs(count * width));
+    return rectangle((count * width - span) / 2, -height - LABEL_ROOM_PX, span, height + LABEL_ROOM_PX);
   },
   draw,
   describe: (jump, ctx) =>
@@ -202,7 +211,7 @@ export const multiJump = defineTile({
   value: (jump, { state }) => distanceOf(jump, state),
   handles,
   actions: [
-    resizing<Placed<Jump, Ruler>>({
+    resizing<Placed<Jump, JumpScale>>({
       id: 'jump-size',
       label: 'action.jump-size',
       input: { type: 'field' },
@@ -215,7 +224,7 @@ export const multiJump = defineTile({
           edit.update(id, { jumpSize: storable(edit, typedNumber(edit, typed).value) });
       },
     }),
-    resizing<Placed<Jump, Ruler>>({
+    resizing<Placed<Jump, JumpScale>>({
       id: 'flip',
       label: 'action.flip',
       run(jumps, edit) {
@@ -229,7 +238,7 @@ export const multiJump = defineTile({
       input: { type: 'toggle' },
     }),
   ],
-  appearance: { margin: () => LABEL_ROOM },
+  appearance: { margin: () => LABEL_ROOM_PX },
   snapping: {
     points(jump, { state }) {
       const { count, width } = arcsOf(jump, state);
@@ -237,6 +246,6 @@ export const multiJump = defineTile({
     },
   },
   movement: { pivot: () => ORIGIN },
-  drops: { onDrop: settle },
+  drops: { onDrop: snapToLine },
   palette: [{}, { jumps: 3 }, { jumpSize: -2, jumps: 2 }].map((data) => ({ section: 'number-line', data })),
 });

@@ -24,8 +24,7 @@ import { sumFields } from './amounts.ts';
 const FIELDS = { value: number(1), denominator: integer(1, 1, 1e9) };
 type PlacedBar = Placed<Tile<typeof FIELDS>>;
 
-/** In cells. */
-const LONGEST = 200;
+const MAX_LENGTH_CELLS = 200;
 
 /** The colours of classroom rods, from 1 to 10. */
 const ROD_COLORS = '#f2f0eb #d92632 #7ac943 #a238a8 #ffd21f #14783c #2b2a30 #8a5226 #1c63d5 #ff8418'.split(
@@ -37,8 +36,8 @@ function colorOf(value: number, { theme, options }: Env): Color {
   return (options.altColors && ROD_COLORS[(length - 1) % 10]) || numberColor(length, theme);
 }
 
-/** Zero keeps a sliver to hold it by. */
-const lengthOf = (value: number): number => clamp(Math.abs(value), 0.2, LONGEST) * CELL;
+/** Returns a bar's length in px. A bar of zero is still long enough to be picked up. */
+const lengthOf = (value: number): number => clamp(Math.abs(value), 0.2, MAX_LENGTH_CELLS) * CELL;
 
 /** A rod breaks along its divisions, or into ones if it has none. */
 const split = splitAction<PlacedBar>({
@@ -73,7 +72,7 @@ export const numberBar = defineTile({
     const part = length / tile.denominator;
     const cuts = part >= 3 ? repeat(tile.denominator - 1, (i) => (i + 1) * part) : [];
     const style = { size: state.length > 1 ? 12 : 17, fill: theme.on(fill), maxWidth: length - 1 };
-    // With an even number of parts, a division would run through the label.
+    // With an even number of parts, the label moves off centre, where a division would run through it.
     const middle = cuts.length % 2 && part >= 15 ? (length - part) / 2 : length / 2;
     return [
       solid(rectPath(0, 0, length, CELL), fill, theme),
@@ -89,7 +88,7 @@ export const numberBar = defineTile({
   value: ({ value }) => exactValue(exactOf(value)),
   handles({ value }, { locale }) {
     const resized = (to: number): Fields => ({
-      value: (value < 0 ? -1 : 1) * clamp(Math.round(to), 1, LONGEST),
+      value: (value < 0 ? -1 : 1) * clamp(Math.round(to), 1, MAX_LENGTH_CELLS),
     });
     return [
       {

@@ -33,24 +33,24 @@ import { solid } from '../../tile-kit/solid.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { placeValues, stepOf, writtenSum } from './card-arithmetic.ts';
 
-const SIZE = 50;
-const PADDING = 8;
-/** A card grows wider before its number gets smaller than this. */
-const SMALLEST_TYPE = 15;
-const LONGEST_SPELLING = 40;
+const SIZE_PX = 50;
+const PADDING_PX = 8;
+/** A card grows wider before its font gets smaller than this. */
+const MIN_FONT_SIZE_PX = 15;
+const MAX_TEXT_LENGTH = 40;
 
 const FIELDS = { value: number(undefined), valueStr: string('') };
 type Card = Placed<Tile<typeof FIELDS>, WrittenNumber>;
 
 function widthOf(written: WrittenNumber, locale: Locale): number {
-  const needed = formulaWidth(writtenFormula(written, locale), { size: SMALLEST_TYPE }) + PADDING;
-  return clamp(Math.ceil(needed / CELL) * CELL, SIZE, 5 * SIZE);
+  const needed = formulaWidth(writtenFormula(written, locale), { size: MIN_FONT_SIZE_PX }) + PADDING_PX;
+  return clamp(Math.ceil(needed / CELL) * CELL, SIZE_PX, 5 * SIZE_PX);
 }
 
 function fieldsOf(written: WrittenNumber, edit: Edit): Fields {
   const value = withinLimit(edit, written.value.valueOf() + 0, MAX_STORED_NUMBER);
   const text = spell(written);
-  if (text.length > LONGEST_SPELLING) edit.refuse(edit.env.locale.t('number.tooFine'));
+  if (text.length > MAX_TEXT_LENGTH) edit.refuse(edit.env.locale.t('number.tooFine'));
   return {
     value,
     valueStr: text === spell(writeNumber(exactOf(value))) && !written.fraction ? undefined : text,
@@ -128,21 +128,21 @@ export const numberCard = defineTile({
       );
     return writeNumber(exactOf(value ?? 1));
   },
-  outline: (_, { state, locale }) => rectangle(0, 0, widthOf(state, locale), SIZE),
+  outline: (_, { state, locale }) => rectangle(0, 0, widthOf(state, locale), SIZE_PX),
   draw(tile, { state, theme, locale }) {
     const fill = tile.color ?? (state.negative ? theme.red : theme.blue);
     const width = widthOf(state, locale);
-    const style = { size: state.fraction ? 22 : 28, fill: theme.on(fill), maxWidth: width - PADDING };
+    const style = { size: state.fraction ? 22 : 28, fill: theme.on(fill), maxWidth: width - PADDING_PX };
     return [
-      solid(rectPath(0, 0, width, SIZE, 6), fill, theme),
-      ...uprightLabel(tile, writtenFormula(state, locale), point(width / 2, SIZE / 2), style),
+      solid(rectPath(0, 0, width, SIZE_PX, 6), fill, theme),
+      ...uprightLabel(tile, writtenFormula(state, locale), point(width / 2, SIZE_PX / 2), style),
     ];
   },
   describe: (_, { state, locale }) =>
     locale.t('tile.number-card.value', { value: formulaText(writtenFormula(state, locale)) }),
   value: (_, { state }) => exactValue(state.value),
   actions: ACTIONS,
-  drops: { onDrop: mergeOnDrop(adding, SIZE / 2) },
+  drops: { onDrop: mergeOnDrop(adding, SIZE_PX / 2) },
   palette: [
     ...repeat(11, (value) => ({ value })),
     { value: 100 },

@@ -16,19 +16,19 @@ import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.t
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { dotLayout } from './dot-layout.ts';
 
-const MOST_DRAWN = 1000;
-/** In px. Dots shrink to keep an arrangement within the largest radius. */
-const DOT = 6;
-const RIM = 7;
-const SMALLEST = 20;
-const WIDEST = 150;
+const MAX_DRAWN_DOTS = 1000;
+/** The usual radius of a dot. Dots shrink to keep an arrangement within `MAX_RADIUS_PX`. */
+const DOT_RADIUS_PX = 6;
+const RIM_PX = 7;
+const MIN_RADIUS_PX = 20;
+const MAX_RADIUS_PX = 150;
 
 const FIELDS = { factors: string('1') };
 type Dots = Placed<Tile<typeof FIELDS>, number[]>;
 
 const productOf = (factors: readonly number[]): number => factors.reduce((a, b) => a * b, 1);
 const isDrawn = (factors: readonly number[]): boolean =>
-  productOf(factors) > 0 && productOf(factors) <= MOST_DRAWN;
+  productOf(factors) > 0 && productOf(factors) <= MAX_DRAWN_DOTS;
 
 function readFactors(text: string): number[] {
   const words = text.split(/[-–,×x*\s]+/i).filter(Boolean);
@@ -41,20 +41,23 @@ function readFactors(text: string): number[] {
   return factors;
 }
 
-/** In dot radii. */
-const reachOf = (dots: readonly Point[]): number => 1 + Math.max(...dots.map((dot) => distance(dot, ORIGIN)));
+/** Returns the radius of the circle that encloses the dots, in dot radii. */
+const enclosingRadius = (dots: readonly Point[]): number =>
+  1 + Math.max(...dots.map((dot) => distance(dot, ORIGIN)));
 
 const radiusOf = (factors: readonly number[]): number =>
-  isDrawn(factors) ? clamp(reachOf(dotLayout(factors)) * DOT + RIM, SMALLEST, WIDEST) : 50;
+  isDrawn(factors)
+    ? clamp(enclosingRadius(dotLayout(factors)) * DOT_RADIUS_PX + RIM_PX, MIN_RADIUS_PX, MAX_RADIUS_PX)
+    : 50;
 
 function dotsPath(factors: readonly number[]): string {
   const dots = dotLayout(factors);
-  const radius = Math.min(DOT, (WIDEST - RIM) / reachOf(dots));
+  const radius = Math.min(DOT_RADIUS_PX, (MAX_RADIUS_PX - RIM_PX) / enclosingRadius(dots));
   return dots.map((centre) => circlePath(radius, times(centre, radius))).join('');
 }
 
-/** The next order as a dictionary would list them, and after the last the first. */
-function nextOrder(factors: readonly number[]): number[] {
+/** Returns the next permutation in lexicographic order. The last is followed by the first. */
+function nextPermutation(factors: readonly number[]): number[] {
   const pivot = factors.findLastIndex((factor, i) => factor < (factors[i + 1] ?? 0));
   const tail = factors.slice(Math.max(0, pivot)).sort((a, b) => a - b);
   if (pivot < 0) return tail;
@@ -70,7 +73,7 @@ const reorder: Action<Dots> = {
   label: 'action.reorder',
   applies: (tiles) => tiles.some(({ state }) => new Set(state).size > 1),
   run(tiles, edit) {
-    for (const { id, state } of tiles) edit.update(id, { factors: nextOrder(state).join('-') || '1' });
+    for (const { id, state } of tiles) edit.update(id, { factors: nextPermutation(state).join('-') || '1' });
   },
 };
 
@@ -87,7 +90,7 @@ const retype: Action<Dots> = {
   },
 };
 
-/** A single ring breaks into its primes. */
+/** Returns the factors to split into. A single ring splits into its prime factors. */
 function partsOf({ state }: Dots): number[] {
   return state.length === 1 && productOf(state) <= LARGEST_FACTORISED
     ? primeFactors(productOf(state))

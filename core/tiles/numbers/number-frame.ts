@@ -15,16 +15,16 @@ import { solid } from '../../tile-kit/solid.ts';
 import { sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
-const MOST_DRAWN = 200;
+const MAX_DRAWN_HOLES = 200;
 const FIELDS = { value: integer(1, 0) };
 type Frame = Placed<Tile<typeof FIELDS>>;
 
-const isDrawn = (value: number): boolean => value > 0 && value <= MOST_DRAWN;
+const isDrawn = (value: number): boolean => value > 0 && value <= MAX_DRAWN_HOLES;
 const isOdd = ({ tile }: Frame): boolean => isDrawn(tile.value) && tile.value % 2 === 1;
 const holeAt = (index: number): Point =>
   point(((index % 2) + 0.5) * CELL, (Math.floor(index / 2) + 0.5) * CELL);
 
-/** The odd hole is at the bottom left. */
+/** Returns the outline of a frame. An odd number has its unpaired hole at the bottom left. */
 function outlineOf(value: number): Polygon {
   const pairs = Math.floor(value / 2) * CELL;
   if (value === 1) return rectangle(0, 0, CELL, CELL);
@@ -40,7 +40,7 @@ function outlineOf(value: number): Polygon {
   ];
 }
 
-/** An odd shape that is put down at the notch of another turns round, and locks into it. */
+/** When an odd frame is dropped at the notch of another, rotates it by 180° to lock into that notch. */
 function interlock(self: Frame, touching: readonly Placed[], edit: Edit): void {
   if (!isOdd(self) || !canRotate(edit.scene, self)) return;
   for (const other of touching.filter(({ name }) => name === self.name) as Frame[]) {
@@ -53,7 +53,7 @@ function interlock(self: Frame, touching: readonly Placed[], edit: Edit): void {
   }
 }
 
-/** To tens, then to pairs, then to ones. */
+/** Returns the size of the pieces that a frame splits into: first tens, then pairs, then ones. */
 const pieceSize = (value: number): number => (value > 10 ? 10 : value > 2 ? 2 : 1);
 
 const split = splitAction<Frame>({

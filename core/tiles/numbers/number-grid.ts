@@ -17,23 +17,25 @@ import { uprightLabel } from '../../tile-kit/labels.ts';
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { cornerHandle } from './resize.ts';
 
-const SIDE = 37.5;
-const MOST = 32;
-const FURTHEST = 1e7;
+const CELL_SIZE_PX = 37.5;
+const MAX_CELLS_PER_SIDE = 32;
+const MAX_START = 1e7;
 
 const FIELDS = {
   kind: choice(['addition', 'multiplication', 'number'], 'number'),
-  cols: integer(10, 1, MOST),
-  rows: integer(10, 1, MOST),
+  cols: integer(10, 1, MAX_CELLS_PER_SIDE),
+  rows: integer(10, 1, MAX_CELLS_PER_SIDE),
   colors: string(''),
-  hStart: integer(1, -FURTHEST, FURTHEST),
-  vStart: integer(1, -FURTHEST, FURTHEST),
+  hStart: integer(1, -MAX_START, MAX_START),
+  vStart: integer(1, -MAX_START, MAX_START),
 };
 type Chart = Tile<typeof FIELDS>;
-/** Of each cell, in reading order. */
+/** The colour of each cell, in reading order. */
 type Colors = (Color | undefined)[];
 
-/** Tables have one row and one column of headings. */
+/**
+ * Returns the number of heading rows and columns: 1 for an addition or multiplication table, and otherwise 0.
+ */
 const headings = ({ kind }: Chart): number => (kind === 'number' ? 0 : 1);
 
 function numberIn({ kind, cols, hStart, vStart }: Chart, cell: number): number {
@@ -44,17 +46,17 @@ function numberIn({ kind, cols, hStart, vStart }: Chart, cell: number): number {
 
 const cornerOf = (chart: Chart, cell: number): Point =>
   point(
-    ((cell % chart.cols) + headings(chart)) * SIDE,
-    (Math.floor(cell / chart.cols) + headings(chart)) * SIDE,
+    ((cell % chart.cols) + headings(chart)) * CELL_SIZE_PX,
+    (Math.floor(cell / chart.cols) + headings(chart)) * CELL_SIZE_PX,
   );
 
-const stored = (colors: Colors): Fields => ({
+const colorFields = (colors: Colors): Fields => ({
   colors: colors.slice(0, colors.findLastIndex(Boolean) + 1).join() || undefined,
 });
 
 const brushOf = ({ color }: Chart, { theme }: Context): Color => color ?? theme.yellow;
 
-/** Colours stay with their numbers. */
+/** Returns the fields for a new size. Each colour stays with its number. */
 function resized(chart: Chart, colors: Colors, cols: number, rows: number): Fields {
   const before = (cell: number): Color | undefined => {
     if (chart.kind === 'number') return colors[cell + (chart.vStart - 1) * (cols - chart.cols)];
@@ -62,7 +64,7 @@ function resized(chart: Chart, colors: Colors, cols: number, rows: number): Fiel
       ? colors[Math.floor(cell / cols) * chart.cols + (cell % cols)]
       : undefined;
   };
-  return { cols, rows, ...stored(repeat(cols * rows, before)) };
+  return { cols, rows, ...colorFields(repeat(cols * rows, before)) };
 }
 
 function draw(chart: Chart, { state, theme, locale }: Context<Colors>): Shape[] {
@@ -70,30 +72,30 @@ function draw(chart: Chart, { state, theme, locale }: Context<Colors>): Shape[] 
   const cols = chart.cols + extra;
   const rows = chart.rows + extra;
   const cell = (text: string, { x, y }: Point, fill: Color | undefined, bold: boolean): Shape[] => [
-    ...(fill ? [path(rectPath(x, y, SIDE, SIDE), { fill })] : []),
-    ...uprightLabel(chart, text, point(x + SIDE / 2, y + SIDE / 2), {
+    ...(fill ? [path(rectPath(x, y, CELL_SIZE_PX, CELL_SIZE_PX), { fill })] : []),
+    ...uprightLabel(chart, text, point(x + CELL_SIZE_PX / 2, y + CELL_SIZE_PX / 2), {
       size: 17,
       bold,
       fill: fill ? theme.on(fill) : theme.ink,
-      maxWidth: SIDE - 6,
+      maxWidth: CELL_SIZE_PX - 6,
     }),
   ];
   const heading = (text: string, col: number, row: number): Shape[] =>
-    cell(text, point(col * SIDE, row * SIDE), theme.blue, true);
-  const frame = rectPath(0, 0, cols * SIDE, rows * SIDE);
+    cell(text, point(col * CELL_SIZE_PX, row * CELL_SIZE_PX), theme.blue, true);
+  const frame = rectPath(0, 0, cols * CELL_SIZE_PX, rows * CELL_SIZE_PX);
   return [
     path(frame, { fill: theme.paper }),
     ...(extra ? heading(chart.kind === 'addition' ? '+' : '×', 0, 0) : []),
     ...repeat(extra * chart.cols, (i) => heading(locale.number(chart.hStart + i), i + 1, 0)).flat(),
     ...repeat(extra * chart.rows, (i) => heading(locale.number(chart.vStart + i), 0, i + 1)).flat(),
     ...state.flatMap((fill, i) => cell(locale.number(numberIn(chart, i)), cornerOf(chart, i), fill, !!fill)),
-    path(gridPath(cols, rows, SIDE), { stroke: mix(theme.ink, theme.paper, 0.65), cap: 'butt' }),
+    path(gridPath(cols, rows, CELL_SIZE_PX), { stroke: mix(theme.ink, theme.paper, 0.65), cap: 'butt' }),
     path(frame, { stroke: theme.muted, width: 2 }),
   ];
 }
 
 const firstNumber = (field: 'hStart' | 'vStart', id: 'first-column' | 'first-row'): Action => ({
-  ...countAction(field, id, `action.${id}`, -FURTHEST, FURTHEST),
+  ...countAction(field, id, `action.${id}`, -MAX_START, MAX_START),
   menu: true,
 });
 
@@ -104,11 +106,11 @@ const ACTIONS: Action<Placed<Chart, Colors>>[] = [
     input: { type: 'field' },
     get: () => '',
     run(charts, edit, typed) {
-      const factor = typedInteger(edit, typed, 1, FURTHEST);
+      const factor = typedInteger(edit, typed, 1, MAX_START);
       for (const { id, tile, state, ctx } of charts)
         edit.update(
           id,
-          stored(state.map((now, i) => (numberIn(tile, i) % factor ? now : brushOf(tile, ctx)))),
+          colorFields(state.map((now, i) => (numberIn(tile, i) % factor ? now : brushOf(tile, ctx)))),
         );
     },
   },
@@ -117,7 +119,7 @@ const ACTIONS: Action<Placed<Chart, Colors>>[] = [
     label: 'action.clear-colors',
     applies: (charts) => charts.some(({ state }) => state.some(Boolean)),
     run(charts, edit) {
-      for (const { id } of charts) edit.update(id, stored([]));
+      for (const { id } of charts) edit.update(id, colorFields([]));
     },
   },
   firstNumber('hStart', 'first-column'),
@@ -133,7 +135,12 @@ export const numberGrid = defineTile({
     return repeat(cols * rows, (i) => listed[i]);
   },
   outline: (chart) =>
-    rectangle(0, 0, (chart.cols + headings(chart)) * SIDE, (chart.rows + headings(chart)) * SIDE),
+    rectangle(
+      0,
+      0,
+      (chart.cols + headings(chart)) * CELL_SIZE_PX,
+      (chart.rows + headings(chart)) * CELL_SIZE_PX,
+    ),
   draw,
   describe(chart, { state, locale }) {
     const { kind, cols, rows, hStart, vStart } = chart;
@@ -159,14 +166,23 @@ export const numberGrid = defineTile({
       return {
         id: `cell-${i}`,
         label: locale.t(color ? 'handle.cell.colored' : 'handle.cell', { number: numberIn(chart, i) }),
-        at: point(x + SIDE / 2, y + SIDE / 2),
-        area: rectangle(x, y, SIDE, SIDE),
+        at: point(x + CELL_SIZE_PX / 2, y + CELL_SIZE_PX / 2),
+        area: rectangle(x, y, CELL_SIZE_PX, CELL_SIZE_PX),
         press: (edit, self) =>
-          edit.update(self.id, stored(state.with(i, color === brush ? undefined : brush))),
+          edit.update(self.id, colorFields(state.with(i, color === brush ? undefined : brush))),
       };
     });
-    const corner = point((chart.cols + headings(chart)) * SIDE, (chart.rows + headings(chart)) * SIDE);
-    const size = { cols: chart.cols, rows: chart.rows, cell: SIDE, most: MOST, corner };
+    const corner = point(
+      (chart.cols + headings(chart)) * CELL_SIZE_PX,
+      (chart.rows + headings(chart)) * CELL_SIZE_PX,
+    );
+    const size = {
+      cols: chart.cols,
+      rows: chart.rows,
+      cell: CELL_SIZE_PX,
+      maxCells: MAX_CELLS_PER_SIDE,
+      corner,
+    };
     return [cornerHandle(size, locale, (cols, rows) => resized(chart, state, cols, rows)), ...cells];
   },
   actions: ACTIONS,

@@ -27,23 +27,23 @@ import {
 } from '../../tile-kit/number-scale.ts';
 import { refuseTyped } from '../../tile-kit/typed-input.ts';
 
-const MOST_STEPS = 1000;
-const MOST_MINOR = 100;
-/** In px: the length of a step, how far the line runs on past its ends, and the closest that ticks are drawn. */
-const SHORTEST = 5;
-const LONGEST = 1000;
-const OVERHANG = 25;
-const CLOSEST = 4;
-const MOST_TICKS = 2000;
-const LABEL_SIZE = 17;
-const LONGEST_AFFIX = 10;
+const MAX_STEPS = 1000;
+const MAX_MINOR_DIVISIONS = 100;
+const MIN_STEP_PX = 5;
+const MAX_STEP_PX = 1000;
+/** How far the line extends beyond its first and last tick. */
+const OVERHANG_PX = 25;
+const MIN_TICK_SPACING_PX = 4;
+const MAX_TICKS = 2000;
+const LABEL_SIZE_PX = 17;
+const MAX_AFFIX_LENGTH = 10;
 
 const FIELDS = {
   start: string('0'),
   step: string('1'),
-  width: integer(10, 1, MOST_STEPS),
-  size: number(50, SHORTEST, LONGEST),
-  minor: integer(1, 0, MOST_MINOR),
+  width: integer(10, 1, MAX_STEPS),
+  size: number(50, MIN_STEP_PX, MAX_STEP_PX),
+  minor: integer(1, 0, MAX_MINOR_DIVISIONS),
   arrows: choice(['both', 'none', 'positive'], 'both'),
   simplify: choice(['all', 'integers', 'none'], 'integers'),
   prefix: string(''),
@@ -66,9 +66,12 @@ function readScale(tile: LineTile, warn: (field: string, message: string) => voi
   return { start: read('start'), step: read('step'), simplify: tile.simplify };
 }
 
-/** Into how many parts the ticks divide a step. */
+/**
+ * Returns the number of parts into which the ticks divide a step. It is 1 if minor ticks would be too close
+ * or too many.
+ */
 export function divisionsOf({ size, minor, width }: LineTile): number {
-  return minor > 1 && size / minor >= CLOSEST && width * minor <= MOST_TICKS ? minor : 1;
+  return minor > 1 && size / minor >= MIN_TICK_SPACING_PX && width * minor <= MAX_TICKS ? minor : 1;
 }
 
 const ticksOf = (tile: LineTile): number[] =>
@@ -76,16 +79,19 @@ const ticksOf = (tile: LineTile): number[] =>
 
 function labelAt({ prefix, suffix }: LineTile, scale: Scale, steps: number, locale: Locale): Formula {
   const [lead = '', ...rest] = tickFormula(scale, steps, locale);
-  const [before, after] = [prefix, suffix].map((affix) => [...affix].slice(0, LONGEST_AFFIX).join(''));
-  // A minus goes before a prefix: −$5.
+  const [before, after] = [prefix, suffix].map((affix) => [...affix].slice(0, MAX_AFFIX_LENGTH).join(''));
+  // A minus sign goes before the prefix, as in −$5.
   const first =
     typeof lead === 'string' ? [lead.replace(/^−?/, (minus) => minus + before)] : [before ?? '', lead];
   return [...first, ...rest, after ?? ''];
 }
 
-/** Where labels would collide, only every 2nd, 5th, 10th … is shown, counted from zero if that is a tick. */
+/**
+ * Draws the labels. If they would collide, only every 2nd, 5th, 10th and so on is shown, counted from zero if
+ * that is a tick.
+ */
 function drawLabels(tile: LineTile, { state, theme, locale }: Context<Scale>): Shape[] {
-  const style = { size: LABEL_SIZE, fill: theme.writing(tile.color) };
+  const style = { size: LABEL_SIZE_PX, fill: theme.writing(tile.color) };
   const formulas = repeat(tile.width + 1, (i) => labelAt(tile, state, i, locale));
   const room = Math.max(...formulas.map((formula) => formulaWidth(formula, style))) + 5;
   const every = [1, 2, 5, 10, 20, 50, 100].find((n) => n * tile.size >= room) ?? 200;
@@ -108,14 +114,14 @@ function draw(tile: LineTile, ctx: Context<Scale>): Shape[] {
       .filter((_, i) => (i % divisionsOf(tile) === 0) === major)
       .map((x) => linePath(point(x, -reach), point(x, reach)))
       .join('');
-  const stem = OVERHANG - 8;
+  const stem = OVERHANG_PX - 8;
   const line = linePath(
     point(hasArrow(false) ? -stem : 0, 0),
     point(length + (hasArrow(true) ? stem : 0), 0),
   );
   const heads =
-    (hasArrow(false) ? arrowheadPath(point(-OVERHANG, 0), 180) : '') +
-    (hasArrow(true) ? arrowheadPath(point(length + OVERHANG, 0), 0) : '');
+    (hasArrow(false) ? arrowheadPath(point(-OVERHANG_PX, 0), 180) : '') +
+    (hasArrow(true) ? arrowheadPath(point(length + OVERHANG_PX, 0), 0) : '');
   return [
     path(ticks(false, 5), { stroke: ink }),
     path(line + ticks(true, 9), { stroke: ink, width: tile.size < 10 ? 1 : 2 }),
@@ -126,9 +132,11 @@ function draw(tile: LineTile, ctx: Context<Scale>): Shape[] {
 
 function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
   const { width, size } = tile;
-  const steps = (wanted: number): number => clamp(Math.round(wanted), 1, MOST_STEPS);
-  const stretched = (to: number): Fields => ({ size: clamp(Math.round(to / 2.5) * 2.5, SHORTEST, LONGEST) });
-  /** Every number stays where it is. */
+  const steps = (wanted: number): number => clamp(Math.round(wanted), 1, MAX_STEPS);
+  const stretched = (to: number): Fields => ({
+    size: clamp(Math.round(to / 2.5) * 2.5, MIN_STEP_PX, MAX_STEP_PX),
+  });
+  /** Returns the fields that add steps on the left, while every number stays where it is on the canvas. */
   function extendedLeft(by: number): Fields {
     const added = steps(width + by) - width;
     if (!added) return { width };
@@ -144,8 +152,8 @@ function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
   const start: Handle = {
     id: 'start',
     label: locale.t('handle.line-start', { number: named(0) }),
-    at: point(-OVERHANG, 0),
-    drag: (to) => extendedLeft((-OVERHANG - to.x) / size),
+    at: point(-OVERHANG_PX, 0),
+    drag: (to) => extendedLeft((-OVERHANG_PX - to.x) / size),
     step: (by) => extendedLeft(-by),
   };
   return [
@@ -160,14 +168,14 @@ function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
     {
       id: 'end',
       label: locale.t('handle.line-end', { number: named(width) }),
-      at: point(width * size + OVERHANG, 0),
-      drag: (to) => ({ width: steps((to.x - OVERHANG) / size) }),
+      at: point(width * size + OVERHANG_PX, 0),
+      drag: (to) => ({ width: steps((to.x - OVERHANG_PX) / size) }),
       step: (by) => ({ width: steps(width + by) }),
     },
   ];
 }
 
-function quantityAction(field: 'start' | 'step'): Action<Line> {
+function scaleFieldAction(field: 'start' | 'step'): Action<Line> {
   return {
     id: field,
     label: `action.line-${field}`,
@@ -198,7 +206,7 @@ export const numberLine = defineTile({
   label: 'tile.number-line',
   fields: FIELDS,
   derive: (tile, _, warn) => readScale(tile, warn),
-  outline: ({ width, size }) => rectangle(-OVERHANG, -12.5, width * size + 2 * OVERHANG, 62.5),
+  outline: ({ width, size }) => rectangle(-OVERHANG_PX, -12.5, width * size + 2 * OVERHANG_PX, 62.5),
   draw,
   describe(tile, { state, locale }) {
     const [from, to] = [0, tile.width].map((i) => formulaText(labelAt(tile, state, i, locale)));
@@ -207,9 +215,9 @@ export const numberLine = defineTile({
   },
   handles,
   actions: [
-    quantityAction('start'),
-    quantityAction('step'),
-    { ...countAction('minor', 'minor', 'action.line-minor', 1, MOST_MINOR), menu: true },
+    scaleFieldAction('start'),
+    scaleFieldAction('step'),
+    { ...countAction('minor', 'minor', 'action.line-minor', 1, MAX_MINOR_DIVISIONS), menu: true },
     fieldAction('arrows', {
       id: 'arrows',
       label: 'action.line-arrows',
@@ -230,7 +238,7 @@ export const numberLine = defineTile({
     layer: 'back',
     margin: (tile, { state, locale }) =>
       Math.max(
-        ...[0, tile.width].map((i) => formulaWidth(labelAt(tile, state, i, locale), { size: LABEL_SIZE })),
+        ...[0, tile.width].map((i) => formulaWidth(labelAt(tile, state, i, locale), { size: LABEL_SIZE_PX })),
       ),
   },
   snapping: { points: (tile) => ticksOf(tile).map((x) => point(x, 0)) },

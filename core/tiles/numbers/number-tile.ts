@@ -19,8 +19,7 @@ import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { negateAction, sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
-/** In cells, each way. */
-const LONGEST = 200;
+const MAX_CELLS_PER_SIDE = 200;
 const FIELDS = { value: number(1), width: integer(10, 1, 1e9) };
 
 interface Layout {
@@ -35,11 +34,11 @@ function layoutOf({ value, width }: Tile<typeof FIELDS>): Layout {
   const units = Math.abs(value);
   const cols = Math.min(width, Math.ceil(units));
   const rows = Math.ceil(units / width);
-  return { units, cols, rows, drawn: units > 0 && Math.max(cols, rows) <= LONGEST };
+  return { units, cols, rows, drawn: units > 0 && Math.max(cols, rows) <= MAX_CELLS_PER_SIDE };
 }
 
 function outlineOf({ units, cols, rows }: Layout): Polygon {
-  // A sliver of a unit stays wide enough to pick up.
+  // A tiny fraction of a unit is drawn wide enough to be picked up.
   const last = Math.max(rows === 1 ? 0.2 : 0, units - (rows - 1) * cols) * CELL;
   const right = cols * CELL;
   const bottom = rows * CELL;
@@ -68,11 +67,12 @@ const split = splitAction<PlacedArray>({
 
 const merge = mergeAction<PlacedArray>({
   merged(tiles, edit) {
-    // Rows of four go back into an array of fours, but loose ones line up in tens.
-    const widest = tiles.reduce((most, { state }) => Math.max(most, state.cols), 0);
-    const rowsOfIt = tiles.filter(({ state }) => state.cols === widest);
-    const keeps = widest > 1 && (rowsOfIt.length > 1 || widest > 10 || rowsOfIt[0]?.state.rows !== 1);
-    return { ...sumFields(tiles, edit), width: keeps ? widest : 10 };
+    // Rows of four merge back into an array with four columns, but single units line up in tens.
+    const widest = tiles.reduce((max, { state }) => Math.max(max, state.cols), 0);
+    const widestTiles = tiles.filter(({ state }) => state.cols === widest);
+    const keepsWidth =
+      widest > 1 && (widestTiles.length > 1 || widest > 10 || widestTiles[0]?.state.rows !== 1);
+    return { ...sumFields(tiles, edit), width: keepsWidth ? widest : 10 };
   },
 });
 
@@ -112,9 +112,9 @@ export const numberTile = defineTile({
   value: ({ value }) => exactValue(exactOf(value)),
   handles(_, { state: { units, cols, drawn }, locale }) {
     if (!drawn || units <= 1) return [];
-    const fewest = Math.ceil(units / LONGEST);
-    const most = Math.min(LONGEST, Math.ceil(units));
-    const reshaped = (to: number): Fields => ({ width: clamp(Math.round(to), fewest, most) });
+    const minCols = Math.ceil(units / MAX_CELLS_PER_SIDE);
+    const maxCols = Math.min(MAX_CELLS_PER_SIDE, Math.ceil(units));
+    const reshaped = (to: number): Fields => ({ width: clamp(Math.round(to), minCols, maxCols) });
     return [
       {
         id: 'width',

@@ -4,12 +4,15 @@ import { exactValue, type Value } from '../../math/value.ts';
 import { writeNumber } from '../../math/written-number.ts';
 import { formulaText, writtenFormula } from '../../tile-kit/labels.ts';
 
-/** The number with these digits, from the highest place down. A digit may be negative, or more than the base. */
+/**
+ * Returns the number with these digits, highest place first. A digit may be negative, or larger than the
+ * base.
+ */
 export function valueOfDigits(digits: readonly number[], base: number): Value {
   return exactValue(new Fraction(digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n)));
 }
 
-/** Every digit of it, however long. */
+/** Writes a value with all its digits, however many there are. */
 export const inFull = ({ exact = new Fraction(0) }: Value, locale: Locale): string =>
   formulaText(writtenFormula(writeNumber(exact), locale));
 

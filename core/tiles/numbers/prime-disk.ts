@@ -20,9 +20,9 @@ import {
 import { EDGE_WIDTH_PX, solid } from '../../tile-kit/solid.ts';
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 
-const RADIUS = 37.5;
-const HUB = 21;
-const MOST_LABELLED = 12;
+const RADIUS_PX = 37.5;
+const HUB_RADIUS_PX = 21;
+const MAX_LABELLED_FACTORS = 12;
 
 const FIELDS = { value: integer(2, 0, LARGEST_FACTORISED) };
 type Disk = Placed<Tile<typeof FIELDS>, number[]>;
@@ -40,26 +40,26 @@ export const primeDisk = defineTile({
   label: 'tile.prime-disk',
   fields: FIELDS,
   derive: ({ value }) => primeFactors(value),
-  outline: () => circlePoints(RADIUS),
+  outline: () => circlePoints(RADIUS_PX),
   draw(tile, { state, theme, locale, options }) {
     const sweep = 360 / (state.length || 1);
-    const labelled = state.length > 1 && state.length <= MOST_LABELLED && !options.noLabels;
+    const labelled = state.length > 1 && state.length <= MAX_LABELLED_FACTORS && !options.noLabels;
     const ring = (state.length ? state : [tile.value]).flatMap((prime, i) => {
       const fill = primeColor(prime, theme);
-      const style = { size: 12, fill: theme.on(fill), maxWidth: RADIUS - HUB - 1 };
-      const at = polar((i + 0.5) * sweep - 90, (RADIUS + HUB) / 2);
+      const style = { size: 12, fill: theme.on(fill), maxWidth: RADIUS_PX - HUB_RADIUS_PX - 1 };
+      const at = polar((i + 0.5) * sweep - 90, (RADIUS_PX + HUB_RADIUS_PX) / 2);
       return [
-        solid(sectorPath(RADIUS, i * sweep - 90, (i + 1) * sweep - 90), fill, theme),
+        solid(sectorPath(RADIUS_PX, i * sweep - 90, (i + 1) * sweep - 90), fill, theme),
         ...(labelled ? uprightLabel(tile, locale.number(prime), at, style) : []),
       ];
     });
     return [
       ...ring,
-      path(circlePath(HUB), { fill: theme.paper, stroke: theme.muted, width: EDGE_WIDTH_PX }),
+      path(circlePath(HUB_RADIUS_PX), { fill: theme.paper, stroke: theme.muted, width: EDGE_WIDTH_PX }),
       ...uprightLabel(tile, locale.number(tile.value), ORIGIN, {
         size: 22,
         fill: theme.ink,
-        maxWidth: 2 * HUB - 7,
+        maxWidth: 2 * HUB_RADIUS_PX - 7,
       }),
     ];
   },
@@ -87,7 +87,7 @@ export const primeDisk = defineTile({
       count: ({ state }) => state.length,
       piece: ({ state }, i) => ({
         fields: { value: state[i] },
-        at: point(i * (2 * RADIUS + SPLIT_GAP_PX), 0),
+        at: point(i * (2 * RADIUS_PX + SPLIT_GAP_PX), 0),
       }),
     }),
     mergeAction(multiplying),
@@ -95,6 +95,6 @@ export const primeDisk = defineTile({
   appearance: { recolors: false },
   snapping: { points: () => [ORIGIN] },
   movement: { rotates: false },
-  drops: { onDrop: mergeOnDrop(multiplying, RADIUS) },
+  drops: { onDrop: mergeOnDrop(multiplying, RADIUS_PX) },
   palette: [2, 3, 5, 7, 11, 13, 12, 30, 360].map((value) => ({ section: 'primes', data: { value } })),
 });

@@ -9,20 +9,20 @@ export interface GridSize {
   rows: number;
   /** The side of a cell, in px. */
   cell: number;
-  /** Columns, and rows. */
-  most: number;
+  /** The limit on the number of columns, and on the number of rows. */
+  maxCells: number;
   /** The bottom right corner, if headings push it further out. */
   corner?: Point;
 }
 
-/** The handle at the bottom right of a grid. Its arrow keys move it a cell each way. */
+/** Returns the handle at the bottom right that resizes a grid. An arrow key moves it by one cell. */
 export function cornerHandle(
-  { cols, rows, cell, most, corner = point(cols * cell, rows * cell) }: GridSize,
+  { cols, rows, cell, maxCells, corner = point(cols * cell, rows * cell) }: GridSize,
   locale: Locale,
   fieldsFor: (cols: number, rows: number) => Fields,
 ): Handle {
   const grownBy = (x: number, y: number): Fields =>
-    fieldsFor(clamp(Math.round(cols + x), 1, most), clamp(Math.round(rows + y), 1, most));
+    fieldsFor(clamp(Math.round(cols + x), 1, maxCells), clamp(Math.round(rows + y), 1, maxCells));
   return {
     id: 'size',
     label: locale.t('handle.grid-size', { cols, rows }),

@@ -24,7 +24,7 @@ export const sign: Field<number> = {
   },
 };
 
-/** A plus or a minus, as strokes so that it is exactly centred. */
+/** Draws a plus or minus sign as strokes, so that it is exactly centred. */
 export function signMark(value: number, { x, y }: Point, arm: number, stroke: Color): Shape {
   const upright = value > 0 ? linePath(point(x, y - arm), point(x, y + arm)) : '';
   return path(linePath(point(x - arm, y), point(x + arm, y)) + upright, {
@@ -37,19 +37,19 @@ export const heldBy = ({ inputs }: Context): readonly ValueTile[] => inputs.cont
 export const netOf = (tiles: readonly ValueTile[]): number =>
   tiles.reduce((sum, { tile }) => sum + tile.value, 0);
 
-/** Where a held tile lies in the coordinates of its holder. */
+/** Returns the position of a tile in the coordinates of the container that holds it. */
 export const placeIn = (holder: Pose, held: Placed): Point =>
   transform(inverse(poseMatrix(holder)), held.tile);
 
-/** The places that are further than `clear` px from all these points. */
-export const freeOf = (places: readonly Point[], taken: readonly Point[], clear: number): Point[] =>
+/** Returns the places that are more than `clear` px from every taken point. */
+export const freePlaces = (places: readonly Point[], taken: readonly Point[], clear: number): Point[] =>
   places.filter((place) => taken.every((p) => distance(p, place) > clear));
 
 function cancel(edit: Edit, a: Placed, b: Placed): void {
   for (const { id } of [a, b]) edit.remove(id, { to: between(a.tile, b.tile) });
 }
 
-/** Cancels zero pairs. `groupsOf` says which tiles may pair with each other. */
+/** Returns the action that cancels zero pairs. `groupsOf` says which tiles may pair with each other. */
 export function annihilateAction<P extends Placed>(
   groupsOf: (tiles: readonly P[], scene: Scene) => (readonly ValueTile[])[],
 ): Action<P> {

@@ -28,13 +28,14 @@ import { solid } from '../../tile-kit/solid.ts';
 import { sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
-const MOST_DRAWN = 200;
-/** In px: the stud at the right end, and the gap that a break leaves, which is too wide to join again by itself. */
-const STUD = 4;
-const APART = CELL / 2;
+const MAX_DRAWN_CUBES = 200;
+/** How far the stud sticks out at the right end. */
+const STUD_PX = 4;
+/** The gap that a break leaves. It is just too wide for the pieces to join again by themselves. */
+const BREAK_GAP_PX = CELL / 2;
 
 const FIELDS = { value: integer(1, 0), colors: string('') };
-/** Its state is the colour of each cube that is drawn. */
+/** A row of cubes on the canvas. Its state is the colour of each cube that is drawn. */
 type Train = Placed<Tile<typeof FIELDS>, Color[]>;
 
 function colorFields(colors: readonly Color[]): Fields {
@@ -42,19 +43,22 @@ function colorFields(colors: readonly Color[]): Fields {
   return new Set(colors).size > 1 ? { colors: colors.join() } : { colors: undefined, color: colors[0] };
 }
 
-/** The cubes from `first` up to `end`, moved along by so many gaps. */
-function stretch({ state }: Train, first: number, end: number, gaps: number): Piece {
+/**
+ * Returns the piece with the cubes from `first` up to but not including `end`, moved right by a number of
+ * gaps.
+ */
+function pieceOf({ state }: Train, first: number, end: number, gaps: number): Piece {
   return {
     fields: { value: end - first, ...colorFields(state.slice(first, end)) },
     from: point(first * CELL, 0),
-    at: point(first * CELL + gaps * APART, 0),
+    at: point(first * CELL + gaps * BREAK_GAP_PX, 0),
   };
 }
 
 const joining: MergeRule<Train> = {
   merged: (trains, edit) => ({
     ...sumFields(trains, edit),
-    ...colorFields(trains.flatMap(({ state }) => state).slice(0, MOST_DRAWN)),
+    ...colorFields(trains.flatMap(({ state }) => state).slice(0, MAX_DRAWN_CUBES)),
   }),
 };
 
@@ -65,7 +69,8 @@ function joinEnds(self: Train, touching: readonly Placed[], edit: Edit): void {
     ({ tile }) =>
       Math.abs(signedAngle(tile.rot - self.tile.rot)) < 1 && tile.isFlipped === self.tile.isFlipped,
   );
-  const meets = (left: Train, right: Train): boolean => distance(endOf(left), right.toCanvas(ORIGIN)) < APART;
+  const meets = (left: Train, right: Train): boolean =>
+    distance(endOf(left), right.toCanvas(ORIGIN)) < BREAK_GAP_PX;
   const before = inLine.find((other) => meets(other, self));
   const after = inLine.filter((other) => other !== before && meets(self, other)).slice(0, 1);
   if (before) mergeInto(edit, [before, self, ...after], joining);
@@ -74,7 +79,7 @@ function joinEnds(self: Train, touching: readonly Placed[], edit: Edit): void {
 
 function breakAt(joint: number, edit: Edit, train: Train): void {
   if (!isConsumable(edit.scene, train)) return;
-  const pieces = [stretch(train, 0, joint, 0), stretch(train, joint, train.tile.value, 1)];
+  const pieces = [pieceOf(train, 0, joint, 0), pieceOf(train, joint, train.tile.value, 1)];
   edit.select(splitInto(edit, train, pieces).slice(1));
 }
 
@@ -83,8 +88,11 @@ export const snapCube = defineTile({
   label: 'tile.snap-cube',
   fields: FIELDS,
   derive({ value, color, colors }, { theme }, warn): Color[] {
-    const listed = colorList(colors, MOST_DRAWN, warn);
-    return repeat(value > MOST_DRAWN ? 0 : value, (i) => listed[i % listed.length] ?? color ?? theme.blue);
+    const listed = colorList(colors, MAX_DRAWN_CUBES, warn);
+    return repeat(
+      value > MAX_DRAWN_CUBES ? 0 : value,
+      (i) => listed[i % listed.length] ?? color ?? theme.blue,
+    );
   },
   outline: ({ value }, { state }) =>
     state.length ? rectangle(0, 0, value * CELL, CELL) : summaryOutline(value),
@@ -93,7 +101,7 @@ export const snapCube = defineTile({
     const last = state.at(-1);
     if (!last) return summary(tile, tile.value, tile.color ?? theme.blue, ctx);
     return [
-      solid(rectPath(tile.value * CELL - STUD, CELL * 0.3, 2 * STUD, CELL * 0.4, 1.5), last, theme),
+      solid(rectPath(tile.value * CELL - STUD_PX, CELL * 0.3, 2 * STUD_PX, CELL * 0.4, 1.5), last, theme),
       ...state.flatMap((fill, i) => [
         solid(rectPath(i * CELL, 0, CELL, CELL, 3), fill, theme),
         path(circlePath(CELL * 0.22, point((i + 0.5) * CELL, CELL / 2)), {
@@ -115,7 +123,7 @@ export const snapCube = defineTile({
       }),
     ),
   actions: [
-    splitAction<Train>({ count: ({ tile }) => tile.value, piece: (train, i) => stretch(train, i, i + 1, i) }),
+    splitAction<Train>({ count: ({ tile }) => tile.value, piece: (train, i) => pieceOf(train, i, i + 1, i) }),
     mergeAction(joining),
     {
       id: 'color',
@@ -127,7 +135,7 @@ export const snapCube = defineTile({
       },
     },
   ],
-  appearance: { margin: () => STUD + 2 },
+  appearance: { margin: () => STUD_PX + 2 },
   drops: { onDrop: joinEnds },
   palette: [
     ...[PALETTE.red, PALETTE.yellow, PALETTE.green, PALETTE.blue].map((color) => ({ color })),

@@ -1,4 +1,4 @@
-// What the drawings of the number tiles have in common.
+// The dashed box that stands in for a number tile whose units cannot be drawn.
 
 import type { Color } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
@@ -16,7 +16,7 @@ const summaryHeight = (value: number): number => (value === 0 ? 25 : 50);
 export const summaryOutline = (value: number): Polygon =>
   rectangle(0, 0, summaryWidth(value), summaryHeight(value));
 
-/** A dashed box with the number, for a tile with no units or too many to draw. */
+/** Draws a dashed box with the number, for a tile with no units or too many to draw. */
 export function summary(tile: Pose, value: number, color: Color, { theme, locale }: Env): Shape[] {
   const width = summaryWidth(value);
   const height = summaryHeight(value);

@@ -8,19 +8,19 @@ import { solid } from '../../tile-kit/solid.ts';
 import { negateAction, type ValueTile } from './amounts.ts';
 import { annihilateAction, COUNTER, cancelOnDrop, sign, signMark } from './signed.ts';
 
-export const COUNTER_RADIUS = 19;
+export const COUNTER_RADIUS_PX = 19;
 
 export const tenFrameCounter = defineTile({
   name: COUNTER,
   label: 'tile.ten-frame-counter',
   fields: { value: sign },
-  outline: () => circlePoints(COUNTER_RADIUS),
+  outline: () => circlePoints(COUNTER_RADIUS_PX),
   draw(tile, { theme, options }) {
     const fill = tile.color ?? (tile.value > 0 ? theme.yellow : theme.red);
-    // With a colour of its own, only the sign tells the two sides apart.
+    // If the counter has its own colour, only the sign tells its two sides apart.
     const marked = !options.noLabels || (tile.color && tile.value < 0);
     return [
-      solid(circlePath(COUNTER_RADIUS), fill, theme),
+      solid(circlePath(COUNTER_RADIUS_PX), fill, theme),
       ...(marked ? upright(tile, ORIGIN, [signMark(tile.value, ORIGIN, 7, theme.on(fill))]) : []),
     ];
   },
@@ -34,9 +34,10 @@ export const tenFrameCounter = defineTile({
   movement: { rotates: false },
   drops: {
     onDrop(self, touching, edit) {
-      // In a frame, the two sides also stand for two addends, and a counter moves on to a free cell instead.
+      // Counters do not cancel in a ten frame, where the two sides can stand for two addends. The frame moves
+      // the counter to a free cell instead.
       if (!touching.some(({ name }) => name === 'ten-frame'))
-        cancelOnDrop(self, touching, edit, COUNTER_RADIUS);
+        cancelOnDrop(self, touching, edit, COUNTER_RADIUS_PX);
     },
   },
   palette: [1, -1].map((value) => ({ section: 'number-frames', data: { value } })),

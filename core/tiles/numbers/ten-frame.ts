@@ -17,31 +17,35 @@ import { positionOn } from '../../tile-kit/regroup.ts';
 import { cornerHandle } from './resize.ts';
 import { annihilateAction, COUNTER, heldBy, netOf, placeIn } from './signed.ts';
 
-const SIDE = 50;
-const MOST = 30;
+const CELL_SIZE_PX = 50;
+const MAX_CELLS_PER_SIDE = 30;
 
 const FIELDS = {
-  cols: integer(5, 1, MOST),
-  rows: integer(2, 1, MOST),
-  rowMajor: integer(0, 0, MOST),
-  colMajor: integer(0, 0, MOST),
+  cols: integer(5, 1, MAX_CELLS_PER_SIDE),
+  rows: integer(2, 1, MAX_CELLS_PER_SIDE),
+  rowMajor: integer(0, 0, MAX_CELLS_PER_SIDE),
+  colMajor: integer(0, 0, MAX_CELLS_PER_SIDE),
 };
 type Frame = Tile<typeof FIELDS>;
 
-const outlineOf = ({ cols, rows }: Frame): Polygon => rectangle(0, 0, cols * SIDE, rows * SIDE);
+const outlineOf = ({ cols, rows }: Frame): Polygon =>
+  rectangle(0, 0, cols * CELL_SIZE_PX, rows * CELL_SIZE_PX);
 
-/** Their centres, in reading order. */
+/** Returns the centres of the cells, in reading order. */
 const cellsOf = ({ cols, rows }: Frame): Point[] =>
-  repeat(cols * rows, (i) => point(((i % cols) + 0.5) * SIDE, (Math.floor(i / cols) + 0.5) * SIDE));
+  repeat(cols * rows, (i) =>
+    point(((i % cols) + 0.5) * CELL_SIZE_PX, (Math.floor(i / cols) + 0.5) * CELL_SIZE_PX),
+  );
 
 function freeCells(frame: Frame, counters: readonly Placed[]): Point[] {
-  const indexAt = ({ x, y }: Point): number => Math.floor(y / SIDE) * frame.cols + Math.floor(x / SIDE);
+  const indexAt = ({ x, y }: Point): number =>
+    Math.floor(y / CELL_SIZE_PX) * frame.cols + Math.floor(x / CELL_SIZE_PX);
   const taken = new Set(counters.map((counter) => indexAt(placeIn(frame, counter))));
   return cellsOf(frame).filter((_, index) => !taken.has(index));
 }
 
-/** Each counter that lands in the frame takes the nearest cell that is free. */
-function seat(frame: Placed<Frame>, dropped: readonly Placed[], edit: Edit): void {
+/** Moves each counter that lands in the frame to the nearest free cell. */
+function placeCounters(frame: Placed<Frame>, dropped: readonly Placed[], edit: Edit): void {
   const ids = new Set(dropped.map(({ id }) => id));
   const held = heldBy(frame.ctx);
   const free = freeCells(
@@ -56,7 +60,7 @@ function seat(frame: Placed<Frame>, dropped: readonly Placed[], edit: Edit): voi
 }
 
 const heavyLines = (field: 'rowMajor' | 'colMajor', id: 'row-major' | 'col-major'): Action => ({
-  ...countAction(field, id, `action.${id}`, 0, MOST),
+  ...countAction(field, id, `action.${id}`, 0, MAX_CELLS_PER_SIDE),
   menu: true,
 });
 
@@ -68,11 +72,19 @@ export const tenFrame = defineTile({
   container: { region: outlineOf, accepts: ({ name }) => name === COUNTER, carries: true },
   draw({ cols, rows, colMajor, rowMajor, color }, { theme }) {
     const ink = color ?? theme.ink;
-    const d = rectPath(0, 0, cols * SIDE, rows * SIDE, 3);
+    const d = rectPath(0, 0, cols * CELL_SIZE_PX, rows * CELL_SIZE_PX, 3);
     return [
       path(d, { fill: mix(theme.paper, ink, 0.04) }),
-      path(gridPath(cols, rows, SIDE), { stroke: mix(ink, theme.paper, 0.35), width: 1.25, cap: 'butt' }),
-      path(d + gridPath(cols, rows, SIDE, colMajor, rowMajor), { stroke: ink, width: 3, cap: 'butt' }),
+      path(gridPath(cols, rows, CELL_SIZE_PX), {
+        stroke: mix(ink, theme.paper, 0.35),
+        width: 1.25,
+        cap: 'butt',
+      }),
+      path(d + gridPath(cols, rows, CELL_SIZE_PX, colMajor, rowMajor), {
+        stroke: ink,
+        width: 3,
+        cap: 'butt',
+      }),
     ];
   },
   describe: ({ cols, rows }, ctx) =>
@@ -84,7 +96,10 @@ export const tenFrame = defineTile({
     }),
   value: (_, ctx) => exactValue(netOf(heldBy(ctx))),
   handles: (frame, { locale }) => [
-    cornerHandle({ ...frame, cell: SIDE, most: MOST }, locale, (cols, rows) => ({ cols, rows })),
+    cornerHandle({ ...frame, cell: CELL_SIZE_PX, maxCells: MAX_CELLS_PER_SIDE }, locale, (cols, rows) => ({
+      cols,
+      rows,
+    })),
   ],
   actions: [
     {
@@ -115,6 +130,6 @@ export const tenFrame = defineTile({
   ],
   appearance: { layer: 'back' },
   snapping: { points: (frame) => [...outlineOf(frame), ...cellsOf(frame)] },
-  drops: { onReceive: seat },
+  drops: { onReceive: placeCounters },
   palette: [{}, { rows: 1 }, { cols: 10, colMajor: 5 }].map((data) => ({ section: 'number-frames', data })),
 });

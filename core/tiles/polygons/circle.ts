@@ -10,14 +10,14 @@ import { tracedArc } from '../../geometry/traced-arc.ts';
 import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
 import { snapLength } from '../../tile-kit/sizing.ts';
 
-const SMALLEST = 5;
-const LARGEST = 50_000;
+const MIN_RADIUS_PX = 5;
+const MAX_RADIUS_PX = 50_000;
 
 export const circle = defineTile({
   ...FLAT_SHAPE,
   name: 'circle',
   label: 'tile.circle',
-  fields: { radius: number(50, 1, LARGEST), ...FLAT_FIELDS },
+  fields: { radius: number(50, 1, MAX_RADIUS_PX), ...FLAT_FIELDS },
   derive: ({ radius }, { locale }): Flat => ({
     vertices: circlePoints(radius),
     curved: {
@@ -33,8 +33,8 @@ export const circle = defineTile({
       id: 'radius',
       label: ctx.locale.t('handle.radius', { radius: ctx.locale.number(radius / CELL, 2) }),
       at: point(radius, 0),
-      drag: (to) => ({ radius: snapLength(distance(ORIGIN, to), ctx, SMALLEST, LARGEST) }),
-      step: (by) => ({ radius: clamp(radius + by * SMALLEST, SMALLEST, LARGEST) }),
+      drag: (to) => ({ radius: snapLength(distance(ORIGIN, to), ctx, MIN_RADIUS_PX, MAX_RADIUS_PX) }),
+      step: (by) => ({ radius: clamp(radius + by * MIN_RADIUS_PX, MIN_RADIUS_PX, MAX_RADIUS_PX) }),
     },
   ],
   snapping: {

@@ -19,20 +19,21 @@ const FIELDS = {
   ...FLAT_FIELDS,
 };
 
-const MOST_HANDLES = 60;
-/** In px: a vertex that is dropped this near to a neighbour merges with it. */
-const MERGE = 8;
-/** In px: a shorter side has no room for a handle in its middle. */
-const SHORTEST_DIVIDED = 36;
-const KEY_STEP = CELL / 5;
+const MAX_VERTEX_HANDLES = 60;
+/** A vertex that is dragged this near to a neighbour merges with it. */
+const MERGE_DISTANCE_PX = 8;
+/** A shorter side has no room for a handle at its midpoint. */
+const MIN_DIVIDED_SIDE_PX = 36;
+const KEY_STEP_PX = CELL / 5;
 
 function handlesOf(tile: Tile<typeof FIELDS>, ctx: Context<Flat>): Handle[] {
   const { vertices } = ctx.state;
-  if (vertices.length > MOST_HANDLES) return [];
+  if (vertices.length > MAX_VERTEX_HANDLES) return [];
   const { t, number } = ctx.locale;
   const shaped = (points: Polygon): Fields => ({ shape: writeVertices(scaled(points, 1 / tile.scale)) });
-  const placed = ({ x, y }: Point): Point => point(snapLength(x, ctx), snapLength(y, ctx));
-  const nudged = (from: Point, arrow: Point): Point => add(from, times(ownDirection(tile, arrow), KEY_STEP));
+  const snapped = ({ x, y }: Point): Point => point(snapLength(x, ctx), snapLength(y, ctx));
+  const nudged = (from: Point, arrow: Point): Point =>
+    add(from, times(ownDirection(tile, arrow), KEY_STEP_PX));
   const removable = !tile.vertexCountLocked && vertices.length > 3;
 
   const corners = vertices.map((at, index): Handle => {
@@ -43,17 +44,17 @@ function handlesOf(tile: Tile<typeof FIELDS>, ctx: Context<Flat>): Handle[] {
       label: t('handle.vertex', { number: index + 1, x: number(at.x / CELL, 2), y: number(-at.y / CELL, 2) }),
       at,
       drag: (to) =>
-        removable && neighbours.some((other) => distance(other, to) < MERGE)
+        removable && neighbours.some((other) => distance(other, to) < MERGE_DISTANCE_PX)
           ? without()
-          : shaped(vertices.with(index, placed(to))),
+          : shaped(vertices.with(index, snapped(to))),
       step: (_, arrow) => shaped(vertices.with(index, nudged(at, arrow))),
       ...(removable && { press: (edit, self) => edit.update(self.id, without()) }),
     };
   });
-  if (tile.vertexCountLocked || vertices.length === MOST_HANDLES) return corners;
+  if (tile.vertexCountLocked || vertices.length === MAX_VERTEX_HANDLES) return corners;
 
   const middles = midpointsOf(vertices).flatMap((at, index): Handle[] => {
-    if (distance(at, vertices[index] as Point) < SHORTEST_DIVIDED / 2) return [];
+    if (distance(at, vertices[index] as Point) < MIN_DIVIDED_SIDE_PX / 2) return [];
     const inserted = (p: Point): Fields => shaped(vertices.toSpliced(index + 1, 0, p));
     return [
       {
@@ -61,7 +62,7 @@ function handlesOf(tile: Tile<typeof FIELDS>, ctx: Context<Flat>): Handle[] {
         label: t('handle.add-vertex', { number: index + 1 }),
         at,
         adds: true,
-        drag: (to) => inserted(placed(to)),
+        drag: (to) => inserted(snapped(to)),
         press: (edit, self) => edit.update(self.id, inserted(at)),
       },
     ];

@@ -7,7 +7,7 @@ import { SIDE_PX } from '../../tile-kit/flat/side.ts';
 export interface NamedShape {
   vertices: Point[];
   label: MessageKey;
-  /** The usual colour, and the one under `altColors`. */
+  /** The default colour, and the colour with the `altColors` option. */
   colors: [ColorName, ColorName];
 }
 
@@ -18,11 +18,14 @@ function parallelogram(base: number, degrees: number): Point[] {
   return centred([point(x, y), point(x + base, y), point(base, 0), point(0, 0)]);
 }
 
-const RISE = polar(60, SIDE_PX).y;
+const TRIANGLE_HEIGHT_PX = polar(60, SIDE_PX).y;
 const shape = (...coordinates: [number, number][]): Point[] =>
   centred(coordinates.map(([x, y]) => point(x, y)));
 
-/** In the order of the sidebar. The second colours are those of wooden pattern blocks, where there is one. */
+/**
+ * The shapes in the order of the sidebar. The second colour is that of the wooden pattern block, if there is
+ * one.
+ */
 export const NAMED_SHAPES: Record<string, NamedShape> = {
   'equ-triangle': { vertices: regular(3), label: 'shape.equ-triangle', colors: ['yellow', 'green'] },
   square: { vertices: regular(4), label: 'shape.square', colors: ['blue', 'orange'] },
@@ -48,7 +51,12 @@ export const NAMED_SHAPES: Record<string, NamedShape> = {
     colors: ['green', 'blue'],
   },
   trapezium: {
-    vertices: shape([SIDE_PX / 2, 0], [1.5 * SIDE_PX, 0], [2 * SIDE_PX, RISE], [0, RISE]),
+    vertices: shape(
+      [SIDE_PX / 2, 0],
+      [1.5 * SIDE_PX, 0],
+      [2 * SIDE_PX, TRIANGLE_HEIGHT_PX],
+      [0, TRIANGLE_HEIGHT_PX],
+    ),
     label: 'shape.trapezium',
     colors: ['orange', 'red'],
   },
@@ -63,15 +71,20 @@ export const NAMED_SHAPES: Record<string, NamedShape> = {
     label: 'shape.parallelogram',
     colors: ['blue', 'teal'],
   },
-  // Angles of 120°, 90°, 60° and 90°, with its short sides as long as the other shapes' sides.
+  // The kite has angles of 120°, 90°, 60° and 90°. Its short sides are as long as the other shapes' sides.
   kite: {
-    vertices: shape([0, 0], [RISE, SIDE_PX / 2], [0, 2 * SIDE_PX], [-RISE, SIDE_PX / 2]),
+    vertices: shape(
+      [0, 0],
+      [TRIANGLE_HEIGHT_PX, SIDE_PX / 2],
+      [0, 2 * SIDE_PX],
+      [-TRIANGLE_HEIGHT_PX, SIDE_PX / 2],
+    ),
     label: 'shape.kite',
     colors: ['red', 'purple'],
   },
 };
 
-/** By number of sides. */
+/** The name of each regular polygon, keyed by its number of sides. */
 export const REGULAR_NAMES: Record<number, string> = {
   3: 'equ-triangle',
   4: 'square',

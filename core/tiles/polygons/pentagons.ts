@@ -1,13 +1,17 @@
-// The 15 types of convex pentagon that tile the plane. The corners are A to E; side a runs from E to A, b from A to B, and so on.
+// The 15 types of convex pentagon that tile the plane. The corners are A to E. Side a runs from E to A, side
+// b from A to B, and so on.
 import { add, ORIGIN, type Point, polar, times } from '../../geometry/point.ts';
 import { area, centred, type Polygon } from '../../geometry/polygon.ts';
 import { solve } from '../../geometry/solve.ts';
 
 type Five = [number, number, number, number, number];
-/** A type's conditions, with its free choices made, leave two unknowns. They follow from the outline having to close. */
+/**
+ * Gives a type's angles and sides in terms of two unknowns, with its other free values fixed. The unknowns
+ * are found by requiring the outline to close.
+ */
 type Conditions = (u: number, v: number) => [angles: Five, sides: Five];
 
-/** In px²: all are as large as each other, and about as large as the regular pentagon. */
+/** The area in px² of every pentagon, which is about that of the regular one. */
 const AREA = 4500;
 
 const TYPES: [Conditions, guess: [number, number]][] = [
@@ -133,7 +137,7 @@ const TYPES: [Conditions, guess: [number, number]][] = [
   ],
 ];
 
-/** From E along each side in turn. The last point is E again if the pentagon closes. */
+/** Returns the end of each side in turn, starting from E. The last point is E again if the pentagon closes. */
 function walk([angles, sides]: ReturnType<Conditions>): Point[] {
   let at = ORIGIN;
   let heading = angles[0] - 180;
@@ -144,7 +148,7 @@ function walk([angles, sides]: ReturnType<Conditions>): Point[] {
   });
 }
 
-/** Clockwise from A, with side b level. */
+/** The vertices of each type, clockwise from A, with side b horizontal. */
 export const PENTAGONS: readonly Polygon[] = TYPES.map(([conditions, guess]) => {
   const corners = ([u = 0, v = 0]: readonly number[]): Point[] => walk(conditions(u, v));
   const { unknowns } = solve(

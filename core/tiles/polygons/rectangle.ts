@@ -12,8 +12,8 @@ import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit
 import { ownDirection, snapLength } from '../../tile-kit/sizing.ts';
 import { SCALE } from './shape-field.ts';
 
-const SMALLEST = 5;
-const LARGEST = 100_000;
+const MIN_SIDE_PX = 5;
+const MAX_SIDE_PX = 100_000;
 
 function rounded(width: number, height: number, radius: number): Pick<Flat, 'vertices' | 'curved'> {
   const centres = cornersAt(radius, radius, width - 2 * radius, height - 2 * radius);
@@ -37,9 +37,9 @@ export const rectangle = defineTile({
   name: 'rectangle',
   label: 'tile.rectangle',
   fields: {
-    width: number(100, 1, LARGEST),
-    height: number(75, 1, LARGEST),
-    cornerRadius: number(0, 0, LARGEST),
+    width: number(100, 1, MAX_SIDE_PX),
+    height: number(75, 1, MAX_SIDE_PX),
+    cornerRadius: number(0, 0, MAX_SIDE_PX),
     scale: SCALE,
     ...FLAT_FIELDS,
   },
@@ -58,10 +58,10 @@ export const rectangle = defineTile({
   },
   handles(tile, ctx): Handle[] {
     const corner = point(tile.width * tile.scale, tile.height * tile.scale);
-    const side = (px: number): number => tidy(snapLength(px, ctx, SMALLEST, LARGEST) / tile.scale);
+    const side = (px: number): number => tidy(snapLength(px, ctx, MIN_SIDE_PX, MAX_SIDE_PX) / tile.scale);
     const stepped = (px: number, by: number): number =>
       tidy(
-        (Math.round(by) && px + Math.round(by) * CELL >= SMALLEST ? px + Math.round(by) * CELL : px) /
+        (Math.round(by) && px + Math.round(by) * CELL >= MIN_SIDE_PX ? px + Math.round(by) * CELL : px) /
           tile.scale,
       );
     return [

@@ -14,15 +14,15 @@ import { snapLength } from '../../tile-kit/sizing.ts';
 import { NAMED_SHAPES, REGULAR_NAMES } from './named-shapes.ts';
 import { SCALE } from './shape-field.ts';
 
-const MOST_SIDES = 360;
-const SHORTEST = 5;
-const LONGEST = SIDE_PX * 100;
+const MAX_SIDES = 360;
+const MIN_SIDE_PX = 5;
+const MAX_SIDE_PX = SIDE_PX * 100;
 
 export const regPolygon = defineTile({
   ...FLAT_SHAPE,
   name: 'reg-polygon',
   label: 'tile.reg-polygon',
-  fields: { sides: integer(5, 3, MOST_SIDES), scale: SCALE, ...FLAT_FIELDS },
+  fields: { sides: integer(5, 3, MAX_SIDES), scale: SCALE, ...FLAT_FIELDS },
   derive({ sides, scale }, { locale, options }): Flat {
     const named = own(NAMED_SHAPES, REGULAR_NAMES[sides] ?? '');
     return {
@@ -41,11 +41,11 @@ export const regPolygon = defineTile({
         at,
         drag: (to) => ({
           scale: tidy(
-            snapLength((side * distance(ORIGIN, to)) / distance(ORIGIN, at), ctx, SHORTEST, LONGEST) /
+            snapLength((side * distance(ORIGIN, to)) / distance(ORIGIN, at), ctx, MIN_SIDE_PX, MAX_SIDE_PX) /
               SIDE_PX,
           ),
         }),
-        step: (by) => ({ scale: tidy(clamp(side + by * SHORTEST, SHORTEST, LONGEST) / SIDE_PX) }),
+        step: (by) => ({ scale: tidy(clamp(side + by * MIN_SIDE_PX, MIN_SIDE_PX, MAX_SIDE_PX) / SIDE_PX) }),
       },
     ];
   },
@@ -53,7 +53,7 @@ export const regPolygon = defineTile({
     fieldAction('sides', {
       id: 'sides',
       label: 'action.sides',
-      input: { type: 'stepper', min: 3, max: MOST_SIDES },
+      input: { type: 'stepper', min: 3, max: MAX_SIDES },
     }),
     ...FLAT_ACTIONS,
   ],

@@ -1,4 +1,4 @@
-// The `shape` field: a name, or a list of vertices.
+// The `shape` field holds the name of a shape, or a list of vertices.
 
 import type { Fields } from '../../base/json.ts';
 import { own } from '../../base/json.ts';

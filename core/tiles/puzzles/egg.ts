@@ -1,4 +1,5 @@
-// The egg of Columbus: a semicircle, two arcs twice as wide about the ends of its diameter, and a quarter circle on top.
+// The egg of Columbus. Its outline is a semicircle, two arcs of twice the radius about the ends of its
+// diameter, and a quarter circle on top.
 import { integer } from '../../document/fields.ts';
 import type { ColorName } from '../../drawing/theme.ts';
 import { defineTile } from '../../engine/define.ts';
@@ -10,14 +11,17 @@ import { tracedArc } from '../../geometry/traced-arc.ts';
 import type { MessageKey } from '../../locales/locale.ts';
 import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
 
-const RADIUS = 100;
-const TIP_RADIUS = (2 - Math.SQRT2) * RADIUS;
+const RADIUS_PX = 100;
+const TIP_RADIUS_PX = (2 - Math.SQRT2) * RADIUS_PX;
 /** The height of the small triangle. */
-const NOTCH = RADIUS - TIP_RADIUS;
+const NOTCH_PX = RADIUS_PX - TIP_RADIUS_PX;
 
 type Arc = [radius: number, from: number, to: number, centre: Point];
 
-/** In the assembled egg, clockwise: the arc, if there is one, and then the other corners. */
+/**
+ * A piece as it lies in the assembled egg. Its outline runs clockwise along the arc, if there is one, and
+ * then through the corners.
+ */
 interface Piece {
   label: MessageKey;
   color: ColorName;
@@ -25,31 +29,36 @@ interface Piece {
   corners: Point[];
 }
 
-const LEFT = point(-RADIUS, 0);
-const RIGHT = point(RADIUS, 0);
-const TOP = point(0, -RADIUS);
-const NOTCH_LEFT = point(-NOTCH, 0);
-const NOTCH_RIGHT = point(NOTCH, 0);
-const NOTCH_TIP = point(0, NOTCH);
+const LEFT = point(-RADIUS_PX, 0);
+const RIGHT = point(RADIUS_PX, 0);
+const TOP = point(0, -RADIUS_PX);
+const NOTCH_LEFT = point(-NOTCH_PX, 0);
+const NOTCH_RIGHT = point(NOTCH_PX, 0);
+const NOTCH_TIP = point(0, NOTCH_PX);
 
 const PIECES: Piece[] = [
-  { label: 'tile.egg.tip', color: 'yellow', arc: [TIP_RADIUS, 225, 270, TOP], corners: [TOP] },
-  { label: 'tile.egg.tip', color: 'orange', arc: [TIP_RADIUS, 270, 315, TOP], corners: [TOP] },
-  { label: 'tile.egg.side', color: 'red', arc: [2 * RADIUS, 180, 225, RIGHT], corners: [TOP] },
-  { label: 'tile.egg.side', color: 'purple', arc: [2 * RADIUS, 315, 360, LEFT], corners: [TOP] },
+  { label: 'tile.egg.tip', color: 'yellow', arc: [TIP_RADIUS_PX, 225, 270, TOP], corners: [TOP] },
+  { label: 'tile.egg.tip', color: 'orange', arc: [TIP_RADIUS_PX, 270, 315, TOP], corners: [TOP] },
+  { label: 'tile.egg.side', color: 'red', arc: [2 * RADIUS_PX, 180, 225, RIGHT], corners: [TOP] },
+  { label: 'tile.egg.side', color: 'purple', arc: [2 * RADIUS_PX, 315, 360, LEFT], corners: [TOP] },
   { label: 'tile.egg.large', color: 'blue', corners: [LEFT, TOP, ORIGIN] },
   { label: 'tile.egg.large', color: 'teal', corners: [ORIGIN, TOP, RIGHT] },
   {
     label: 'tile.egg.base',
     color: 'green',
-    arc: [RADIUS, 90, 180, ORIGIN],
+    arc: [RADIUS_PX, 90, 180, ORIGIN],
     corners: [NOTCH_LEFT, NOTCH_TIP],
   },
-  { label: 'tile.egg.base', color: 'lime', arc: [RADIUS, 0, 90, ORIGIN], corners: [NOTCH_TIP, NOTCH_RIGHT] },
+  {
+    label: 'tile.egg.base',
+    color: 'lime',
+    arc: [RADIUS_PX, 0, 90, ORIGIN],
+    corners: [NOTCH_TIP, NOTCH_RIGHT],
+  },
   { label: 'tile.egg.small', color: 'yellow', corners: [NOTCH_LEFT, NOTCH_RIGHT, NOTCH_TIP] },
 ];
 
-/** Where a piece's origin lies in the assembled egg, whose semicircle is centred on (0, 0). */
+/** Returns the position of a piece's origin in the assembled egg, whose semicircle is centred on (0, 0). */
 function eggPlace(index: number): Point {
   const { arc, corners } = PIECES[index] as Piece;
   return centreOf(boxAround([...(arc ? arcPoints(...arc) : []), ...corners]));

@@ -8,7 +8,7 @@ import { edgesOf, rectangle, type Segment } from '../../geometry/polygon.ts';
 import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
 import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 
-/** The pentominoes and then the tetrominoes: the letter that each goes by, and its rows. */
+/** The pentominoes and then the tetrominoes. Each string gives the piece's letter and then its rows. */
 const PIECES = [
   'F .## ##. .#.',
   'I # # # # #',
@@ -32,11 +32,11 @@ const PIECES = [
   const cells = rows.flatMap((row, y) =>
     [...row].flatMap((mark, x) => (mark === '#' ? [rectangle(x * CELL, y * CELL, CELL, CELL)] : [])),
   );
-  return { letter, size: cells.length, ...traced(cells.flatMap((cell) => edgesOf(cell))) };
+  return { letter, size: cells.length, ...traceOutline(cells.flatMap((cell) => edgesOf(cell))) };
 });
 
-/** An edge that two cells share lies inside. The others link up into the outline. */
-function traced(edges: Segment[]): Pick<Flat, 'vertices' | 'lines'> {
+/** Splits the cells' edges into inner lines, which two cells share, and the outline, which the others form. */
+function traceOutline(edges: Segment[]): Pick<Flat, 'vertices' | 'lines'> {
   const all = new Set(edges.map((edge) => linePath(...edge)));
   const inside = edges.filter(([a, b]) => all.has(linePath(b, a)));
   const next = new Map(edges.filter((edge) => !inside.includes(edge)).map(([a, b]) => [xy(a), b]));

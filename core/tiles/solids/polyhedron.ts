@@ -37,7 +37,7 @@ import { readNet, type Solid } from '../../tile-kit/flat/net-field.ts';
 import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 import { ownDirection } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { convexHull, facesSeen, hiddenEdges, type SeenFace } from './view.ts';
+import { convexHull, hiddenEdges, type ProjectedFace, projectFaces } from './view.ts';
 
 const rotation: Field<Vector | undefined> = {
   type: 'string',
@@ -57,15 +57,18 @@ type SolidTile = Tile<typeof FIELDS>;
 
 interface State extends Solid {
   turn: Turn;
-  seen: SeenFace[];
+  seen: ProjectedFace[];
 }
 
-/** A closed solid stands on its first face, seen from a little above. The flatter it is, the more from straight above. */
-const usualView = ({ net }: Solid): Vector => [66, 0, net.faces[0]?.length === 3 ? 45 : 20];
-const DEGREES_A_PX = 0.8;
-const KEY_TURN = 15;
-/** In px: the way that the hinge's handle travels. */
-const HINGE_TRAVEL = 100;
+/**
+ * The default view of a closed solid, standing on its first face and seen from a little above. As the solid
+ * opens, the view moves to straight above.
+ */
+const defaultView = ({ net }: Solid): Vector => [66, 0, net.faces[0]?.length === 3 ? 45 : 20];
+const DEGREES_PER_PX = 0.8;
+const KEY_TURN_DEGREES = 15;
+/** The length of the track along which the hinge handle slides. */
+const HINGE_TRAVEL_PX = 100;
 
 function colorOf({ color }: SolidTile, { state, theme }: Context<State>, face: number): Color {
   return (
@@ -102,15 +105,15 @@ function handlesOf(tile: SolidTile, { state, locale }: Context<State>): Handle[]
       id: 'turn',
       label: locale.t('handle.turn-solid'),
       at: ORIGIN,
-      drag: (to, from) => rolled(times(subtract(to, from), DEGREES_A_PX)),
-      step: (_, arrow) => rolled(times(ownDirection(tile, arrow), KEY_TURN)),
+      drag: (to, from) => rolled(times(subtract(to, from), DEGREES_PER_PX)),
+      step: (_, arrow) => rolled(times(ownDirection(tile, arrow), KEY_TURN_DEGREES)),
     },
     {
       id: 'hinge',
       label: locale.t('handle.hinge', { share: locale.percent(tile.hinge, 0) }),
-      at: point((tile.hinge - 0.5) * HINGE_TRAVEL, below),
-      rail: [point(-HINGE_TRAVEL / 2, below), point(HINGE_TRAVEL / 2, below)],
-      drag: ({ x }) => hinged(x / HINGE_TRAVEL + 0.5),
+      at: point((tile.hinge - 0.5) * HINGE_TRAVEL_PX, below),
+      rail: [point(-HINGE_TRAVEL_PX / 2, below), point(HINGE_TRAVEL_PX / 2, below)],
+      drag: ({ x }) => hinged(x / HINGE_TRAVEL_PX + 0.5),
       step: (by) => hinged(tile.hinge + by / 10),
     },
   ];
@@ -145,8 +148,8 @@ export const polyhedron = defineTile({
   fields: FIELDS,
   derive({ net, hinge, rotation }): State {
     const read = readNet(net);
-    const turn = turnOfAngles(rotation ?? stretched(usualView(read), hinge));
-    return { ...read, turn, seen: facesSeen(read, hinge, turn) };
+    const turn = turnOfAngles(rotation ?? stretched(defaultView(read), hinge));
+    return { ...read, turn, seen: projectFaces(read, hinge, turn) };
   },
   outline: (_, { state }) => convexHull(state.seen.flatMap((face) => face.polygon)),
   draw,

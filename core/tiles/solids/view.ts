@@ -13,26 +13,26 @@ import {
 } from '../../geometry/solids/space.ts';
 import type { Solid } from '../../tile-kit/flat/net-field.ts';
 
-export interface SeenFace {
-  /** Its place in the net. */
+export interface ProjectedFace {
+  /** The face's index in the net. */
   index: number;
   polygon: Polygon;
-  /** Whether the viewer looks at its inner side, as through a closed solid at its far faces. */
+  /** Whether the viewer sees the face's inner side, as with the far faces of a closed solid. */
   fromInside: boolean;
-  /** How much more light the side that shows gets than one that faces the viewer. */
+  /** How much brighter the visible side is than a side that faces the viewer directly. */
   light: number;
 }
 
-type Placed = Face & { index: number };
+type IndexedFace = Face & { index: number };
 
-/** From above, the left and the front. */
+/** The direction of the light, which comes from above, the left and the front. */
 const LIGHT: Vector = [-0.42, -0.66, 0.62];
-/** In px. */
-const IN_PLANE = 0.6;
+/** A point that is this near to a plane counts as lying in it. */
+const PLANE_TOLERANCE_PX = 0.6;
 
 const towardsViewer = ({ normal }: Face): Vector => stretched(normal, normal[2] < 0 ? -1 : 1);
 
-/** How far the corners of `face` reach behind the plane of `divider`, and how far before it. */
+/** Returns how far the corners of `face` reach behind the plane of `divider`, and how far in front of it. */
 function reach(face: Face, divider: Face): [behind: number, before: number] {
   const heights = face.corners.map((p) =>
     inner(minus(p, divider.corners[0] as Vector), towardsViewer(divider)),
@@ -40,10 +40,13 @@ function reach(face: Face, divider: Face): [behind: number, before: number] {
   return [-Math.min(...heights), Math.max(...heights)];
 }
 
-/** A face whose plane cuts no other hides all that is behind that plane, and nothing that is before it. */
-function backToFront(faces: readonly Placed[]): Placed[] {
+/**
+ * Sorts faces for painting, by binary space partitioning. A face whose plane cuts no other face hides
+ * whatever is behind that plane, and nothing in front of it.
+ */
+function backToFront(faces: readonly IndexedFace[]): IndexedFace[] {
   const cuts = (divider: Face): number =>
-    faces.filter((face) => Math.min(...reach(face, divider)) > IN_PLANE).length;
+    faces.filter((face) => Math.min(...reach(face, divider)) > PLANE_TOLERANCE_PX).length;
   const divider = faces.find((face) => !cuts(face)) ?? faces.toSorted((a, b) => cuts(a) - cuts(b))[0];
   if (!divider) return [];
   const others = faces.filter((face) => face !== divider);
@@ -51,8 +54,8 @@ function backToFront(faces: readonly Placed[]): Placed[] {
   return [...backToFront(behind), divider, ...backToFront(others.filter((face) => !behind.includes(face)))];
 }
 
-/** In the order of painting, about the middle of the solid. */
-export function facesSeen({ net, angles }: Solid, hinge: number, turn: Turn): SeenFace[] {
+/** Returns the projected faces in painting order, centred on the middle of the solid. */
+export function projectFaces({ net, angles }: Solid, hinge: number, turn: Turn): ProjectedFace[] {
   const faces = folded(
     net,
     angles.map((angle) => angle * hinge),
@@ -72,15 +75,15 @@ export function facesSeen({ net, angles }: Solid, hinge: number, turn: Turn): Se
   }));
 }
 
-/** Of a closed solid: the edges between two far faces, each once. */
-export function hiddenEdges(faces: readonly SeenFace[]): Segment[] {
+/** Returns the hidden edges of a closed solid, which are those between two far faces. Each is listed once. */
+export function hiddenEdges(faces: readonly ProjectedFace[]): Segment[] {
   const far = faces.filter((face) => face.fromInside).flatMap((face) => edgesOf(face.polygon));
   return far.filter(([a, b], index) =>
-    far.slice(index + 1).some(([c, d]) => distance(a, d) + distance(b, c) < 2 * IN_PLANE),
+    far.slice(index + 1).some(([c, d]) => distance(a, d) + distance(b, c) < 2 * PLANE_TOLERANCE_PX),
   );
 }
 
-/** Andrew's monotone chain. */
+/** Returns the convex hull, by Andrew's monotone chain algorithm. */
 export function convexHull(points: readonly Point[]): Point[] {
   function half(sorted: readonly Point[]): Point[] {
     const chain: Point[] = [];

@@ -16,8 +16,8 @@ import { parseRichText, plainText } from '../../text/rich-text.ts';
 import { editAction, fontSizeAction } from '../../tile-kit/field-actions.ts';
 import { fillTemplate, prepareTemplate, templateNeeds } from '../../tile-kit/template.ts';
 
-const NARROWEST = 25;
-const WIDEST = 10_000;
+const MIN_WIDTH_PX = 25;
+const MAX_WIDTH_PX = 10_000;
 
 function drawRun({ text, x, y, width, font, style }: PlacedRun, ink: string, { theme }: Env): Shape[] {
   const linkColor = contrast(theme.blue, theme.paper) < 4.5 ? mix(theme.blue, theme.ink, 0.3) : theme.blue;
@@ -35,14 +35,14 @@ export const text = defineTile({
   name: 'text',
   label: 'tile.text',
   translatable: { field: 'html', type: 'html' },
-  fields: { html: string(''), fontSize: number(0, -8, 400), width: number(undefined, 1, WIDEST) },
+  fields: { html: string(''), fontSize: number(0, -8, 400), width: number(undefined, 1, MAX_WIDTH_PX) },
   derive({ html, fontSize, width }, ctx, warn) {
     const blocks = parseRichText(html, (message) => warn('html', message));
     for (const run of blocks.flatMap(({ runs }) => runs)) run.text = fillTemplate(run.text, ctx);
-    const layout = layOut(blocks, fontSizeOf(fontSize), width ?? WIDEST);
+    const layout = layOut(blocks, fontSizeOf(fontSize), width ?? MAX_WIDTH_PX);
     return {
       ...layout,
-      width: width ?? Math.max(NARROWEST, Math.ceil(layout.width)),
+      width: width ?? Math.max(MIN_WIDTH_PX, Math.ceil(layout.width)),
       plain: plainText(blocks),
     };
   },
@@ -50,7 +50,7 @@ export const text = defineTile({
   draw: ({ color }, ctx) => ctx.state.runs.flatMap((run) => drawRun(run, ctx.theme.writing(color), ctx)),
   describe: (_, { state, locale }) => state.plain || locale.t('tile.text.empty'),
   handles(_, { state, locale }) {
-    const resized = (to: number): Fields => ({ width: Math.round(clamp(to, NARROWEST, WIDEST)) });
+    const resized = (to: number): Fields => ({ width: Math.round(clamp(to, MIN_WIDTH_PX, MAX_WIDTH_PX)) });
     const links = state.runs.flatMap(({ text, x, y, width, font, style: { link } }, i): Handle[] =>
       link
         ? [
@@ -59,7 +59,9 @@ export const text = defineTile({
               label: locale.t('handle.link', { text }),
               at: point(x, y),
               area: rectangle(x, y - font.size, width, font.size * 1.3),
-              press: (edit) => void edit.effects.push({ type: 'open-link', url: link }),
+              press(edit) {
+                edit.effects.push({ type: 'open-link', url: link });
+              },
             },
           ]
         : [],

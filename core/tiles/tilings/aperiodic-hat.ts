@@ -12,10 +12,13 @@ import { add, ORIGIN, type Point, polar, round } from '../../geometry/point.ts';
 import { solid } from '../../tile-kit/solid.ts';
 
 const ROOT_3 = Math.sqrt(3);
-const LONGEST = 10;
+const MAX_SIDE_CELLS = 10;
 const FIELDS = { a: number(1, 0, 100), b: number(ROOT_3, 0, 100) };
 
-/** The 14 edges of Tile(a, b), two of them in line. Those at multiples of 60° have length a, and the others b. */
+/**
+ * The directions in degrees of the 14 edges of Tile(a, b), two of which are collinear. Edges at multiples of
+ * 60° have length a, and the others length b.
+ */
 const HEADINGS = [0, -60, 30, 90, 0, 60, 150, 210, 120, 180, 180, 240, -30, -90];
 
 const KINDS = {
@@ -28,7 +31,7 @@ const KINDS = {
 type Kind = keyof typeof KINDS;
 const NAMES = Object.keys(KINDS) as Kind[];
 
-/** By the ratio of the sides, whatever the size. */
+/** Recognises a named tile by the ratio of its sides, whatever its size. */
 const kindOf = ({ a, b }: Tile<typeof FIELDS>): Kind | undefined =>
   NAMES.find((name) => Math.abs(a * KINDS[name][1] - b * KINDS[name][0]) < 0.002 * (a + b));
 
@@ -64,7 +67,7 @@ export const aperiodicHat = defineTile({
     return verticesOf(...KINDS.hat);
   },
   outline: (_, { state }) => state,
-  // The few mirrored tiles are the heart of the hat's tiling, so they stand out.
+  // Mirrored tiles get a different colour, because the few of them are the key to the hat's tiling.
   draw: ({ color, isFlipped }, { state, theme }) => [
     solid(
       polygonPath(state),
@@ -82,12 +85,12 @@ export const aperiodicHat = defineTile({
     });
     return tile.isFlipped ? locale.t('tile.mirrored', { tile: text }) : text;
   },
-  // The corner at the origin lies between an edge of each length, so their far ends slide like sliders.
+  // An edge of each length meets at the origin, so each handle slides along its edge to set that length.
   handles: (tile, { locale }) =>
     (['a', 'b'] as const).map((side): Handle => {
-      const least = tile[side === 'a' ? 'b' : 'a'] < 0.1 ? 0.1 : 0;
+      const minLength = tile[side === 'a' ? 'b' : 'a'] < 0.1 ? 0.1 : 0;
       const fitted = (length: number): number =>
-        Math.abs(length - ROOT_3) < 0.06 ? ROOT_3 : clamp(round(length, 1), least, LONGEST);
+        Math.abs(length - ROOT_3) < 0.06 ? ROOT_3 : clamp(round(length, 1), minLength, MAX_SIDE_CELLS);
       return {
         id: side,
         label: locale.t('handle.hat-side', { side, length: locale.number(tile[side], 2) }),

@@ -5,7 +5,7 @@ import { polygonPath } from '../../geometry/path.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
 import { solid } from '../../tile-kit/solid.ts';
 
-/** A tile with a pattern that is cut off at its edge, where the next tile's takes over. */
+/** Draws a tile with a pattern that is clipped at its edge, where the next tile's pattern continues it. */
 export function decorated(outline: Polygon, fill: Color, pattern: Shape[], theme: Theme): Shape[] {
   const body = solid(polygonPath(outline), fill, theme);
   return [

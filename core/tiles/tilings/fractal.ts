@@ -18,7 +18,7 @@ function sierpinski(triangle: Polygon, depth: number): Polygon[] {
   );
 }
 
-/** Each size is three of the one before, so their smallest triangles are all alike. */
+/** Each size is made of three copies of the one before, so the smallest triangles are the same in all sizes. */
 export const fractal = defineTile({
   name: 'fractal',
   label: 'tile.fractal',

@@ -7,14 +7,14 @@ import { circlePath } from '../../geometry/path.ts';
 import { add, between, ORIGIN, type Point, polar } from '../../geometry/point.ts';
 import { centred, type Polygon } from '../../geometry/polygon.ts';
 import { decorated } from './decorated.ts';
-import { matchingArcs, PENROSE_TURN } from './matching.ts';
+import { matchingArcs, PENROSE_STEP_DEGREES } from './matching.ts';
 
-const SIDE = 75;
+const SIDE_PX = 75;
 
-/** From the corner at the top, which has this angle. */
+/** Returns a rhombus whose first vertex is at the top and has this angle. */
 function rhombus(degrees: number): Polygon {
-  const right = polar(90 - degrees / 2, SIDE);
-  const left = polar(90 + degrees / 2, SIDE);
+  const right = polar(90 - degrees / 2, SIDE_PX);
+  const left = polar(90 + degrees / 2, SIDE_PX);
   return centred([ORIGIN, right, add(right, left), left]);
 }
 
@@ -56,7 +56,7 @@ export const garden = defineTile({
   draw({ color }, { state: { thick, flowers }, theme }) {
     const vertices = thick ? THICK : THIN;
     const [, right, bottom, left] = vertices as [Point, Point, Point, Point];
-    const [walk, stream] = matchingArcs(vertices, [SIDE / 4, thick ? (3 * SIDE) / 4 : SIDE / 4]);
+    const [walk, stream] = matchingArcs(vertices, [SIDE_PX / 4, thick ? (3 * SIDE_PX) / 4 : SIDE_PX / 4]);
     const beds = thick
       ? [
           ...flower(flowers, between(ORIGIN, bottom, 0.42), 13),
@@ -77,6 +77,6 @@ export const garden = defineTile({
     locale.t(state.thick ? 'tile.garden.thick' : 'tile.garden.thin', {
       flowers: locale.t(state.flowers.label),
     }),
-  movement: { rotationStep: PENROSE_TURN },
+  movement: { rotationStep: PENROSE_STEP_DEGREES },
   palette: Array.from({ length: 8 }, (_, index) => ({ section: 'penrose', data: { index } })),
 });

@@ -6,12 +6,15 @@ import { polar } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { decorated } from './decorated.ts';
 
-const HALF = 25;
-const SQUARE = rectangle(-HALF, -HALF, 2 * HALF, 2 * HALF);
+const HALF_SIDE_PX = 25;
+const SQUARE = rectangle(-HALF_SIDE_PX, -HALF_SIDE_PX, 2 * HALF_SIDE_PX, 2 * HALF_SIDE_PX);
 /** The loop's straight parts are its tangents at 45°, which meet in the middle of an edge. */
-const RADIUS = HALF / Math.SQRT2;
+const RADIUS_PX = HALF_SIDE_PX / Math.SQRT2;
 
-/** Up to turning, there are six ways to choose the edges at which the line crosses over. Each is given by its direction. */
+/**
+ * Up to rotation, there are six ways to choose the edges that the line crosses. An edge is given by its
+ * direction in degrees.
+ */
 const PIECES = [
   { label: 'tile.kolam.circle', edges: [] },
   { label: 'tile.kolam.drop', edges: [270] },
@@ -23,8 +26,8 @@ const PIECES = [
 
 const quarter = (towards: number, crosses: boolean): string =>
   crosses
-    ? linePath(polar(towards - 45, RADIUS), polar(towards, HALF), polar(towards + 45, RADIUS))
-    : arcPath(RADIUS, towards - 45, towards + 45);
+    ? linePath(polar(towards - 45, RADIUS_PX), polar(towards, HALF_SIDE_PX), polar(towards + 45, RADIUS_PX))
+    : arcPath(RADIUS_PX, towards - 45, towards + 45);
 
 export const kolam = defineTile({
   name: 'kolam',

@@ -4,24 +4,24 @@ import { defineTile } from '../../engine/define.ts';
 import { ORIGIN, polar } from '../../geometry/point.ts';
 import { centred, type Polygon } from '../../geometry/polygon.ts';
 import { decorated } from './decorated.ts';
-import { GOLDEN_RATIO, matchingArcs, PENROSE_TURN } from './matching.ts';
+import { GOLDEN_RATIO, matchingArcs, PENROSE_STEP_DEGREES } from './matching.ts';
 
-const SHORT = 50;
-const LONG = SHORT * GOLDEN_RATIO;
+const SHORT_SIDE_PX = 50;
+const LONG_SIDE_PX = SHORT_SIDE_PX * GOLDEN_RATIO;
 
 /** Two long sides meet at 72°. The kite's axis is as long as they are, and the dart's as long as the short sides. */
 const quadrilateral = (axis: number): Polygon =>
-  centred([ORIGIN, polar(54, LONG), polar(90, axis), polar(126, LONG)]);
+  centred([ORIGIN, polar(54, LONG_SIDE_PX), polar(90, axis), polar(126, LONG_SIDE_PX)]);
 
 const KITE = {
-  vertices: quadrilateral(LONG),
-  radii: [SHORT, LONG - SHORT],
+  vertices: quadrilateral(LONG_SIDE_PX),
+  radii: [SHORT_SIDE_PX, LONG_SIDE_PX - SHORT_SIDE_PX],
   color: 'blue',
   label: 'tile.penrose.kite',
 } as const;
 const DART = {
-  vertices: quadrilateral(SHORT),
-  radii: [LONG - SHORT, 2 * SHORT - LONG],
+  vertices: quadrilateral(SHORT_SIDE_PX),
+  radii: [LONG_SIDE_PX - SHORT_SIDE_PX, 2 * SHORT_SIDE_PX - LONG_SIDE_PX],
   color: 'purple',
   label: 'tile.penrose.dart',
 } as const;
@@ -39,6 +39,6 @@ export const penrose = defineTile({
     return decorated(state.vertices, color ?? theme[state.color], arcs, theme);
   },
   describe: (_, { state, locale }) => locale.t(state.label),
-  movement: { rotationStep: PENROSE_TURN },
+  movement: { rotationStep: PENROSE_STEP_DEGREES },
   palette: [0, 1].map((index) => ({ section: 'penrose', data: { index } })),
 });
