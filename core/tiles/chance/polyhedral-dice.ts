@@ -13,32 +13,36 @@ import { exactValue } from '../../math/value.ts';
 import { label } from '../../text/label.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { upright } from '../../tile-kit/labels.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { fair, type Rollable } from '../../tile-kit/tables/chance.ts';
-import { chanceActions, whenLocked } from '../../tile-kit/tables/trials.ts';
+import { chanceActions, lockedRollHandles } from '../../tile-kit/tables/trials.ts';
 import { playback, playbackAction, rhythmOfNumber } from './playback.ts';
 import { tumbling } from './tumble.ts';
 
-/** A solid seen straight onto the face with the number. */
+/** The picture of a die, seen straight on to the face that shows the number. */
 interface View {
   outline: Polygon;
   front: Polygon;
   sides: Polygon[];
   color: ColorName;
-  /** Of the number, in px. */
+  /** The font size of the number, in px. */
   size: number;
   middle?: Point;
 }
 
-/** A regular polygon with a vertex at the top, as a function from the number of a vertex to its place. */
+/** Returns a function that gives each vertex, by index, of a regular polygon with a vertex at the top. */
 const ring =
   (count: number, radius: number) =>
   (index: number): Point =>
     polar(-90 + (360 * index) / count, radius);
 
 const PHI = (1 + Math.sqrt(5)) / 2;
-const [triangle, hexagon, decagon] = [ring(3, 42), ring(6, 37), ring(10, 36)];
-const [d4Face, d12Face, d20Face] = [ring(3, 31), ring(5, 36 / PHI + 1), ring(3, 26)];
+const triangle = ring(3, 42);
+const hexagon = ring(6, 37);
+const decagon = ring(10, 36);
+const d4Face = ring(3, 31);
+const d12Face = ring(5, 36 / PHI + 1);
+const d20Face = ring(3, 26);
 const kite = [point(0, -36), point(21, 11), point(0, 23), point(-21, 11)] as const;
 const belt = [kite[0], point(35, -6), point(35, 10), point(0, 36), point(-35, 10), point(-35, -6)] as const;
 
@@ -90,21 +94,21 @@ const VIEWS: Record<number, View> = {
     middle: point(0, 2),
   },
 };
-const COUNTS = Object.keys(VIEWS).map(Number);
+const FACE_COUNTS = Object.keys(VIEWS).map(Number);
 
 const FIELDS = { value: integer(1), faceCount: integer(20, 2, 100), playback };
 type DieTile = Tile<typeof FIELDS>;
 
-/** A number of faces that no solid here has borrows the next one's looks. */
+/** A die whose number of faces has no picture uses that of the next larger die, or else the icosahedron's. */
 const viewOf = ({ faceCount }: DieTile): View =>
-  VIEWS[COUNTS.find((count) => count >= faceCount) ?? 20] as View;
+  VIEWS[FACE_COUNTS.find((count) => count >= faceCount) ?? 20] as View;
 const valueIn = ({ value, faceCount }: DieTile): number => clamp(value, 1, faceCount);
 
 function drawFace(tile: DieTile, value: number, { theme, locale }: Env): Shape[] {
   const { outline, front, sides, color, size, middle = ORIGIN } = viewOf(tile);
   const fill = tile.color ?? theme[color];
   const stroke = theme.edge(fill);
-  const lit = (side: Polygon): Shape => {
+  const shadeSide = (side: Polygon): Shape => {
     const { x, y } = centroid(side);
     // The light comes from the upper left.
     const light = (-0.6 * x - 0.8 * y) / Math.hypot(x, y);
@@ -116,9 +120,9 @@ function drawFace(tile: DieTile, value: number, { theme, locale }: Env): Shape[]
     return path(polygonPath(side), { fill: shade, stroke, width: 0.75 });
   };
   return [
-    ...sides.map(lit),
+    ...sides.map(shadeSide),
     path(polygonPath(front), { fill, stroke, width: 0.75 }),
-    path(polygonPath(outline), { stroke, width: EDGE_WIDTH }),
+    path(polygonPath(outline), { stroke, width: EDGE_WIDTH_PX }),
     ...upright(tile, middle, [
       label(locale.number(value), middle, { size, fill: theme.on(fill), maxWidth: size * 1.1 }),
     ]),
@@ -130,7 +134,8 @@ export const polyhedralDice = defineTile({
   label: 'tile.polyhedral-dice',
   fields: FIELDS,
   derive(tile, ctx, warn): Rollable {
-    const [faces, value] = [repeat(tile.faceCount, (i) => i + 1), valueIn(tile)];
+    const faces = repeat(tile.faceCount, (i) => i + 1);
+    const value = valueIn(tile);
     if (value !== tile.value) warn('value', `${tile.value} is not one of its faces; drawn as ${value}.`);
     const rolling = tumbling(faces, value, ORIGIN, (shown) => drawFace(tile, shown, ctx));
     return { chance: { name: 'trial.die', ...fair(faces), rolling } };
@@ -140,7 +145,7 @@ export const polyhedralDice = defineTile({
   describe: (tile, { locale }) =>
     locale.t('tile.polyhedral-dice.showing', { count: tile.faceCount, value: valueIn(tile) }),
   value: (tile) => exactValue(valueIn(tile)),
-  handles: (tile, { locale }) => whenLocked(tile, locale.t('action.roll'), viewOf(tile).outline),
+  handles: (tile, { locale }) => lockedRollHandles(tile, locale.t('action.roll'), viewOf(tile).outline),
   actions: [
     ...chanceActions('action.roll'),
     {
@@ -149,7 +154,7 @@ export const polyhedralDice = defineTile({
         label: 'action.faces',
         input: {
           type: 'choice',
-          options: COUNTS.map((count) => ({ value: count, label: 'dice.faces', count })),
+          options: FACE_COUNTS.map((count) => ({ value: count, label: 'dice.faces', count })),
         },
       }),
       run(dice, edit, faceCount) {
@@ -162,5 +167,8 @@ export const polyhedralDice = defineTile({
   snapping: { points: () => [ORIGIN] },
   wiring: { ports: (tile) => [{ id: 'out', direction: 'out', at: point(0, tile.faceCount > 4 ? 35 : 21) }] },
   sound: { rhythm: (tile) => rhythmOfNumber(tile.playback, valueIn(tile)) },
-  palette: COUNTS.map((count) => ({ section: 'polyhedral-dice', data: { faceCount: count, value: count } })),
+  palette: FACE_COUNTS.map((count) => ({
+    section: 'polyhedral-dice',
+    data: { faceCount: count, value: count },
+  })),
 });

@@ -1,4 +1,4 @@
-// What the geo tool makes from the points that it is given.
+// What each variant of the geo tool builds from the points that the user places.
 
 import type { Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
@@ -11,12 +11,15 @@ import type { Point } from '../../geometry/point.ts';
 import type { Anchor } from './anchor.ts';
 import { Builder } from './builder.ts';
 import { drawFigure } from './drawing.ts';
-import { blank } from './labels.ts';
+import { slotFor } from './labels.ts';
 
 interface Variant {
-  /** How many it takes. A polygon takes points until it closes. */
+  /** The number of points that the variant takes. A polygon takes points until it is closed. */
   points: number;
-  /** The expressions over two or more keys, which may be fewer than it takes. */
+  /**
+   * Returns the expressions to add for the keys of two or more points. A preview may pass fewer than
+   * `points`.
+   */
   exprs(keys: string[]): string[];
 }
 
@@ -48,16 +51,16 @@ export function construct(edit: Edit, variant: VariantName, anchors: readonly An
   const builder = new Builder(edit);
   const { links } = edit.scene;
   const keys = anchors.map((anchor) => anchor.place(builder));
-  // Measuring the corner of a triangle should not draw its sides a second time.
+  // Segments that exist are skipped, so that measuring a triangle's angle does not draw its sides again.
   const users = anchors.flatMap(({ on }) => on.flatMap((id) => links.usersOf(id)));
   const drawn = new Set(edit.scene.tiles(users).map(({ data }) => data.expr));
   for (const expr of VARIANTS[variant].exprs(keys)) {
     if (drawn.has(expr) || drawn.has(expr.replace(/^segment\((.+),(.+)\)$/, 'segment($2,$1)'))) continue;
-    builder.add(expr, expr.startsWith('angle') ? { label: blank('angle') } : {});
+    builder.add(expr, expr.startsWith('angle') ? { label: slotFor('angle') } : {});
   }
 }
 
-/** What would be made from these points. */
+/** Draws a preview of what the variant would build from these points. */
 export function previewOf(variant: VariantName, points: readonly Point[], theme: Theme): Shape[] {
   const spots = points.map(spot);
   const exprs = spots.length > 1 ? VARIANTS[variant].exprs(spots.map((_, i) => `p${i}`)) : [];
@@ -65,6 +68,6 @@ export function previewOf(variant: VariantName, points: readonly Point[], theme:
     evaluate(parseConstruction(expr), LANGUAGE, (key) => spots[Number(key.slice(1))]),
   );
   return [...figures.filter(isFigure), ...spots].flatMap((figure) =>
-    drawFigure(figure, { loose: true }, theme),
+    drawFigure(figure, { isDraggable: true }, theme),
   );
 }

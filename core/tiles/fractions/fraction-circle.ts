@@ -5,8 +5,8 @@ import { translation } from '../../geometry/matrix.ts';
 import { linePath, sectorPath } from '../../geometry/path.ts';
 import { add, normalAngle, ORIGIN, polar } from '../../geometry/point.ts';
 import { formulaLabel, upright } from '../../tile-kit/labels.ts';
-import { GAP, mergeAction } from '../../tile-kit/regroup.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
+import { mergeAction, SPLIT_GAP_PX } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { mergedParts, PART_ACTIONS, splitIntoParts } from './part-actions.ts';
 import {
   describeParts,
@@ -37,23 +37,25 @@ import {
   wholesOf,
 } from './sectors.ts';
 
-const [MOST_DIVIDED, MOST_LABELLED] = [100, 16];
+const MAX_DIVIDED_PARTS = 100;
+const MAX_LABELLED_PARTS = 16;
 
-/** One circle. With more parts than a whole, it is a summary that shows their total. */
+/** Draws one circle. If there are more parts than make a whole, it is a summary that shows their total. */
 function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: Env): Shape[] {
   const { count, active, denominator } = parts;
   const radius = radiusOf(tile);
   const fill = partsColor(tile, theme);
   const sector = (from: number, to: number): string =>
     sectorPath(radius, angleAfter(from, parts), angleAfter(to, parts));
-  const divided = !tile.combine && count <= denominator && denominator <= MOST_DIVIDED && denominator > 1;
+  const divided =
+    !tile.combine && count <= denominator && denominator <= MAX_DIVIDED_PARTS && denominator > 1;
   const partial = active > 0 && active < Math.min(count, denominator);
   const cuts = divided ? Array.from({ length: count }, (_, i) => i) : partial ? [0, active] : [];
   const lines = cuts.map((i) => linePath(ORIGIN, polar(angleAfter(i, parts), radius))).join('');
 
   function partLabel(first: number, span: number, shaded: boolean, numerator = span): Shape[] {
     const share = Math.min(1, span / denominator);
-    if (options.noLabels || share * MOST_LABELLED < 1) return [];
+    if (options.noLabels || share * MAX_LABELLED_PARTS < 1) return [];
     const reach = share === 1 ? 0 : radius * (share >= 0.25 ? 0.55 : 0.7);
     const at = polar(angleAfter(first + span / 2, parts), reach);
     const narrow = Math.min(radius * 0.52, 2 * reach * Math.sin(Math.PI * share) * 0.86);
@@ -63,9 +65,9 @@ function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: E
     return upright(tile, at, formulaLabel(partsFormula(tile, numerator, locale), at, style));
   }
   const labels =
-    divided && denominator <= MOST_LABELLED
+    divided && denominator <= MAX_LABELLED_PARTS
       ? cuts.flatMap((i) => partLabel(i, 1, i < active))
-      : active * MOST_LABELLED >= denominator
+      : active * MAX_LABELLED_PARTS >= denominator
         ? partLabel(0, active, true)
         : partLabel(active, count - active, false, active);
 
@@ -76,7 +78,7 @@ function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: E
     ...(active ? [path(sector(0, active), { fill })] : []),
     path(sector(0, count) + lines, {
       stroke: theme.edge(fill),
-      width: denominator > 24 && divided ? 0.75 : EDGE_WIDTH,
+      width: denominator > 24 && divided ? 0.75 : EDGE_WIDTH_PX,
     }),
     ...labels,
   ];
@@ -100,14 +102,14 @@ export const fractionCircle = defineTile({
   handles(tile, { state, locale }) {
     if (isSummary(state)) return [];
     const { count, active } = state;
-    const most = MAX_WHOLES * state.denominator;
+    const maxCount = MAX_WHOLES * state.denominator;
     return [
       {
         id: 'count',
         label: locale.t('handle.count', { count }),
         at: pointAfter(tile, state, count, 1),
-        drag: (to) => withCount(state, partsAt(tile, state, to, count), most),
-        step: (by) => withCount(state, count + by, most),
+        drag: (to) => withCount(state, partsAt(tile, state, to, count), maxCount),
+        step: (by) => withCount(state, count + by, maxCount),
       },
       {
         id: 'active',
@@ -123,7 +125,7 @@ export const fractionCircle = defineTile({
     splitIntoParts(({ tile, state }, i) => {
       const inCircle = i % state.denominator;
       const from = centreOfWhole(tile, Math.floor(i / state.denominator));
-      const apart = state.denominator > 1 ? polar(angleAfter(inCircle + 0.5, state), GAP) : ORIGIN;
+      const apart = state.denominator > 1 ? polar(angleAfter(inCircle + 0.5, state), SPLIT_GAP_PX) : ORIGIN;
       return { from, at: add(from, apart), turn: (360 * inCircle) / state.denominator };
     }),
     mergeAction<PlacedParts>({

@@ -9,23 +9,26 @@ import { distance, ORIGIN, type Point, point, times } from '../../geometry/point
 import { circlePoints } from '../../geometry/polygon.ts';
 import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
-import { LARGEST, within } from '../../tile-kit/exact.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { MAX_STORED_NUMBER, withinLimit } from '../../tile-kit/exact.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { primeColor } from '../../tile-kit/number-colors.ts';
-import { GAP, mergeAction, splitAction } from '../../tile-kit/regroup.ts';
+import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { typedInteger } from '../../tile-kit/typed-input.ts';
 import { dotLayout } from './dot-layout.ts';
 
-const MOST_DRAWN = 1000;
-/** In px. Dots shrink to keep an arrangement within the largest radius. */
-const [DOT, RIM, SMALLEST, WIDEST] = [6, 7, 20, 150];
+const MAX_DRAWN_DOTS = 1000;
+/** The usual radius of a dot. Dots shrink to keep an arrangement within `MAX_RADIUS_PX`. */
+const DOT_RADIUS_PX = 6;
+const RIM_PX = 7;
+const MIN_RADIUS_PX = 20;
+const MAX_RADIUS_PX = 150;
 
 const FIELDS = { factors: string('1') };
 type Dots = Placed<Tile<typeof FIELDS>, number[]>;
 
 const productOf = (factors: readonly number[]): number => factors.reduce((a, b) => a * b, 1);
 const isDrawn = (factors: readonly number[]): boolean =>
-  productOf(factors) > 0 && productOf(factors) <= MOST_DRAWN;
+  productOf(factors) > 0 && productOf(factors) <= MAX_DRAWN_DOTS;
 
 function readFactors(text: string): number[] {
   const words = text.split(/[-–,×x*\s]+/i).filter(Boolean);
@@ -33,25 +36,28 @@ function readFactors(text: string): number[] {
   if (!words.every((word) => /^\d+$/.test(word)))
     throw new TileError('factors', `${excerpt(text)} is not a list of whole numbers, such as "2-3-5".`);
   if (factors.includes(0)) return [0];
-  if (productOf(factors) > LARGEST)
+  if (productOf(factors) > MAX_STORED_NUMBER)
     throw new TileError('factors', 'Their product is more than the limit of 10^15.');
   return factors;
 }
 
-/** In dot radii. */
-const reachOf = (dots: readonly Point[]): number => 1 + Math.max(...dots.map((dot) => distance(dot, ORIGIN)));
+/** Returns the radius of the circle that encloses the dots, in dot radii. */
+const enclosingRadius = (dots: readonly Point[]): number =>
+  1 + Math.max(...dots.map((dot) => distance(dot, ORIGIN)));
 
 const radiusOf = (factors: readonly number[]): number =>
-  isDrawn(factors) ? clamp(reachOf(dotLayout(factors)) * DOT + RIM, SMALLEST, WIDEST) : 50;
+  isDrawn(factors)
+    ? clamp(enclosingRadius(dotLayout(factors)) * DOT_RADIUS_PX + RIM_PX, MIN_RADIUS_PX, MAX_RADIUS_PX)
+    : 50;
 
 function dotsPath(factors: readonly number[]): string {
   const dots = dotLayout(factors);
-  const radius = Math.min(DOT, (WIDEST - RIM) / reachOf(dots));
+  const radius = Math.min(DOT_RADIUS_PX, (MAX_RADIUS_PX - RIM_PX) / enclosingRadius(dots));
   return dots.map((centre) => circlePath(radius, times(centre, radius))).join('');
 }
 
-/** The next order as a dictionary would list them, and after the last the first. */
-function nextOrder(factors: readonly number[]): number[] {
+/** Returns the next permutation in lexicographic order. The last is followed by the first. */
+function nextPermutation(factors: readonly number[]): number[] {
   const pivot = factors.findLastIndex((factor, i) => factor < (factors[i + 1] ?? 0));
   const tail = factors.slice(Math.max(0, pivot)).sort((a, b) => a - b);
   if (pivot < 0) return tail;
@@ -67,7 +73,7 @@ const reorder: Action<Dots> = {
   label: 'action.reorder',
   applies: (tiles) => tiles.some(({ state }) => new Set(state).size > 1),
   run(tiles, edit) {
-    for (const { id, state } of tiles) edit.update(id, { factors: nextOrder(state).join('-') || '1' });
+    for (const { id, state } of tiles) edit.update(id, { factors: nextPermutation(state).join('-') || '1' });
   },
 };
 
@@ -84,7 +90,7 @@ const retype: Action<Dots> = {
   },
 };
 
-/** A single ring breaks into its primes. */
+/** Returns the factors to split into. A single ring splits into its prime factors. */
 function partsOf({ state }: Dots): number[] {
   return state.length === 1 && productOf(state) <= LARGEST_FACTORISED
     ? primeFactors(productOf(state))
@@ -96,7 +102,10 @@ const split = splitAction<Dots>({
   piece(whole, index) {
     const parts = partsOf(whole);
     const radii = parts.slice(0, index + 1).map((factor) => radiusOf([factor]));
-    const x = radii.reduce((sum, radius, i) => sum + (i ? (radii[i - 1] ?? 0) + GAP + radius : 0), 0);
+    const x = radii.reduce(
+      (sum, radius, i) => sum + (i ? (radii[i - 1] ?? 0) + SPLIT_GAP_PX + radius : 0),
+      0,
+    );
     return { fields: { factors: String(parts[index]) }, at: point(x, 0) };
   },
 });
@@ -105,7 +114,7 @@ const merge = mergeAction<Dots>({
   merged(tiles, edit) {
     const factors = tiles.flatMap(({ state }) => state);
     if (factors.includes(0)) return { factors: '0' };
-    within(edit, productOf(factors), LARGEST);
+    withinLimit(edit, productOf(factors), MAX_STORED_NUMBER);
     return { factors: factors.join('-') || '1' };
   },
 });
@@ -122,7 +131,7 @@ export const numberDot = defineTile({
     const disk = path(circlePath(radius), { fill: theme.tint(color), stroke: color });
     if (isDrawn(state)) return [disk, path(dotsPath(state), { fill: color })];
     const style = { size: 22, fill: theme.ink, maxWidth: 2 * radius - 12 };
-    return [{ ...disk, dash: [4, 4] }, ...levelLabel(tile, locale.number(productOf(state)), ORIGIN, style)];
+    return [{ ...disk, dash: [4, 4] }, ...uprightLabel(tile, locale.number(productOf(state)), ORIGIN, style)];
   },
   describe: (_, { state, locale }) =>
     locale.t(state.length > 1 ? 'tile.number-dot.nested' : 'tile.number-dot.count', {

@@ -9,22 +9,22 @@ import { circlePath, polygonPath } from '../../geometry/path.ts';
 import { add, distance, type Point, point, subtract } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { rainbow } from '../../tile-kit/number-colors.ts';
-import { GAP, mergeAction, poseOn, splitAction } from '../../tile-kit/regroup.ts';
+import { numberColor } from '../../tile-kit/number-colors.ts';
+import { mergeAction, poseOn, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { summed } from './amounts.ts';
+import { sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
-const MOST_DRAWN = 200;
+const MAX_DRAWN_HOLES = 200;
 const FIELDS = { value: integer(1, 0) };
 type Frame = Placed<Tile<typeof FIELDS>>;
 
-const isDrawn = (value: number): boolean => value > 0 && value <= MOST_DRAWN;
+const isDrawn = (value: number): boolean => value > 0 && value <= MAX_DRAWN_HOLES;
 const isOdd = ({ tile }: Frame): boolean => isDrawn(tile.value) && tile.value % 2 === 1;
 const holeAt = (index: number): Point =>
   point(((index % 2) + 0.5) * CELL, (Math.floor(index / 2) + 0.5) * CELL);
 
-/** The odd hole is at the bottom left. */
+/** Returns the outline of a frame. An odd number has its unpaired hole at the bottom left. */
 function outlineOf(value: number): Polygon {
   const pairs = Math.floor(value / 2) * CELL;
   if (value === 1) return rectangle(0, 0, CELL, CELL);
@@ -40,7 +40,7 @@ function outlineOf(value: number): Polygon {
   ];
 }
 
-/** An odd shape that is put down at the notch of another turns round, and locks into it. */
+/** When an odd frame is dropped at the notch of another, rotates it by 180° to lock into that notch. */
 function interlock(self: Frame, touching: readonly Placed[], edit: Edit): void {
   if (!isOdd(self) || !canRotate(edit.scene, self)) return;
   for (const other of touching.filter(({ name }) => name === self.name) as Frame[]) {
@@ -53,7 +53,7 @@ function interlock(self: Frame, touching: readonly Placed[], edit: Edit): void {
   }
 }
 
-/** To tens, then to pairs, then to ones. */
+/** Returns the size of the pieces that a frame splits into: first tens, then pairs, then ones. */
 const pieceSize = (value: number): number => (value > 10 ? 10 : value > 2 ? 2 : 1);
 
 const split = splitAction<Frame>({
@@ -61,7 +61,7 @@ const split = splitAction<Frame>({
   piece({ tile: { value } }, i) {
     const each = pieceSize(value);
     const from = subtract(holeAt(i * each), holeAt(0));
-    const apart = each === 1 ? point(i * GAP, 0) : point(0, i * GAP);
+    const apart = each === 1 ? point(i * SPLIT_GAP_PX, 0) : point(0, i * SPLIT_GAP_PX);
     return { fields: { value: Math.min(each, value - i * each) }, from, at: add(from, apart) };
   },
 });
@@ -72,14 +72,14 @@ export const numberFrame = defineTile({
   fields: FIELDS,
   outline: ({ value }) => (isDrawn(value) ? outlineOf(value) : summaryOutline(value)),
   draw(tile, ctx) {
-    const fill = tile.color ?? rainbow(tile.value, ctx.theme);
+    const fill = tile.color ?? numberColor(tile.value, ctx.theme);
     if (!isDrawn(tile.value)) return summary(tile, tile.value, fill, ctx);
     const holes = repeat(tile.value, (i) => circlePath(CELL * 0.3, holeAt(i))).join('');
     return [{ ...solid(polygonPath(outlineOf(tile.value)) + holes, fill, ctx.theme), evenOdd: true }];
   },
   describe: ({ value }, { locale }) => locale.t('tile.number-frame.holes', { count: value }),
   value: ({ value }) => exactValue(value),
-  actions: [split, mergeAction({ merged: summed })],
+  actions: [split, mergeAction({ merged: sumFields })],
   movement: { flips: true },
   drops: { onDrop: interlock },
   palette: repeat(10, (i) => ({ section: 'number-frames', data: { value: i + 1 } })),

@@ -12,15 +12,14 @@ import { type Point, point } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';
-import { levelLabel } from '../../tile-kit/labels.ts';
+import { uprightLabel } from '../../tile-kit/labels.ts';
 import { placeColor } from '../../tile-kit/number-colors.ts';
-import { GAP, mergeAction, splitAction } from '../../tile-kit/regroup.ts';
-import { EDGE_WIDTH } from '../../tile-kit/solid.ts';
-import { negateAction, summed } from './amounts.ts';
+import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
+import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
+import { negateAction, sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
-/** In cells, each way. */
-const LONGEST = 200;
+const MAX_CELLS_PER_SIDE = 200;
 const FIELDS = { value: number(1), width: integer(10, 1, 1e9) };
 
 interface Layout {
@@ -33,14 +32,16 @@ type PlacedArray = Placed<Tile<typeof FIELDS>, Layout>;
 
 function layoutOf({ value, width }: Tile<typeof FIELDS>): Layout {
   const units = Math.abs(value);
-  const [cols, rows] = [Math.min(width, Math.ceil(units)), Math.ceil(units / width)];
-  return { units, cols, rows, drawn: units > 0 && Math.max(cols, rows) <= LONGEST };
+  const cols = Math.min(width, Math.ceil(units));
+  const rows = Math.ceil(units / width);
+  return { units, cols, rows, drawn: units > 0 && Math.max(cols, rows) <= MAX_CELLS_PER_SIDE };
 }
 
 function outlineOf({ units, cols, rows }: Layout): Polygon {
-  // A sliver of a unit stays wide enough to pick up.
+  // A tiny fraction of a unit is drawn wide enough to be picked up.
   const last = Math.max(rows === 1 ? 0.2 : 0, units - (rows - 1) * cols) * CELL;
-  const [right, bottom] = [cols * CELL, rows * CELL];
+  const right = cols * CELL;
+  const bottom = rows * CELL;
   if (rows === 1 || last === right) return rectangle(0, 0, last, bottom);
   const step = bottom - CELL;
   return [
@@ -60,17 +61,18 @@ const split = splitAction<PlacedArray>({
     const left = exactOf(units).sub(i * each);
     const value = Math.sign(tile.value) * (left.gt(each) ? each : storable(edit, left));
     const along = (pitch: number): Point => (rows > 1 ? point(0, i * pitch) : point(i * pitch, 0));
-    return { fields: { value }, from: along(CELL), at: along(CELL + GAP) };
+    return { fields: { value }, from: along(CELL), at: along(CELL + SPLIT_GAP_PX) };
   },
 });
 
 const merge = mergeAction<PlacedArray>({
   merged(tiles, edit) {
-    // Rows of four go back into an array of fours, but loose ones line up in tens.
-    const widest = tiles.reduce((most, { state }) => Math.max(most, state.cols), 0);
-    const rowsOfIt = tiles.filter(({ state }) => state.cols === widest);
-    const keeps = widest > 1 && (rowsOfIt.length > 1 || widest > 10 || rowsOfIt[0]?.state.rows !== 1);
-    return { ...summed(tiles, edit), width: keeps ? widest : 10 };
+    // Rows of four merge back into an array with four columns, but single units line up in tens.
+    const widest = tiles.reduce((max, { state }) => Math.max(max, state.cols), 0);
+    const widestTiles = tiles.filter(({ state }) => state.cols === widest);
+    const keepsWidth =
+      widest > 1 && (widestTiles.length > 1 || widest > 10 || widestTiles[0]?.state.rows !== 1);
+    return { ...sumFields(tiles, edit), width: keepsWidth ? widest : 10 };
   },
 });
 
@@ -96,10 +98,10 @@ export const numberTile = defineTile({
     return [
       path(d, { fill }),
       group([lines], undefined, d),
-      path(d, { stroke: theme.edge(fill), width: EDGE_WIDTH }),
+      path(d, { stroke: theme.edge(fill), width: EDGE_WIDTH_PX }),
       ...(options.noLabels
         ? []
-        : levelLabel(tile, locale.number(tile.value, 3), point(width / 2, height / 2), style)),
+        : uprightLabel(tile, locale.number(tile.value, 3), point(width / 2, height / 2), style)),
     ];
   },
   describe: ({ value }, { state, locale }) =>
@@ -110,8 +112,9 @@ export const numberTile = defineTile({
   value: ({ value }) => exactValue(exactOf(value)),
   handles(_, { state: { units, cols, drawn }, locale }) {
     if (!drawn || units <= 1) return [];
-    const [fewest, most] = [Math.ceil(units / LONGEST), Math.min(LONGEST, Math.ceil(units))];
-    const reshaped = (to: number): Fields => ({ width: clamp(Math.round(to), fewest, most) });
+    const minCols = Math.ceil(units / MAX_CELLS_PER_SIDE);
+    const maxCols = Math.min(MAX_CELLS_PER_SIDE, Math.ceil(units));
+    const reshaped = (to: number): Fields => ({ width: clamp(Math.round(to), minCols, maxCols) });
     return [
       {
         id: 'width',

@@ -8,8 +8,8 @@ import type { Scene } from '../../engine/scene.ts';
 import { inverse, type Pose, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { linePath } from '../../geometry/path.ts';
 import { between, distance, type Point, point } from '../../geometry/point.ts';
-import { isLoose, partnersOf } from '../../tile-kit/regroup.ts';
-import type { Valued } from './amounts.ts';
+import { isConsumable, partnersOf } from '../../tile-kit/regroup.ts';
+import type { ValueTile } from './amounts.ts';
 
 export const COUNTER = 'ten-frame-counter';
 
@@ -24,7 +24,7 @@ export const sign: Field<number> = {
   },
 };
 
-/** A plus or a minus, as strokes so that it is exactly centred. */
+/** Draws a plus or minus sign as strokes, so that it is exactly centred. */
 export function signMark(value: number, { x, y }: Point, arm: number, stroke: Color): Shape {
   const upright = value > 0 ? linePath(point(x, y - arm), point(x, y + arm)) : '';
   return path(linePath(point(x - arm, y), point(x + arm, y)) + upright, {
@@ -33,33 +33,33 @@ export function signMark(value: number, { x, y }: Point, arm: number, stroke: Co
   });
 }
 
-export const heldBy = ({ inputs }: Context): readonly Valued[] => inputs.contents as readonly Valued[];
-export const netOf = (tiles: readonly Valued[]): number =>
+export const heldBy = ({ inputs }: Context): readonly ValueTile[] => inputs.contents as readonly ValueTile[];
+export const netOf = (tiles: readonly ValueTile[]): number =>
   tiles.reduce((sum, { tile }) => sum + tile.value, 0);
 
-/** Where a held tile lies in the coordinates of its holder. */
+/** Returns the position of a tile in the coordinates of the container that holds it. */
 export const placeIn = (holder: Pose, held: Placed): Point =>
   transform(inverse(poseMatrix(holder)), held.tile);
 
-/** The places that are further than `clear` px from all these points. */
-export const freeOf = (places: readonly Point[], taken: readonly Point[], clear: number): Point[] =>
+/** Returns the places that are more than `clear` px from every taken point. */
+export const freePlaces = (places: readonly Point[], taken: readonly Point[], clear: number): Point[] =>
   places.filter((place) => taken.every((p) => distance(p, place) > clear));
 
 function cancel(edit: Edit, a: Placed, b: Placed): void {
   for (const { id } of [a, b]) edit.remove(id, { to: between(a.tile, b.tile) });
 }
 
-/** Cancels zero pairs. `groupsOf` says which tiles may pair with each other. */
+/** Returns the action that cancels zero pairs. `groupsOf` says which tiles may pair with each other. */
 export function annihilateAction<P extends Placed>(
-  groupsOf: (tiles: readonly P[], scene: Scene) => (readonly Valued[])[],
+  groupsOf: (tiles: readonly P[], scene: Scene) => (readonly ValueTile[])[],
 ): Action<P> {
-  const pairsOf = (tiles: readonly P[], scene: Scene): [Valued, Valued][] =>
+  const pairsOf = (tiles: readonly P[], scene: Scene): [ValueTile, ValueTile][] =>
     groupsOf(tiles, scene).flatMap((members) => {
-      const loose = members.filter((member) => isLoose(scene, member));
+      const loose = members.filter((member) => isConsumable(scene, member));
       const negatives = loose.filter(({ tile }) => tile.value < 0);
       return loose
         .filter(({ tile }) => tile.value > 0)
-        .flatMap((positive): [Valued, Valued][] => {
+        .flatMap((positive): [ValueTile, ValueTile][] => {
           const negative = negatives.shift();
           return negative ? [[positive, negative]] : [];
         });
@@ -76,7 +76,7 @@ export function annihilateAction<P extends Placed>(
 }
 
 /** Cancels a dropped tile against an opposite one whose centre is within `reach` px. */
-export function cancelOnDrop(self: Valued, touching: readonly Placed[], edit: Edit, reach: number): void {
+export function cancelOnDrop(self: ValueTile, touching: readonly Placed[], edit: Edit, reach: number): void {
   const opposite = partnersOf(self, touching, edit).find(
     ({ tile }) => tile.value !== self.tile.value && distance(tile, self.tile) < reach,
   );

@@ -11,12 +11,12 @@ import {
 } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Kind } from './figure.ts';
-import type { Canvas } from './frame.ts';
+import type { ChartContext } from './frame.ts';
 
 const SIZES = [0.45, 0.8, 0.6, 1];
 
-/** Bare axes or a bare circle, for a table without numbers. Nothing in it could be taken for data. */
-export function emptyFrame(kind: Kind, area: Box, { theme }: Canvas): Shape[] {
+/** Draws bare axes or a bare circle for a table without numbers, so that nothing can be mistaken for data. */
+export function emptyFrame(kind: Kind, area: Box, { theme }: ChartContext): Shape[] {
   const { minX, minY, maxX, maxY } = area;
   const corner = [point(minX, minY), point(minX, maxY), point(maxX, maxY)];
   const isRound = kind === 'pie' || kind === 'donut';
@@ -26,9 +26,10 @@ export function emptyFrame(kind: Kind, area: Box, { theme }: Canvas): Shape[] {
   return [path(d, { stroke: mix(theme.paper, theme.ink, 0.4), width: 1.5 })];
 }
 
-/** The look of a kind of chart, without figures, for one that has no table yet. */
-export function ghost(kind: Kind, area: Box, { theme, colorOf }: Canvas): Shape[] {
-  const [width, height] = [widthOf(area), heightOf(area)];
+/** Draws a faint example of a kind of chart, without numbers, for a chart that has no table yet. */
+export function exampleChart(kind: Kind, area: Box, { theme, colorOf }: ChartContext): Shape[] {
+  const width = widthOf(area);
+  const height = heightOf(area);
   const at = (x: number, y: number): Point => point(area.minX + x * width, area.maxY - y * height);
   const tint = (index: number, amount = theme.dark ? 0.7 : 0.45): Color =>
     mix(theme.paper, colorOf(index), amount);
@@ -39,7 +40,8 @@ export function ghost(kind: Kind, area: Box, { theme, colorOf }: Canvas): Shape[
     width: 3,
   });
   const line = SIZES.map((size, i) => at(0.06 + i * 0.3, size * 0.9));
-  const [radius, centre] = [Math.min(width, height) / 2, at(0.5, 0.5)];
+  const radius = Math.min(width, height) / 2;
+  const centre = at(0.5, 0.5);
   const pie = [-90, 60, 170, 270].flatMap((end, i, ends) =>
     i
       ? [
