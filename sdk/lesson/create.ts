@@ -28,7 +28,7 @@ export interface LessonParts {
   apiKey(): string | undefined;
   fail(code: ErrorCode, message: string): void;
   /** Settles the lesson's `ready` promise. */
- settle: [resolve: Deferred['resolve'], reject: Deferred['reject']];
+  settle: [resolve: Deferred['resolve'], reject: Deferred['reject']];
 }
 
 export function createLesson(service: Service, target: unknown, given: LessonOptions): LessonInstance {
@@ -40,7 +40,7 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
   const requests = new Requests((message) => session?.ask(message));
   const apiKey = (): string | undefined => String(options.apiKey ?? service.apiKey ?? '') || undefined;
   const ready = deferred();
-let session: LessonSession | undefined;
+  let session: LessonSession | undefined;
 
   function fail(code: ErrorCode, message: string): void {
     const error = new PolypadError(code, message);

@@ -154,7 +154,7 @@ export class LessonSession {
 
   #receive(message: FromLesson): void {
     const { frame, requests, fail } = this.#parts;
-const [resolveReady] = this.#parts.settle;
+    const [resolveReady] = this.#parts.settle;
     if ('epoch' in message && message.epoch !== this.#epoch) return;
     switch (message.type) {
       case 'failed':
