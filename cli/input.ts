@@ -3,13 +3,13 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { decodeText } from '../core/base/decode.ts';
 import { explainJson } from '../core/base/json-error.ts';
 import { checkBytes } from '../core/document/limits.ts';
-import { type Reading, readDocument } from '../core/document/read.ts';
+import { type ParsedDocument, readDocument } from '../core/document/read.ts';
 import { findLocale, LOCALE_CODES, type LocaleCode } from '../core/locales/codes.ts';
 import { UsageError } from './command.ts';
 
 export const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
-export function readDocumentFile(file: string): Reading {
+export function readDocumentFile(file: string): ParsedDocument {
   if (!existsSync(file) || isFolder(file)) throw new Error('There is no such file.');
   checkBytes(statSync(file).size);
   return readDocument(decodeText(readFileSync(file)), explainJson);

@@ -4,7 +4,7 @@ import { dirname, join, parse, resolve } from 'node:path';
 import { strToU8, zipSync } from 'fflate';
 import { messageOf } from '../core/base/error.ts';
 import { looseText } from '../core/base/loose.ts';
-import type { Reading } from '../core/document/read.ts';
+import type { ParsedDocument } from '../core/document/read.ts';
 import type { DocumentData } from '../core/document/types.ts';
 import { writeDocument } from '../core/document/write.ts';
 import type { LocaleCode } from '../core/locales/codes.ts';
@@ -29,7 +29,7 @@ function serviceAt(given: string | undefined): string {
 
 /** Returns the task with its stored results computed afresh, so that a learner starts from the right score. */
 async function taskIn(
-  reading: Reading,
+  reading: ParsedDocument,
   code: LocaleCode,
   warn: (text: string) => void,
 ): Promise<DocumentData> {

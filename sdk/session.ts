@@ -2,7 +2,7 @@ import { messageOf, PolypadError } from '../core/base/error.ts';
 import type { Fields } from '../core/base/json.ts';
 import { replacement } from '../core/document/doc.ts';
 import type { Direction } from '../core/document/history.ts';
-import type { Reading } from '../core/document/read.ts';
+import type { ParsedDocument } from '../core/document/read.ts';
 import { findLocale } from '../core/locales/codes.ts';
 import { Authority } from '../core/protocol/authority.ts';
 import { batched } from '../core/protocol/batch.ts';
@@ -75,7 +75,7 @@ export class Session {
     );
   }
 
-  keepAsStart({ doc }: Reading): void {
+  keepAsStart({ doc }: ParsedDocument): void {
     this.start ??= { items: doc.entries(), options: doc.options };
   }
 
@@ -104,7 +104,7 @@ export class Session {
   undoOrRedo(direction: Direction): void {
     const event = new Event(direction, { cancelable: true });
     this.emitter.emit(direction, event);
-    if (!event.defaultPrevented) this.authority.travel(direction);
+    if (!event.defaultPrevented) this.authority.undoOrRedo(direction);
     this.sendHistory();
   }
 

@@ -2,7 +2,7 @@ import { batch, signal } from '@preact/signals';
 import { isEmpty, sameJson } from '../core/base/json.ts';
 import { type Change, OPTIONS } from '../core/document/change.ts';
 import { Doc, type Place } from '../core/document/doc.ts';
-import type { Reading } from '../core/document/read.ts';
+import type { ParsedDocument } from '../core/document/read.ts';
 import type { Warning } from '../core/document/types.ts';
 import type { Env } from '../core/engine/context.ts';
 import { Edit } from '../core/engine/edit.ts';
@@ -50,7 +50,7 @@ export class Model {
   }
 
   /** The document becomes the model's own. */
-  load({ doc, warnings }: Reading): void {
+  load({ doc, warnings }: ParsedDocument): void {
     // The chrome is rendered again for a new environment, so the old one is kept if it will do.
     const env = sameJson(doc.options, this.scene.doc.options) ? this.scene.env : undefined;
     this.replica = new Replica(doc);

@@ -191,7 +191,7 @@ export class Pad {
       if (scene !== this.scene) return;
     }
     if (!this.readOnly) {
-      this.stage.motions.follow(this.model.extend(edit), edit.journeys);
+      this.stage.motions.follow(this.model.extend(edit), edit.animationPoints);
       this.finish();
     }
     const effects = edit.effects.map((effect) => runEffect(this, effect));

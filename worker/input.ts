@@ -6,7 +6,7 @@ import { PolypadError } from '../core/base/error.ts';
 import { explainJson } from '../core/base/json-error.ts';
 import { pastLimit } from '../core/base/limits.ts';
 import { checkBytes } from '../core/document/limits.ts';
-import { type Reading, readDocument } from '../core/document/read.ts';
+import { type ParsedDocument, readDocument } from '../core/document/read.ts';
 import { joinBytes } from '../core/render/bytes.ts';
 import { Problem } from './problem.ts';
 
@@ -49,7 +49,7 @@ export const discardRefusedBody: MiddlewareHandler = async (c, next) => {
  * Reads a document and frees its bytes at once. Callers still refer to them, and would otherwise keep up to
  * 10 MB.
  */
-export function consume(bytes: Uint8Array): Reading {
+export function consume(bytes: Uint8Array): ParsedDocument {
   const text = decodeText(bytes);
   (bytes.buffer as ArrayBuffer).transfer(0);
   return readDocument(text, explainJson);

@@ -5,12 +5,12 @@ import { readTypedNumber, spell } from '../math/written-number.ts';
 export type Cell = string | number;
 /** The first row holds the headings. */
 export type Rows = readonly (readonly Cell[])[];
-export type Mark = '.' | ',';
+export type DecimalMark = '.' | ',';
 
 export const MAX_ROWS = 10_000;
 export const MAX_COLUMNS = 50;
 /** The maximum number of characters in a table's stored form. */
-export const MAX_DATA = 2_000_000;
+export const MAX_DATA_CHARS = 2_000_000;
 
 export interface Measure {
   number: number;
@@ -65,9 +65,9 @@ export const significant = (value: number): number => Number(value.toPrecision(1
  * Returns the decimal mark that a number must have been written with, or `either` if it has a different value
  * under each mark.
  */
-export function markShownBy(text: string): Mark | 'either' | undefined {
+export function markShownBy(text: string): DecimalMark | 'either' | undefined {
   const digits = partsOf(text)?.digits ?? '';
-  const last = /[.,](?=\d+$)/.exec(digits)?.[0] as Mark | undefined;
+  const last = /[.,](?=\d+$)/.exec(digits)?.[0] as DecimalMark | undefined;
   const [english, german] = last ? ['.', ','].map((mark) => readTypedNumber(digits, mark)) : [];
   if (!english || !german) return undefined;
   if (!english.value.equals(german.value)) return 'either';
@@ -107,7 +107,7 @@ export function shownForm(cell: Cell, locale: Locale): string {
 export const isBlank = (row: readonly Cell[]): boolean => row.every((cell) => cell === '');
 
 /** Pads the rows with empty cells, so that each is as long as the longest. */
-export function squared(rows: Rows, least = 1): Cell[][] {
+export function padRows(rows: Rows, least = 1): Cell[][] {
   const length = rows.reduce((most, row) => Math.max(most, row.length), least);
   return rows.map((row) => Array.from({ length }, (_, column) => row[column] ?? ''));
 }

@@ -3,7 +3,7 @@ import { type Rows, typedForm } from './cells.ts';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** How many characters are examined to tell which delimiter a text uses. */
-const SAMPLE = 20_000;
+const SAMPLE_CHARS = 20_000;
 /** Matches a field in quotes, whatever the delimiter is. */
 const QUOTED = /(^|[\t;,|\n]) *"[^"]*(?:""[^"]*)*" *(?=[\t;,|\n]|$)/g;
 
@@ -26,7 +26,7 @@ export function split(text: string, delimiter: string | undefined): string[][] {
  * number.
  */
 export function delimiterOf(text: string): string | undefined {
-  const unquoted = text.slice(0, SAMPLE).replace(QUOTED, '$1x');
+  const unquoted = text.slice(0, SAMPLE_CHARS).replace(QUOTED, '$1x');
   const scores = DELIMITERS.map((delimiter) => {
     const lines = split(unquoted, delimiter).filter((line) => line.some(Boolean));
     const divided = lines.filter((line) => line.length > 1).length;
@@ -42,7 +42,7 @@ const FORMULA = /^[\s\p{Cc}]*[-=+@＝＋－＠]/u;
 const NUMBER = /^[-+]?\d+(?:[.,]\d+)?(?:e[-+]?\d+)?%?$/i;
 
 /** Removes the apostrophe that keeps a spreadsheet from running a cell as a formula. */
-export const unguarded = (field: string): string =>
+export const withoutFormulaGuard = (field: string): string =>
   field.startsWith("'") && FORMULA.test(field.slice(1)) ? field.slice(1) : field;
 
 /**

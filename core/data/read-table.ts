@@ -6,14 +6,14 @@ import {
   columnName,
   isBlank,
   MAX_COLUMNS,
-  MAX_DATA,
+  MAX_DATA_CHARS,
   MAX_ROWS,
   markShownBy,
   measureOf,
+  padRows,
   type Rows,
-  squared,
 } from './cells.ts';
-import { delimiterOf, split, unguarded } from './delimited.ts';
+import { delimiterOf, split, withoutFormulaGuard } from './delimited.ts';
 
 /** Something that the user should know about their data. */
 export interface Note {
@@ -31,7 +31,7 @@ export class DataError extends Error {
   }
 }
 
-export interface Reading {
+export interface ParsedTable {
   rows: Cell[][];
   /** The lines above the headings. */
   title: string[];
@@ -41,7 +41,7 @@ export interface Reading {
   isTabular: boolean;
 }
 
-export const tell = (notes: readonly Note[], { t }: Locale): string =>
+export const notesText = (notes: readonly Note[], { t }: Locale): string =>
   notes.map(({ key, params }) => t(key, params)).join(' ');
 
 export function checkShape(rows: Rows): void {
@@ -49,7 +49,7 @@ export function checkShape(rows: Rows): void {
   if (rows.some((row) => row.length > MAX_COLUMNS)) throw new DataError('data.tooManyColumns', MAX_COLUMNS);
 }
 
-const MOST_LINES = 10 * MAX_ROWS;
+const MAX_LINES = 10 * MAX_ROWS;
 
 /** Matches a Markdown code fence, or a cell of the line under a Markdown table's headings. */
 const MARKDOWN_RULE = /^(?:```\w*|:?-{2,}:?)?$/;
@@ -113,7 +113,9 @@ function cellsOf(lines: readonly string[][], guess: string, isSure: boolean, not
     }
     return known ?? guess;
   });
-  return lines.map((line) => line.map((field, column) => cellFrom(unguarded(field), marks[column] ?? guess)));
+  return lines.map((line) =>
+    line.map((field, column) => cellFrom(withoutFormulaGuard(field), marks[column] ?? guess)),
+  );
 }
 
 function noteMixedUnits([headings = [], ...body]: Rows, notes: Note[]): void {
@@ -132,14 +134,14 @@ function fieldsOf(
   mark: string,
   notes: Note[],
 ): [lines: string[][], delimiter?: string | undefined] {
-  if (source.length > MAX_DATA) throw new DataError('data.tooLong', MAX_DATA);
+  if (source.length > MAX_DATA_CHARS) throw new DataError('data.tooLong', MAX_DATA_CHARS);
   const whole = source.replace(/[\ufeff\u200b]|\p{Cc}(?<![\t\n\r])/gu, '').replace(/\r+\n?/g, '\n');
   // Excel lets a file name its delimiter in a first line such as `sep=;`.
   const [declaration = '', declared] = /^"?sep=([\t;,|])"?[;,]*\n/i.exec(whole) ?? [];
   const text = whole.slice(declaration.length);
   // The row limit is checked later, without empty rows. This check only avoids splitting a text that is far
   // too long.
-  if (text.split('\n', MOST_LINES + 1).length > MOST_LINES) throw new DataError('data.tooManyRows', MAX_ROWS);
+  if (text.split('\n', MAX_LINES + 1).length > MAX_LINES) throw new DataError('data.tooManyRows', MAX_ROWS);
   const delimiter = declared ?? delimiterFor(text, mark, notes);
   return [split(text, delimiter), delimiter];
 }
@@ -156,11 +158,11 @@ const guessFor = (delimiter: string | undefined, mark: string): [string, boolean
 /**
  * Reads cells to paste into a table. They keep their places: no row is taken as a title, and empty rows stay.
  */
-export function readBlock(source: string, mark: string): Pick<Reading, 'rows' | 'notes'> {
+export function readBlock(source: string, mark: string): Pick<ParsedTable, 'rows' | 'notes'> {
   const notes: Note[] = [];
   const [lines, delimiter] = fieldsOf(source.replace(/(?<![\r\n])[\r\n]+$/, ''), mark, notes);
   checkShape(lines);
-  return { rows: cellsOf(squared(lines) as string[][], ...guessFor(delimiter, mark), notes), notes };
+  return { rows: cellsOf(padRows(lines) as string[][], ...guessFor(delimiter, mark), notes), notes };
 }
 
 /**
@@ -177,7 +179,7 @@ function lacksHeadings([first = [], second = first]: Rows): boolean {
 }
 
 /** Throws a `DataError` past a limit. `mark` is the user's own decimal mark. */
-export function readTable(source: string, mark: string, { hasHeadings = false } = {}): Reading {
+export function readTable(source: string, mark: string, { hasHeadings = false } = {}): ParsedTable {
   const notes: Note[] = [];
   const [all, delimiter] = fieldsOf(source, mark, notes);
   const filled = all.filter((line) => !isBlank(line) && !line.every((field) => MARKDOWN_RULE.test(field)));
@@ -186,7 +188,7 @@ export function readTable(source: string, mark: string, { hasHeadings = false } 
   const title = lines.splice(0, titleLength(lines)).map((line) => line.filter(Boolean).join(', '));
   checkShape(lines);
 
-  const rows = cellsOf(squared(lines) as string[][], ...guessFor(delimiter, mark), notes);
+  const rows = cellsOf(padRows(lines) as string[][], ...guessFor(delimiter, mark), notes);
   const [first = []] = rows;
   const numeric = rows.filter((row) => row.some(isNumeric)).length;
   const isEven = lines.filter((line) => line.length === first.length).length >= 0.8 * lines.length;

@@ -1,16 +1,16 @@
 // Reads and writes a table's `data` field.
 import { isFields } from '../base/json.ts';
 import { looseText } from '../base/loose.ts';
-import { type Cell, MAX_DATA, type Rows, squared } from './cells.ts';
+import { type Cell, MAX_DATA_CHARS, padRows, type Rows } from './cells.ts';
 import { checkShape, DataError, type Note, readTable } from './read-table.ts';
 
-export interface Stored {
+export interface StoredTable {
   /** There is always a row of headings, and all rows have the same length. */
   rows: Rows;
   notes: readonly Note[];
 }
 
-const EMPTY: Rows = squared([['A', 'B'], [], [], []]);
+const EMPTY: Rows = padRows([['A', 'B'], [], [], []]);
 
 const cellOf = (value: unknown): Cell =>
   typeof value === 'number' && Number.isFinite(value) ? value : (looseText(value)?.trim() ?? '');
@@ -31,19 +31,19 @@ function jsonRows(data: string): Rows | undefined {
   return [keys, ...items.filter(isFields).map((record) => keys.map((key) => cellOf(record[key])))];
 }
 
-function read(data: string): Stored {
-  if (data.length > MAX_DATA) throw new DataError('data.tooLong', MAX_DATA);
+function read(data: string): StoredTable {
+  if (data.length > MAX_DATA_CHARS) throw new DataError('data.tooLong', MAX_DATA_CHARS);
   const json = jsonRows(data.trim());
   const { rows, notes } = json ? { rows: json, notes: [] } : readTable(data, '.', { hasHeadings: true });
   checkShape(rows);
-  return { rows: rows.length ? squared(rows) : EMPTY, notes };
+  return { rows: rows.length ? padRows(rows) : EMPTY, notes };
 }
 
 /** A table is read again on every frame of a drag, so the most recent ones are cached. */
-const recent = new Map<string, Stored | DataError>();
-const REMEMBERED = 12;
+const recent = new Map<string, StoredTable | DataError>();
+const MAX_CACHED_TABLES = 12;
 
-export function readData(data: string): Stored | DataError {
+export function readData(data: string): StoredTable | DataError {
   let stored = recent.get(data);
   try {
     stored ??= read(data);
@@ -53,7 +53,7 @@ export function readData(data: string): Stored | DataError {
   }
   recent.delete(data);
   recent.set(data, stored);
-  if (recent.size > REMEMBERED) recent.delete(recent.keys().next().value as string);
+  if (recent.size > MAX_CACHED_TABLES) recent.delete(recent.keys().next().value as string);
   return stored;
 }
 
@@ -61,6 +61,6 @@ export function readData(data: string): Stored | DataError {
 export function writeData(rows: Rows): string {
   checkShape(rows);
   const data = JSON.stringify(rows);
-  if (data.length > MAX_DATA) throw new DataError('data.tooLong', MAX_DATA);
+  if (data.length > MAX_DATA_CHARS) throw new DataError('data.tooLong', MAX_DATA_CHARS);
   return data;
 }

@@ -12,7 +12,7 @@ export interface Summary {
   q3: number;
   max: number;
   /** The ends of the whiskers: the furthest values within 1.5 interquartile ranges of the box. */
-  inner: [low: number, high: number];
+  whiskers: [low: number, high: number];
   /** The distinct values beyond the whiskers. */
   outliers: number[];
 }
@@ -40,7 +40,7 @@ export function summaryOf(tallies: readonly Tally[]): Summary | undefined {
     median: medianOf(0, count),
     q3,
     max: nth(count - 1),
-    inner: [Math.min(q1, values.find(isInside) ?? q1), Math.max(q3, values.findLast(isInside) ?? q3)],
+    whiskers: [Math.min(q1, values.find(isInside) ?? q1), Math.max(q3, values.findLast(isInside) ?? q3)],
     outliers: values.filter((value) => !isInside(value)),
   };
 }

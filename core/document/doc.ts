@@ -21,7 +21,7 @@ export function isStrokeData(data: Fields): boolean {
 }
 
 /** Returns the number of bytes that these fields add to a JSON object. */
-function weight(fields: Fields | undefined): number {
+function byteSizeOf(fields: Fields | undefined): number {
   const json = JSON.stringify(fields ?? {});
   return json.length > 2 ? utf8Length(json) - 1 : 0;
 }
@@ -87,7 +87,7 @@ export class Doc {
       const step = stepBetween(before, after);
       if (!step) continue;
       applied.push([id, step]);
-      this.size.bytes += weight(step[1]) - weight(step[0]);
+      this.size.bytes += byteSizeOf(step[1]) - byteSizeOf(step[0]);
       if (id === OPTIONS) this.options = after ?? {};
       else this.#store(id, before, after);
     }

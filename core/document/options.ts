@@ -72,6 +72,6 @@ export const unrestricted = (stored: Fields): Fields =>
   );
 
 /** Whether a list such as `toolbar` or `sidebar` shows an item. An empty list shows everything. */
-export function lists(list: readonly string[], item: string): boolean {
+export function isListed(list: readonly string[], item: string): boolean {
   return list.length === 0 || (list.includes(item) && !list.includes('hidden'));
 }

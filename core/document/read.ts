@@ -8,7 +8,7 @@ import { checkBytes, checkSize } from './limits.ts';
 import { upgradeHead, upgradeItem } from './older.ts';
 import type { Warning } from './types.ts';
 
-export interface Reading {
+export interface ParsedDocument {
   doc: Doc;
   warnings: Warning[];
 }
@@ -81,7 +81,7 @@ export function unwrapJson(input: unknown, explain: Explain = (_, error) => mess
  * The one entrance for documents: either format, as an object or as JSON text. It keeps fields as they
  * were given; tiles make sense of loose values when they are drawn.
  */
-export function readDocument(input: unknown, explain?: Explain): Reading {
+export function readDocument(input: unknown, explain?: Explain): ParsedDocument {
   const value = unwrapJson(input, explain);
   checkJson(expectFields(value, 'The document'), []);
   const json = JSON.stringify(value);

@@ -6,7 +6,7 @@ import { downgradeHead, downgradeItem, upgradeHead, upgradeItem, withEdits } fro
 import type { DocumentData } from './types.ts';
 
 /** How much of a document to write. Nothing is cut unless a figure is given. */
-export interface Cuts {
+export interface WriteLimits {
   maxTiles?: number | undefined;
   maxStrokes?: number | undefined;
   /** Longer strokes are left out, since half a path would be another drawing. */
@@ -17,7 +17,7 @@ type Entry = [string, Fields];
 
 function split(
   doc: Doc,
-  { maxTiles, maxStrokes, maxStrokeLength }: Cuts,
+  { maxTiles, maxStrokes, maxStrokeLength }: WriteLimits,
 ): [tiles: Entry[], strokes: Entry[]] {
   const entries = doc.entries();
   const short = ({ points }: Fields): boolean => String(points).length <= (maxStrokeLength ?? Infinity);
@@ -33,7 +33,7 @@ function unreadable(doc: Doc, [id, data]: Entry): unknown {
   return isEmpty(data) && !isFields(given) ? given : undefined;
 }
 
-export function writeDocument(doc: Doc, cuts: Cuts = {}): DocumentData {
+export function writeDocument(doc: Doc, cuts: WriteLimits = {}): DocumentData {
   const [tiles, strokes] = split(doc, cuts).map((entries) =>
     Object.fromEntries(
       entries.map((entry) => [doc.slots.get(entry[0])?.key ?? entry[0], unreadable(doc, entry) ?? entry[1]]),
@@ -50,7 +50,7 @@ export function olderItem(doc: Doc, id: string, data: Fields): Fields {
   return { ...withEdits(given, then, now), id: String(given.id) === id ? given.id : id };
 }
 
-export function writeOlderDocument(doc: Doc, cuts: Cuts = {}): Fields {
+export function writeOlderDocument(doc: Doc, cuts: WriteLimits = {}): Fields {
   const [tiles = [], strokes = []] = split(doc, cuts).map((entries) =>
     entries.map((entry) => unreadable(doc, entry) ?? olderItem(doc, ...entry)),
   );

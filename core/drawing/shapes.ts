@@ -58,7 +58,7 @@ export type Shape = PathShape | TextShape | ImageShape | GroupShape;
  * Text smaller than this many device px is not drawn, because it is illegible and as slow to draw as any
  * other.
  */
-export const SMALLEST_TEXT = 2.5;
+export const MIN_TEXT_SIZE_PX = 2.5;
 
 export const path = (d: string, paint: Paint): PathShape => ({ type: 'path', d, ...paint });
 

@@ -30,7 +30,7 @@ export interface Theme extends Record<ColorName, Color> {
    * Returns the colour for text that the document gives this colour, or `ink` if it gives none. The dark
    * theme lightens colours that were chosen for white paper.
    */
-  writing(color: Color | undefined): Color;
+  textColor(color: Color | undefined): Color;
   /** Returns the colour for the edge of a shape with this fill. */
   edge(fill: Color): Color;
   /** Returns a text colour that is readable on this fill. */
@@ -68,7 +68,7 @@ export function createTheme({ dark: prefersDark, colors = {} }: Appearance, opti
     paper,
     ink,
     muted: strong ? ink : mix(ink, paper, 0.3),
-    writing(color) {
+    textColor(color) {
       if (!color || !prefersDark || options.background) return color ?? ink;
       const lighter = [0, 0.15, 0.3, 0.45].map((amount) => mix(opaque(color), WHITE, amount));
       const readable = lighter.find((tried) => contrast(tried, paper) >= 4.5) ?? ink;

@@ -21,7 +21,7 @@ export interface Wire {
   to: Point;
   color?: Color | undefined;
   /** Marks a line that shows an author which tile a button acts on. It carries nothing, and is drawn dashed. */
-  isLead?: boolean;
+  isLink?: boolean;
 }
 
 export function portsOf({ def, tile }: Entry, direction: Port['direction']): Port[] {
@@ -58,24 +58,24 @@ export function wiresInto(target: Entry, sources: Entry[]): Wire[] {
  * Returns the dashed lines from those sources that have a `linkOrigin`. `SceneNode` sets their ends to the
  * centre of their target, once that is known.
  */
-export function leadsFrom(sources: Entry[]): Wire[] {
+export function linksFrom(sources: Entry[]): Wire[] {
   return sources.flatMap(({ id, def, tile, matrix }) => {
     const from = def.wiring?.linkOrigin && transform(matrix, def.wiring.linkOrigin(tile));
-    return from ? [{ fromId: id, index: 0, fromPort: '', toPort: '', from, to: from, isLead: true }] : [];
+    return from ? [{ fromId: id, index: 0, fromPort: '', toPort: '', from, to: from, isLink: true }] : [];
   });
 }
 
-type Ends = Pick<Wire, 'from' | 'to' | 'color' | 'isLead'>;
+type Ends = Pick<Wire, 'from' | 'to' | 'color' | 'isLink'>;
 
 /**
  * How far a cable that runs from right to left swings out, to pass round the tile that would otherwise hide
  * it.
  */
-const DETOUR = 45;
+const DETOUR_PX = 45;
 
 function controlPoints({ from, to }: Ends): Point[] {
   if (to.x < from.x && Math.abs(to.y - from.y) <= 50) {
-    const y = from.y > to.y ? from.y + DETOUR : from.y - DETOUR;
+    const y = from.y > to.y ? from.y + DETOUR_PX : from.y - DETOUR_PX;
     const right = from.x + 30;
     const left = to.x - 30;
     const corners = [point(right, from.y), point(right, y), point(from.x - 10, y)];
@@ -89,7 +89,7 @@ function controlPoints({ from, to }: Ends): Point[] {
 export const wireBox = (wire: Ends): Box => grown(boxAround(controlPoints(wire)), 4);
 
 export function wireShapes(wire: Ends, theme: Theme): Shape[] {
-  if (wire.isLead)
+  if (wire.isLink)
     return [path(linePath(wire.from, wire.to), { stroke: theme.muted, width: 2, dash: [2, 5] })];
   const [start, ...rest] = controlPoints(wire).map(xy);
   return [path(`M${start}C${rest.join(' ')}`, { stroke: wire.color ?? theme.muted, width: 3 })];

@@ -32,12 +32,12 @@ const cables: Field<readonly Cable[]> = {
  * Beyond this many px from the origin, single-precision painters can no longer tell neighbouring pixels
  * apart.
  */
-export const FURTHEST = 1e7;
+export const MAX_COORDINATE_PX = 1e7;
 
 /** The fields that every tile has. A definition may declare one again, to widen or narrow it. */
 export const COMMON_FIELDS = {
-  x: number(0, -FURTHEST, FURTHEST),
-  y: number(0, -FURTHEST, FURTHEST),
+  x: number(0, -MAX_COORDINATE_PX, MAX_COORDINATE_PX),
+  y: number(0, -MAX_COORDINATE_PX, MAX_COORDINATE_PX),
   rot: number(0),
   isFlipped: flag(),
   color,

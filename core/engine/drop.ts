@@ -3,7 +3,7 @@ import type { Edit } from './edit.ts';
 import type { SceneNode } from './node.ts';
 
 /** Tiles this close together count as touching, so that rounding cannot part tiles that lie end to end. */
-const TOUCH = 0.5;
+const TOUCH_TOLERANCE_PX = 0.5;
 
 /** Lets tiles that the user has just put down, and those they touch, react. The scene must already show them in place. */
 export function afterDrop(edit: Edit, ids: readonly string[]): void {
@@ -12,7 +12,7 @@ export function afterDrop(edit: Edit, ids: readonly string[]): void {
   const arrivals = new Map<SceneNode, SceneNode[]>();
   for (const node of scene.tiles(ids)) {
     const touching = scene
-      .shownIn(grown(node.bounds, TOUCH))
+      .shownIn(grown(node.bounds, TOUCH_TOLERANCE_PX))
       .filter((other) => !other.entry.isStroke && !moved.has(other.id))
       .reverse();
     if (edit.current(node.id)) node.def.drops?.onDrop?.(node, touching, edit);

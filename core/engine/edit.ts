@@ -9,7 +9,7 @@ import { normalAngle, type Point, tidy } from '../geometry/point.ts';
 import type { Env, Placed } from './context.ts';
 import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
-import type { Score } from './sound.ts';
+import type { MusicScore } from './sound.ts';
 
 /** Reports an edit that was turned down. The message is for the user, in their language. */
 export class Refusal extends Error {}
@@ -62,7 +62,7 @@ export type Effect =
    * Plays music, and calls `score` again for each loop. With an `id`, the music belongs to that tile, and is
    * stopped if it is already playing.
    */
-  | { type: 'sound'; id?: string; score(scene: Scene): Score | undefined }
+  | { type: 'sound'; id?: string; score(scene: Scene): MusicScore | undefined }
   /** Shows a short message, and reads it out. */
   | { type: 'message'; text: string };
 
@@ -74,7 +74,7 @@ export class Edit {
   /** The ids to select after the edit, or `undefined` to leave the selection as it is. */
   selection: string[] | undefined;
   /** For animation, the position that each added tile comes from, and that each removed tile goes to. */
-  readonly journeys = new Map<string, Point>();
+  readonly animationPoints = new Map<string, Point>();
   readonly effects: Effect[] = [];
   private readonly after = new Map<string, Fields | undefined>();
   private growth = 0;
@@ -116,7 +116,7 @@ export class Edit {
       this.growth++;
     }
     this.after.set(id, patched({}, data));
-    if (from) this.journeys.set(id, from);
+    if (from) this.animationPoints.set(id, from);
     return id;
   }
 
@@ -125,7 +125,7 @@ export class Edit {
     if (!this.current(id)) return;
     if (!this.scene.doc.isStroke(id)) this.growth--;
     this.after.set(id, undefined);
-    if (to) this.journeys.set(id, to);
+    if (to) this.animationPoints.set(id, to);
     for (const source of this.scene.links.sourcesOf(id)) {
       const cables = source.tile.cables.filter((cable) => this.current(cable.toTileId));
       this.update(source.id, { cables: cables.length ? cables : undefined });

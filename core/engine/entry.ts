@@ -22,16 +22,20 @@ export interface Entry {
   matrix: Matrix;
   warnings: Warning[];
   /** The first of the tiles that were read together with this one and differ from it only in position. */
-  kind: Entry | undefined;
+  prototype: Entry | undefined;
 }
 
-export type Stored = Pick<Entry, 'id' | 'data' | 'rank' | 'isStroke'>;
+export type StoredItem = Pick<Entry, 'id' | 'data' | 'rank' | 'isStroke'>;
 
-export function warning({ id, isStroke }: Stored, field: string, message: string): Warning {
+export function warning({ id, isStroke }: StoredItem, field: string, message: string): Warning {
   return { path: `${isStroke ? 'strokes' : 'tiles'}.${id}${field && `.${field}`}`, message };
 }
 
-export function readAs(def: Definition, { id, data, rank, isStroke }: Stored, warnings: Warning[]): Entry {
+export function readAs(
+  def: Definition,
+  { id, data, rank, isStroke }: StoredItem,
+  warnings: Warning[],
+): Entry {
   const warn = (field: string, message: string): number =>
     warnings.push(warning({ id, data, rank, isStroke }, field, message));
   const tile = Object.assign(readFields(COMMON_FIELDS, data, warn), readFields(def.fields, data, warn));
@@ -44,13 +48,13 @@ export function readAs(def: Definition, { id, data, rank, isStroke }: Stored, wa
     tile,
     matrix: def.movement?.absolute ? IDENTITY : poseMatrix(tile),
     warnings,
-    kind: undefined,
+    prototype: undefined,
   };
 }
 
 const NOTHING: Definition = { ...placeholder, outline: () => [], draw: () => [] };
 
-export function readEntry(stored: Stored, lookup: Lookup): Entry {
+export function readEntry(stored: StoredItem, lookup: Lookup): Entry {
   const def = stored.isStroke ? (strokeDefinition() ?? NOTHING) : lookup(looseName(stored.data.name) ?? '');
   if (def) return readAs(def, stored, []);
   return readAs(placeholder, stored, [

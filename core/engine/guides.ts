@@ -1,6 +1,6 @@
 // Makes a pen stroke follow the edge of a ruler, set square or protractor.
 import { boxAround, grown } from '../geometry/box.ts';
-import { gapTo, parameterOf, pointAt } from '../geometry/construction/along.ts';
+import { distanceToPath, parameterOf, pointAt } from '../geometry/construction/along.ts';
 import { figurePath, isRound, type Round, type Straight } from '../geometry/construction/figure.ts';
 import { arcExpr, segmentExpr } from '../geometry/construction/write.ts';
 import { direction, type Point } from '../geometry/point.ts';
@@ -22,7 +22,7 @@ export function guidesNear(scene: Scene, p: Point, reach: number): Guide[] {
     .flatMap(
       (node) => node.def.snapping?.guides?.(node.tile, node.ctx).map((guide) => onCanvas(node, guide)) ?? [],
     )
-    .filter((guide) => gapTo(guide, p) <= reach);
+    .filter((guide) => distanceToPath(guide, p) <= reach);
 }
 
 /**
@@ -31,12 +31,12 @@ export function guidesNear(scene: Scene, p: Point, reach: number): Guide[] {
  */
 export function strokeAlong(
   guides: readonly Guide[],
-  way: readonly Point[],
+  penPoints: readonly Point[],
 ): { expr: string; d: string } | undefined {
-  const straying = (guide: Guide): number => way.reduce((sum, p) => sum + gapTo(guide, p), 0);
+  const straying = (guide: Guide): number => penPoints.reduce((sum, p) => sum + distanceToPath(guide, p), 0);
   const [guide] = guides.toSorted((a, b) => straying(a) - straying(b));
   if (!guide) return undefined;
-  const passed = way.map((p) => parameterOf(guide, p));
+  const passed = penPoints.map((p) => parameterOf(guide, p));
   const from = passed.reduce((a, b) => Math.min(a, b));
   const to = passed.reduce((a, b) => Math.max(a, b));
   if (from === to) return undefined;

@@ -17,7 +17,7 @@ const STROKE_LAYER = 2;
 const NO_WIRES: readonly Wire[] = [];
 
 /** The results of evaluating a tile that do not depend on its position. They are reused when it moves. */
-interface Figure {
+interface Evaluation {
   ctx: Context;
   outline: Polygon;
   /** The outline's bounding box after rotating and flipping, but before moving to the tile's position. */
@@ -29,12 +29,12 @@ interface Figure {
   shared?: boolean;
 }
 
-export function figureOf(
+export function evaluationOf(
   { def, tile, matrix: [a, b, c, d] }: Entry,
   env: Env,
   inputs: Inputs,
   warn: (field: string, message: string) => void,
-): Figure {
+): Evaluation {
   const base: Context = { ...env, inputs, state: undefined };
   const ctx = def.derive ? { ...base, state: def.derive(tile, base, warn) } : base;
   const outline = def.outline(tile, ctx);
@@ -57,25 +57,25 @@ export class SceneNode implements Placed {
   readonly wires: readonly Wire[];
   readonly bounds: Box;
   /** The region that the node may paint on, which includes its margin and cables. */
-  readonly reach: Box;
+  readonly paintBounds: Box;
   readonly layer: number;
-  private kept: Figure | undefined;
+  private cached: Evaluation | undefined;
   /** Evaluates the tile again. It is set in low-memory mode, where the evaluation is not kept. */
-  private recall: ((entry: Entry) => Figure) | undefined;
+  private reevaluate: ((entry: Entry) => Evaluation) | undefined;
   private placedOutline: Polygon | undefined;
 
-  private constructor(entry: Entry, figure: Figure, wires: readonly Wire[]) {
+  private constructor(entry: Entry, figure: Evaluation, wires: readonly Wire[]) {
     const { def, tile, matrix } = entry;
     this.id = entry.id;
     this.entry = entry;
-    this.kept = figure;
+    this.cached = figure;
     this.bounds = shifted(figure.box, { x: matrix[4], y: matrix[5] });
     this.wires = wires;
-    this.reach = grown(this.bounds, def.appearance?.margin?.(tile, figure.ctx) ?? 3);
+    this.paintBounds = grown(this.bounds, def.appearance?.margin?.(tile, figure.ctx) ?? 3);
     if (wires.length) {
       const to = isBox(this.bounds) && centreOf(this.bounds);
-      this.wires = wires.map((wire) => (wire.isLead && to ? { ...wire, to } : wire));
-      this.reach = this.wires.map(wireBox).reduce(union, this.reach);
+      this.wires = wires.map((wire) => (wire.isLink && to ? { ...wire, to } : wire));
+      this.paintBounds = this.wires.map(wireBox).reduce(union, this.paintBounds);
     }
     const layer = def.appearance?.layer;
     const usual = typeof layer === 'function' ? layer(tile, figure.ctx) : layer;
@@ -89,13 +89,13 @@ export class SceneNode implements Placed {
     if (inputs.cycle.length && !entry.def.dependencies?.allowsCycles)
       warn('', `It depends on itself, through ${inputs.cycle.slice(0, 10).join(', ')}.`);
     try {
-      const figure = figureOf(entry, env, inputs, warn);
+      const figure = evaluationOf(entry, env, inputs, warn);
       return new SceneNode(warnings.length ? { ...entry, warnings } : entry, figure, wires);
     } catch (error) {
       warn(error instanceof TileError ? error.field : '', messageOf(error));
       const standIn = { ...readAs(placeholder, entry, []), warnings };
       // A stroke has no position of its own at which to show a placeholder.
-      const figure = figureOf(standIn, env, inputs, warn);
+      const figure = evaluationOf(standIn, env, inputs, warn);
       return new SceneNode(
         standIn,
         entry.isStroke ? { ...figure, outline: [], box: NO_BOX, drawing: [] } : figure,
@@ -108,38 +108,38 @@ export class SceneNode implements Placed {
   movedTo(entry: Entry): SceneNode | undefined {
     const moved = this.data !== entry.data && differInPositionAlone(this.data, entry.data);
     const plain = entry.def === this.def && !this.entry.warnings.length && !entry.warnings.length;
-    return moved && plain ? new SceneNode(entry, this.figure, NO_WIRES) : undefined;
+    return moved && plain ? new SceneNode(entry, this.evaluation, NO_WIRES) : undefined;
   }
 
   /** Returns a node that shares this evaluation, for another tile that differs only in its position. */
-  twin(entry: Entry): SceneNode {
-    this.figure.shared = true;
-    return new SceneNode(entry, this.figure, NO_WIRES);
+  sharedWith(entry: Entry): SceneNode {
+    this.evaluation.shared = true;
+    return new SceneNode(entry, this.evaluation, NO_WIRES);
   }
 
   /** From now on the node keeps only its bounds, and evaluates the tile again whenever more is needed. */
-  economise(recall: (entry: Entry) => Figure): void {
-    this.recall = recall;
-    this.forget();
+  stopCaching(recall: (entry: Entry) => Evaluation): void {
+    this.reevaluate = recall;
+    this.freeDrawing();
   }
 
   /**
    * Frees the cached drawing. Code that visits each tile once calls this, because every drawing of a large
    * document would not fit in a Worker.
    */
-  forget(): void {
+  freeDrawing(): void {
     this.placedOutline = undefined;
-    if (this.recall) this.kept = undefined;
-    else if (this.kept && !this.kept.shared) this.kept.drawing = undefined;
+    if (this.reevaluate) this.cached = undefined;
+    else if (this.cached && !this.cached.shared) this.cached.drawing = undefined;
   }
 
-  private get figure(): Figure {
-    this.kept ??= (this.recall as (entry: Entry) => Figure)(this.entry);
-    return this.kept;
+  private get evaluation(): Evaluation {
+    this.cached ??= (this.reevaluate as (entry: Entry) => Evaluation)(this.entry);
+    return this.cached;
   }
 
   get outline(): Polygon {
-    this.placedOutline ??= this.figure.outline.map((p) => transform(this.matrix, p));
+    this.placedOutline ??= this.evaluation.outline.map((p) => transform(this.matrix, p));
     return this.placedOutline;
   }
 
@@ -164,7 +164,7 @@ export class SceneNode implements Placed {
   }
 
   get ctx(): Context {
-    return this.figure.ctx;
+    return this.evaluation.ctx;
   }
 
   get state(): unknown {
@@ -182,20 +182,20 @@ export class SceneNode implements Placed {
   }
 
   get value(): Value | undefined {
-    this.figure.value ??= this.guarded(() => this.def.value?.(this.tile, this.ctx), undefined) ?? null;
-    return this.figure.value ?? undefined;
+    this.evaluation.value ??= this.guarded(() => this.def.value?.(this.tile, this.ctx), undefined) ?? null;
+    return this.evaluation.value ?? undefined;
   }
 
   get description(): string {
-    this.figure.description ??=
+    this.evaluation.description ??=
       this.tile.altText?.trim() || this.guarded(() => this.def.describe(this.tile, this.ctx), this.name);
-    return this.figure.description;
+    return this.evaluation.description;
   }
 
   /** The tile's shapes, in its own coordinates. */
   get drawing(): Shape[] {
-    this.figure.drawing ??= this.guarded(() => this.def.draw(this.tile, this.ctx), []);
-    return this.figure.drawing;
+    this.evaluation.drawing ??= this.guarded(() => this.def.draw(this.tile, this.ctx), []);
+    return this.evaluation.drawing;
   }
 
   /** The tile's shapes and the cables that lead into it, in canvas coordinates. */
@@ -209,7 +209,7 @@ export class SceneNode implements Placed {
   /** Returns `shapes` and frees the cached drawing, for a picture that is drawn only once. */
   takeShapes(): Shape[] {
     const { shapes } = this;
-    this.forget();
+    this.freeDrawing();
     return shapes;
   }
 

@@ -23,15 +23,15 @@ import { canRotate } from './permissions.ts';
 import type { Scene } from './scene.ts';
 
 /** An outline with more vertices than this is treated as a curve, and snaps by its centre. */
-const MOST_VERTICES = 24;
+const MAX_SNAP_VERTICES = 24;
 // These two limits bound the snapping work in one frame, however many tiles are dragged or lie near.
-const MOST_MOVING = 12;
-const MOST_FIXED = 60;
+const MAX_MOVING_TILES = 12;
+const MAX_FIXED_TILES = 60;
 
 export function featuresOf(nodes: readonly SceneNode[], offset: Point = ORIGIN): Features {
   const each = nodes.map((node) => {
     const own = node.def.snapping?.points?.(node.tile, node.ctx)?.map((p) => node.toCanvas(p));
-    const isPolygon = !own && node.outline.length <= MOST_VERTICES;
+    const isPolygon = !own && node.outline.length <= MAX_SNAP_VERTICES;
     const points = (own ?? (isPolygon ? node.outline : [node.centre])).map((p) => add(p, offset));
     return { points, edges: isPolygon ? edgesOf(points) : [] };
   });
@@ -83,7 +83,7 @@ export class Placement {
     for (const id of this.ids) for (const user of scene.links.usersOf(id)) this.ids.add(user);
     this.bounds = boundsOf(nodes);
     const gap = (node: SceneNode): number => distance(centreOf(node.bounds), grabbedAt);
-    this.leaders = nodes.toSorted((a, b) => gap(a) - gap(b)).slice(0, MOST_MOVING);
+    this.leaders = nodes.toSorted((a, b) => gap(a) - gap(b)).slice(0, MAX_MOVING_TILES);
     this.mayTurn =
       nodes.length === 1 && nodes.every((node) => canRotate(scene, node) && !node.def.movement?.absolute);
   }
@@ -98,7 +98,7 @@ export class Placement {
     );
     const fixed = [...near]
       .filter((node) => !node.entry.isStroke && !this.ids.has(node.id))
-      .slice(-MOST_FIXED);
+      .slice(-MAX_FIXED_TILES);
     const found = snap(featuresOf(leaders, offset), featuresOf(fixed), {
       tolerance,
       mayTurn: this.mayTurn,

@@ -26,7 +26,7 @@ export function withMembers(nodes: readonly Placed[]): SceneNode[] {
  * Returns all that moves with these tiles: group members, the movable contents of containers that carry them,
  * and the parts that a construction is built on.
  */
-export function withLoad(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
+export function withCarried(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (carrier) => {
     const { def, ctx } = carrier;
     const load = def.container?.carries ? (ctx.inputs.contents as SceneNode[]) : [];

@@ -10,17 +10,17 @@ import { transform } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
 import { area, contains, type Polygon, touchesBox } from '../geometry/polygon.ts';
 import type { Locale } from '../locales/locale.ts';
-import { leadsFrom, portPoint, portsOf, wiresInto } from './cables.ts';
+import { linksFrom, portPoint, portsOf, wiresInto } from './cables.ts';
 import type { Status } from './common-fields.ts';
 import type { Context, Env, Inputs, Live } from './context.ts';
 import { type Entry, type Lookup, readEntry } from './entry.ts';
+import { EvaluationCache } from './evaluation-cache.ts';
 import { Links } from './links.ts';
-import { byPaintOrder, figureOf, SceneNode } from './node.ts';
+import { byPaintOrder, evaluationOf, SceneNode } from './node.ts';
 import { dependencyOrder } from './order.ts';
 import { definitionOf } from './registry.ts';
-import { settleLoop, signalsOf } from './signals.ts';
+import { propagateSignals, signalsOf } from './signals.ts';
 import { SpatialIndex } from './spatial-index.ts';
-import { Twins } from './twins.ts';
 
 /** All that a scene depends on besides its document. */
 export interface Settings extends Appearance {
@@ -39,7 +39,7 @@ export interface Settings extends Appearance {
   live?: ReadonlyMap<string, Live>;
   lookup?: Lookup;
   /** Trades time for memory: a tile that depends on no other is evaluated again whenever it is read. */
-  frugal?: boolean;
+  lowMemory?: boolean;
 }
 
 /** The nodes that an update replaced, by id. `undefined` stands for a node that is new. */
@@ -72,10 +72,10 @@ export class Scene {
   /** The ids of the tiles that offer actions for others. */
   readonly offering = new Set<string>();
   env: Env;
-  private readonly index = new SpatialIndex<SceneNode>((node) => node.reach);
+  private readonly index = new SpatialIndex<SceneNode>((node) => node.paintBounds);
   private readonly regions = new SpatialIndex<Region>((region) => region.box);
-  private readonly recall = (entry: Entry): ReturnType<typeof figureOf> =>
-    figureOf(entry, this.env, NO_INPUTS, () => {});
+  private readonly reevaluate = (entry: Entry): ReturnType<typeof evaluationOf> =>
+    evaluationOf(entry, this.env, NO_INPUTS, () => {});
 
   /** `env` can be reused from another scene with the same settings and options. */
   constructor(doc: Doc, settings: Settings, env?: Env) {
@@ -97,11 +97,11 @@ export class Scene {
       this.env = this.createEnv();
       ids = new Set([...this.nodes.keys(), ...this.doc.items.keys()]);
     }
-    const twins = ids.size > 1 ? new Twins() : undefined;
+    const cache = ids.size > 1 ? new EvaluationCache() : undefined;
     let stale = new Set<string>();
     for (const id of ids) {
       if (this.nodes.has(id)) for (const dependent of this.links.dependentsOf(id)) stale.add(dependent);
-      this.read(id, twins);
+      this.read(id, cache);
     }
 
     const replaced: Replaced = new Map();
@@ -120,7 +120,7 @@ export class Scene {
         continue;
       }
       const before = this.nodes.get(id);
-      const after = this.evaluateAlone(entry, everything ? undefined : before, twins);
+      const after = this.evaluateAlone(entry, everything ? undefined : before, cache);
       this.put(id, after);
       note(id, before, after);
       stale.delete(id);
@@ -137,7 +137,7 @@ export class Scene {
         const cycle = cyclic ? { ids: members.toSorted(), members: new Set(members) } : NO_CYCLE;
         const earlier = members.map((id) => this.nodes.get(id));
         if (cyclic && members.some((id) => this.links.entries.get(id)?.def.wiring?.signal))
-          this.circulate(members, cycle);
+          this.evaluateLoop(members, cycle);
         else for (const id of members) this.put(id, this.evaluate(id, cycle));
         for (const [i, id] of members.entries()) note(id, earlier[i], this.nodes.get(id));
       }
@@ -158,8 +158,8 @@ export class Scene {
    * Brings the spatial index up to date. Call this when idle after a large change, or else a later search
    * will do it.
    */
-  organise(): void {
-    this.index.organise();
+  updateIndex(): void {
+    this.index.flush();
   }
 
   /** Returns all visible nodes, in no particular order. */
@@ -239,14 +239,14 @@ export class Scene {
     return { locale, options, authoring, imageSize, compute, theme: createTheme(this.settings, options) };
   }
 
-  private read(id: string, twins: Twins | undefined): void {
+  private read(id: string, cache: EvaluationCache | undefined): void {
     const { doc } = this;
     const { playing, lookup = definitionOf } = this.settings;
     const item = doc.items.get(id);
     const frame = playing?.get(id);
     const data = item && frame ? patched(item, frame) : item;
     const stored = data && { id, data, rank: doc.rank(id), isStroke: doc.isStroke(id) };
-    const entry = stored && (twins?.read(stored, lookup) ?? readEntry(stored, lookup));
+    const entry = stored && (cache?.read(stored, lookup) ?? readEntry(stored, lookup));
     this.links.set(id, entry);
     if (entry?.def.editing?.offers) this.offering.add(id);
     else this.offering.delete(id);
@@ -265,12 +265,12 @@ export class Scene {
     }
   }
 
-  private circulate(members: readonly string[], cycle: Cycle): void {
+  private evaluateLoop(members: readonly string[], cycle: Cycle): void {
     // A loop that was oscillating starts afresh. Otherwise its tiles would keep passing `oscillating` to each
     // other.
     if (members.some((id) => this.nodes.get(id)?.ctx.inputs.oscillates))
       for (const id of members) this.put(id, undefined);
-    settleLoop({
+    propagateSignals({
       members: members.toReversed(),
       nodeOf: (id) => this.nodes.get(id),
       dependentsOf: (id) => this.links.dependentsOf(id),
@@ -285,12 +285,14 @@ export class Scene {
     const env = this.envOf(id);
     const before = this.nodes.get(id);
 
-    const settled = (other: string | undefined): SceneNode | undefined =>
+    const evaluated = (other: string | undefined): SceneNode | undefined =>
       other === undefined || cycle.members.has(other) ? undefined : this.nodes.get(other);
-    const named = new Map(this.links.needsOf(id).map((name) => [name, settled(this.links.providerOf(name))]));
+    const named = new Map(
+      this.links.needsOf(id).map((name) => [name, evaluated(this.links.providerOf(name))]),
+    );
     const wires = wiresInto(entry, this.links.sourcesOf(id)).map((wire) => {
       const other = this.nodes.get(wire.fromId);
-      const source = other?.def.wiring?.signal ? other : settled(wire.fromId);
+      const source = other?.def.wiring?.signal ? other : evaluated(wire.fromId);
       const port = source && portsOf(source.entry, 'out').find((output) => output.id === wire.fromPort);
       if (!port) return wire;
       const color = source.def.wiring?.cableColor?.(source.tile, source.ctx, port.id);
@@ -299,18 +301,18 @@ export class Scene {
     const inputs: Inputs = {
       named: (name) => named.get(name),
       cables: wires.flatMap(({ fromId, fromPort, toPort }) => {
-        const from = settled(fromId);
+        const from = evaluated(fromId);
         return from ? [{ from, fromPort, toPort }] : [];
       }),
-      children: this.links.childrenOf(id).flatMap((child) => settled(child) ?? []),
+      children: this.links.childrenOf(id).flatMap((child) => evaluated(child) ?? []),
       contents: this.contentsOf(entry),
       cycle: cycle.ids,
       signals: signalsOf(wires, (other) => this.nodes.get(other)),
       previous: entry.def.wiring?.signal && before?.def === entry.def ? before.state : undefined,
       oscillates,
     };
-    const leads = env.authoring ? leadsFrom(this.links.sourcesOf(id)) : [];
-    return SceneNode.evaluate(entry, env, inputs, [...wires, ...leads]);
+    const linkLines = env.authoring ? linksFrom(this.links.sourcesOf(id)) : [];
+    return SceneNode.evaluate(entry, env, inputs, [...wires, ...linkLines]);
   }
 
   private isAlone({ id, def }: Entry): boolean {
@@ -324,14 +326,15 @@ export class Scene {
   }
 
   /** Reuses the evaluation from before the tile moved, or that of an identical tile, where there is one. */
-  private evaluateAlone(entry: Entry, before?: SceneNode, twins?: Twins): SceneNode {
+  private evaluateAlone(entry: Entry, before?: SceneNode, cache?: EvaluationCache): SceneNode {
     const env = this.envOf(entry.id);
     if (env !== this.env) return SceneNode.evaluate(entry, env, NO_INPUTS, []);
     const wasPlain = before?.ctx.inputs === NO_INPUTS && !('live' in before.ctx);
-    const reused = (wasPlain && before.movedTo(entry)) || twins?.nodeFor(entry);
+    const reused = (wasPlain && before.movedTo(entry)) || cache?.nodeFor(entry);
     if (reused) return reused;
     const node = SceneNode.evaluate(entry, env, NO_INPUTS, []);
-    if (!twins?.offer(node) && this.settings.frugal && node.def === entry.def) node.economise(this.recall);
+    if (!cache?.offer(node) && this.settings.lowMemory && node.def === entry.def)
+      node.stopCaching(this.reevaluate);
     return node;
   }
 

@@ -5,7 +5,7 @@ import type { Signal } from './context.ts';
 import type { SceneNode } from './node.ts';
 
 /** How often, on average, each tile of a loop may be evaluated before the loop counts as oscillating. */
-const PATIENCE = 16;
+const MAX_EVALUATIONS_PER_TILE = 16;
 
 /** Returns the signal at each input port. A port with several cables is on if any of them is. */
 export function signalsOf(
@@ -41,23 +41,23 @@ export interface Loop {
  * Passes signals round a loop until they stop changing. Tiles whose outputs never stop are marked with
  * `oscillates`.
  */
-export function settleLoop({ members, nodeOf, dependentsOf, evaluate }: Loop): void {
+export function propagateSignals({ members, nodeOf, dependentsOf, evaluate }: Loop): void {
   const inLoop = new Set(members);
   const marked = new Set<string>();
 
   /** Returns the tiles that were still changing when the step budget ran out. */
   function run(): Set<string> {
-    const budget = PATIENCE * members.length;
-    const restless = new Set<string>();
+    const budget = MAX_EVALUATIONS_PER_TILE * members.length;
+    const changing = new Set<string>();
     const queue = new Set(members);
     let steps = 0;
     for (const id of queue) {
-      if (++steps > budget) return restless;
+      if (++steps > budget) return changing;
       queue.delete(id);
       const before = outputsOf(nodeOf(id));
       evaluate(id, marked.has(id));
       if (outputsOf(nodeOf(id)) === before) continue;
-      if (steps > budget / 2) restless.add(id);
+      if (steps > budget / 2) changing.add(id);
       for (const next of dependentsOf(id)) if (inLoop.has(next)) queue.add(next);
     }
     return new Set();

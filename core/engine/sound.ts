@@ -25,7 +25,7 @@ export interface Note {
   length: number;
 }
 
-export interface Score {
+export interface MusicScore {
   /** The notes, in the order in which they start. */
   notes: readonly Note[];
   /** The length of one loop. */
@@ -34,30 +34,30 @@ export interface Score {
 }
 
 /** More notes than this on one tile would run together, and are played as one. */
-const MOST_NOTES = 64;
+const MAX_NOTES = 64;
 
 export const playsMusic = ({ noAudio, noMusic }: Options): boolean => !noAudio && !noMusic;
 
 /** Returns `count` equal notes, followed by a silence as long as `rests` more of them. */
 export const evenRhythm = (beats: number, count: number, rests = 0): Rhythm => ({
   beats,
-  lengths: [...(count > MOST_NOTES ? [count] : Array.from({ length: count }, () => 1)), -rests],
+  lengths: [...(count > MAX_NOTES ? [count] : Array.from({ length: count }, () => 1)), -rests],
 });
 
 export const MAJOR = [0, 2, 4, 5, 7, 9, 11];
 /** The MIDI number beyond which a note would be too high to hear. */
-const TOP_PITCH = 120;
+const MAX_PITCH = 120;
 
 /** Returns the MIDI number that is `steps` up the major scale that starts on `tonic`. */
 export const inScale = (tonic: number, steps: number): number =>
-  Math.min(TOP_PITCH, tonic + 12 * Math.floor(steps / 7) + (MAJOR[steps % 7] ?? 0));
+  Math.min(MAX_PITCH, tonic + 12 * Math.floor(steps / 7) + (MAJOR[steps % 7] ?? 0));
 
 export const hasRhythm = (placed: Placed): boolean => !!(placed as SceneNode).def.sound?.rhythm;
 
 export function rhythmOf(placed: Placed): Rhythm {
   const { def, tile, ctx } = placed as SceneNode;
   const rhythm = def.sound?.rhythm?.(tile, ctx) ?? { beats: 0, lengths: [] };
-  return rhythm.lengths.length > MOST_NOTES + 1 ? { ...rhythm, lengths: [1] } : rhythm;
+  return rhythm.lengths.length > MAX_NOTES + 1 ? { ...rhythm, lengths: [1] } : rhythm;
 }
 
 /** Returns the notes of a rhythm that is stretched to last `seconds`. */

@@ -5,7 +5,7 @@ import { type Box, isBox, overlaps } from '../geometry/box.ts';
  * New items are searched one by one this many times before they go into the tree. A few scans are far quicker
  * than building it.
  */
-const MOST_SCANS = 4;
+const MAX_SCANS = 4;
 
 /** An R-tree whose entries are replaced by id. Changes are gathered, because loading many at once is far quicker. */
 export class SpatialIndex<T> {
@@ -40,14 +40,14 @@ export class SpatialIndex<T> {
   }
 
   search(box: Box): T[] {
-    if (this.removed.length || (this.added.size && ++this.scans > MOST_SCANS)) this.organise();
+    if (this.removed.length || (this.added.size && ++this.scans > MAX_SCANS)) this.flush();
     const found = this.tree.search(box);
     for (const item of this.added) if (overlaps(this.tree.toBBox(item), box)) found.push(item);
     return found;
   }
 
   /** Brings the tree up to date. */
-  organise(): void {
+  flush(): void {
     if (this.removed.length > this.items.size / 4) this.tree.clear().load([...this.items.values()]);
     else if (this.removed.length || this.added.size) {
       for (const item of this.removed) this.tree.remove(item);

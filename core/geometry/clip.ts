@@ -8,14 +8,14 @@ import { direction, distance, nearestOnSegment, type Point, point, subtract, tim
 import { area, edgesOf, type Polygon, perimeter, rectangle, type Segment, signedArea } from './polygon.ts';
 
 /** A vertex this near to a cut lies on it, and a vertex this near to another shape's edge touches that edge. */
-const WELD = 1e-4;
+const WELD_PX = 1e-4;
 /** The same tolerance, for shapes that were put together from rounded numbers. */
-const LOOSE_WELD = 0.05;
+const LOOSE_WELD_PX = 0.05;
 /** Coordinates are scaled up to this, which keeps the product of two within a double's 53 bits. */
-const RANGE = 2 ** 25;
+const MAX_SCALED_COORDINATE = 2 ** 25;
 
 const scaleFor = (points: Polygon): number =>
-  RANGE / points.reduce((most, { x, y }) => Math.max(most, Math.abs(x), Math.abs(y)), 1);
+  MAX_SCALED_COORDINATE / points.reduce((most, { x, y }) => Math.max(most, Math.abs(x), Math.abs(y)), 1);
 const whole = (p: Point, scale: number): Point =>
   point(Math.round(p.x * scale) + 0, Math.round(p.y * scale) + 0);
 
@@ -26,12 +26,18 @@ export function cutPolygon(polygon: Polygon, [a, b]: Segment): Polygon[] {
   const toLine = compose(translation(point(-boxAround(turned).minX, 0)), level);
   const points = polygon
     .map((p) => transform(toLine, p))
-    .map(({ x, y }) => point(x, Math.abs(y) < WELD ? 0 : y));
+    .map(({ x, y }) => point(x, Math.abs(y) < WELD_PX ? 0 : y));
   const scale = scaleFor(points);
   const back = inverse(toLine);
   const subject = [points.map((p) => whole(p, scale))];
-  return [-2 * RANGE, 0]
-    .flatMap((top) => intersect(subject, [rectangle(-RANGE, top, 3 * RANGE, 2 * RANGE)], FillRule.NonZero))
+  return [-2 * MAX_SCALED_COORDINATE, 0]
+    .flatMap((top) =>
+      intersect(
+        subject,
+        [rectangle(-MAX_SCALED_COORDINATE, top, 3 * MAX_SCALED_COORDINATE, 2 * MAX_SCALED_COORDINATE)],
+        FillRule.NonZero,
+      ),
+    )
     .flatMap((piece) => loopsOf(pinched(piece)))
     .map((piece) => simplified(piece.map((p) => transform(back, times(p, 1 / scale)))))
     .filter((piece) => piece.length > 2 && signedArea(piece) > 0);
@@ -86,7 +92,7 @@ function united(polygons: readonly Polygon[], weld: number): Polygon | JoinFault
   const parts = welded(polygons, weld);
   const bounds = boxAround(parts.flat());
   const origin = point(bounds.minX, bounds.minY);
-  const scale = RANGE / Math.max(1, widthOf(bounds), heightOf(bounds));
+  const scale = MAX_SCALED_COORDINATE / Math.max(1, widthOf(bounds), heightOf(bounds));
   const exact = new Map<string, Point>();
   const subject = parts.map((part) =>
     part.map((p) => {
@@ -101,7 +107,7 @@ function united(polygons: readonly Polygon[], weld: number): Polygon | JoinFault
       loop.map(({ x, y }) => exact.get(`${x} ${y}`) ?? point(origin.x + x / scale, origin.y + y / scale)),
     )
     .map((loop) => simplified(loop))
-    .filter((loop) => area(loop) > WELD * perimeter(loop));
+    .filter((loop) => area(loop) > WELD_PX * perimeter(loop));
   const lost =
     parts.reduce((sum, part) => sum + area(part), 0) - loops.reduce((sum, loop) => sum + signedArea(loop), 0);
   if (lost > weld * loops.reduce((sum, loop) => sum + perimeter(loop), 0)) return 'overlap';
@@ -111,6 +117,6 @@ function united(polygons: readonly Polygon[], weld: number): Polygon | JoinFault
 
 /** Returns the single polygon that these make, or the reason why they make none with the same area. */
 export function joinPolygons(polygons: readonly Polygon[]): Polygon | JoinFault {
-  const exact = united(polygons, WELD);
-  return typeof exact === 'string' ? united(polygons, LOOSE_WELD) : exact;
+  const exact = united(polygons, WELD_PX);
+  return typeof exact === 'string' ? united(polygons, LOOSE_WELD_PX) : exact;
 }

@@ -65,7 +65,7 @@ export function simplified(polygon: Polygon, tolerance = 1e-4): Point[] {
  * A polygon with more sides than this is assumed not to cross itself, because comparing every pair takes too
  * long.
  */
-const MOST_COMPARED = 200;
+const MAX_COMPARED_SIDES = 200;
 
 /**
  * Whether a segment's ends lie clearly on opposite sides of another's line. Collinear sides never do,
@@ -77,7 +77,7 @@ function straddles(ends: Segment, [a, b]: Segment): boolean {
 }
 
 export function crossesItself(polygon: Polygon): boolean {
-  if (polygon.length > MOST_COMPARED) return false;
+  if (polygon.length > MAX_COMPARED_SIDES) return false;
   const edges = edgesOf(simplified(polygon));
   return edges.some((edge, i) =>
     edges.slice(i + 2, i ? undefined : -1).some((other) => straddles(edge, other) && straddles(other, edge)),
@@ -90,7 +90,7 @@ export function crossesItself(polygon: Polygon): boolean {
  */
 export function innerPoint(polygon: Polygon): Point {
   const middle = centroid(polygon);
-  if (polygon.length > MOST_COMPARED) return middle;
+  if (polygon.length > MAX_COMPARED_SIDES) return middle;
   const edges = edgesOf(polygon);
   const room = (p: Point): number => (contains(polygon, p) ? distanceToEdges(edges, p) : 0);
   const { minX, minY, maxX, maxY } = boxAround(polygon);

@@ -2,9 +2,9 @@ import simplify from 'simplify-js';
 import { between, direction, distance, type Point, signedAngle } from './point.ts';
 
 /** A sharper turn than this is taken as an intended corner, and is not rounded. */
-const CORNER = 75;
+const MIN_CORNER_DEGREES = 75;
 /** A corner is rounded over at most this distance, so that long straight runs stay straight. */
-const MOST_ROUNDING = 30;
+const MAX_ROUNDING_PX = 30;
 
 /** Returns a smooth, compact path that stays within `tolerance` px of a pen stroke's points. */
 export function freehandPath(samples: readonly Point[], tolerance: number): string {
@@ -31,8 +31,8 @@ export function freehandPath(samples: readonly Point[], tolerance: number): stri
   for (let i = 1; i < points.length - 1; i++) {
     const [before, p, after] = points.slice(i - 1, i + 2) as [Point, Point, Point];
     const towards = (other: Point): Point =>
-      between(p, other, Math.min(0.5, MOST_ROUNDING / distance(p, other)));
-    const isCorner = Math.abs(signedAngle(direction(p, after) - direction(before, p))) > CORNER;
+      between(p, other, Math.min(0.5, MAX_ROUNDING_PX / distance(p, other)));
+    const isCorner = Math.abs(signedAngle(direction(p, after) - direction(before, p))) > MIN_CORNER_DEGREES;
     d += isCorner ? command('l', p) : command('l', towards(before)) + command('q', p, towards(after));
   }
   d += command('l', last);

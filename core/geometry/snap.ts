@@ -39,10 +39,10 @@ export interface Snap {
  * A shape may turn by half a rotation step, so that a shape that is turned in steps can be laid along any
  * edge.
  */
-const MOST_TURN = 7.5;
-const SAME = 1e-4;
+const MAX_TURN_DEGREES = 7.5;
+const EPSILON = 1e-4;
 
-function least<T>(items: Iterable<T>, cost: (item: T) => number, limit: number): T | undefined {
+function cheapest<T>(items: Iterable<T>, cost: (item: T) => number, limit: number): T | undefined {
   let best: T | undefined;
   let bestCost: number = limit;
   for (const item of items) {
@@ -61,17 +61,22 @@ function* pairs<A, B>(first: readonly A[], second: readonly B[]): Generator<[A, 
 /** Returns the directions in which edges leave a vertex. */
 function spokes(edges: readonly Segment[], vertex: Point): number[] {
   return edges.flatMap(([a, b]) =>
-    distance(a, vertex) < SAME ? [direction(a, b)] : distance(b, vertex) < SAME ? [direction(b, a)] : [],
+    distance(a, vertex) < EPSILON
+      ? [direction(a, b)]
+      : distance(b, vertex) < EPSILON
+        ? [direction(b, a)]
+        : [],
   );
 }
 
 function vertexSnap(moving: Features, fixed: Features, { tolerance, mayTurn }: SnapRules): Snap | undefined {
-  const [from, at] = least(pairs(moving.points, fixed.points), ([a, b]) => distance(a, b), tolerance) ?? [];
+  const [from, at] =
+    cheapest(pairs(moving.points, fixed.points), ([a, b]) => distance(a, b), tolerance) ?? [];
   if (!from || !at) return undefined;
   const turns = mayTurn
     ? [...pairs(spokes(moving.edges, from), spokes(fixed.edges, at))].map(([a, b]) => signedAngle(b - a))
     : [];
-  const turn = least(turns, Math.abs, MOST_TURN) ?? 0;
+  const turn = cheapest(turns, Math.abs, MAX_TURN_DEGREES) ?? 0;
   return { correction: compose(rotation(turn, at), translation(subtract(at, from))), at, onto: 'vertex' };
 }
 
@@ -106,8 +111,8 @@ function edgeSnap(
   fixed: Features,
   { tolerance, mayTurn, nearestGridPoint }: SnapRules,
 ): Snap | undefined {
-  const first = least(
-    contacts(moving.edges, fixed.edges, mayTurn ? MOST_TURN : SAME),
+  const first = cheapest(
+    contacts(moving.edges, fixed.edges, mayTurn ? MAX_TURN_DEGREES : EPSILON),
     ({ from, at }) => distance(from, at),
     tolerance,
   );
@@ -116,17 +121,17 @@ function edgeSnap(
 
   // The shape can still slide along that edge: into a corner if one is near, or else onto the grid.
   const edges = moving.edges.map(([a, b]): Segment => [transform(flush, a), transform(flush, b)]);
-  const toCorners = contacts(edges, fixed.edges, SAME)
+  const toCorners = contacts(edges, fixed.edges, EPSILON)
     .filter(({ along }) => Math.abs(cross(first.along, along)) > 0.01)
     .map(({ from, at, along }) => cross(subtract(at, from), along) / cross(first.along, along));
   const toGrid = moving.points.flatMap((own) => {
     const p = transform(flush, own);
     const target = nearestGridPoint?.(p);
-    return target && Math.abs(cross(subtract(target, p), first.along)) < SAME
+    return target && Math.abs(cross(subtract(target, p), first.along)) < EPSILON
       ? [dot(subtract(target, p), first.along)]
       : [];
   });
-  const slide = least(toCorners, Math.abs, tolerance) ?? least(toGrid, Math.abs, tolerance) ?? 0;
+  const slide = cheapest(toCorners, Math.abs, tolerance) ?? cheapest(toGrid, Math.abs, tolerance) ?? 0;
   return { correction: compose(translation(times(first.along, slide)), flush), at: first.at, onto: 'edge' };
 }
 
@@ -135,7 +140,7 @@ function gridSnap({ points }: Features, { tolerance, nearestGridPoint }: SnapRul
     const at = nearestGridPoint?.(from);
     return at ? [{ from, at }] : [];
   });
-  const best = least(candidates, ({ from, at }) => distance(from, at), tolerance);
+  const best = cheapest(candidates, ({ from, at }) => distance(from, at), tolerance);
   return best && { correction: translation(subtract(best.at, best.from)), at: best.at, onto: 'grid' };
 }
 

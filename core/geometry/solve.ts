@@ -1,5 +1,5 @@
-const MOST_ROUNDS = 40;
-const NUDGE = 1e-7;
+const MAX_ITERATIONS = 40;
+const DIFFERENCE_STEP = 1e-7;
 
 const dotOf = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((sum, value, i) => sum + value * (b[i] as number), 0);
@@ -20,16 +20,18 @@ function eliminate(rows: number[][]): number[] {
  * Looks near `start` for the unknowns at which all errors vanish, by damped Gauss–Newton steps. It returns the best that
  * it finds, with the largest error that is left.
  */
-export function solve(
+export function solveLeastSquares(
   errorsOf: (unknowns: readonly number[]) => number[],
   start: readonly number[],
 ): { unknowns: readonly number[]; error: number } {
   let unknowns = start;
   let errors = errorsOf(start);
   let damping = 1e-3;
-  for (let round = 0; round < MOST_ROUNDS && dotOf(errors, errors) > 1e-22; round++) {
+  for (let round = 0; round < MAX_ITERATIONS && dotOf(errors, errors) > 1e-22; round++) {
     const slopes = unknowns.map((value, i) =>
-      errorsOf(unknowns.with(i, value + NUDGE)).map((error, k) => (error - (errors[k] as number)) / NUDGE),
+      errorsOf(unknowns.with(i, value + DIFFERENCE_STEP)).map(
+        (error, k) => (error - (errors[k] as number)) / DIFFERENCE_STEP,
+      ),
     );
     const step = eliminate(
       slopes.map((slope, i) => [

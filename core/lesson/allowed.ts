@@ -27,12 +27,12 @@ text-anchor dominant-baseline marker-start marker-mid marker-end markerWidth mar
 offset stop-color stop-opacity gradientUnits patternUnits accent display lspace rspace stretchy`);
 
 /** These attributes are not needed, and are dropped without a warning. */
-const IDLE = /^(xmlns(:.*)?|version|target|rel|loading|when|data-step)$/;
+const IGNORED_ATTRIBUTES = /^(xmlns(:.*)?|version|target|rel|loading|when|data-step)$/;
 /** The content of these elements is code, and never prose. */
-const CODE = /^(script|style|template|iframe|object|textarea|noscript)$/;
+const CODE_TAGS = /^(script|style|template|iframe|object|textarea|noscript)$/;
 
 export const allowedTag = (tag: string): string | undefined => TAGS.get(tag.toLowerCase());
-export const holdsCode = (tag: string): boolean => CODE.test(tag);
+export const holdsCode = (tag: string): boolean => CODE_TAGS.test(tag);
 export const isKnownTag = (tag: string): boolean => !!allowedTag(tag) || holdsCode(tag);
 
 /** `url(#id)` names a part of a drawing. Anything else in `url()` would be a request. */
@@ -55,7 +55,7 @@ export function allowedUrl(written: string, use: keyof typeof SCHEMES, baseUrl: 
 export function allowedAttributes({ attributes, line, tag }: Draft, baseUrl: string, warn: Warn): Attributes {
   const allowed: Attributes = {};
   for (const [given, text] of attributes) {
-    if (IDLE.test(given)) continue;
+    if (IGNORED_ATTRIBUTES.test(given)) continue;
     const name = /^(data|aria)-[a-z][a-z\d-]*$/.test(given) ? given : ATTRIBUTES.get(given.toLowerCase());
     if (!name || (name === 'href' && tag !== 'a')) warn(line, 'attribute', { name: given.slice(0, 60) });
     else if (name === 'href' || name === 'src' || name === 'poster') {

@@ -1,6 +1,6 @@
 import type { Token } from 'markdown-it';
 import { Builder, type Draft, draft, setAttribute } from './builder.ts';
-import { buildInline, elementFor, type Reading } from './inline.ts';
+import { buildInline, elementFor, type ParseContext } from './inline.ts';
 import { restoreBars } from './markdown.ts';
 import { applySelector } from './prefix.ts';
 import type { Pug } from './pug.ts';
@@ -13,9 +13,9 @@ const SIDE_BY_SIDE = /^(column|tab)\b/;
 class Containers {
   private readonly open: { kind: string; line: number }[] = [];
   private readonly builder: Builder;
-  private readonly context: Reading;
+  private readonly context: ParseContext;
 
-  constructor(builder: Builder, context: Reading) {
+  constructor(builder: Builder, context: ParseContext) {
     this.builder = builder;
     this.context = context;
   }
@@ -57,7 +57,7 @@ class Containers {
 }
 
 /** Builds a table from rows of `| cells |` with no heading, which plain Markdown takes for a paragraph. */
-function buildBareTable(builder: Builder, text: string, firstLine: number, context: Reading): boolean {
+function buildBareTable(builder: Builder, text: string, firstLine: number, context: ParseContext): boolean {
   const rows = text.split('\n').map((row) => row.trim());
   if (!rows.every((row) => /^\|.+\|$/.test(row))) return false;
   builder.current.tag = 'table';
@@ -79,7 +79,7 @@ function buildBareTable(builder: Builder, text: string, firstLine: number, conte
 export function buildBlocks(
   tokens: Token[],
   firstLine: number,
-  context: Reading,
+  context: ParseContext,
   pug: Pug,
 ): { root: Draft; metadata: Entries } {
   const builder = new Builder(context.warn);

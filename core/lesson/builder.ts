@@ -15,7 +15,7 @@ export interface Draft {
   isProse?: boolean;
 }
 
-const DEEPEST = 64;
+const MAX_NESTING = 64;
 
 /** Matches a slot: a value such as `${a*a}`, or a slider such as `${a}{a|1|-4,4,1}`. */
 export const SLOT = /\$\{([^{}\n]{1,200})\}(?:\{([^{}|\n]{0,50}\|[^{}\n]{0,200})\})?/;
@@ -63,9 +63,9 @@ export class Builder {
   }
 
   open(element: Draft, byTag = false): void {
-    if (this.stack.length < DEEPEST) this.add(element);
+    if (this.stack.length < MAX_NESTING) this.add(element);
     else {
-      if (this.stack.length === DEEPEST) this.warn(element.line, 'tooDeep', { limit: DEEPEST });
+      if (this.stack.length === MAX_NESTING) this.warn(element.line, 'tooDeep', { limit: MAX_NESTING });
       element.children = this.current.children;
     }
     this.stack.push({ element, byTag });
@@ -108,7 +108,7 @@ export class Builder {
 
   private closeTag(tag: string): void {
     const { stack } = this;
-    for (let i = stack.length - 1; stack[i]?.byTag && i >= stack.length - DEEPEST; i--) {
+    for (let i = stack.length - 1; stack[i]?.byTag && i >= stack.length - MAX_NESTING; i--) {
       if (stack[i]?.element.tag.toLowerCase() !== tag.toLowerCase()) continue;
       stack.length = i;
       return;

@@ -4,12 +4,12 @@ import type { Locale } from '../locales/locale.ts';
 import { allowedUrl } from './allowed.ts';
 import { buildBlocks } from './blocks.ts';
 import { type Draft, textOf } from './builder.ts';
-import { Finisher, type Setting } from './finish.ts';
+import { type FinishContext, Finisher } from './finish.ts';
 import { checkLengths } from './limits.ts';
 import { blockTokens } from './markdown.ts';
 import { notesIn } from './notes.ts';
 import { Pug } from './pug.ts';
-import { plainText, splitSteps } from './text.ts';
+import { normalizeText, splitSteps } from './text.ts';
 import { type Lesson, type LessonSource, STAGES, type Step } from './tree.ts';
 import { type Warn, Warnings } from './warnings.ts';
 import type { Entries } from './yaml.ts';
@@ -29,7 +29,7 @@ const isBlank = (node: Draft | string): boolean => typeof node === 'string' && !
 
 function chapterOf(
   metadata: Entries,
-  { baseUrl, warn }: Setting,
+  { baseUrl, warn }: FinishContext,
 ): Pick<Lesson, 'stage' | 'description' | 'icon' | 'next'> {
   const [written, icon, next] = ['stage', 'icon', 'next'].map((name) => textIn(metadata, name));
   const stage = STAGES.find((name) => name === written?.toLowerCase());
@@ -82,10 +82,10 @@ export function compileLesson({ source, glossary, bios, baseUrl }: LessonSource,
     gloss: notesIn(glossary, { locale, baseUrl, warn: warnings.about('glossary') }),
     bio: notesIn(bios, { locale, baseUrl, warn: warnings.about('bios') }),
   };
-  const setting: Setting = { locale, baseUrl, warn, noteFor: (kind, id) => notes[kind](id) };
+  const setting: FinishContext = { locale, baseUrl, warn, noteFor: (kind, id) => notes[kind](id) };
   const context = { env: {}, warn };
   const pug = new Pug(context);
-  const pieces = splitSteps(plainText(source), warn)
+  const pieces = splitSteps(normalizeText(source), warn)
     .map(({ text, line }) => ({ tokens: blockTokens(text, context.env), line }))
     .map(({ tokens, line }): Piece => {
       const { root, metadata } = buildBlocks(tokens, line, context, pug);

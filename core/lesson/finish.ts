@@ -11,7 +11,7 @@ import type { Goal, LessonNode, Note, Part, Step } from './tree.ts';
 import { faultIn, readSlider } from './variables.ts';
 import type { Warn } from './warnings.ts';
 
-export interface Setting {
+export interface FinishContext {
   locale: Locale;
   baseUrl: string;
   warn: Warn;
@@ -22,7 +22,9 @@ export interface Setting {
 }
 
 const VOID = /^(br|col|hr|img|source|wbr)$/;
-const PAD_HEIGHT = { least: 150, usual: 400, most: 1200 };
+const MIN_PAD_HEIGHT_PX = 150;
+const DEFAULT_PAD_HEIGHT_PX = 400;
+const MAX_PAD_HEIGHT_PX = 1200;
 
 const words = (text: string | undefined): string[] => text?.split(/[\s,]+/).filter(Boolean) ?? [];
 
@@ -40,7 +42,7 @@ function omit(element: Draft, name: string): Draft {
 export class Finisher {
   readonly sections: string[] = [];
   readonly inputs: Step['inputs'] = [];
-  private readonly setting: Setting;
+  private readonly setting: FinishContext;
   private readonly warn: Warn;
   private readonly ownGoals = new Set<string>();
   private readonly counts = new Map<string, number>();
@@ -48,12 +50,12 @@ export class Finisher {
   private readonly reveals: { node: Part<'reveal'>; line: number }[] = [];
   private hasPlaceholder = false;
   /** True inside a choice, a button or a note, where nothing can be a goal. */
-  private isStill: boolean;
+  private isInert: boolean;
 
-  constructor(setting: Setting, isStill = false) {
+  constructor(setting: FinishContext, isStill = false) {
     this.setting = setting;
     this.warn = setting.warn;
-    this.isStill = isStill;
+    this.isInert = isStill;
   }
 
   nodes(drafts: Draft['children']): LessonNode[] {
@@ -102,11 +104,11 @@ export class Finisher {
     return input;
   }
 
-  private still(drafts: Draft['children']): LessonNode[] {
-    const was = this.isStill;
-    this.isStill = true;
+  private inertNodes(drafts: Draft['children']): LessonNode[] {
+    const was = this.isInert;
+    this.isInert = true;
     const nodes = this.nodes(drafts);
-    this.isStill = was;
+    this.isInert = was;
     return nodes;
   }
 
@@ -120,7 +122,7 @@ export class Finisher {
   }
 
   private revealed(element: Draft): LessonNode[] {
-    const when = this.isStill ? [] : words(element.attributes.get('when'));
+    const when = this.isInert ? [] : words(element.attributes.get('when'));
     const nodes = this.node(element);
     if (!when.length) return nodes;
     return nodes.map((child) => {
@@ -136,7 +138,7 @@ export class Finisher {
     if (tag === '#math') return this.math(source, line);
     if (tag === '#slot') return [this.slot(source, line)];
     if (tag === '#blank') return [this.blank(source, element)];
-    if (tag === 'x-polypad' && !this.isStill) return [this.pad(element)];
+    if (tag === 'x-polypad' && !this.isInert) return [this.pad(element)];
     const allowed = allowedTag(tag);
     if (allowed) return [(allowed === 'a' && this.link(element)) || this.element(allowed, element)];
     if (tag === 'script') this.warn(line, 'script', { text: 'script' });
@@ -165,7 +167,7 @@ export class Finisher {
 
   private slot(written: string, line: number): LessonNode {
     const [, source = '', definition] = SLOT.exec(written) ?? [];
-    const slider = definition && !this.isStill && readSlider(definition);
+    const slider = definition && !this.isInert && readSlider(definition);
     if (definition && !slider) {
       this.warn(line, 'slider', { text: written });
       this.count('var');
@@ -182,7 +184,7 @@ export class Finisher {
   }
 
   private blank(source: string, { children, line }: Draft): LessonNode {
-    if (this.isStill) return `[[${source}]]`;
+    if (this.isInert) return `[[${source}]]`;
     const written = splitChoices(source);
     const typed = written.length === 1 && readBlank(written[0] ?? '', this.setting.locale);
     // A faulty blank keeps its number, so that `when="blank-1"` still means what the author counted.
@@ -196,7 +198,7 @@ export class Finisher {
     const choices = written.map((text, i) => ({
       written: text,
       label: labelOf(children[i] as Draft),
-      children: this.still((children[i] as Draft).children),
+      children: this.inertNodes((children[i] as Draft).children),
     }));
     return this.input({ type: 'choice', ...common, choices });
   }
@@ -209,22 +211,22 @@ export class Finisher {
     if (!kind) return undefined;
     const id = rest.trim();
     const bare = omit(element, 'href');
-    if (this.isStill) return this.element('span', bare);
+    if (this.isInert) return this.element('span', bare);
     const attributes = allowedAttributes(bare, this.setting.baseUrl, this.warn);
     const label = labelOf(element);
     if (label) attributes['aria-label'] ??= label;
     if (kind === 'btn') {
       const goal = this.goal(id === 'next' || !id ? `next-${this.count('next')}` : id);
-      return { type: 'button', goal, attributes, children: this.still(children) };
+      return { type: 'button', goal, attributes, children: this.inertNodes(children) };
     }
     if (kind === 'gloss' || kind === 'bio') {
       const note = this.setting.noteFor?.(kind, id);
-      if (note) return { type: 'note', note, attributes, children: this.still(children) };
+      if (note) return { type: 'note', note, attributes, children: this.inertNodes(children) };
       this.warn(line, kind, { id });
       return this.element('span', bare);
     }
     const selector = kind === '->' ? id : `[data-target~=${JSON.stringify(id)}]`;
-    return { type: 'target', selector, line, attributes, children: this.still(children) };
+    return { type: 'target', selector, line, attributes, children: this.inertNodes(children) };
   }
 
   private pad({ attributes, line }: Draft): LessonNode {
@@ -238,7 +240,7 @@ export class Finisher {
       attributes.has(name) ? (looseFlag(attributes.get(name)) ?? true) : undefined;
     const goal = attributes.get('goal')?.trim() || undefined;
     const copy = this.count(`pad ${src}`);
-    const height = looseNumber(attributes.get('height')?.replace('px', '')) ?? PAD_HEIGHT.usual;
+    const height = looseNumber(attributes.get('height')?.replace('px', '')) ?? DEFAULT_PAD_HEIGHT_PX;
     return this.input({
       type: 'pad',
       url,
@@ -246,7 +248,7 @@ export class Finisher {
       key: copy ? `${src}#${copy}` : src,
       goal: goal && this.goal(goal),
       title: attributes.get('title'),
-      height: Math.min(PAD_HEIGHT.most, Math.max(PAD_HEIGHT.least, height)),
+      height: Math.min(MAX_PAD_HEIGHT_PX, Math.max(MIN_PAD_HEIGHT_PX, height)),
       sidebar: flag('sidebar'),
       toolbar: flag('toolbar'),
     });

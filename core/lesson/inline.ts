@@ -7,7 +7,7 @@ import { applySelector } from './prefix.ts';
 import { lineFinder } from './text.ts';
 import type { Warn } from './warnings.ts';
 
-export interface Reading {
+export interface ParseContext {
   env: Env;
   warn: Warn;
 }
@@ -27,7 +27,7 @@ function applyPrefix(element: Draft, written: string): boolean {
   return !element.children.length && !isSet && applySelector(element, selector);
 }
 
-function blankFor(written: string, line: number, context: Reading): Draft {
+function blankFor(written: string, line: number, context: ParseContext): Draft {
   const source = written.slice(2, -2);
   const choices = splitChoices(source);
   const children = choices.slice(choices.length > 1 ? 0 : 1).map((choice) => {
@@ -39,7 +39,7 @@ function blankFor(written: string, line: number, context: Reading): Draft {
 }
 
 /** Adds a line or paragraph of Markdown to the element that is open. */
-export function buildInline(builder: Builder, text: string, firstLine: number, context: Reading): void {
+export function buildInline(builder: Builder, text: string, firstLine: number, context: ParseContext): void {
   const lineAt = lineFinder(text, firstLine);
   let line = firstLine;
   for (const token of inlineTokens(text, context.env)) {

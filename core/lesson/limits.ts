@@ -3,7 +3,7 @@ import { pastLimit } from '../base/limits.ts';
 import type { LessonSource } from './tree.ts';
 
 /** This limit applies separately to a lesson, its glossary and its biographies. */
-const LONGEST = 1_000_000;
+const MAX_TEXT_CHARS = 1_000_000;
 
 export function withSource<Texts extends { source: string }>(texts: Texts): Texts {
   if (typeof texts.source === 'string') return texts;
@@ -12,6 +12,6 @@ export function withSource<Texts extends { source: string }>(texts: Texts): Text
 
 export function checkLengths({ source, glossary, bios }: Omit<LessonSource, 'baseUrl'>): void {
   for (const [name, text] of Object.entries({ source, glossary, bios }))
-    if (typeof text === 'string' && text.length > LONGEST)
+    if (typeof text === 'string' && text.length > MAX_TEXT_CHARS)
       throw pastLimit(`${name} is longer than the limit of 1,000,000 characters.`);
 }

@@ -3,11 +3,11 @@ import markdownIt, { type Env, type StateBlock, type StateInline, type Token } f
 import { SLOT } from './builder.ts';
 import { PREFIX } from './prefix.ts';
 
-const LONGEST_BLANK = 600;
+const MAX_BLANK_CHARS = 600;
 /** Temporarily replaces a `|` that is not the border of a table's cell. */
 const BAR = '\ufdd0';
 const HOLDS_BARS = new RegExp(
-  String.raw`\[\[(?:(?!\[\[).){1,${LONGEST_BLANK}}?\]\]|${SLOT.source}|\x60[^\x60\n]+\x60`,
+  String.raw`\[\[(?:(?!\[\[).){1,${MAX_BLANK_CHARS}}?\]\]|${SLOT.source}|\x60[^\x60\n]+\x60`,
   'g',
 );
 const SLOT_HERE = new RegExp(SLOT, 'y');
@@ -53,7 +53,7 @@ function take(state: StateInline, silent: boolean, type: string, text: string | 
 function blank(state: StateInline, silent: boolean): boolean {
   const { src, pos, posMax } = state;
   if (!src.startsWith('[[', pos)) return false;
-  const near = src.slice(pos, Math.min(posMax, pos + LONGEST_BLANK));
+  const near = src.slice(pos, Math.min(posMax, pos + MAX_BLANK_CHARS));
   const [written] = /^\[\[(?:`[^`]*`|(?!\[\[)[^`])*?\]\](?!\])/.exec(near) ?? [];
   return written ? take(state, silent, 'blank', written) : take(state, silent, 'unclosed', '[[');
 }

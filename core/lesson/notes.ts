@@ -3,21 +3,21 @@ import { isFields } from '../base/json.ts';
 import { looseText } from '../base/loose.ts';
 import { allowedUrl } from './allowed.ts';
 import { buildBlocks } from './blocks.ts';
-import { Finisher, type Setting } from './finish.ts';
+import { type FinishContext, Finisher } from './finish.ts';
 import { blockTokens } from './markdown.ts';
 import { Pug } from './pug.ts';
-import { plainText } from './text.ts';
+import { normalizeText } from './text.ts';
 import type { Note, NotesSource } from './tree.ts';
 import type { Warn } from './warnings.ts';
 import { type Entries, readYaml } from './yaml.ts';
 
 function entriesOf(source: NotesSource, warn: Warn): Entries {
-  if (typeof source === 'string') return readYaml(plainText(source), 1, warn);
+  if (typeof source === 'string') return readYaml(normalizeText(source), 1, warn);
   return new Map(Object.entries(source ?? {}).map(([id, value]) => [id, { value, line: 1 }]));
 }
 
 /** Returns a function that finds an entry by its id. Only the entries that a lesson uses are compiled. */
-export function notesIn(source: NotesSource, setting: Setting): (id: string) => Note | undefined {
+export function notesIn(source: NotesSource, setting: FinishContext): (id: string) => Note | undefined {
   const entries = entriesOf(source, setting.warn);
   const notes = new Map<string, Note>();
   const context = { env: {}, warn: setting.warn };
@@ -32,7 +32,7 @@ export function notesIn(source: NotesSource, setting: Setting): (id: string) => 
       if (text && !url) setting.warn(line, 'address', { text });
       return url;
     }
-    const tokens = blockTokens(plainText(looseText(fields.text ?? fields.bio) ?? ''), context.env);
+    const tokens = blockTokens(normalizeText(looseText(fields.text ?? fields.bio) ?? ''), context.env);
     const years = (field('born') ?? field('died')) && `${field('born') ?? ''}–${field('died') ?? ''}`;
     return {
       title: field('title') ?? field('name') ?? id,

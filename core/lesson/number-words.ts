@@ -10,8 +10,8 @@ export type WordLists = (key: keyof typeof numberWords, params?: Params) => stri
 /** Maps each word to all its meanings. */
 export type Lexicon = Map<string, Word[]>;
 
-const LONGEST = 120;
-const MOST_READINGS = 50;
+const MAX_TEXT_CHARS = 120;
+const MAX_SEGMENTATIONS = 50;
 
 /** Removes letter case, accents, spaces and hyphens. */
 const folded = (text: string): string =>
@@ -60,7 +60,7 @@ function segment(text: string, lexicon: Lexicon): Word[][] {
         : (lexicon.get(piece) ?? []);
       for (const word of words) for (const rest of from[end] ?? []) found.push([word, ...rest]);
     }
-    from[start] = found.slice(0, MOST_READINGS);
+    from[start] = found.slice(0, MAX_SEGMENTATIONS);
   }
   return from[0] ?? [];
 }
@@ -123,9 +123,9 @@ function fraction(words: Word[]): Fraction | undefined {
   return numerator !== undefined && denominator ? new Fraction(numerator, denominator) : undefined;
 }
 
-function readings(words: Word[]): (Fraction | undefined)[] {
+function interpretations(words: Word[]): (Fraction | undefined)[] {
   if (words[0]?.kind === 'minus' && words[1]?.kind !== 'minus')
-    return readings(words.slice(1)).map((value) => value?.neg());
+    return interpretations(words.slice(1)).map((value) => value?.neg());
   const units = whole(words);
   const decimals = around(words, 'point');
   const mixed = words.map(({ kind }, i) => {
@@ -145,9 +145,9 @@ function readings(words: Word[]): (Fraction | undefined)[] {
 
 /** Returns the numbers that the words can mean, the likeliest first. "Twenty and three quarters" has two. */
 export function readNumberWords(text: string, lexicon: Lexicon): Fraction[] {
-  if (text.length > LONGEST || !/\p{L}/u.test(text) || /\d[\s\p{Pd}]+\d/u.test(text)) return [];
+  if (text.length > MAX_TEXT_CHARS || !/\p{L}/u.test(text) || /\d[\s\p{Pd}]+\d/u.test(text)) return [];
   const sign = /^\s*[-−–]/.test(text) ? -1 : 1;
   return segment(folded(text.replace(/^\s*[-−–]|[.。]\s*$/g, '')), lexicon)
-    .flatMap(readings)
+    .flatMap(interpretations)
     .flatMap((value) => value?.mul(sign) ?? []);
 }

@@ -8,7 +8,7 @@ import { escapeXml } from '../base/escape.ts';
 import { isFields } from '../base/json.ts';
 import type { Params } from '../locales/locale.ts';
 import { Builder, type Draft, draft, setAttribute } from './builder.ts';
-import { buildInline, type Reading } from './inline.ts';
+import { buildInline, type ParseContext } from './inline.ts';
 import { asText, evaluateValue, IsScript, parseValue, type Value, type Variables } from './pug-values.ts';
 import type { WarningCode } from './warnings.ts';
 
@@ -18,7 +18,7 @@ const NODE_COST = 20;
 const MAX_BLOCK_WORK = 500_000;
 /** How much work they may add to a whole lesson. */
 const MAX_LESSON_WORK = 3_000_000;
-const DEEPEST = 200;
+const MAX_NESTING = 200;
 // Pug's lexer takes time in the square of a line's length, and its parser in the square of a block's.
 const MAX_LINE_CHARS = 10_000;
 const MAX_BLOCK_CHARS = 100_000;
@@ -36,10 +36,10 @@ interface Scope {
 }
 
 /** Abandons the block that is being built. */
-class Refusal extends Error {
+class BlockError extends Error {
   readonly warning: [line: number, code: WarningCode, params?: Params];
 
-  constructor(...warning: Refusal['warning']) {
+  constructor(...warning: BlockError['warning']) {
     super();
     this.warning = warning;
   }
@@ -60,7 +60,7 @@ function attributeText(name: string, value: Value): string {
 
 /** A lesson has one interpreter, since a block may use the mixins of those before it. */
 export class Pug {
-  private readonly context: Reading;
+  private readonly context: ParseContext;
   private readonly mixins = new Map<string, { node: Of<'Mixin'>; offset: number }>();
   private readonly parsed = new Map<string, Expression>();
   private builder: Builder;
@@ -70,7 +70,7 @@ export class Pug {
   private limit = 0;
   private allowance = MAX_LESSON_WORK;
 
-  constructor(context: Reading) {
+  constructor(context: ParseContext) {
     this.context = context;
     this.builder = new Builder(context.warn);
   }
@@ -93,7 +93,7 @@ export class Pug {
     ];
     try {
       if (source.length > MAX_BLOCK_CHARS || source.split('\n').some(({ length }) => length > MAX_LINE_CHARS))
-        throw new Refusal(line, 'tooMuch');
+        throw new BlockError(line, 'tooMuch');
       const tree = parse(
         lex(source.replace(new RegExp(`^${indent}`, 'gm'), ''), { plugins, filename: '' }),
         {},
@@ -102,7 +102,7 @@ export class Pug {
       return this.builder.root.children;
     } catch (error) {
       const { line: at = 1, msg = messageOf(error) } = error as { line?: number; msg?: string };
-      if (error instanceof Refusal) this.context.warn(...error.warning);
+      if (error instanceof BlockError) this.context.warn(...error.warning);
       else
         this.context.warn(line - 1 + Math.min(at, source.trimEnd().split('\n').length), 'pug', {
           reason: msg.slice(0, 200),
@@ -115,7 +115,7 @@ export class Pug {
 
   private readonly spend = (work: number): void => {
     this.work += work;
-    if (this.work > this.limit) throw new Refusal(this.firstLine, 'tooMuch');
+    if (this.work > this.limit) throw new BlockError(this.firstLine, 'tooMuch');
   };
 
   /** The lexer parses an attribute again at each of its spaces, so parsing is counted as work too. */
@@ -143,7 +143,7 @@ export class Pug {
 
   /** Consecutive text and values are read as one piece of HTML, or as Markdown in an element of class `md`. */
   private block(block: Block | null | undefined, scope: Scope): void {
-    if (++this.depth > DEEPEST) throw new Refusal(this.firstLine, 'tooDeep', { limit: DEEPEST });
+    if (++this.depth > MAX_NESTING) throw new BlockError(this.firstLine, 'tooDeep', { limit: MAX_NESTING });
     let text = '';
     let start = 0;
     const flush = (): void => {
@@ -262,7 +262,7 @@ export class Pug {
   private call(node: Of<'Mixin'>, line: number, scope: Scope): void {
     const { name } = node;
     const mixin = this.mixins.get(name);
-    if (scope.callers.includes(name)) throw new Refusal(line, 'recursion', { name });
+    if (scope.callers.includes(name)) throw new BlockError(line, 'recursion', { name });
     if (!mixin) {
       this.leaveOut(line, 'mixin', { name });
       return;

@@ -1,13 +1,13 @@
 // Prepares a lesson's text, before any of it is read as Markdown.
 import type { Warn } from './warnings.ts';
 
-const TAB = 4;
+const TAB_WIDTH = 4;
 /** Text from a web page may have a no-break space after a heading's or a list's marker, or after a YAML key. */
 const AFTER_MARKER = /^( *(?:#{1,6}|[-*+]|\d+[.)]|(?:>[ \u00a0]*)?[\w-]+:))\u00a0/gm;
 
 function expanded(indent: string): string {
   let width = 0;
-  for (const char of indent) width += char === '\t' ? TAB - (width % TAB) : 1;
+  for (const char of indent) width += char === '\t' ? TAB_WIDTH - (width % TAB_WIDTH) : 1;
   return ' '.repeat(width);
 }
 
@@ -15,7 +15,7 @@ function expanded(indent: string): string {
  * Makes text the same however an editor saved it. It also removes tabs, and the noncharacters that the
  * compiler uses as markers.
  */
-export function plainText(text: string): string {
+export function normalizeText(text: string): string {
   return text
     .replace(/[\0\ufeff\u200b\ufdd0-\ufdef]/g, '')
     .replace(/\r\n?/g, '\n')

@@ -6,10 +6,10 @@ export type WarningCode = CodeOf<MessageKey>;
 export type Warn = (line: number, code: WarningCode, params?: Params) => void;
 
 const MAX_WARNINGS = 200;
-const LONGEST_QUOTE = 60;
+const MAX_QUOTE_CHARS = 60;
 
 const quoted = (text: string): string =>
-  text.slice(0, LONGEST_QUOTE).replace(/\s+/g, ' ') + (text.length > LONGEST_QUOTE ? '…' : '');
+  text.slice(0, MAX_QUOTE_CHARS).replace(/\s+/g, ' ') + (text.length > MAX_QUOTE_CHARS ? '…' : '');
 
 /** Collects warnings for the author, without duplicates. */
 export class Warnings {

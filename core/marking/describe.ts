@@ -24,7 +24,7 @@ function describeTile(scene: Scene, node: SceneNode): TileDescription {
     ...(variable && value && { variable }),
     actions: barActionsOf(scene, [node]).map((action) => action.id),
   };
-  node.forget();
+  node.freeDrawing();
   return described;
 }
 

@@ -1,13 +1,13 @@
 import { PolypadError } from '../base/error.ts';
 import type { Fields } from '../base/json.ts';
 import { explainJson } from '../base/json-error.ts';
-import { type Reading, readDocument } from '../document/read.ts';
+import { type ParsedDocument, readDocument } from '../document/read.ts';
 import type { LocaleCode } from '../locales/codes.ts';
 import { sceneFor } from '../render/open.ts';
-import { workOn } from './work.ts';
+import { combineWork } from './work.ts';
 
 /** Reads one part and removes it from `body`, so that a large document is not in memory twice. */
-function takePart(body: Fields, part: 'task' | 'work'): Reading {
+function takePart(body: Fields, part: 'task' | 'work'): ParsedDocument {
   const given = body[part];
   delete body[part];
   if (given == null)
@@ -23,14 +23,14 @@ function takePart(body: Fields, part: 'task' | 'work'): Reading {
  * Returns the document to mark. That is the body itself, unless the body is `{task, work}`, in which case the
  * two are combined.
  */
-export async function marking(body: Reading, locale: LocaleCode): Promise<Reading> {
+export async function documentToMark(body: ParsedDocument, locale: LocaleCode): Promise<ParsedDocument> {
   const { head, items } = body.doc;
   const parts = ['task', 'work'].filter((part) => part in head).length;
   if (parts < (items.size ? 2 : 1)) return body;
   const task = takePart(head, 'task');
   const work = takePart(head, 'work');
   return {
-    doc: workOn(await sceneFor(task, locale), work.doc),
+    doc: combineWork(await sceneFor(task, locale), work.doc),
     warnings: [...task.warnings, ...work.warnings],
   };
 }

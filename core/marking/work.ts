@@ -13,7 +13,7 @@ import { isTaskTile } from '../tiles/traits.ts';
 
 const PINNED_FIELDS = ['name', 'x', 'y', 'rot', 'isFlipped', 'status', 'children'];
 /** How many of a tile's controls are tried. A large grid has more, but its cells all set the same field. */
-const MOST_PROBED = 50;
+const MAX_PROBED_CONTROLS = 50;
 
 /** An edit that only notes which fields of which tiles it is asked to set. */
 class Probe extends Edit {
@@ -26,7 +26,7 @@ class Probe extends Edit {
   /** Tries each control that works on a locked tile: a switch, a bead, a die, a button. */
   tryControlsOf(node: SceneNode): void {
     const controls = node.def.handles?.(node.tile, node.ctx).filter(({ area }) => area) ?? [];
-    for (const { at, press, drag, step, trace } of controls.slice(0, MOST_PROBED)) {
+    for (const { at, press, drag, step, trace } of controls.slice(0, MAX_PROBED_CONTROLS)) {
       try {
         this.update(node.id, { ...drag?.(at, at), ...step?.(1, point(1, 0)), ...step?.(-1, point(-1, 0)) });
         trace?.(this, node, [at, at]);
@@ -39,14 +39,14 @@ class Probe extends Edit {
 }
 
 /** Returns a copy of `tile` with these fields taken from `source`. */
-const taking = (tile: Fields, fields: Iterable<string>, source: Fields): Fields =>
+const withFieldsFrom = (tile: Fields, fields: Iterable<string>, source: Fields): Fields =>
   patched(tile, Object.fromEntries([...fields].map((field) => [field, own(source, field)])));
 
 /**
  * Returns the task with the learner's movable tiles, answers and control settings. `task` is the scene as a
  * learner sees it.
  */
-export function workOn(task: Scene, work: Doc): Doc {
+export function combineWork(task: Scene, work: Doc): Doc {
   const doc = new Doc();
   const nodes = task.tiles(task.doc.entries().map(([id]) => id));
   const probe = new Probe(task);
@@ -61,8 +61,8 @@ export function workOn(task: Scene, work: Doc): Doc {
     const given = work.items.get(id);
     if (!given || looseName(given.name) !== looseName(data.name)) return data;
     const controlled = probe.fields.get(id) ?? [];
-    if (def.activity) return taking(data, def.activity.answerFields ?? [], given);
-    return taking(isFixed ? taking(given, PINNED_FIELDS, data) : data, controlled, given);
+    if (def.activity) return withFieldsFrom(data, def.activity.answerFields ?? [], given);
+    return withFieldsFrom(isFixed ? withFieldsFrom(given, PINNED_FIELDS, data) : data, controlled, given);
   }
 
   for (const node of nodes) {

@@ -8,7 +8,7 @@ import { areEqual, difference, type Quantity } from './quantity.ts';
 
 const SAMPLES = 32;
 /** Fewer points of agreement than this prove nothing. */
-const LEAST_AGREEMENTS = 3;
+const MIN_AGREEMENTS = 3;
 /** Small and large, so that `abs(x+500)` is told from `x+500`. */
 const MAGNITUDES = [1, 1, 3, 10, 10, 100, 1000, 100_000];
 /** A prime, so that a sample is next to never a pole or a root. */
@@ -52,7 +52,7 @@ function sameValues(wanted: Expr, given: Expr): boolean {
     if (b instanceof MathError ? b.code !== 'tooLarge' : !agree(a, b)) return false;
     if (!(b instanceof MathError)) agreements++;
   }
-  return agreements >= Math.min(LEAST_AGREEMENTS, samples.length);
+  return agreements >= Math.min(MIN_AGREEMENTS, samples.length);
 }
 
 type Operation = Expr & { type: 'op' };
@@ -83,7 +83,7 @@ function sameRelation(wanted: Operation, given: Operation): boolean {
   const [first] = ratios;
   return (
     !!first &&
-    ratios.length >= LEAST_AGREEMENTS &&
+    ratios.length >= MIN_AGREEMENTS &&
     (isOrdered ? first.re > 0 : first.re !== 0) &&
     ratios.every((ratio) => agree(first, ratio))
   );

@@ -15,9 +15,9 @@ const CONSTANTS: Record<string, string> = {
 };
 
 // The engine gives meanings of its own to names such as `N`, `D` and `gamma`, so ours are spelled in character codes.
-const disguised = (name: string): string =>
+const encodeName = (name: string): string =>
   `v${[...name].map((char) => char.codePointAt(0)?.toString(16).padStart(5, '0')).join('')}`;
-const revealed = (json: string): string | undefined =>
+const decodeName = (json: string): string | undefined =>
   /^v([\da-f]{5})+$/.test(json)
     ? json.slice(1).replace(/.{5}/g, (code) => String.fromCodePoint(Number.parseInt(code, 16)))
     : undefined;
@@ -31,7 +31,7 @@ export function toMathJson(expr: Expr, bound: readonly string[] = []): MathJson 
     return d === 1n ? integer(s * n) : ['Rational', integer(s * n), integer(d)];
   }
   if (expr.type === 'name')
-    return (!bound.includes(expr.name) && own(CONSTANTS, expr.name)) || disguised(expr.name);
+    return (!bound.includes(expr.name) && own(CONSTANTS, expr.name)) || encodeName(expr.name);
   if (expr.type === 'call') throw new MathError('unknown', { name: expr.name });
   const index = spellingIn(LARGE, expr.op) && expr.args[1];
   const inside = index && index.type === 'name' ? [...bound, index.name] : bound;
@@ -95,7 +95,7 @@ function measured([value]: Expr[]): Expr {
 export function fromMathJson(json: MathJson): Expr {
   if (typeof json === 'number') return numeral(String(json));
   if (typeof json === 'string') {
-    const name = Object.keys(CONSTANTS).find((key) => CONSTANTS[key] === json) ?? revealed(json);
+    const name = Object.keys(CONSTANTS).find((key) => CONSTANTS[key] === json) ?? decodeName(json);
     if (name) return named(name);
     if (json === 'Half') return op('Divide', number(1), number(2));
     if (json === 'NegativeInfinity') return op('Negate', named('oo'));

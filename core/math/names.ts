@@ -4,14 +4,14 @@ import { isFunctionLetter } from './notation/symbols.ts';
 import { type ParseOptions, variableOf } from './parse.ts';
 
 /** A definition such as `a = 2` or `f(x) = x^2`. */
-export interface Head {
+export interface NameDefinition {
   name: string;
   parameters: string[];
   /** What follows the equals sign. */
   body: Row;
 }
 
-const LONGEST_WORD = 24;
+const MAX_WORD_CHARS = 24;
 const MAX_NAMES = 500;
 
 /** Whether a name is that of a graph's axis. */
@@ -36,7 +36,7 @@ export function lettersIn(row: Row): string[] {
  * in `speedx`.
  */
 export function wordsIn(source: string): string[] {
-  const runs = [...new Set(source.match(/[a-z]\w+/gi))].filter((run) => run.length <= LONGEST_WORD);
+  const runs = [...new Set(source.match(/[a-z]\w+/gi))].filter((run) => run.length <= MAX_WORD_CHARS);
   const words = runs.flatMap((run) => [...run].flatMap((_, i) => [run.slice(i), run.slice(0, i)]));
   return [...new Set(words)]
     .filter((word) => /^[a-z]\w/i.test(word) && !/^._/.test(word))
@@ -44,7 +44,7 @@ export function wordsIn(source: string): string[] {
 }
 
 /** Reads a row as a definition, if it is one. `x=2y` and `y=x^2` are curves, and define nothing. */
-export function headOf(row: Row): Head | undefined {
+export function definitionIn(row: Row): NameDefinition | undefined {
   const [left = [], body, ...more] = splitAt(row, (mark) => nameOf(mark) === '=');
   const [first, brackets, ...rest] = left;
   const name = first?.type === 'script' && first.sup ? undefined : variableOf(first);

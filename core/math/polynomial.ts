@@ -6,7 +6,7 @@ import { rationalOf } from './quantity.ts';
 import { addTerms, type Terms } from './value.ts';
 
 const MAX_DEGREE = 6;
-const LARGEST = 10n ** 30n;
+const MAX_COEFFICIENT = 10n ** 30n;
 
 function times(a: Terms | undefined, b: Terms | undefined): Terms | undefined {
   if (!a || !b) return undefined;
@@ -17,7 +17,7 @@ function times(a: Terms | undefined, b: Terms | undefined): Terms | undefined {
     ]),
   );
   const fits = products.every(
-    ([factors, { n, d }]) => factors.length <= MAX_DEGREE && n < LARGEST && d < LARGEST,
+    ([factors, { n, d }]) => factors.length <= MAX_DEGREE && n < MAX_COEFFICIENT && d < MAX_COEFFICIENT,
   );
   return fits ? addTerms(products.map(([factors, coefficient]) => ({ [factors]: coefficient }))) : undefined;
 }

@@ -1,5 +1,5 @@
 /** Trial division stays quick up to this number, even for a pad full of prime factor circles. */
-export const LARGEST_FACTORISED = 1e9;
+export const MAX_FACTORISED = 1e9;
 
 /** Returns the prime factors in ascending order. 0 and 1 have none. */
 export function primeFactors(value: number): number[] {

@@ -41,9 +41,9 @@ export function terminating({ n, d }: Fraction): string | undefined {
 }
 
 /** Writes an expression in brackets, unless its precedence is at least `least`. */
-function held(expr: Expr, least: number): Row {
-  const [row, strength] = written(expr);
-  return strength < least ? [bracketed(row)] : row;
+function operand(expr: Expr, least: number): Row {
+  const [row, precedence] = written(expr);
+  return precedence < least ? [bracketed(row)] : row;
 }
 
 const list = (args: readonly Expr[]): Mark => bracketed(joined(args.map(notationOf), symbol(',')));
@@ -55,7 +55,7 @@ function nameMark(name: string): Mark {
 
 function product(factors: readonly Expr[]): Row {
   return factors
-    .map((factor) => held(factor, FACTOR))
+    .map((factor) => operand(factor, FACTOR))
     .reduce((left, right) => {
       const first = right[0]?.type === 'script' ? right[0].base : right[0];
       const last = left.at(-1);
@@ -66,7 +66,7 @@ function product(factors: readonly Expr[]): Row {
 }
 
 function power(base: Expr, exponent: Expr): Row {
-  const [mark] = held(base, ATOM);
+  const [mark] = operand(base, ATOM);
   const sup = notationOf(exponent);
   return [mark?.type === 'script' ? { ...mark, sup } : { type: 'script', base: mark, sup }];
 }
@@ -78,7 +78,7 @@ function large(name: string, [body, variable, from, to]: readonly Expr[]): Row {
     lower && to
       ? { type: 'script', base: symbol(name), sub: notationOf(lower), sup: notationOf(to) }
       : symbol(name);
-  return [sign, ...held(body, PRODUCT), ...(name === 'int' ? [symbol('d'), ...notationOf(variable)] : [])];
+  return [sign, ...operand(body, PRODUCT), ...(name === 'int' ? [symbol('d'), ...notationOf(variable)] : [])];
 }
 
 function operation(expr: Expr & { type: 'op' }): Written {
@@ -86,19 +86,19 @@ function operation(expr: Expr & { type: 'op' }): Written {
   const [a = number(0), b = number(0)] = args;
   const infix = (name: string, strength: number, least = strength + 1): Written => [
     joined(
-      args.map((arg) => held(arg, least)),
+      args.map((arg) => operand(arg, least)),
       symbol(name),
     ),
     strength,
   ];
   switch (expr.op) {
     case 'Add': {
-      const terms = args.map((arg) => held(arg, SIGNED));
+      const terms = args.map((arg) => operand(arg, SIGNED));
       const isSigned = ([first]: Row): boolean => first?.type === 'symbol' && first.name === '-';
       return [terms.flatMap((term, i) => (i && !isSigned(term) ? [symbol('+'), ...term] : term)), SUM];
     }
     case 'Negate':
-      return [[symbol('-'), ...held(a, PRODUCT)], SIGNED];
+      return [[symbol('-'), ...operand(a, PRODUCT)], SIGNED];
     case 'Multiply':
       return [product(args), PRODUCT];
     case 'Divide':
@@ -110,7 +110,7 @@ function operation(expr: Expr & { type: 'op' }): Written {
     case 'Root':
       return [[{ type: 'root', body: notationOf(a), index: notationOf(b) }], FACTOR];
     case 'Factorial':
-      return [[...held(a, ATOM), symbol('!')], FACTOR];
+      return [[...operand(a, ATOM), symbol('!')], FACTOR];
     case 'Mod':
       return infix('mod', SUM, ATOM);
     case 'Or':

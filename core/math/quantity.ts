@@ -14,7 +14,7 @@ export interface Quantity {
 }
 
 /** Relative to the numbers around it, anything smaller is rounding error. */
-const DUST = 1e-14;
+const ROUNDING_ERROR = 1e-14;
 
 export const exactly = (exact: X.Exact): Quantity => ({ ...X.approximate(exact), exact });
 export const rational = (value: Fraction | number | bigint): Quantity => exactly(X.term(value));
@@ -23,9 +23,9 @@ export const rationalOf = ({ exact }: Quantity): Fraction | undefined => X.ratio
 const isZero = ({ exact, re, im }: Quantity): boolean => (exact ? !exact.length : !re && !im);
 const complex = ({ re, im }: Quantity): Complex => new Complex(re, im);
 
-function roughly({ re, im }: { re: number; im: number }, scale = Math.hypot(re, im)): Quantity {
+function approximately({ re, im }: { re: number; im: number }, scale = Math.hypot(re, im)): Quantity {
   if (!Number.isFinite(re) || !Number.isFinite(im)) throw new MathError('tooLarge');
-  const clean = (part: number): number => (Math.abs(part) <= scale * DUST ? 0 : part);
+  const clean = (part: number): number => (Math.abs(part) <= scale * ROUNDING_ERROR ? 0 : part);
   return { re: clean(re), im: clean(im) };
 }
 
@@ -50,14 +50,14 @@ const negate = ({ re, im, exact }: Quantity): Quantity => ({
 
 function add(a: Quantity, b: Quantity): Quantity {
   return orElse(a.exact && b.exact && X.add(a.exact, b.exact), () =>
-    roughly({ re: a.re + b.re, im: a.im + b.im }, complex(a).abs()),
+    approximately({ re: a.re + b.re, im: a.im + b.im }, complex(a).abs()),
   );
 }
 
 function multiply(a: Quantity, b: Quantity): Quantity {
   if (isZero(a) || isZero(b)) return isZero(a) ? a : b;
   return orElse(a.exact && b.exact && X.multiply(a.exact, b.exact), () =>
-    nonZero(roughly(complex(a).mul(b))),
+    nonZero(approximately(complex(a).mul(b))),
   );
 }
 
@@ -65,7 +65,7 @@ function divide(a: Quantity, b: Quantity): Quantity {
   if (isZero(b)) fail();
   return multiply(
     a,
-    orElse(b.exact && X.reciprocal(b.exact), () => roughly(Complex.ONE.div(b))),
+    orElse(b.exact && X.reciprocal(b.exact), () => approximately(Complex.ONE.div(b))),
   );
 }
 
@@ -74,8 +74,8 @@ function sine(angle: Quantity, quarterTurns: 0 | 1): Quantity {
   // A double this large is too imprecise to give an angle's position within its turn.
   if (!multiple && Math.abs(angle.re) > 1e12) throw new MathError('tooLarge');
   return orElse(multiple && X.sinePi(multiple), () => {
-    if (multiple) return roughly({ re: Math.sin(X.toNumber(multiple.mod(2)) * Math.PI), im: 0 });
-    return roughly(complex(angle)[quarterTurns ? 'cos' : 'sin'](), Math.abs(angle.re));
+    if (multiple) return approximately({ re: Math.sin(X.toNumber(multiple.mod(2)) * Math.PI), im: 0 });
+    return approximately(complex(angle)[quarterTurns ? 'cos' : 'sin'](), Math.abs(angle.re));
   });
 }
 
@@ -98,7 +98,9 @@ function power(base: Quantity, exponent: Quantity): Quantity {
     const isReal = !base.im && !exponent.im && (base.re > 0 || (ratio && ratio.d % 2n === 1n));
     const sign = base.re < 0 && ratio && ratio.n % 2n ? -1 : 1;
     return nonZero(
-      roughly(isReal ? { re: sign * Math.abs(base.re) ** exponent.re, im: 0 } : complex(base).pow(exponent)),
+      approximately(
+        isReal ? { re: sign * Math.abs(base.re) ** exponent.re, im: 0 } : complex(base).pow(exponent),
+      ),
     );
   });
 }
@@ -137,9 +139,11 @@ const tangent = (x: Quantity): Quantity => divide(sine(x, 0), sine(x, 1));
 
 /** Applies a function that school maths leaves undefined outside its real domain. */
 function real(operation: Op, ...args: Quantity[]): Quantity {
-  const [a, b] = args.map(({ re, im }) => (im ? fail() : Number.isFinite(re) ? re : roughly({ re, im }).re));
+  const [a, b] = args.map(({ re, im }) =>
+    im ? fail() : Number.isFinite(re) ? re : approximately({ re, im }).re,
+  );
   const re = REAL[operation]?.(a as number, b as number) ?? Number.NaN;
-  return Number.isNaN(re) ? fail() : roughly({ re, im: 0 });
+  return Number.isNaN(re) ? fail() : approximately({ re, im: 0 });
 }
 
 function logarithm(x: Quantity, base: Quantity): Quantity {
@@ -174,7 +178,7 @@ function divisors(method: 'gcd' | 'lcm'): (a: Quantity, b?: Quantity) => Quantit
     const first = rationalOf(a);
     const second = rationalOf(b);
     const result = first?.d === 1n && second?.d === 1n ? first[method](second).abs() : fail();
-    return orElse(X.add(X.term(result), []), () => roughly({ re: Infinity, im: 0 }));
+    return orElse(X.add(X.term(result), []), () => approximately({ re: Infinity, im: 0 }));
   };
 }
 
@@ -207,9 +211,9 @@ export const ARITHMETIC: Partial<Record<Op, (a: Quantity, b: Quantity) => Quanti
   Arcsin: (x) => inverse(real('Arcsin', x), PI, x, (angle) => sine(angle, 0)),
   Arccos: (x) => inverse(real('Arccos', x), PI, x, (angle) => sine(angle, 1)),
   Arctan: (x) => (Math.abs(x.re) > 10 ? real('Arctan', x) : inverse(real('Arctan', x), PI, x, tangent)),
-  Sinh: (x) => roughly(complex(x).sinh()),
-  Cosh: (x) => roughly(complex(x).cosh()),
-  Tanh: (x) => (x.im ? roughly(complex(x).tanh()) : real('Tanh', x)),
+  Sinh: (x) => approximately(complex(x).sinh()),
+  Cosh: (x) => approximately(complex(x).cosh()),
+  Tanh: (x) => (x.im ? approximately(complex(x).tanh()) : real('Tanh', x)),
   Ln: (x) => logarithm(x, E),
   Log: (x, base = rational(10)) => logarithm(x, base),
   Round: whole('Round', (x) => x.abs().round().mul(x.s)),

@@ -14,8 +14,8 @@ export type Format = (typeof FORMATS)[number];
 /** Significant digits of a rounded result. A double has a few more, which absorb rounding errors. */
 const DIGITS = 10;
 /** An exact result with more characters than this does not fit on a pad, and is rounded. */
-const LONGEST = 64;
-const LONGEST_PERIOD = 6;
+const MAX_EXACT_CHARS = 64;
+const MAX_PERIOD_DIGITS = 6;
 
 /** Writes digits × 10^exponent as a plain number, or in scientific notation if that would need many zeros. */
 export function scientific(digits: string, exponent: number): Expr {
@@ -57,7 +57,7 @@ function exactDecimal(size: Fraction): Row | undefined {
   const digits = terminating(size);
   if (digits) return [numeral(digits)];
   const [, start, period] = (size.d < 100_000n && /^(.*)\((\d+)\)$/.exec(size.toString())) || [];
-  if (!start || !period || period.length > LONGEST_PERIOD) return undefined;
+  if (!start || !period || period.length > MAX_PERIOD_DIGITS) return undefined;
   return [numeral(start), { type: 'styled', style: 'bar', body: [numeral(period)] }];
 }
 
@@ -80,7 +80,7 @@ function exactNotation(quantity: Quantity, format: Format): Row | undefined {
 /** Returns the result to show, and whether that is exact or rounded. */
 export function resultOf(quantity: Quantity, format: Format): { notation: Row; isExact: boolean } {
   const notation = exactNotation(quantity, format);
-  if (notation && writeAscii(notation).length <= LONGEST) return { notation, isExact: true };
+  if (notation && writeAscii(notation).length <= MAX_EXACT_CHARS) return { notation, isExact: true };
   const ratio = rationalOf(quantity);
   if (ratio) return { notation: notationOf(toPrecision(ratio, DIGITS)), isExact: false };
   const inRange = Number.isFinite(quantity.re + quantity.im);

@@ -6,7 +6,7 @@ import { translation } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Row } from './notation/notation.ts';
 import { writeLatex } from './notation/write-latex.ts';
-import type { Setting } from './typesetter.ts';
+import type { TypesetLatex } from './typesetter.ts';
 
 /** Typeset maths. Its sizes are in px. */
 export interface Typeset {
@@ -19,8 +19,8 @@ export interface Typeset {
 }
 
 const CACHE_SIZE = 500;
-const cache = new Map<string, Setting | undefined>();
-let setLatex: ((latex: string) => Setting | undefined) | undefined;
+const cache = new Map<string, TypesetLatex | undefined>();
+let setLatex: ((latex: string) => TypesetLatex | undefined) | undefined;
 
 /** Call this from a definition's `assets.prepare`. */
 export function loadTypesetter(): Promise<void> | undefined {

@@ -10,7 +10,7 @@ import { textWidth } from '../text/measure.ts';
 import { HTMLDocument, liteAdaptor, SVG, TeX } from './generated/mathjax.js';
 
 /** Typeset LaTeX. Its sizes are in thousandths of an em, from the left end of the baseline. */
-export interface Setting {
+export interface TypesetLatex {
   width: number;
   ascent: number;
   descent: number;
@@ -21,7 +21,7 @@ export interface Setting {
 const TEXT_SIZE = 950;
 const RULE_WIDTH = 50;
 /** The limit of width plus height, in thousandths of an em. LaTeX can ask for a space of any size. */
-const LARGEST = 5e6;
+const MAX_SIZE = 5e6;
 /**
  * These commands are refused, because definitions would outlast their equation and repeat counts have no
  * bound.
@@ -117,10 +117,10 @@ function convert(latex: string): LiteElement | undefined {
   }
 }
 
-export function setLatex(latex: string): Setting | undefined {
+export function setLatex(latex: string): TypesetLatex | undefined {
   const svg = convert(latex);
   const [, top = 0, width = Infinity, height = 0] = numbersIn(svg?.attributes.viewBox);
-  if (!svg || !(width + height < LARGEST)) return undefined;
+  if (!svg || !(width + height < MAX_SIZE)) return undefined;
   const painters = svg.children.flatMap((child) =>
     'attributes' in child ? paintersOf(child, IDENTITY, undefined) : [],
   );

@@ -72,14 +72,14 @@ export function spell({ negative, digits, fraction, percent }: WrittenNumber, de
   return `${negative ? '-' : ''}${parts.join(' ')}${percent ? '%' : ''}`;
 }
 
-export interface Notation {
+export interface NumberStyle {
   /** Writes a fraction with this denominator, or with the least multiple of it that is exact. */
   over?: bigint | undefined;
   mixed?: boolean | undefined;
   percent?: boolean | undefined;
 }
 
-export function notationOf({ digits, fraction, percent }: WrittenNumber): Notation {
+export function styleOf({ digits, fraction, percent }: WrittenNumber): NumberStyle {
   return { over: fraction && BigInt(fraction[1]), mixed: !!fraction && !!digits, percent };
 }
 
@@ -92,7 +92,10 @@ function decimalDigits({ n, d }: Fraction): string | undefined {
 }
 
 /** Writes a value exactly: as a decimal, unless a fraction is asked for or the decimal would never end. */
-export function writeNumber(value: Fraction, { over, mixed, percent = false }: Notation = {}): WrittenNumber {
+export function writeNumber(
+  value: Fraction,
+  { over, mixed, percent = false }: NumberStyle = {},
+): WrittenNumber {
   const size = value.abs().mul(percent ? 100 : 1);
   const common = { value, negative: value.s < 0n, percent };
   const denominator = new Fraction(size.d).lcm(over ?? 1n).n;

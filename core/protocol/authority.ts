@@ -2,7 +2,7 @@ import { isEmpty, sameJson } from '../base/json.ts';
 import { type Change, invert } from '../document/change.ts';
 import { Doc } from '../document/doc.ts';
 import { type Direction, History } from '../document/history.ts';
-import type { Reading } from '../document/read.ts';
+import type { ParsedDocument } from '../document/read.ts';
 import type { Viewport, Warning } from '../document/types.ts';
 import type { Stamped, ToHost, ToWidget } from './messages.ts';
 import { writeSnapshot } from './snapshot.ts';
@@ -14,7 +14,7 @@ export interface Observer {
   viewed(viewport: Viewport): void;
 }
 
-export interface Manner {
+export interface EditOptions {
   byUser?: boolean | undefined;
   /** Keeps the change out of the undo history. */
   unrecorded?: boolean | undefined;
@@ -67,7 +67,7 @@ export class Authority {
     this.#sendState();
   }
 
-  load({ doc, warnings }: Reading): void {
+  load({ doc, warnings }: ParsedDocument): void {
     const hadSelection = this.selection.length > 0;
     this.doc = doc;
     this.#warnings = warnings;
@@ -81,7 +81,7 @@ export class Authority {
   }
 
   /** Throws, having changed nothing, if the document would pass a limit. */
-  edit(change: Change, manner: Manner = {}): void {
+  edit(change: Change, manner: EditOptions = {}): void {
     const earlier = { ...this.doc.size };
     const applied = this.doc.apply(change);
     try {
@@ -94,7 +94,7 @@ export class Authority {
     this.#publish(applied, manner);
   }
 
-  travel(direction: Direction): void {
+  undoOrRedo(direction: Direction): void {
     const change = this.history.take(direction);
     if (change) this.#publish(this.doc.apply(change), { byUser: true });
   }
@@ -138,7 +138,7 @@ export class Authority {
   }
 
   /** The widget checks limits too, but the host may have filled the document in the meantime. */
-  #editIfItFits(change: Change, manner: Manner): void {
+  #editIfItFits(change: Change, manner: EditOptions): void {
     try {
       this.edit(change, manner);
     } catch {
@@ -154,7 +154,7 @@ export class Authority {
     this.send({ type: 'viewport', viewport: this.#awaitsFraming ? undefined : this.viewport });
   }
 
-  #publish(change: Change, { byUser = false, animate, ack }: Manner): void {
+  #publish(change: Change, { byUser = false, animate, ack }: EditOptions): void {
     const steps = Object.entries(change);
     if (!steps.length && ack === undefined) return;
     const places = steps.filter(([, [before]]) => !before).map(([id]) => this.doc.placeOf(id));

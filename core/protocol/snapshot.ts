@@ -3,7 +3,7 @@
 import type { Fields } from '../base/json.ts';
 import { isFields, utf8Length } from '../base/json.ts';
 import { Doc, type Place } from '../document/doc.ts';
-import type { Reading } from '../document/read.ts';
+import type { ParsedDocument } from '../document/read.ts';
 import type { Warning } from '../document/types.ts';
 import { list, shape, warnings } from './validate.ts';
 
@@ -27,7 +27,7 @@ const isItem = (item: unknown): boolean =>
   isFields(item[3]);
 
 /** Returns `undefined` if the snapshot is malformed. */
-export function readSnapshot(json: string): Reading | undefined {
+export function readSnapshot(json: string): ParsedDocument | undefined {
   let snapshot: Snapshot;
   try {
     snapshot = JSON.parse(json);

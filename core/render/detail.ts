@@ -1,7 +1,7 @@
-import { type Shape, SMALLEST_TEXT } from '../drawing/shapes.ts';
+import { MIN_TEXT_SIZE_PX, type Shape } from '../drawing/shapes.ts';
 
 /** The edge of a filled shape is left out when it is thinner than this in the image. */
-const THINNEST_EDGE = 0.125;
+const MIN_EDGE_WIDTH_PX = 0.125;
 
 /**
  * Leaves out text that is too small to read and edges that are too thin to see. `scale` is the number of
@@ -9,8 +9,8 @@ const THINNEST_EDGE = 0.125;
  */
 export function withoutSmallDetail(shapes: readonly Shape[], scale: number): Shape[] {
   return shapes.flatMap((shape) => {
-    if (shape.type === 'text') return shape.size * scale < SMALLEST_TEXT ? [] : shape;
-    if (shape.type === 'path' && shape.fill && (shape.width ?? 1) * scale < THINNEST_EDGE)
+    if (shape.type === 'text') return shape.size * scale < MIN_TEXT_SIZE_PX ? [] : shape;
+    if (shape.type === 'path' && shape.fill && (shape.width ?? 1) * scale < MIN_EDGE_WIDTH_PX)
       return { ...shape, stroke: undefined };
     if (shape.type !== 'group') return shape;
     const children = withoutSmallDetail(

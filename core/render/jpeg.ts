@@ -4,7 +4,7 @@ import encode from 'jpeg-js/lib/encoder.js';
 import { joinBytes } from './bytes.ts';
 
 /** The side of a JPEG block. The height of every band but the last must be a multiple of it. */
-export const BLOCK = 8;
+export const JPEG_BLOCK_PX = 8;
 
 const QUALITY = 90;
 const FRAME_MARKER = 0xc0;
@@ -43,7 +43,7 @@ export async function encodeJpeg(
         jpeg.subarray(segmentEnd(jpeg, scan), end),
       );
     else {
-      const blocks = Math.ceil(width / BLOCK) * Math.ceil(rows / BLOCK);
+      const blocks = Math.ceil(width / JPEG_BLOCK_PX) * Math.ceil(rows / JPEG_BLOCK_PX);
       jpeg.set([height >> 8, height], segmentAt(jpeg, FRAME_MARKER) + 5);
       parts.push(
         jpeg.subarray(0, scan),

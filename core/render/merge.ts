@@ -25,22 +25,25 @@ function movable(shape: PathShape, { matrix: [a, b, c, d] }: SceneNode): Movable
   return x && y ? [{ shape, start: point(Number(x), Number(y)), rest }] : [];
 }
 
-function merged(twins: readonly SceneNode[]): Shape[] {
-  const first = twins[0] as SceneNode;
-  if (twins.length === 1) return first.takeShapes();
+function merged(copies: readonly SceneNode[]): Shape[] {
+  const first = copies[0] as SceneNode;
+  if (copies.length === 1) return first.takeShapes();
   const paths =
     movables.get(first.drawing) ?? first.drawing.flatMap((shape) => movable(shape as PathShape, first));
   movables.set(first.drawing, paths);
   return paths.map(({ shape, start, rest }) => ({
     ...shape,
-    d: twins.map(({ matrix }) => `M${xy(add(start, point(matrix[4], matrix[5])))}${rest}`).join(''),
+    d: copies.map(({ matrix }) => `M${xy(add(start, point(matrix[4], matrix[5])))}${rest}`).join(''),
   }));
 }
 
 function canJoin(node: SceneNode, run: readonly SceneNode[]): boolean {
   return (
     run.every(
-      (other) => other.drawing === node.drawing && !other.wires.length && !overlaps(other.reach, node.reach),
+      (other) =>
+        other.drawing === node.drawing &&
+        !other.wires.length &&
+        !overlaps(other.paintBounds, node.paintBounds),
     ) &&
     !node.wires.length &&
     node.drawing.every((shape) => shape.type === 'path')

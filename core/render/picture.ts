@@ -40,7 +40,7 @@ export interface PictureRequest {
 
 const DEFAULT_SIZE = [600, 400] as const;
 /** A picture shows at least this much of the canvas, so that a single small tile is not hugely enlarged. */
-const SMALLEST_VIEW = 100;
+const MIN_VIEW_PX = 100;
 
 /** Returns the page of a fixed canvas, widened to include any tile outside it. */
 export function fixedPage(scene: Scene): Box | undefined {
@@ -61,7 +61,7 @@ function contentBox(scene: Scene): Box {
   const all = page ? union(page, content) : content;
   if (!isBox(all)) return box(0, 0, ...DEFAULT_SIZE);
   const longest = Math.max(widthOf(all), heightOf(all));
-  return grown(all, Math.max(8, longest * 0.03, (SMALLEST_VIEW - longest) / 2));
+  return grown(all, Math.max(8, longest * 0.03, (MIN_VIEW_PX - longest) / 2));
 }
 
 function sizeFor({ width, height, viewBox }: PictureRequest, aspect: number): [number, number] {

@@ -6,7 +6,7 @@ import type { GroupShape, ImageShape, PathShape, Shape, TextShape } from '../dra
 import { heightOf, widthOf } from '../geometry/box.ts';
 import { IDENTITY } from '../geometry/matrix.ts';
 import { round } from '../geometry/point.ts';
-import { asSeen } from '../text/bidi.ts';
+import { inVisualOrder } from '../text/bidi.ts';
 import { EM, FONT_FAMILY } from '../text/faces.ts';
 import { advanceOf, textWidth } from '../text/measure.ts';
 import type { Glyph, Glyphs } from './glyphs.ts';
@@ -73,7 +73,7 @@ export function svgWriter({ glyphs, embed }: SvgResources): SvgWriter {
       others += `<text x="${n(left)}" y="${n(y)}" font-family="${FONT_FAMILY}" font-size="${n(size)}"${style}${paint('fill', fill)}>${escapeXml(run)}</text>`;
       run = '';
     };
-    for (const char of asSeen(text)) {
+    for (const char of inVisualOrder(text)) {
       const glyph = run && char === ' ' ? undefined : glyphs.get(char, shape);
       if (glyph) {
         flush();

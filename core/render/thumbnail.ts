@@ -7,7 +7,7 @@ import type { Scene } from '../engine/scene.ts';
 import { type Box, box, grown, overlaps, widthOf } from '../geometry/box.ts';
 import { withoutSmallDetail } from './detail.ts';
 import type { Glyphs } from './glyphs.ts';
-import { BLOCK, encodeJpeg } from './jpeg.ts';
+import { encodeJpeg, JPEG_BLOCK_PX } from './jpeg.ts';
 import { takeMergedShapes } from './merge.ts';
 import { type Backdrop, backdropOf, type PictureRequest } from './picture.ts';
 import { encodePng } from './png.ts';
@@ -24,13 +24,13 @@ export interface Renderer {
 
 const BAND_PIXELS = 500_000;
 /** How much SVG resvg is given at once. */
-const BATCH = 400_000;
+const BATCH_CHARS = 400_000;
 /** The maximum length of an SVG file. */
-const MAX_SVG = 16_000_000;
+const MAX_SVG_CHARS = 16_000_000;
 /** The maximum total length of all the batches of one bitmap. */
-const MAX_DRAWN = 200_000_000;
+const MAX_TOTAL_CHARS = 200_000_000;
 /** How many tiles are written between checks of the length. */
-const STEP = 16;
+const TILES_PER_STEP = 16;
 
 class Drawing {
   private readonly renderer: Renderer;
@@ -45,12 +45,12 @@ class Drawing {
   async svg(nodes: readonly SceneNode[]): Promise<string> {
     const writer = this.writer();
     writer.add(this.backdrop.shapes);
-    for (let i = 0; i < nodes.length; i += STEP) {
+    for (let i = 0; i < nodes.length; i += TILES_PER_STEP) {
       await this.write(
         writer,
-        nodes.slice(i, i + STEP).flatMap((node) => node.takeShapes()),
+        nodes.slice(i, i + TILES_PER_STEP).flatMap((node) => node.takeShapes()),
       );
-      if (this.written > MAX_SVG)
+      if (this.written > MAX_SVG_CHARS)
         throw pastLimit('As SVG, the picture is past the limit of 16 MB. Ask for a PNG.');
     }
     return writer.finish(this.backdrop);
@@ -58,7 +58,7 @@ class Drawing {
 
   async *bands(nodes: readonly SceneNode[]): AsyncGenerator<Uint8Array> {
     const { width, height, view } = this.backdrop;
-    const rows = BLOCK * Math.floor(BAND_PIXELS / Math.max(width, 64) / BLOCK);
+    const rows = JPEG_BLOCK_PX * Math.floor(BAND_PIXELS / Math.max(width, 64) / JPEG_BLOCK_PX);
     const pixel = widthOf(view) / width;
     for (let top = 0; top < height; top += rows) {
       const count = Math.min(rows, height - top);
@@ -67,7 +67,7 @@ class Drawing {
       yield await this.band(
         band,
         count,
-        nodes.filter((node) => overlaps(node.reach, near)),
+        nodes.filter((node) => overlaps(node.paintBounds, near)),
       );
     }
   }
@@ -81,8 +81,8 @@ class Drawing {
       const writer = this.writer();
       if (!pixels) writer.add(shapes);
       // resvg keeps each image decoded until the batch is done, so a tile with an image ends its batch.
-      for (let full = this.written + BATCH; next < nodes.length && this.written < full; ) {
-        const step = nodes.slice(next, next + STEP);
+      for (let full = this.written + BATCH_CHARS; next < nodes.length && this.written < full; ) {
+        const step = nodes.slice(next, next + TILES_PER_STEP);
         const withImage = step.findIndex((node) => node.def.assets?.images);
         if (withImage >= 0) {
           step.length = withImage + 1;
@@ -91,10 +91,10 @@ class Drawing {
         next += step.length;
         await this.write(writer, withoutSmallDetail(takeMergedShapes(step), scale));
       }
-      if (this.written > MAX_DRAWN)
+      if (this.written > MAX_TOTAL_CHARS)
         throw pastLimit('The picture is past the limit of 200 MB of drawing. Ask for a smaller one.');
       const layer = await this.renderer.rasterize(writer.finish({ width, height, view, title: undefined }));
-      pixels = pixels ? layOver(pixels, layer) : layer;
+      pixels = pixels ? compositeOver(pixels, layer) : layer;
     } while (next < nodes.length);
     return pixels;
   }
@@ -109,7 +109,7 @@ class Drawing {
   }
 }
 
-function layOver(below: Uint8Array, layer: Uint8Array): Uint8Array {
+function compositeOver(below: Uint8Array, layer: Uint8Array): Uint8Array {
   for (let at = 0; at < layer.length; at += 4) {
     const through = 1 - (layer[at + 3] as number) / 255;
     if (through < 1)

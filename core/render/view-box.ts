@@ -1,5 +1,5 @@
 import { looseNumber } from '../base/loose.ts';
-import { FURTHEST } from '../engine/common-fields.ts';
+import { MAX_COORDINATE_PX } from '../engine/common-fields.ts';
 import { type Box, box } from '../geometry/box.ts';
 
 /** Reads `x,y,width,height`, separated by commas or spaces. */
@@ -10,6 +10,9 @@ export function readViewBox(text: string): Box | undefined {
     .map((part) => looseNumber(part) ?? Number.NaN);
   const [x = 0, y = 0, width = 0, height = 0] = numbers;
   const fits =
-    numbers.length === 4 && numbers.every((n) => Math.abs(n) <= FURTHEST) && width >= 1 && height >= 1;
+    numbers.length === 4 &&
+    numbers.every((n) => Math.abs(n) <= MAX_COORDINATE_PX) &&
+    width >= 1 &&
+    height >= 1;
   return fits ? box(x, y, width, height) : undefined;
 }

@@ -10,7 +10,7 @@ import type { SceneNode } from '../engine/node.ts';
 import { canCopy, canDelete, canMove, canRotate } from '../engine/permissions.ts';
 import { withFreshIds } from '../engine/references.ts';
 import { loadedTraitsOf } from '../engine/registry.ts';
-import { withDependents, withLoad, withMembers, withSupports } from '../engine/relatives.ts';
+import { withCarried, withDependents, withMembers, withSupports } from '../engine/relatives.ts';
 import type { Scene } from '../engine/scene.ts';
 import { boundsOf, centreOf } from '../geometry/box.ts';
 import { type Matrix, mirror, rotation } from '../geometry/matrix.ts';
@@ -18,12 +18,14 @@ import { type Point, point, tidy } from '../geometry/point.ts';
 import { playAction } from './play-action.ts';
 
 /** The default angle in degrees to whose multiples rotation snaps. */
-export const ROTATION_STEP = 15;
+export const ROTATION_STEP_DEGREES = 15;
 
 /** Returns the rotation step in degrees that all these tiles share, or the default if they differ. */
 export function rotationStepOf(nodes: readonly SceneNode[]): number {
-  const [step, other] = new Set(nodes.map((node) => node.def.movement?.rotationStep ?? ROTATION_STEP));
-  return step && !other ? step : ROTATION_STEP;
+  const [step, other] = new Set(
+    nodes.map((node) => node.def.movement?.rotationStep ?? ROTATION_STEP_DEGREES),
+  );
+  return step && !other ? step : ROTATION_STEP_DEGREES;
 }
 
 /** Returns the point about which a selection rotates. */
@@ -39,7 +41,7 @@ export function transformAll(edit: Edit, nodes: readonly SceneNode[], by: Matrix
   const [first, second] = nodes;
   const slid = !second && first?.def.movement?.slide?.(first.tile, first.ctx, by);
   if (first && slid) edit.update(first.id, slid);
-  else for (const node of withLoad(edit.scene, nodes)) edit.transform(node, by);
+  else for (const node of withCarried(edit.scene, nodes)) edit.transform(node, by);
 }
 
 /**

@@ -3,10 +3,10 @@
 import Fraction from 'fraction.js';
 import type { Locale } from '../locales/locale.ts';
 import {
-  type Notation,
-  notationOf,
+  type NumberStyle,
   readTypedNumber,
   spell,
+  styleOf,
   type WrittenNumber,
   writeNumber,
 } from '../math/written-number.ts';
@@ -48,7 +48,7 @@ export function readScaleNumber(source: string, decimalMark = '.'): ScaleNumber 
  * edit.
  */
 export function spellScaleNumber({ figure, magnitude, pi }: ScaleNumber, decimalMark = '.'): string {
-  const plain = figure.fraction ? writeNumber(figure.value, { ...notationOf(figure), mixed: false }) : figure;
+  const plain = figure.fraction ? writeNumber(figure.value, { ...styleOf(figure), mixed: false }) : figure;
   const digits = spell({ ...plain, percent: false }, decimalMark);
   return `${pi && !magnitude ? digits.replace(/^(-?)1$/, '$1') : digits}${magnitude}${pi ? 'π' : ''}${figure.percent ? '%' : ''}`;
 }
@@ -64,10 +64,10 @@ export interface Scale {
 export function writtenLikeStep({ start, step, simplify }: Scale, size: Fraction): ScaleNumber {
   const { magnitude, pi } = step;
   const value = size.div(factorOf(magnitude));
-  const notation: Notation = notationOf(step.figure);
+  const notation: NumberStyle = styleOf(step.figure);
   const over =
     notation.over ??
-    notationOf(start.figure).over ??
+    styleOf(start.figure).over ??
     (value.d > 1n && pi && !step.figure.digits.includes('.') ? 1n : undefined);
   if (!over) return { figure: writeNumber(value, notation), magnitude, pi };
   const reduced = simplify === 'all' || (simplify === 'integers' && (value.d === 1n || pi));

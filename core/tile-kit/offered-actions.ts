@@ -1,6 +1,6 @@
 import { looseFlag, looseNumber } from '../base/loose.ts';
 import { clamp } from '../base/numbers.ts';
-import { lists } from '../document/options.ts';
+import { isListed } from '../document/options.ts';
 import { readColor } from '../drawing/color.ts';
 import type { Action, ActionValue, Input } from '../engine/action.ts';
 import type { Definition } from '../engine/define.ts';
@@ -131,6 +131,6 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
 export function barActionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAction[] {
   const { actionbar } = scene.options;
   return actionsOf(scene, nodes).filter(({ id, unlisted }) =>
-    unlisted ? !actionbar.includes('hidden') : lists(actionbar, id),
+    unlisted ? !actionbar.includes('hidden') : isListed(actionbar, id),
   );
 }

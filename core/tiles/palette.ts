@@ -38,7 +38,8 @@ export async function paletteIn(subsection: Subsection): Promise<PaletteItem[]> 
  * Returns the box that a picture of an item must show: the outlines, and the margin that labels usually need.
  */
 export function previewBox(scene: Scene): Box {
-  const overhang = (node: SceneNode): number => Math.min(MAX_OVERHANG_PX, node.bounds.minX - node.reach.minX);
+  const overhang = (node: SceneNode): number =>
+    Math.min(MAX_OVERHANG_PX, node.bounds.minX - node.paintBounds.minX);
   const boxes = scene
     .shown()
     .filter((node) => isBox(node.bounds))

@@ -19,7 +19,10 @@ export type Brush = keyof typeof BRUSHES;
 
 export function strokeShape(d: string, brush: Brush, color: Color | undefined, theme: Theme): Shape {
   const { width, alpha } = BRUSHES[brush];
-  return path(d, { stroke: faded(alpha < 1 ? (color ?? theme.yellow) : theme.writing(color), alpha), width });
+  return path(d, {
+    stroke: faded(alpha < 1 ? (color ?? theme.yellow) : theme.textColor(color), alpha),
+    width,
+  });
 }
 
 function readPoints(points: string): FlatPath {

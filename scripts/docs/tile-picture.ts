@@ -33,7 +33,7 @@ export async function pictureOfTile(definition: Definition): Promise<string | un
   const nodes = scene.shown().filter((node) => node.name !== 'placeholder' && node.drawing.length);
   const bounds = boundsOf(nodes);
   if (!isBox(bounds)) return undefined;
-  const overhang = Math.max(...nodes.map((node) => node.bounds.minX - node.reach.minX));
+  const overhang = Math.max(...nodes.map((node) => node.bounds.minX - node.paintBounds.minX));
   const viewBox = grown(bounds, Math.max(MARGIN_PX, Math.min(overhang, 4 * MARGIN_PX)));
   const zoom = Math.min(1, MAX_WIDTH_PX / widthOf(viewBox), MAX_HEIGHT_PX / heightOf(viewBox));
   const picture = pictureOf(scene, { viewBox, width: Math.round(widthOf(viewBox) * zoom), opaque: true });

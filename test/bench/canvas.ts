@@ -7,7 +7,8 @@ import { alternate, budget, show, timed } from './measure.ts';
 
 const SIZES = [200, 2000, 20_000];
 /** A gesture has this many steps, unless it has already taken this many ms. */
-const [STEPS, ENOUGH] = [12, 2500];
+const STEPS = 12;
+const ENOUGH = 2500;
 const GESTURES = ['drag', 'pan', 'zoom'];
 
 export async function starting({ browser, oneProcess, contenders: { ours, Excalidraw, framed } }) {
@@ -51,7 +52,8 @@ function staged(data, leastZoom) {
 
 /** The mean time of an input event and the frame that follows it. */
 async function stepTime({ painted }, step) {
-  let [total, steps] = [0, 0];
+  let total = 0;
+  let steps = 0;
   while (steps < STEPS && total < ENOUGH) total += await timed(() => step(++steps).then(painted));
   return total / steps;
 }

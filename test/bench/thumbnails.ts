@@ -70,7 +70,8 @@ export async function thumbnails() {
   for (const [name, { warm, resvg }] of Object.entries(rows))
     budget(`Thumbnail of ${name} / resvg`, warm / resvg, 1.5);
   for (const kind of ['rectangles', 'mixed']) {
-    const [small, large] = [rows[`2000 ${kind}`], rows[`20000 ${kind}`]];
+    const small = rows[`2000 ${kind}`];
+    const large = rows[`20000 ${kind}`];
     budget(`Cached / uncached, 2,000 ${kind}`, small.cached / small.warm, 1 / 10);
     budget(`Thumbnail of 20,000 ${kind} / 2,000`, large.warm / small.warm, 12);
   }

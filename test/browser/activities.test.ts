@@ -267,7 +267,8 @@ test('the LMS example saves, resumes and hands in, and its wall follows and open
   const teacher = await learner.context().newPage();
   const address = `${service}/examples/lms?task=activity-area`;
   await Promise.all([learner.goto(`${address}&learner=2`), teacher.goto(`${address}&view=teacher`)]);
-  const [entry, frame] = [teacher.getByRole('button', { name: 'Learner 2' }), learner.frameLocator('iframe')];
+  const entry = teacher.getByRole('button', { name: 'Learner 2' });
+  const frame = learner.frameLocator('iframe');
   await entry.getByText('Not started').waitFor();
   const before = await entry.locator('img').getAttribute('src');
   await frame.locator('[data-tile="shape"]').click();

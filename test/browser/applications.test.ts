@@ -180,7 +180,8 @@ async function openAudible(tiles) {
       stop.call(this, time);
     };
     DynamicsCompressorNode.prototype.connect = function (destination) {
-      const [analyser, samples] = [new AnalyserNode(this.context), new Float32Array(2048)];
+      const analyser = new AnalyserNode(this.context);
+      const samples = new Float32Array(2048);
       for (const next of [analyser, destination]) AudioNode.prototype.connect.call(this, next);
       setInterval(() => {
         analyser.getFloatTimeDomainData(samples);
@@ -207,10 +208,8 @@ test('a speaker waits for a gesture, a piano sounds while a key is down, and bot
     await pad.settled();
     return sounding().finally(() => pad.release());
   };
-  const [middleC, cSharp] = [
-    { x: 25, y: 300 },
-    { x: 50, y: 220 },
-  ];
+  const middleC = { x: 25, y: 300 };
+  const cSharp = { x: 50, y: 220 };
   expect((await heard()).contexts).toBe(0);
   await pad.click({ x: 600, y: 50 });
   expect(await sounding()).toEqual([440]);

@@ -93,7 +93,8 @@ test('both fraction bars are 300 px wide, and shaded to 200 and 187.5', async ()
       [104, 200],
       [179, 187.5],
     ]) {
-      const [shaded, unshaded] = [at(3, y), at(296, y)];
+      const shaded = at(3, y);
+      const unshaded = at(296, y);
       expect(new Set([shaded, unshaded, '#ffffff']).size).toBe(3);
       expect([at(-3, y), at(end - 2.5, y), at(end + 2, y), at(302, y)]).toEqual([
         '#ffffff',

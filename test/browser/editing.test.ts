@@ -68,10 +68,8 @@ describe('the action bar', () => {
       { options: { sidebar: false }, view: [0, 0, 1], size: [660, 380] },
     );
     await pad.click('wide');
-    const [bar, handle] = [
-      await pad.find('.action-bar').boundingBox(),
-      await pad.handle('rotate').boundingBox(),
-    ];
+    const bar = await pad.find('.action-bar').boundingBox();
+    const handle = await pad.handle('rotate').boundingBox();
     expect(bar.y).toBeGreaterThan(handle.y + handle.height);
   });
 
@@ -161,7 +159,8 @@ describe('the keyboard', () => {
   });
 
   test('cut, copy and paste work between pads in different tabs', async () => {
-    const [from, to] = [await open(), await open({})];
+    const from = await open();
+    const to = await open({});
     await from.click('b');
     await from.press('Control+x');
     await to.click(p(50, 50));

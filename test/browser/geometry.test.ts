@@ -19,7 +19,8 @@ function expectBounds({ bounds: { x, y, width, height } }, wanted, digits = 0) {
 
 /** The middle of each construction whose expression matches. */
 async function placesOf(pad, pattern) {
-  const [tiles, described] = [await pad.tiles(), await pad.described()];
+  const tiles = await pad.tiles();
+  const described = await pad.described();
   return Object.keys(tiles)
     .filter((id) => pattern.test(tiles[id].expr))
     .map((id) => described[id].bounds)
@@ -39,7 +40,9 @@ describe('constructions', () => {
 
   test.each([false, true])("Euclid's triangle stays equilateral (by touch: %s)", async (touch) => {
     const pad = await open({}, { touch });
-    const [a, b, c] = [at(200, 150), at(340, 150), at(270, 150 - 70 * Math.sqrt(3))];
+    const a = at(200, 150);
+    const b = at(340, 150);
+    const c = at(270, 150 - 70 * Math.sqrt(3));
     await pad.tool('geo');
     await pad.drag(a, b);
     await pad.use('[data-variant="circle"]');
@@ -223,7 +226,8 @@ describe('paper', () => {
     const [solid] = await pad.selection();
     expect((await pad.described())[solid].description).toMatch(/cube/);
     await pad.action('unfold');
-    const [faces, tiles] = [await pad.selection(), await pad.tiles()];
+    const faces = await pad.selection();
+    const tiles = await pad.tiles();
     expect(faces.map((id) => tiles[id].name)).toEqual(Array(6).fill('polygon'));
   });
 

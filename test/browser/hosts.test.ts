@@ -180,7 +180,8 @@ test('two hundred cycles of create and destroy leave no frame, listener or timer
   }
   await page.evaluate(() => {
     window.timers = new Set();
-    const [set, clear] = [setTimeout, clearTimeout];
+    const set = setTimeout;
+    const clear = clearTimeout;
     window.setTimeout = (...args) => [set(...args)].find((id) => timers.add(id));
     window.clearTimeout = (id) => timers.delete(id) && clear(id);
   });
@@ -221,7 +222,8 @@ test('it works in a shadow root, under a CSS transform', async () => {
   const tile = await frame
     .locator('[data-tile="a"]')
     .evaluate((element) => element.getBoundingClientRect().toJSON());
-  const [x, y] = [8 + (tile.x + 25) / 2, 8 + (tile.y + 25) / 2];
+  const x = 8 + (tile.x + 25) / 2;
+  const y = 8 + (tile.y + 25) / 2;
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + 40, y, { steps: 2 });
@@ -320,7 +322,8 @@ test('a frame whose script is blocked says so, and opens once that is over', asy
 test('a gesture that is asked for at once finds an entry far down the sidebar', async () => {
   const page = await openPage(padPage(scriptUrl()));
   const warnings = await page.evaluate(async () => {
-    const [pad, heard] = [Polypad.create('#host'), []];
+    const pad = Polypad.create('#host');
+    const heard = [];
     pad.on('warning', (warning) => heard.push(warning));
     pad.showGesture('[data-palette="dice"]');
     await pad.settled();

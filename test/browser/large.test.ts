@@ -4,7 +4,9 @@ import { openPad } from '../support/browser.ts';
 import { difference, pngFrom, post } from '../support/http.ts';
 
 const BARE = { sidebar: false, toolbar: false, settings: false };
-const [RED, BLUE, PAPER] = ['#cd0e66', '#0f82f2', '#ffffff'];
+const RED = '#cd0e66';
+const BLUE = '#0f82f2';
+const PAPER = '#ffffff';
 
 const inGrid = (count, columns, pitch, make) =>
   Object.fromEntries(
@@ -21,10 +23,8 @@ test('400 tiles are dragged as one picture, and the drop is one change that Esca
     { options: BARE, view: [-100, -100, 0.5] },
   );
   await pad.call('select', Object.keys(squares));
-  const [from, to] = [
-    { x: 20, y: 20 },
-    { x: 1020, y: 120 },
-  ];
+  const from = { x: 20, y: 20 };
+  const to = { x: 1020, y: 120 };
   await pad.hold(from, to);
   expect(await pad.colors(from, to)).toEqual([PAPER, RED]);
   expect((await pad.events('move')).at(-1).tiles.at(-1)).toEqual({ id: 't399', x: 1950, y: 1050 });
@@ -40,7 +40,7 @@ test('400 tiles are dragged as one picture, and the drop is one change that Esca
   expect(await pad.events('change')).toHaveLength(1);
 });
 
-test('far zoomed out, twins look as the Worker draws them, also after scattered changes', async () => {
+test('far zoomed out, identical tiles look as the Worker draws them, also after scattered changes', async () => {
   const kinds = [
     { name: 'rectangle', width: 200, height: 100, color: RED, rot: 30 },
     { name: 'rectangle', width: 200, height: 100, color: RED },
@@ -59,7 +59,7 @@ test('far zoomed out, twins look as the Worker draws them, also after scattered 
   expect(difference(shown, drawn)).toBeLessThan(0.0005);
 });
 
-test.each([200, 1200])('%i twins keep their places to a fraction of a pixel', async (count) => {
+test.each([200, 1200])('%i identical tiles keep their places to a fraction of a pixel', async (count) => {
   const pad = await openPad(
     {
       tiles: inGrid(count, 50, 123.7, () => ({ name: 'rectangle', width: 60, height: 60, color: RED })),
@@ -71,12 +71,12 @@ test.each([200, 1200])('%i twins keep their places to a fraction of a pixel', as
   for (let i = 0; i < count; i += 7) {
     const centre = [i % 50, Math.floor(i / 50)].map((place) => (100 + 123.7 * place + 30) / 10);
     // The centre of mass of the ink round it.
-    let [mass, across, down] = [0, 0, 0];
+    let mass = 0;
+    let across = 0;
+    let down = 0;
     for (let cell = 0; cell < 121; cell++) {
-      const [x, y] = [
-        Math.floor(centre[0]) - 5 + (cell % 11),
-        Math.floor(centre[1]) - 5 + Math.floor(cell / 11),
-      ];
+      const x = Math.floor(centre[0]) - 5 + (cell % 11);
+      const y = Math.floor(centre[1]) - 5 + Math.floor(cell / 11);
       const ink = 255 - data[4 * (y * width + x) + 1];
       [mass, across, down] = [mass + ink, across + ink * (x + 0.5), down + ink * (y + 0.5)];
     }
@@ -88,7 +88,8 @@ test.each([200, 1200])('%i twins keep their places to a fraction of a pixel', as
 
 test('the outlines of a large selection follow a pan, and go with the selection', async () => {
   const pad = await openPad({ tiles: squares }, { options: BARE, view: [-100, -100, 1] });
-  const [ACCENT, edge] = ['#0b62c4', { x: 520, y: 400 }];
+  const ACCENT = '#0b62c4';
+  const edge = { x: 520, y: 400 };
   await pad.click('t0');
   await pad.call('select', Object.keys(squares));
   await pad.page.mouse.wheel(30, 20);

@@ -60,7 +60,8 @@ test('360 splits into primes, of which some make 24', async () => {
   expect(await values(pad, 'prime-disk')).toEqual([2, 2, 2, 3, 3, 5]);
   await pad.click(at(-50, 500));
   for (const product of [3, 6, 12]) {
-    const [[two], [target]] = [await worth(pad, 'prime-disk', 2), await worth(pad, 'prime-disk', product)];
+    const [two] = await worth(pad, 'prime-disk', 2);
+    const [target] = await worth(pad, 'prime-disk', product);
     await pad.drag(two, target);
   }
   expect(await values(pad, 'prime-disk')).toEqual([3, 5, 24]);

@@ -11,7 +11,8 @@ import { host, openPage, service } from '../support/browser.ts';
 const folder = mkdtempSync(join(tmpdir(), 'polypad-scorm-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const [file, zip] = [join(folder, 'task.json'), join(folder, 'out', 'task.zip')];
+const file = join(folder, 'task.json');
+const zip = join(folder, 'out', 'task.zip');
 const title = 'Sums & </script> <b>';
 const tiles = {
   z: zone({ validation: 'compare', compareValue: 7, correct: true }),

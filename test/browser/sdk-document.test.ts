@@ -75,7 +75,8 @@ describe('the document', () => {
       square: a,
       both: { name: 'group', children: 'card,square' },
     };
-    const [first, second] = [await pad.call('paste', tiles), await pad.call('paste', tiles)];
+    const first = await pad.call('paste', tiles);
+    const second = await pad.call('paste', tiles);
     const all = await pad.tiles();
     expect(new Set([...first, ...second, ...Object.keys(tiles)]).size).toBe(15);
     for (const [p, ring, card, square, both] of [first, second]) {

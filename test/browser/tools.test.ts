@@ -219,7 +219,8 @@ describe('fingers and pens', () => {
 describe('snapping', () => {
   test('six triangles dragged roughly round a point close into an exact hexagon', async () => {
     // Each has its apex 21.65 px from its origin, and that apex belongs at the centre.
-    const [centre, rise] = [p(400, 300), (25 * Math.sqrt(3)) / 2];
+    const centre = p(400, 300);
+    const rise = (25 * Math.sqrt(3)) / 2;
     const home = (i) =>
       p(centre.x - rise * Math.sin((i * Math.PI) / 3), centre.y + rise * Math.cos((i * Math.PI) / 3));
     const tiles = Object.fromEntries(

@@ -12,8 +12,11 @@ export const sidesOf = (outline) => outline.map((p, i) => gap(p, outline.at(i - 
 /** Of a convex polygon, in degrees. */
 export const anglesOf = (outline) =>
   outline.map((p, i) => {
-    const [before, after] = [outline.at(i - 1), outline[(i + 1) % outline.length]];
-    const [a, b, c] = [gap(p, before), gap(p, after), gap(before, after)];
+    const before = outline.at(i - 1);
+    const after = outline[(i + 1) % outline.length];
+    const a = gap(p, before);
+    const b = gap(p, after);
+    const c = gap(before, after);
     return (Math.acos((a * a + b * b - c * c) / (2 * a * b)) * 180) / Math.PI;
   });
 

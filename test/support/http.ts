@@ -29,10 +29,12 @@ export function difference(first, second) {
   );
   const stands = (image, other, at) =>
     [0, 1, 2].some((channel) => {
-      const [own, others] = [onWhite(image, at, channel), near.map((of) => onWhite(other, of(at), channel))];
+      const own = onWhite(image, at, channel);
+      const others = near.map((of) => onWhite(other, of(at), channel));
       return own < Math.min(...others) - 48 || own > Math.max(...others) + 48;
     });
-  let [drawn, different] = [0, 0];
+  let drawn = 0;
+  let different = 0;
   for (let at = 0; at < width * height; at++) {
     if (!first.data[4 * at + 3] && !second.data[4 * at + 3]) continue;
     drawn++;

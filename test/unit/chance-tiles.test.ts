@@ -16,7 +16,8 @@ import {
 } from '../support/number-tiles.ts';
 import { runAction, sceneFrom } from '../support/scene.ts';
 
-const [DIE, COIN] = [{ name: 'dice' }, { name: 'coin' }];
+const DIE = { name: 'dice' };
+const COIN = { name: 'coin' };
 const column = (rows, index) => rows.slice(1).map((row) => row[index]);
 const nodeOf = (tile) => sceneWith([tile]).nodes.get('0');
 
@@ -304,7 +305,8 @@ describe('cards', () => {
 
   test('a shuffle gives each of the 24 orders of four cards as often', () => {
     const scene = sceneWith([stack('as:2s:3s:4s')]);
-    const [random, counts] = [seededRandom('shuffle'), new Map()];
+    const random = seededRandom('shuffle');
+    const counts = new Map();
     for (let i = 0; i < 4800; i++) {
       update(scene, '0', { cards: 'as:2s:3s:4s' });
       runAction(scene, ['0'], 'shuffle', undefined, random);

@@ -27,7 +27,8 @@ function readOff(node, color, isUpright = true) {
       Number.parseFloat(text.text.replace('−', '-')),
       isUpright ? text.y - text.size * 0.325 : text.x + textWidth(text.text, text) / 2,
     ]);
-  const [[low, start], [high, end]] = [ticks[0], ticks.at(-1)];
+  const [low, start] = ticks[0];
+  const [high, end] = ticks.at(-1);
   const valueAt = (place) =>
     Math.round((low + ((place - start) / (end - start)) * (high - low)) * 100) / 100 + 0;
   const bars = shapes
@@ -212,7 +213,7 @@ describe('a box plot', () => {
   test('sets apart what lies more than 1.5 boxes out', () => {
     // The quartiles are 3 and 8, so the fence is at 15.5.
     expect(once([...NINE, 15.5]).outliers).toEqual([]);
-    expect(once([...NINE, 16])).toMatchObject({ outliers: [16], inner: [1, 9] });
+    expect(once([...NINE, 16])).toMatchObject({ outliers: [16], whiskers: [1, 9] });
     expect(plotOf([...NINE, 16], { layout: 'outliers' }).description).toContain('outliers 16');
     expect(plotOf([...NINE, 16]).description).not.toContain('outliers');
   });

@@ -11,7 +11,8 @@ const cablesTo = (targets) =>
   });
 const lever = (...targets) => ({ name: 'logic-switch', cables: cablesTo(targets) });
 const gate = (kind, ...targets) => ({ name: 'logic-gate', gate: kind, cables: cablesTo(targets) });
-const [bulb, display] = [{ name: 'logic-bulb' }, { name: 'logic-display' }];
+const bulb = { name: 'logic-bulb' };
+const display = { name: 'logic-display' };
 
 function circuit(tiles, settings) {
   const scene = sceneFrom({ tiles }, settings);

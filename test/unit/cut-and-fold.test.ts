@@ -4,7 +4,7 @@ import { translation } from '../../core/geometry/matrix.ts';
 import { polar } from '../../core/geometry/point.ts';
 import { area, contains } from '../../core/geometry/polygon.ts';
 import { folded } from '../../core/geometry/solids/net.ts';
-import { anglesOfTurn, turnOfAngles } from '../../core/geometry/solids/space.ts';
+import { anglesOfRotation, rotationOfAngles } from '../../core/geometry/solids/space.ts';
 import { cutShapes } from '../../core/tile-kit/flat/cut-and-join.ts';
 import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { anglesOf, edited, expectNear, nodeOf } from '../support/geometry.ts';
@@ -294,8 +294,8 @@ describe('fold and unfold', () => {
     const angle = fc.integer({ min: -12, max: 12 }).map((n) => 15 * n);
     await fc.assert(
       fc.property(fc.tuple(angle, angle, angle), (angles) => {
-        const turn = turnOfAngles(angles);
-        expectNear(turnOfAngles(anglesOfTurn(turn)).flat(), turn.flat());
+        const turn = rotationOfAngles(angles);
+        expectNear(rotationOfAngles(anglesOfRotation(turn)).flat(), turn.flat());
       }),
     );
   });

@@ -239,7 +239,8 @@ test.each(range(15).map((i) => i + 1))(
   async (type) => {
     const scene = await preparedScene({ tiles: { a: { name: 'polygon', shape: ` Pentagon-${type}` } } });
     const { outline } = scene.nodes.get('a');
-    const [[A, B, C, D, E], [a, b, c, d, e]] = [anglesOf(outline), sidesOf(outline)];
+    const [A, B, C, D, E] = anglesOf(outline);
+    const [a, b, c, d, e] = sidesOf(outline);
     expect(A + B + C + D + E).toBeCloseTo(540, 6);
     for (const [left, right] of PENTAGON_CONDITIONS[type - 1]({ A, B, C, D, E, a, b, c, d, e }))
       expect(left).toBeCloseTo(right, 6);

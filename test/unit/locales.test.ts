@@ -17,7 +17,8 @@ await prepare(entries.flatMap(({ tiles }) => tiles));
 const placeholdersIn = (text) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
 describe.each(LOCALE_CODES)('%s', (code) => {
-  const [catalogue, locale] = [CATALOGUES[code], localeFor(code)];
+  const catalogue = CATALOGUES[code];
+  const locale = localeFor(code);
 
   test('has the keys and placeholders of English, and plural forms that the language has', () => {
     expect(Object.keys(catalogue).sort()).toEqual(Object.keys(CATALOGUES.en).sort());

@@ -8,7 +8,8 @@ import { paletteOf } from '../../core/tiles/palette.ts';
 import { definitions, preparedScene, sceneFrom } from '../support/scene.ts';
 
 function pixelsOf(shapes, view) {
-  const [width, height] = [300, Math.ceil((300 * heightOf(view)) / widthOf(view))];
+  const width = 300;
+  const height = Math.ceil((300 * heightOf(view)) / widthOf(view));
   const svg = paintSvg({ shapes, view, width, height }, {});
   return new Resvg(svg, { font: { loadSystemFonts: false }, background: '#ffffff' }).render().pixels;
 }
@@ -17,8 +18,8 @@ test('every tile that is merged looks the same, also when turned and flipped', a
   let merged = 0;
   for (const { tiles } of paletteOf(definitions)) {
     const a = { ...tiles[0], x: 10, y: 20, rot: 25, isFlipped: true };
-    const { reach } = (await preparedScene({ tiles: { a } })).nodes.get('a');
-    const nodes = sceneFrom({ tiles: { a, b: { ...a, x: 11.5 + widthOf(reach), y: 7 } } }).shown();
+    const { paintBounds } = (await preparedScene({ tiles: { a } })).nodes.get('a');
+    const nodes = sceneFrom({ tiles: { a, b: { ...a, x: 11.5 + widthOf(paintBounds), y: 7 } } }).shown();
     const shapes = takeMergedShapes(nodes);
     if (shapes.some(({ type }) => type !== 'path') || !shapes.length) continue;
     merged++;
@@ -33,7 +34,7 @@ test('every tile that is merged looks the same, also when turned and flipped', a
   expect(merged).toBeGreaterThan(50);
 });
 
-test('twins that overlap stay apart, so that the upper hides the edge of the lower', () => {
+test('identical tiles that overlap stay apart, so that the upper hides the edge of the lower', () => {
   const square = { name: 'rectangle', width: 50, height: 50, y: 0 };
   const scene = sceneFrom({ tiles: { a: { ...square, x: 0 }, b: { ...square, x: 25 } } });
   expect(takeMergedShapes(scene.shown()).map(({ type }) => type)).toEqual(['group', 'group']);

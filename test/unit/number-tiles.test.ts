@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { withLoad } from '../../core/engine/relatives.ts';
+import { withCarried } from '../../core/engine/relatives.ts';
 import { CATALOGUES } from '../../core/locales/catalogues.ts';
 import { createLocale } from '../../core/locales/locale.ts';
 import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
@@ -165,7 +165,7 @@ describe('counters', () => {
     const scene = sceneWith([{ name: 'ten-frame' }, counter(25, 25), counter(400, 0, -1)]);
     drop(scene, '2', 35, 28);
     expect(scene.nodes.get('2').data).toMatchObject({ x: 75, y: 25 });
-    expect(withLoad(scene, [first(scene)])).toHaveLength(3);
+    expect(withCarried(scene, [first(scene)])).toHaveLength(3);
     runAction(scene, ['0'], 'fill');
     expect([scene.nodes.size, first(scene).value.text]).toEqual([11, '8']);
   });
@@ -197,7 +197,8 @@ test('a dot unexplodes into a full group, and new boxes leave the value alone', 
 });
 
 test('snap cubes join end to end, and break at a joint with their colours', () => {
-  const [red, blue] = ['#ff0000', '#0000ff'];
+  const red = '#ff0000';
+  const blue = '#0000ff';
   const scene = sceneWith([red, blue].map((color, i) => ({ name: 'snap-cube', value: 2, color, y: i * 99 })));
   drop(scene, '1', 50, 0);
   pressHandle(scene, '0', 'joint-3');

@@ -128,7 +128,7 @@ describe('splitting, merging and renaming', () => {
     actionsOf(scene, scene.tiles(['0']))
       .find(({ id }) => id === 'split-tiles')
       .run(edit);
-    expect([...edit.journeys.values()]).toEqual([
+    expect([...edit.animationPoints.values()]).toEqual([
       { x: 100, y: 50 },
       { x: 100, y: 75 },
     ]);

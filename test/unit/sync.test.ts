@@ -109,7 +109,7 @@ const step = fc.oneof(
   {
     weight: 3,
     arbitrary: named('travel', fc.constantFrom('undo', 'undo', 'redo'), (rig, way) =>
-      rig.authority.travel(way),
+      rig.authority.undoOrRedo(way),
     ),
   },
   {
@@ -147,7 +147,7 @@ test('host and frame converge under any delay, and undoing everything restores t
       rig.drain();
       expectAgreement(rig);
 
-      while (rig.authority.history.can('undo')) rig.authority.travel('undo');
+      while (rig.authority.history.can('undo')) rig.authority.undoOrRedo('undo');
       rig.drain();
       expectAgreement(rig);
       const end = writeDocument(rig.authority.doc);

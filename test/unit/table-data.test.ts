@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { measureOf } from '../../core/data/cells.ts';
 import { writeCsv } from '../../core/data/delimited.ts';
-import { readBlock, readTable, tell } from '../../core/data/read-table.ts';
+import { notesText, readBlock, readTable } from '../../core/data/read-table.ts';
 import { rowsOf } from '../support/data.ts';
 import { sceneWith, textsOf } from '../support/number-tiles.ts';
 import { locale } from '../support/scene.ts';
@@ -16,7 +16,7 @@ const numbersIn = (text, mark = '.') =>
   readTable(text, mark)
     .rows.slice(1)
     .map((row) => measureOf(row.at(-1))?.number);
-const notesOn = (text, mark = '.') => tell(readTable(text, mark).notes, locale);
+const notesOn = (text, mark = '.') => notesText(readTable(text, mark).notes, locale);
 
 describe.each(['.', ','])('for a user whose decimal mark is "%s"', (mark) => {
   test.each([

@@ -80,10 +80,8 @@ describe('a publishable key', () => {
     ['https://evil.example/.school.example', false],
     ['null', false],
   ])('from %s works: %s', async (origin, works) => {
-    const [image, session] = [
-      await draw(school.key, { Origin: origin }),
-      await call('POST', `session?origin=${encodeURIComponent(origin)}`, school.key),
-    ];
+    const image = await draw(school.key, { Origin: origin });
+    const session = await call('POST', `session?origin=${encodeURIComponent(origin)}`, school.key);
     expect([image.status, session.status]).toEqual(works ? [200, 204] : [403, 403]);
     if (works) expect(image.headers.get('access-control-allow-origin')).toBe(origin);
   });

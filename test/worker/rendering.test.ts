@@ -167,7 +167,8 @@ function redPng(width, height) {
 const dataUrl = (bytes) => `data:image/png;base64,${bytes.toString('base64')}`;
 
 describe('images in documents', async () => {
-  const [asked, mocks] = [[], []];
+  const asked = [];
+  const mocks = [];
   const startMock = async (answer) => {
     const server = createServer(
       (request, response) => asked.push(request.url) && answer(request.url, response),

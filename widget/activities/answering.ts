@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { LONGEST_ANSWER } from '../../core/tiles/activities/answer.ts';
+import { MAX_ANSWER_LENGTH } from '../../core/tiles/activities/answer.ts';
 import type { Blank } from '../../core/tiles/activities/question-blank.ts';
 import type { EditorProps } from '../editors/index.ts';
 
@@ -22,7 +22,7 @@ export function useAnswering({ pad, node, change }: EditorProps): Answering {
   return {
     blank,
     enter(typed) {
-      const answer = typed.slice(0, LONGEST_ANSWER + 1);
+      const answer = typed.slice(0, MAX_ANSWER_LENGTH + 1);
       if (answer === tile.submitted) change({ submitted: data.submitted, attempts: data.attempts });
       else change({ submitted: answer || undefined, attempts: answer ? tile.attempts + 1 : data.attempts });
     },

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { point } from '../../core/geometry/point.ts';
 import { unlessError } from '../../core/math/errors/error.ts';
 import { readAscii } from '../../core/math/notation/read-ascii.ts';
-import { ANSWER_SIZE } from '../../core/tiles/activities/question-blank.ts';
+import { ANSWER_FONT_SIZE_PX } from '../../core/tiles/activities/question-blank.ts';
 import type { EditorProps } from '../editors/index.ts';
 import { MathPanel } from '../math/panel.tsx';
 import { useAnswering } from './answering.ts';
@@ -17,7 +17,7 @@ export default function MathAnswer(props: EditorProps): JSX.Element {
       label={tile.altText?.trim() || pad.locale.t('blank.answer')}
       initial={unlessError(() => readAscii(tile.submitted)) ?? tile.submitted}
       at={point(bounds.minX + 5, bounds.minY + 5)}
-      size={ANSWER_SIZE}
+      size={ANSWER_FONT_SIZE_PX}
       color={pad.scene.env.theme.ink}
       change={enter}
       close={close}

@@ -1,7 +1,7 @@
 // The ticks for the tools, tiles and actions that learners get.
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { lists, readOptions } from '../../core/document/options.ts';
+import { isListed, readOptions } from '../../core/document/options.ts';
 import type { Definition } from '../../core/engine/define.ts';
 import { listedSections, SECTIONS, type Section, type Subsection } from '../../core/engine/sections.ts';
 import { COMMON_ACTIONS } from '../../core/tile-kit/common-actions.ts';
@@ -96,7 +96,7 @@ export function Offered({ pad }: { pad: Pad }): JSX.Element {
   const itemsOf = (list: List, labels: [id: string, label: string][]): Item[] =>
     [...new Map(labels.toReversed())]
       .toReversed()
-      .map(([id, label]) => ({ id, label, ticked: lists(options[list], id) }));
+      .map(([id, label]) => ({ id, label, ticked: isListed(options[list], id) }));
   const tools = TOOLS.filter(({ hidden, listedAs }) => !hidden && !listedAs).map(
     ({ id, label }): [string, string] => [id, t(label)],
   );

@@ -4,7 +4,7 @@ import { isEmpty } from '../../core/base/json.ts';
 import { type Change, invert } from '../../core/document/change.ts';
 import { replacement } from '../../core/document/doc.ts';
 import { History } from '../../core/document/history.ts';
-import type { Reading } from '../../core/document/read.ts';
+import type { ParsedDocument } from '../../core/document/read.ts';
 import type { ToHost, ToWidget } from '../../core/protocol/messages.ts';
 import { readSnapshot, writeSnapshot } from '../../core/protocol/snapshot.ts';
 import type { Pad } from '../pad.ts';
@@ -13,7 +13,7 @@ export function startPreview(pad: Pad): void {
   pad.interrupt();
   const { model, link, camera } = pad;
   const snapshot = writeSnapshot(pad.scene.doc, model.readingWarnings);
-  const task = (): Reading => readSnapshot(snapshot) as Reading;
+  const task = (): ParsedDocument => readSnapshot(snapshot) as ParsedDocument;
   const author = {
     config: pad.config.peek(),
     history: pad.history.peek(),

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { heightOf, widthOf } from '../../core/geometry/box.ts';
-import { LONGEST_ANSWER, storedForm } from '../../core/tiles/activities/answer.ts';
-import { ANSWER_SIZE } from '../../core/tiles/activities/question-blank.ts';
+import { MAX_ANSWER_LENGTH, storedForm } from '../../core/tiles/activities/answer.ts';
+import { ANSWER_FONT_SIZE_PX } from '../../core/tiles/activities/question-blank.ts';
 import type { EditorProps } from '../editors/index.ts';
 import { useAnswering } from './answering.ts';
 import './word-answer.css';
@@ -28,7 +28,7 @@ export default function WordAnswer(props: EditorProps): JSX.Element {
       class="word-answer"
       aria-label={blank.tile.altText?.trim() || locale.t('blank.answer')}
       dir="auto"
-      maxLength={LONGEST_ANSWER}
+      maxLength={MAX_ANSWER_LENGTH}
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}
@@ -38,7 +38,7 @@ export default function WordAnswer(props: EditorProps): JSX.Element {
         top: `${place.minY}px`,
         width: `${widthOf(place)}px`,
         height: `${heightOf(place)}px`,
-        fontSize: `${Math.max(SMALLEST, ANSWER_SIZE * camera.zoom)}px`,
+        fontSize: `${Math.max(SMALLEST, ANSWER_FONT_SIZE_PX * camera.zoom)}px`,
         color: scene.env.theme.ink,
         background: scene.env.theme.paper,
       }}

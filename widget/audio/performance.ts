@@ -1,4 +1,4 @@
-import type { Score } from '../../core/engine/sound.ts';
+import type { MusicScore } from '../../core/engine/sound.ts';
 import type { Synth, Voice } from './synth.ts';
 
 /** In seconds: the wait before the first note, and how far ahead notes are handed to the synthesiser. */
@@ -11,8 +11,8 @@ const MOST_VOICES = 64;
 /** One playing of a score, with its loops. */
 export class Performance {
   private readonly synth: Synth;
-  private readonly fetch: () => Score | undefined;
-  private score: Score | undefined;
+  private readonly fetch: () => MusicScore | undefined;
+  private score: MusicScore | undefined;
   /** On the synthesiser's clock: when the loop being scheduled begins, and when the one before it did. */
   private start: number;
   private previousStart: number;
@@ -20,7 +20,7 @@ export class Performance {
   private next = 0;
   private voices: { voice: Voice; end: number }[] = [];
 
-  constructor(synth: Synth, fetch: () => Score | undefined) {
+  constructor(synth: Synth, fetch: () => MusicScore | undefined) {
     this.synth = synth;
     this.fetch = fetch;
     this.score = fetch();
@@ -52,7 +52,7 @@ export class Performance {
     return Math.max(0, now - (now < this.start ? this.previousStart : this.start));
   }
 
-  private schedule({ notes }: Score, now: number): void {
+  private schedule({ notes }: MusicScore, now: number): void {
     for (let note = notes[this.next]; note; note = notes[++this.next]) {
       const start = this.start + note.start;
       const end = start + Math.max(note.length / 2, note.length - GAP);

@@ -62,12 +62,12 @@ export class LiveLayer {
     const area = grown(view, carriedBy || selection.length > MANY ? OVERSCAN / zoom : 0);
     this.carried = carriedBy && { zoom, area };
     const inArea = (nodes: SceneNode[]): SceneNode[] =>
-      nodes.filter((node) => overlaps(node.reach, area) && pad.scene.isShown(node));
+      nodes.filter((node) => overlaps(node.paintBounds, area) && pad.scene.isShown(node));
     const [nodes, selected] = [inArea(lifted()).sort(byPaintOrder), inArea(pad.model.selected)];
     this.outlined = isBare && !nodes.length && selection.length > MANY ? selection : undefined;
     const isAnywhere = motions.length > 0 || (overlay.shapes.length > 0 && !overlay.bounds);
     const reach = [...nodes, ...selected].reduce(
-      (all, node) => union(all, node.reach),
+      (all, node) => union(all, node.paintBounds),
       overlay.bounds ?? NO_BOX,
     );
     surface.element.hidden = !isAnywhere && !isBox(reach);

@@ -89,7 +89,7 @@ export class Motions {
   play(node: SceneNode, look: Look, duration: number): void {
     if (prefersStillness() || !this.pad.scene.isShown(node)) return;
     this.running.set(node.id, { node, look, duration, start: performance.now() });
-    this.pad.stage.invalidate(node.reach);
+    this.pad.stage.invalidate(node.paintBounds);
   }
 
   /** Hands back to the resting layer what has arrived, or has been changed again on its way. */
@@ -103,7 +103,7 @@ export class Motions {
           current.tile.rot !== node.tile.rot);
       if (!overtaken && performance.now() < start + duration) continue;
       this.running.delete(id);
-      if (current) this.pad.stage.invalidate(current.reach);
+      if (current) this.pad.stage.invalidate(current.paintBounds);
     }
   }
 

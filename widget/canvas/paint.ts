@@ -1,5 +1,5 @@
 // The Canvas 2D painter of the display list.
-import { type Shape, SMALLEST_TEXT, type TextShape } from '../../core/drawing/shapes.ts';
+import { MIN_TEXT_SIZE_PX, type Shape, type TextShape } from '../../core/drawing/shapes.ts';
 import { joinArabic } from '../../core/text/arabic.ts';
 import { FONT_FAMILY } from '../../core/text/faces.ts';
 import { requestFonts } from './large-fonts.ts';
@@ -62,7 +62,7 @@ export function paintShapes(
       context.stroke(path);
       if (shape.dash) context.setLineDash([]);
     } else if (shape.type === 'text') {
-      if (shape.size * painting.scale < SMALLEST_TEXT) continue;
+      if (shape.size * painting.scale < MIN_TEXT_SIZE_PX) continue;
       context.font = fontOf(shape);
       context.fillStyle = shape.fill;
       requestFonts(shape.text);

@@ -74,7 +74,7 @@ export class RestingLayer {
     const { view } = camera;
     const wide = grown(view, OVERSCAN / viewport.zoom);
     const near = scene.shownIn(wide);
-    const inView = near.filter((node) => overlaps(node.reach, view));
+    const inView = near.filter((node) => overlaps(node.paintBounds, view));
     const count = inView.length;
     const [area, nodes] = count > CROWDED || isPanning ? [wide, near] : [view, inView];
     const page = camera.page();

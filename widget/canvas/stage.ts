@@ -103,7 +103,7 @@ export class Stage {
     this.lifted = new Set(ids);
     this.live.carriedBy = undefined;
     this.live.invalidate();
-    for (const node of this.nodes([...before, ...this.lifted])) this.invalidate(node.reach);
+    for (const node of this.nodes([...before, ...this.lifted])) this.invalidate(node.paintBounds);
   }
 
   /** Shows the lifted tiles moved, without a change to the document. */
@@ -151,7 +151,7 @@ export class Stage {
     for (const [id, before] of replaced ?? []) {
       if (this.lifted.has(id)) continue;
       for (const node of [before, this.pad.scene.nodes.get(id)])
-        if (node) this.resting.invalidate(node.reach);
+        if (node) this.resting.invalidate(node.paintBounds);
     }
     this.requestPaint();
   }
@@ -173,7 +173,7 @@ export class Stage {
     this.controls.sync();
     for (const watcher of this.watchers) watcher();
     if (!this.motions.isEmpty) this.requestPaint();
-    if (this.isNew) setTimeout(() => pad.scene.organise(), QUIET);
+    if (this.isNew) setTimeout(() => pad.scene.updateIndex(), QUIET);
     this.isNew = false;
   }
 }

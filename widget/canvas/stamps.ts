@@ -35,7 +35,7 @@ export class Stamps {
 
   /** For each tile its stamp, or nothing if it must be painted itself. */
   stampsFor(nodes: readonly SceneNode[]): (Stamp | undefined)[] {
-    const stamps = nodes.map(({ reach, drawing, wires }) => {
+    const stamps = nodes.map(({ paintBounds: reach, drawing, wires }) => {
       const side = Math.max(widthOf(reach), heightOf(reach)) * this.painting.scale;
       if (side > LARGEST || wires.length) return undefined;
       const stamp = this.stamps.get(drawing) ?? { uses: 0, pictures: [] };
@@ -46,8 +46,8 @@ export class Stamps {
   }
 
   print(context: CanvasRenderingContext2D, node: SceneNode, stamp: Stamp): void {
-    const x = (node.reach.minX - this.corner.x) * this.painting.scale;
-    const y = (node.reach.minY - this.corner.y) * this.painting.scale;
+    const x = (node.paintBounds.minX - this.corner.x) * this.painting.scale;
+    const y = (node.paintBounds.minY - this.corner.y) * this.painting.scale;
     stamp.isOften ??= stamp.uses > OFTEN;
     if (!stamp.isOften) {
       stamp.pictures[0] ??= this.pictureOf(node, 1, 1, 1);
@@ -65,7 +65,7 @@ export class Stamps {
 
   /** Tiles share a drawing only if they differ in nothing but their position. The numbers are margins in device px. */
   private pictureOf(
-    { reach, shapes }: SceneNode,
+    { paintBounds: reach, shapes }: SceneNode,
     left: number,
     top: number,
     after: number,

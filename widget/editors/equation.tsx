@@ -14,10 +14,10 @@ export default function EquationEditor({ pad, node, change, close }: EditorProps
     <MathPanel
       pad={pad}
       label={pad.locale.t('tool.equation')}
-      initial={state.reading?.notation ?? tile.expr}
+      initial={state.parsed?.notation ?? tile.expr}
       at={point(bounds.minX, bounds.minY)}
       size={fontSizeOf(tile.fontSize) * MATH_SCALE}
-      color={pad.scene.env.theme.writing(tile.color)}
+      color={pad.scene.env.theme.textColor(tile.color)}
       change={(expr) => change({ expr }, !expr)}
       close={() => {
         close();

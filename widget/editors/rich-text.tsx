@@ -110,7 +110,7 @@ export default function RichTextEditor({ pad, node, change, close }: EditorProps
     width: width ? `${width}px` : 'max-content',
     fontSize: `${fontSizeOf(looseNumber(node.data.fontSize) ?? 0)}px`,
     lineHeight: LINE_HEIGHT,
-    color: pad.scene.env.theme.writing(current.tile.color),
+    color: pad.scene.env.theme.textColor(current.tile.color),
     '--indent': `${LIST_INDENT}em`,
     '--script': `${SCRIPT_SIZE}em`,
   };

@@ -1,5 +1,5 @@
 // The rows of a table while they are being typed.
-import { type Cell, cellFrom, columnName, type Rows, squared } from '../../core/data/cells.ts';
+import { type Cell, cellFrom, columnName, padRows, type Rows } from '../../core/data/cells.ts';
 
 export interface Place {
   row: number;
@@ -14,10 +14,10 @@ export function overlaid(rows: Rows, { row, column }: Place, block: Rows): Rows 
   const all = Array.from({ length }, (_, index) => {
     const [old = [], fresh] = [rows[index], block[index - row]];
     return fresh
-      ? [...(squared([old], column)[0] ?? []).slice(0, column), ...fresh, ...old.slice(column + fresh.length)]
+      ? [...(padRows([old], column)[0] ?? []).slice(0, column), ...fresh, ...old.slice(column + fresh.length)]
       : old;
   });
-  return length === rows.length && column + widthOf(block) <= widthOf(rows) ? all : squared(all);
+  return length === rows.length && column + widthOf(block) <= widthOf(rows) ? all : padRows(all);
 }
 
 export const withTyped = (rows: Rows, place: Place, text: string, mark: string): Rows =>

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { clamp } from '../../core/base/numbers.ts';
 import { columnName, isBlank, type Rows, typedForm } from '../../core/data/cells.ts';
-import { DataError, readBlock, tell } from '../../core/data/read-table.ts';
+import { DataError, notesText, readBlock } from '../../core/data/read-table.ts';
 import { writeData } from '../../core/data/stored.ts';
 import type { Sheet } from '../../core/tile-kit/tables/sheet.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
@@ -66,7 +66,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
       if (then) go(then.row, then.column, next);
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      pad.notify(tell([error.note], pad.locale));
+      pad.notify(notesText([error.note], pad.locale));
     }
   }
 
@@ -100,7 +100,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
     if (pad.options.noCopyPaste) return;
     keep(() => {
       const block = readBlock(text, decimalMark);
-      if (block.notes.length) pad.notify(tell(block.notes, pad.locale));
+      if (block.notes.length) pad.notify(notesText(block.notes, pad.locale));
       return overlaid(rows, place, block.rows);
     }, place);
   }

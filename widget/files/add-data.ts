@@ -3,8 +3,8 @@
 import { decodeText } from '../../core/base/decode.ts';
 import { escapeXml } from '../../core/base/escape.ts';
 import type { Fields } from '../../core/base/json.ts';
-import { MAX_DATA } from '../../core/data/cells.ts';
-import { DataError, type Note, type Reading, readTable, tell } from '../../core/data/read-table.ts';
+import { MAX_DATA_CHARS } from '../../core/data/cells.ts';
+import { DataError, type Note, notesText, type ParsedTable, readTable } from '../../core/data/read-table.ts';
 import { writeData } from '../../core/data/stored.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { listedSections } from '../../core/engine/sections.ts';
@@ -28,7 +28,7 @@ function targetOf({ scene, model }: Pad, at: Point | undefined): SceneNode | und
 const mayAdd = ({ options, scene }: Pad): boolean =>
   scene.env.authoring || listedSections(options.sidebar).some(([, listed]) => listed.includes('charts'));
 
-async function place(pad: Pad, { rows, title, notes }: Reading, at: Point | undefined): Promise<void> {
+async function place(pad: Pad, { rows, title, notes }: ParsedTable, at: Point | undefined): Promise<void> {
   const data = writeData(rows);
   const target = targetOf(pad, at);
   if (target) await pad.perform((edit) => edit.update(target.id, { data }));
@@ -42,7 +42,7 @@ async function place(pad: Pad, { rows, title, notes }: Reading, at: Point | unde
     await prepare(tiles);
     await placeTiles(pad, previewOf(pad, tiles), at);
   }
-  if (notes.length) pad.notify(tell(notes, pad.locale));
+  if (notes.length) pad.notify(notesText(notes, pad.locale));
 }
 
 async function withinLimits(pad: Pad, work: () => Promise<boolean>): Promise<boolean> {
@@ -50,7 +50,7 @@ async function withinLimits(pad: Pad, work: () => Promise<boolean>): Promise<boo
     return await work();
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    pad.notify(tell([error.note], pad.locale));
+    pad.notify(notesText([error.note], pad.locale));
     return true;
   }
 }
@@ -84,7 +84,7 @@ export async function addDataFile(pad: Pad, file: File, at: Point): Promise<void
   if (!targetOf(pad, at) && !mayAdd(pad)) return pad.notify(t('data.notAllowed'));
   await withinLimits(pad, async () => {
     // No character takes more than four bytes.
-    if (file.size > 4 * MAX_DATA) throw new DataError('data.tooLong', MAX_DATA);
+    if (file.size > 4 * MAX_DATA_CHARS) throw new DataError('data.tooLong', MAX_DATA_CHARS);
     const [text, notes] = textOf(new Uint8Array(await file.arrayBuffer()), name);
     const reading = text.includes('\0') ? undefined : readTable(text, pad.locale.decimalMark);
     if (reading?.rows.length) await place(pad, { ...reading, notes: [...notes, ...reading.notes] }, at);

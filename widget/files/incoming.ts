@@ -9,7 +9,7 @@ import { isEmpty, mapValues } from '../../core/base/json.ts';
 import { OPTIONS } from '../../core/document/change.ts';
 import type { Doc } from '../../core/document/doc.ts';
 import { checkBytes } from '../../core/document/limits.ts';
-import { lists } from '../../core/document/options.ts';
+import { isListed } from '../../core/document/options.ts';
 import { readDocument } from '../../core/document/read.ts';
 import { withFreshIds } from '../../core/engine/references.ts';
 import { resolve } from '../../core/engine/scene.ts';
@@ -118,7 +118,7 @@ export async function receive(pad: Pad, incoming: Incoming): Promise<void> {
     const place = point(at.x + 25 * index, at.y + 25 * index);
     if (await holdsData(file)) await (await import('./add-data.ts')).addDataFile(pad, file, place);
     else if (!file.type.startsWith('image/')) await openFile(pad, file);
-    else if (lists(pad.options.toolbar, 'image')) await addImage(pad, file, place);
+    else if (isListed(pad.options.toolbar, 'image')) await addImage(pad, file, place);
     else pad.notify(pad.locale.t('image.notAllowed'));
   }
   if (files.length || pad.options.noCopyPaste) return;

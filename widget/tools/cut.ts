@@ -13,7 +13,7 @@ import {
   times,
 } from '../../core/geometry/point.ts';
 import type { Segment } from '../../core/geometry/polygon.ts';
-import { ROTATION_STEP } from '../../core/tile-kit/common-actions.ts';
+import { ROTATION_STEP_DEGREES } from '../../core/tile-kit/common-actions.ts';
 import { cutShapes } from '../../core/tile-kit/flat/cut-and-join.ts';
 import { flatShapesAmong } from '../../core/tile-kit/flat/paper-actions.ts';
 import { ARROWS } from '../access/arrows.ts';
@@ -85,7 +85,7 @@ export const cut: Tool = {
     else if (arrow) {
       const { at, angle } = bladeOf(pad);
       blade = shiftKey
-        ? { at, angle: angle + (arrow.x + arrow.y) * ROTATION_STEP }
+        ? { at, angle: angle + (arrow.x + arrow.y) * ROTATION_STEP_DEGREES }
         : { at: add(at, times(arrow, CURSOR_STEP)), angle };
       show(pad, lineThrough(pad, blade));
       const position = spokenPosition(blade.at, pad.locale);

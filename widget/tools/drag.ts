@@ -2,7 +2,7 @@ import { path } from '../../core/drawing/shapes.ts';
 import { afterDrop } from '../../core/engine/drop.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { Placement } from '../../core/engine/placement.ts';
-import { withLoad } from '../../core/engine/relatives.ts';
+import { withCarried } from '../../core/engine/relatives.ts';
 import { boxAround } from '../../core/geometry/box.ts';
 import { IDENTITY, type Matrix, transform } from '../../core/geometry/matrix.ts';
 import { circlePath } from '../../core/geometry/path.ts';
@@ -27,8 +27,10 @@ export function putDown(pad: Pad, ids: readonly string[]): void {
   const edit = pad.extend((drop) => afterDrop(drop, ids));
   pad.stage.lift([]);
   if (edit) {
-    const changed = Object.keys(pad.model.draft).filter((id) => before.has(id) || edit.journeys.has(id));
-    pad.stage.motions.follow(new Map(changed.map((id) => [id, before.get(id)])), edit.journeys);
+    const changed = Object.keys(pad.model.draft).filter(
+      (id) => before.has(id) || edit.animationPoints.has(id),
+    );
+    pad.stage.motions.follow(new Map(changed.map((id) => [id, before.get(id)])), edit.animationPoints);
   }
   pad.commit();
   for (const effect of edit?.effects ?? []) pad.attempt(async () => runEffect(pad, effect));
@@ -53,7 +55,7 @@ export class Drag {
     this.ids = nodes.map((node) => node.id);
     const [first, second] = nodes;
     this.lone = !second && first?.def.movement?.slide?.(first.tile, first.ctx, IDENTITY) ? first : undefined;
-    this.load = isNew || this.lone ? [...nodes] : withLoad(pad.scene, nodes);
+    this.load = isNew || this.lone ? [...nodes] : withCarried(pad.scene, nodes);
     this.placement = new Placement(pad.scene, this.load, grabbedAt);
     pad.stage.lift(this.load.map((node) => node.id));
   }

@@ -12,7 +12,7 @@ import {
   Slash,
   Type,
 } from 'lucide-preact';
-import { lists } from '../../core/document/options.ts';
+import { isListed } from '../../core/document/options.ts';
 import { loadStrokes } from '../../core/tiles/loading.ts';
 import type { Pad } from '../pad.ts';
 import { eraser } from './eraser.ts';
@@ -97,8 +97,8 @@ export function canUseTool(pad: Pad, id: string): boolean {
   const entry = entryOf(id);
   if (!entry || pad.readOnly || (id === 'pan' && pad.camera.isLocked)) return false;
   // With no toolbar at all, there is still the tool that a pad starts with.
-  const isBare = !TOOLS.some((other) => lists(toolbar, other.id));
-  return lists(toolbar, id) || lists(toolbar, entry.listedAs ?? id) || (isBare && id === 'move');
+  const isBare = !TOOLS.some((other) => isListed(toolbar, other.id));
+  return isListed(toolbar, id) || isListed(toolbar, entry.listedAs ?? id) || (isBare && id === 'move');
 }
 
 /** A pad starts with the first tool that its document allows. */

@@ -6,7 +6,7 @@ import { boxAround, grown } from '../../core/geometry/box.ts';
 import { freehandPath } from '../../core/geometry/freehand.ts';
 import { add, direction, distance, ORIGIN, type Point, polar } from '../../core/geometry/point.ts';
 import { snap } from '../../core/geometry/snap.ts';
-import { ROTATION_STEP } from '../../core/tile-kit/common-actions.ts';
+import { ROTATION_STEP_DEGREES } from '../../core/tile-kit/common-actions.ts';
 import { type Brush, strokeShape } from '../../core/tiles/stroke.ts';
 import type { Pad } from '../pad.ts';
 import { snapTolerance } from './drag.ts';
@@ -41,7 +41,7 @@ export function lineEnd(pad: Pad, start: Point, pointer: Pointer): Point {
   return add(
     start,
     polar(
-      Math.round(direction(start, pointer.at) / ROTATION_STEP) * ROTATION_STEP,
+      Math.round(direction(start, pointer.at) / ROTATION_STEP_DEGREES) * ROTATION_STEP_DEGREES,
       distance(start, pointer.at),
     ),
   );

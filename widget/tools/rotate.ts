@@ -1,6 +1,6 @@
 import type { SceneNode } from '../../core/engine/node.ts';
 import { canRotate } from '../../core/engine/permissions.ts';
-import { withLoad } from '../../core/engine/relatives.ts';
+import { withCarried } from '../../core/engine/relatives.ts';
 import { boundsOf, boxAround, centreOf, cornersOf, encloses, grown, isBox } from '../../core/geometry/box.ts';
 import { rotation, transform } from '../../core/geometry/matrix.ts';
 import {
@@ -46,7 +46,7 @@ function restingPlace({ camera }: Pad, nodes: readonly SceneNode[]): Place {
 }
 
 function rotateGesture(pad: Pad, nodes: SceneNode[], down: Pointer): Gesture {
-  const load = withLoad(pad.scene, nodes);
+  const load = withCarried(pad.scene, nodes);
   const [pivot, start, handle] = [pivotOf(nodes), angleOf(nodes), restingPlace(pad, nodes)];
   return {
     start: () => pad.stage.lift(load.map((node) => node.id)),

@@ -15,7 +15,7 @@ import {
   ZoomOut,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { lists } from '../../core/document/options.ts';
+import { isListed } from '../../core/document/options.ts';
 import { ZOOM_STEP } from '../access/keys.ts';
 import type { Pad } from '../pad.ts';
 import { Bar, IconButton, type IconButtonProps } from './buttons.tsx';
@@ -87,7 +87,7 @@ function controlsOf(pad: Pad, closeMenu?: () => void): { element: JSX.Element; m
     );
   };
   const travels = !readOnly && !options.noUndoRedo;
-  const listed = (item: string): boolean => lists(options.settings, item);
+  const listed = (item: string): boolean => isListed(options.settings, item);
   const customising = shownTab(pad) === 'settings';
   function customise(): void {
     closeMenu?.();

@@ -1,6 +1,6 @@
 // What the parts of the chrome agree on.
 import { signal } from '@preact/signals';
-import { lists } from '../../core/document/options.ts';
+import { isListed } from '../../core/document/options.ts';
 import { listedSections, type Section, type Subsection } from '../../core/engine/sections.ts';
 import { playsMusic } from '../../core/engine/sound.ts';
 import type { Pad } from '../pad.ts';
@@ -27,7 +27,7 @@ export function shownSections(pad: Pad): [Section, Subsection[]][] {
 
 export function canCustomise(pad: Pad): boolean {
   const { sidebarSettings, authoring } = pad.config.value;
-  return !pad.readOnly && sidebarSettings && (authoring || lists(pad.options.settings, 'customise'));
+  return !pad.readOnly && sidebarSettings && (authoring || isListed(pad.options.settings, 'customise'));
 }
 
 /** What the sidebar shows, if it is open. */

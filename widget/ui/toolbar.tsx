@@ -1,7 +1,7 @@
 import { ImagePlus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { lists } from '../../core/document/options.ts';
+import { isListed } from '../../core/document/options.ts';
 import type { Color } from '../../core/drawing/color.ts';
 import type { Pad } from '../pad.ts';
 import { activeTool, canUseTool, chooseTool, TOOLS } from '../tools/index.ts';
@@ -51,7 +51,7 @@ export function Toolbar({ pad }: { pad: Pad }): JSX.Element | null {
   const tools = TOOLS.filter(
     ({ id, hidden }) => !hidden && canUseTool(pad, id) && (isRoomy || id !== 'pan' || active.id === id),
   );
-  const shows = (item: string): boolean => !pad.readOnly && lists(options.toolbar, item);
+  const shows = (item: string): boolean => !pad.readOnly && isListed(options.toolbar, item);
   const hasCustom = pad.buttons.value.some(({ target }) => target !== 'settings');
   const hasTools = TOOLS.some(({ id }) => shows(id));
   if (!pad.config.value.toolbar || !(hasTools || shows('image') || hasCustom)) return null;

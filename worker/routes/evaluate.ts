@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { describe } from '../../core/marking/describe.ts';
-import { marking } from '../../core/marking/task-and-work.ts';
+import { documentToMark } from '../../core/marking/task-and-work.ts';
 import { sceneFor } from '../../core/render/open.ts';
 import { consume, documentInBody } from '../input.ts';
 import { operation } from '../operation.ts';
@@ -19,7 +19,7 @@ export const evaluate = operation({
   async handle(c, { query }) {
     const bytes = await documentInBody(c.req.raw);
     return inTurn(bytes.length > LARGE_DOCUMENT_BYTES, async () => {
-      const reading = await marking(consume(bytes), query.locale);
+      const reading = await documentToMark(consume(bytes), query.locale);
       return c.json(describe(await sceneFor(reading, query.locale), reading.warnings));
     });
   },

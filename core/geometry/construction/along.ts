@@ -55,13 +55,13 @@ export function parameterOf(path: Path, p: Point): number {
       path.type === 'segment' ? 1 : Infinity,
     );
   const sides = sidesOf(path);
-  const gaps = sides.map((side) => gapTo(side, p));
+  const gaps = sides.map((side) => distanceToPath(side, p));
   const index = gaps.reduce((best, gap, i) => (gap < (gaps[best] as number) ? i : best), 0);
   return (index + parameterOf(sides[index] as Straight, p)) / sides.length;
 }
 
 export const nearestOn = (path: Path, p: Point): Point => pointAt(path, parameterOf(path, p));
-export const gapTo = (path: Path, p: Point): number => distance(p, nearestOn(path, p));
+export const distanceToPath = (path: Path, p: Point): number => distance(p, nearestOn(path, p));
 
 /** Returns how many degrees clockwise a pointer has gone round a centre, counting whole turns. */
 export function sweptAngle(centre: Point, way: readonly Point[]): number {

@@ -3,7 +3,7 @@ import { clamp } from '../../base/numbers.ts';
 import { direction, distance, normalAngle, point, subtract } from '../point.ts';
 import { rectangle } from '../polygon.ts';
 import { Arguments, type Vocabulary } from './arguments.ts';
-import { circle, figurePath, isFigure, type Result, spot, straight } from './figure.ts';
+import { circle, figurePath, isFigure, pointFigure, type Result, straight } from './figure.ts';
 import { ConstructionError, type Expression, parseConstruction } from './parse.ts';
 
 /**
@@ -16,7 +16,7 @@ export const BASICS: Vocabulary = {
   '*': (args) => args.number(0) * args.number(1),
   '/': (args) => args.number(0) / args.number(1),
   '^': (args) => args.number(0) ** args.number(1),
-  point: (args) => spot(point(args.number(0), args.number(1))),
+  point: (args) => pointFigure(point(args.number(0), args.number(1))),
   distance: (args) => distance(args.point(0), args.point(1)),
   segment: (args) => straight('segment', args.point(0), args.point(1)),
   ray: (args) => straight('ray', args.point(0), args.point(1)),

@@ -3,7 +3,7 @@ import { arcPath, circlePath, linePath, polygonPath } from '../path.ts';
 import { between, distance, type Point } from '../point.ts';
 import type { Polygon } from '../polygon.ts';
 
-export interface Spot extends Point {
+export interface PointFigure extends Point {
   type: 'point';
 }
 
@@ -38,19 +38,19 @@ export interface Angle {
 
 /** What a point can lie on. */
 export type Path = Straight | Round | Closed;
-export type Figure = Spot | Path | Angle;
+export type Figure = PointFigure | Path | Angle;
 /** A result is `undefined` while it does not exist, as with the intersection of two parallel lines. */
 export type Result = number | Figure | readonly Figure[] | undefined;
 
 /** Points that are nearer than this count as the same point. */
-export const TINY = 1e-7;
+export const EPSILON_PX = 1e-7;
 /** How far a line or ray is drawn beyond the points that define it. */
-export const ENDLESS = 20_000;
+export const LINE_EXTENSION_PX = 20_000;
 
-export const spot = ({ x, y }: Point): Spot => ({ type: 'point', x, y });
+export const pointFigure = ({ x, y }: Point): PointFigure => ({ type: 'point', x, y });
 
 export function straight(type: Straight['type'], a: Point, b: Point): Straight | undefined {
-  return type === 'segment' || distance(a, b) > TINY ? { type, a, b } : undefined;
+  return type === 'segment' || distance(a, b) > EPSILON_PX ? { type, a, b } : undefined;
 }
 
 export function circle(centre: Point, radius: number): Round {
@@ -65,7 +65,7 @@ export const isPath = (f: Figure): f is Path => f.type !== 'point' && f.type !==
 /** Returns the points between which a segment, ray or line is drawn. */
 function drawnEnds({ type, a, b }: Straight): [Point, Point] {
   if (type === 'segment') return [a, b];
-  const extra = ENDLESS / distance(a, b);
+  const extra = LINE_EXTENSION_PX / distance(a, b);
   return [type === 'ray' ? a : between(a, b, -extra), between(a, b, 1 + extra)];
 }
 

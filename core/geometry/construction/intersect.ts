@@ -1,11 +1,11 @@
 import { add, between, cross, direction, distance, type Point, polar, subtract } from '../point.ts';
-import { footParameter, gapTo, sidesOf } from './along.ts';
-import { isRound, type Path, type Round, type Straight, TINY } from './figure.ts';
+import { distanceToPath, footParameter, sidesOf } from './along.ts';
+import { EPSILON_PX, isRound, type Path, type Round, type Straight } from './figure.ts';
 import { ConstructionError } from './parse.ts';
 
 /** A gap smaller than this is a rounding error, and counts as touching. */
-const TOUCH = 1e-5;
-const MOST_PAIRS = 2500;
+const TOUCH_TOLERANCE_PX = 1e-5;
+const MAX_SIDE_PAIRS = 2500;
 
 function ofLines(first: Straight, second: Straight): Point[] {
   const u = subtract(first.b, first.a);
@@ -20,7 +20,7 @@ function ofLines(first: Straight, second: Straight): Point[] {
  * intersection disappears there.
  */
 function chord(middle: Point, degrees: number, radius: number, offset: number): Point[] {
-  if (Math.abs(offset) > radius + TOUCH) return [];
+  if (Math.abs(offset) > radius + TOUCH_TOLERANCE_PX) return [];
   const half = polar(degrees, Math.sqrt(Math.max(0, radius ** 2 - offset ** 2)));
   return [subtract(middle, half), add(middle, half)];
 }
@@ -32,7 +32,7 @@ function ofLineAndCircle(line: Straight, { centre, radius }: Round): Point[] {
 
 function ofCircles(first: Round, second: Round): Point[] {
   const apart = distance(first.centre, second.centre);
-  if (apart < TINY) return [];
+  if (apart < EPSILON_PX) return [];
   const offset = (apart ** 2 + first.radius ** 2 - second.radius ** 2) / (2 * apart);
   const middle = between(first.centre, second.centre, offset / apart);
   return chord(middle, direction(first.centre, second.centre) + 90, first.radius, offset);
@@ -52,12 +52,14 @@ const partsOf = (path: Path): (Straight | Round)[] => (path.type === 'polygon' ?
 export function intersections(first: Path, second: Path): Point[] {
   const ours = partsOf(first);
   const theirs = partsOf(second);
-  if (ours.length * theirs.length > MOST_PAIRS)
+  if (ours.length * theirs.length > MAX_SIDE_PAIRS)
     throw new ConstructionError('The polygons have more than the limit of 2,500 pairs of sides.');
   const found = ours.flatMap((a) =>
-    theirs.flatMap((b) => ofParts(a, b).filter((p) => gapTo(a, p) + gapTo(b, p) < 4 * TOUCH)),
+    theirs.flatMap((b) =>
+      ofParts(a, b).filter((p) => distanceToPath(a, p) + distanceToPath(b, p) < 4 * TOUCH_TOLERANCE_PX),
+    ),
   );
   if (ours.length * theirs.length === 1) return found;
   // A path through a corner meets both of its sides there.
-  return found.filter((p, index) => found.findIndex((q) => distance(p, q) < TOUCH) === index);
+  return found.filter((p, index) => found.findIndex((q) => distance(p, q) < TOUCH_TOLERANCE_PX) === index);
 }

@@ -19,17 +19,17 @@ import { BASICS } from './evaluate.ts';
 import {
   type Closed,
   circle,
+  EPSILON_PX,
   type Figure,
   isFigure,
   isPath,
   isRound,
   isStraight,
   type Path,
+  pointFigure,
   type Round,
   type Straight,
-  spot,
   straight,
-  TINY,
 } from './figure.ts';
 import { intersections } from './intersect.ts';
 import { areaOf, degreesOf, lengthOf, turnOf } from './measure.ts';
@@ -57,7 +57,7 @@ function triangle(args: Arguments): [Point, Point, Point] {
 function mapped(figure: Figure, by: Matrix): Figure | undefined {
   const to = (p: Point): Point => transform(by, p);
   if (isStraight(figure)) return straight(figure.type, to(figure.a), to(figure.b));
-  if (figure.type === 'point') return spot(to(figure));
+  if (figure.type === 'point') return pointFigure(to(figure));
   if (figure.type === 'polygon') return { ...figure, points: figure.points.map(to) };
   if (figure.type === 'angle') return { ...figure, a: to(figure.a), b: to(figure.b), c: to(figure.c) };
   const centre = to(figure.centre);
@@ -90,7 +90,7 @@ function circumcircle([a, b, c]: [Point, Point, Point]): Round | undefined {
 function incircle(corners: [Point, Point, Point]): Round | undefined {
   const [a, b, c] = corners;
   const around = perimeter(corners);
-  if (area(corners) < TINY) return undefined;
+  if (area(corners) < EPSILON_PX) return undefined;
   const weighted = add(add(times(a, distance(b, c)), times(b, distance(a, c))), times(c, distance(a, b)));
   return circle(times(weighted, 1 / around), (2 * area(corners)) / around);
 }
@@ -104,7 +104,7 @@ const length = (args: Arguments): number =>
   lengthOf(anyFigure(args)) ?? args.reject(0, 'a segment, circle, arc or polygon');
 const centre = (args: Arguments): Figure => {
   const figure = anyFigure(args);
-  return spot(isRound(figure) ? figure.centre : centroid(polygon(args).points));
+  return pointFigure(isRound(figure) ? figure.centre : centroid(polygon(args).points));
 };
 
 export const LANGUAGE: Vocabulary = {
@@ -120,7 +120,7 @@ export const LANGUAGE: Vocabulary = {
     if (isPath(first)) return distance(args.point(1), projected(first, args.point(1)));
     return distance(args.point(0), isPath(second) ? projected(second, args.point(0)) : args.point(1));
   },
-  intersections: (args) => intersections(path(args), path(args, 1)).map(spot),
+  intersections: (args) => intersections(path(args), path(args, 1)).map(pointFigure),
   '[]'(args) {
     const [list] = args.all;
     return Array.isArray(list) ? list[args.number(1)] : args.reject(0, 'a list');
@@ -134,13 +134,13 @@ export const LANGUAGE: Vocabulary = {
   '.size': (args) => radians(degreesOf(anyFigure(args)) ?? args.reject(0, 'an angle or an arc')),
   '.radius': (args) => round(args).radius,
 
-  '.at': (args) => spot(pointAt(path(args), args.number(1))),
-  '.midpoint': (args) => spot(pointAt(path(args), 0.5)),
-  '.project': (args) => spot(projected(path(args), args.point(1))),
+  '.at': (args) => pointFigure(pointAt(path(args), args.number(1))),
+  '.midpoint': (args) => pointFigure(pointAt(path(args), 0.5)),
+  '.project': (args) => pointFigure(projected(path(args), args.point(1))),
   '.centroid': centre,
   '.centre': centre,
   '.center': centre,
-  '.vertices': (args) => polygon(args).points.map(spot),
+  '.vertices': (args) => polygon(args).points.map(pointFigure),
   '.edges': (args) => sidesOf(polygon(args)),
   '.circumcircle': (args) => circumcircle(triangle(args)),
   '.incircle': (args) => incircle(triangle(args)),

@@ -2,9 +2,9 @@
 // bends.
 import { clamp } from '../../base/numbers.ts';
 import { distance, radians } from '../point.ts';
-import { solve } from '../solve.ts';
-import { type Face, folded, type Net, type Side, SLACK } from './net.ts';
-import { inner, minus, type Vector } from './space.ts';
+import { solveLeastSquares } from '../solve.ts';
+import { CORNER_TOLERANCE_PX, type Face, folded, type Net, type Side } from './net.ts';
+import { dot3, minus, type Vector } from './space.ts';
 
 const MAX_SEARCH_STEPS = 50_000;
 const MAX_GLUINGS = 12;
@@ -12,7 +12,7 @@ const MAX_GLUINGS = 12;
  * A crease that bends less than this is flat, and one that is within this of a half turn is folded back on
  * itself.
  */
-const FLAT = 0.02;
+const MIN_BEND_RADIANS = 0.02;
 
 /** A vertex of the solid, as the sides that end there. */
 type Vertex = readonly Side[];
@@ -56,7 +56,11 @@ function gluingsOf(net: Net): Vertex[][] {
     }
     const side = next[0] as Side;
     const [other, before = []] = waiting.at(-1) ?? [];
-    if (other && Math.abs(distance(...side.ends) - distance(...other.ends)) < SLACK && isComplete(open))
+    if (
+      other &&
+      Math.abs(distance(...side.ends) - distance(...other.ends)) < CORNER_TOLERANCE_PX &&
+      isComplete(open)
+    )
       zip(at + 1, waiting.slice(0, -1), [...before, ...next], [...done, open]);
     zip(at + 1, [...waiting, [side, open]], next, done);
   }
@@ -101,7 +105,7 @@ function gapsIn(faces: readonly Face[], vertices: readonly Vertex[]): number[] {
 function isConvexSolid(faces: readonly Face[]): boolean {
   const points = faces.flatMap((face) => face.corners);
   return faces.every(({ corners, normal }) =>
-    points.every((p) => inner(minus(p, corners[0] as Vector), normal) > -2 * SLACK),
+    points.every((p) => dot3(minus(p, corners[0] as Vector), normal) > -2 * CORNER_TOLERANCE_PX),
   );
 }
 
@@ -109,9 +113,9 @@ function isConvexSolid(faces: readonly Face[]): boolean {
 export function closingAngles(net: Net): readonly number[] | undefined {
   for (const vertices of gluingsOf(net)) {
     const guess = net.hinges.map((hinge) => guessFor(hinge, vertices));
-    const { unknowns, error } = solve((angles) => gapsIn(folded(net, angles), vertices), guess);
-    const bent = unknowns.every((angle) => angle > FLAT && angle < Math.PI - FLAT);
-    if (error < SLACK && bent && isConvexSolid(folded(net, unknowns))) return unknowns;
+    const { unknowns, error } = solveLeastSquares((angles) => gapsIn(folded(net, angles), vertices), guess);
+    const bent = unknowns.every((angle) => angle > MIN_BEND_RADIANS && angle < Math.PI - MIN_BEND_RADIANS);
+    if (error < CORNER_TOLERANCE_PX && bent && isConvexSolid(folded(net, unknowns))) return unknowns;
   }
   return undefined;
 }

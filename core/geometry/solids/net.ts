@@ -2,12 +2,21 @@
 import { cornersIn } from '../corners.ts';
 import { distance } from '../point.ts';
 import { edgesOf, type Polygon, type Segment, signedArea } from '../polygon.ts';
-import { bothTurns, minus, NO_TURN, plus, type Turn, turnAbout, turned, type Vector } from './space.ts';
+import {
+  composeRotations,
+  minus,
+  NO_ROTATION,
+  plus,
+  type Rotation,
+  rotated,
+  rotationAbout,
+  type Vector,
+} from './space.ts';
 
-export const MOST_FACES = 40;
-export const MOST_EDGES = 200;
+export const MAX_FACES = 40;
+export const MAX_EDGES = 200;
 /** How far apart two corners may be and still meet. */
-export const SLACK = 0.5;
+export const CORNER_TOLERANCE_PX = 0.5;
 
 /** An edge of one face, clockwise. Its index is that of the corner it starts from. */
 export interface Side {
@@ -33,7 +42,7 @@ export interface Net {
 export type NetFault = 'too-large' | 'apart' | 'ring' | 'open';
 
 export function netOf(polygons: readonly Polygon[]): Net | NetFault {
-  if (polygons.length > MOST_FACES || polygons.flat().length > MOST_EDGES) return 'too-large';
+  if (polygons.length > MAX_FACES || polygons.flat().length > MAX_EDGES) return 'too-large';
   const faces = polygons.map((polygon) => (signedArea(polygon) > 0 ? polygon : polygon.toReversed()));
   const sides = faces.map((polygon, face) => {
     const corners = cornersIn(polygon);
@@ -50,7 +59,10 @@ export function netOf(polygons: readonly Polygon[]): Net | NetFault {
   for (const side of all) {
     const [a, b] = side.ends;
     side.twin = all.find(
-      ({ face, ends }) => face !== side.face && distance(ends[0], b) < SLACK && distance(ends[1], a) < SLACK,
+      ({ face, ends }) =>
+        face !== side.face &&
+        distance(ends[0], b) < CORNER_TOLERANCE_PX &&
+        distance(ends[1], a) < CORNER_TOLERANCE_PX,
     );
   }
   // Two faces on top of each other both claim their neighbour's side.
@@ -80,7 +92,7 @@ export interface Face {
  * is.
  */
 export function folded({ faces, hinges }: Net, angles: readonly number[]): Face[] {
-  const poses = faces.map((): [Turn, Vector] => [NO_TURN, [0, 0, 0]]);
+  const poses = faces.map((): [Rotation, Vector] => [NO_ROTATION, [0, 0, 0]]);
   for (const [
     i,
     {
@@ -89,13 +101,13 @@ export function folded({ faces, hinges }: Net, angles: readonly number[]): Face[
       twin,
     },
   ] of hinges.entries()) {
-    const [parentTurn, parentShift] = poses[twin?.face ?? 0] as [Turn, Vector];
-    const turn = bothTurns(turnAbout([b.x - a.x, b.y - a.y, 0], angles[i] ?? 0), parentTurn);
+    const [parentTurn, parentShift] = poses[twin?.face ?? 0] as [Rotation, Vector];
+    const turn = composeRotations(rotationAbout([b.x - a.x, b.y - a.y, 0], angles[i] ?? 0), parentTurn);
     const pin: Vector = [a.x, a.y, 0];
-    poses[face] = [turn, minus(plus(turned(parentTurn, pin), parentShift), turned(turn, pin))];
+    poses[face] = [turn, minus(plus(rotated(parentTurn, pin), parentShift), rotated(turn, pin))];
   }
   return poses.map(([turn, shift], face) => ({
-    corners: (faces[face] ?? []).map(({ x, y }) => plus(turned(turn, [x, y, 0]), shift)),
+    corners: (faces[face] ?? []).map(({ x, y }) => plus(rotated(turn, [x, y, 0]), shift)),
     normal: turn[2],
   }));
 }

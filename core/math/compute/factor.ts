@@ -6,13 +6,13 @@ import { simplify, transform } from './engine.ts';
 import { commonFactor, constantOf, ordered } from './tidy.ts';
 
 /** Trial division is quick up to this number. */
-const LARGEST = 1e14;
+const MAX_FACTORED_NUMBER = 1e14;
 
 function primePowers(value: Fraction): Expr {
   if (value.s < 0n) return op('Negate', primePowers(value.neg()));
   if (value.d > 1n)
     return op('Divide', primePowers(new Fraction(value.n)), primePowers(new Fraction(value.d)));
-  if (value.n > LARGEST) throw new MathError('tooLarge');
+  if (value.n > MAX_FACTORED_NUMBER) throw new MathError('tooLarge');
   if (value.n < 2n) return number(value);
   const primes = primeFactors(Number(value.n));
   const powers = [...new Set(primes)].map((prime) => {

@@ -25,12 +25,12 @@ const COMMANDS = new Set([
   ...[STYLES, NAMED_FENCES, ROOT_SIGNS].flatMap(Object.keys),
 ]);
 const KEYWORDS = new Set([...COMMANDS, ...SYMBOLS.keys(), ...[OPENING, CLOSING].flatMap(Object.keys)]);
-const LONGEST_KEYWORD = 8;
+const MAX_KEYWORD_CHARS = 8;
 const QUOTED = /^(?:(tex)?"([^"]*)"|text\(([^)]*)\))/;
 
 /** Returns the longest keyword that `text` starts with, or else its first character. */
 export function leadingWord(text: string): string {
-  for (let length = Math.min(text.length, LONGEST_KEYWORD); length > 1; length--) {
+  for (let length = Math.min(text.length, MAX_KEYWORD_CHARS); length > 1; length--) {
     if (KEYWORDS.has(text.slice(0, length))) return text.slice(0, length);
   }
   return /^(?:tex(?=")|text(?=\()|.)/su.exec(text)?.[0] ?? '';

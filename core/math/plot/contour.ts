@@ -3,7 +3,7 @@ import { type Box, heightOf, widthOf } from '../../geometry/box.ts';
 import { between, type Point, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 
-const FINEST = 4;
+const MIN_CELL_PX = 4;
 const HALVINGS = 10;
 /** The grid is set off a little, so that the axes and other round numbers do not run along it. */
 const OFFSET = 0.377;
@@ -17,7 +17,7 @@ interface Node extends Point {
 
 /** Yields the grid's cells row by row, each as its corners clockwise from the top left. */
 function* cellsOf(box: Box, test: Test, budget: number): Generator<[Node, Node, Node, Node]> {
-  const side = Math.max(FINEST, Math.sqrt((widthOf(box) * heightOf(box)) / budget));
+  const side = Math.max(MIN_CELL_PX, Math.sqrt((widthOf(box) * heightOf(box)) / budget));
   const [columns = 0, rows = 0] = [widthOf(box), heightOf(box)].map((length) => Math.ceil(length / side) + 1);
   const line = (row: number): Node[] =>
     Array.from({ length: columns + 1 }, (_, column) => {

@@ -1,9 +1,9 @@
 import { clamp } from '../../base/numbers.ts';
 import { type Point, point } from '../../geometry/point.ts';
 
-const STRIDE = 2;
-const TOLERANCE = 0.15;
-const OVERSHOOT = 10;
+const STRIDE_PX = 2;
+const TOLERANCE_PX = 0.15;
+const OVERSHOOT_PX = 10;
 /** A gap that is still open after this many halvings is a jump or a pole. */
 const MAX_HALVINGS = 32;
 /**
@@ -31,7 +31,7 @@ export function sampleFunction(
   let calls = 0;
   const at = (x: number): Point => {
     calls++;
-    return point(x, clamp(f(x), up.min - OVERSHOOT, up.max + OVERSHOOT));
+    return point(x, clamp(f(x), up.min - OVERSHOOT_PX, up.max + OVERSHOOT_PX));
   };
 
   function join(a: Point, b: Point): void {
@@ -44,7 +44,7 @@ export function sampleFunction(
   function follow(a: Point, b: Point, halvings: number, until: number): void {
     if (Number.isNaN(a.y) && Number.isNaN(b.y)) return;
     const middle = at(a.x + (b.x - a.x) * SPLIT);
-    if (Math.abs(middle.y - (a.y + (b.y - a.y) * SPLIT)) < TOLERANCE) join(a, b);
+    if (Math.abs(middle.y - (a.y + (b.y - a.y) * SPLIT)) < TOLERANCE_PX) join(a, b);
     else if (halvings < MAX_HALVINGS && calls < until) {
       follow(a, middle, halvings + 1, until);
       follow(middle, b, halvings + 1, until);
@@ -56,7 +56,7 @@ export function sampleFunction(
       join(a, b);
   }
 
-  const strides = clamp(Math.ceil((across.max - across.min) / STRIDE), 1, Math.ceil(budget / 4));
+  const strides = clamp(Math.ceil((across.max - across.min) / STRIDE_PX), 1, Math.ceil(budget / 4));
   let last = at(across.min);
   for (let i = 1; i <= strides; i++) {
     const next = at(across.min + ((across.max - across.min) * i) / strides);

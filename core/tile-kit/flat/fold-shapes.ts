@@ -2,7 +2,7 @@ import type { Edit } from '../../engine/edit.ts';
 import { boundsOf, centreOf } from '../../geometry/box.ts';
 import { simplified } from '../../geometry/corners.ts';
 import { point, subtract, tidy } from '../../geometry/point.ts';
-import { MOST_EDGES, MOST_FACES } from '../../geometry/solids/net.ts';
+import { MAX_EDGES, MAX_FACES } from '../../geometry/solids/net.ts';
 import { fillOf, type PlacedFlat } from './flat-shape.ts';
 import { type PaperFace, solidOf, writeNet } from './net-field.ts';
 
@@ -24,9 +24,9 @@ function baseFirst(faces: PaperFace[]): PaperFace[] {
  */
 export function foldShapes(shapes: readonly PlacedFlat[], edit: Edit): void {
   const { t } = edit.env.locale;
-  const limits = { faces: MOST_FACES, sides: MOST_EDGES };
+  const limits = { faces: MAX_FACES, sides: MAX_EDGES };
   if (shapes.some(({ state }) => state.curved)) edit.refuse(t('fold.curved'));
-  if (shapes.length > MOST_FACES) edit.refuse(t('fold.too-large', limits));
+  if (shapes.length > MAX_FACES) edit.refuse(t('fold.too-large', limits));
   const centre = centreOf(boundsOf(shapes));
   const faces = baseFirst(
     shapes.map(({ outline, tile, ctx }) => ({

@@ -8,7 +8,7 @@ import { TileError } from '../../engine/define.ts';
 import { simplified, writeVertices } from '../../geometry/corners.ts';
 import { type Polygon, parseVertices } from '../../geometry/polygon.ts';
 import { closingAngles } from '../../geometry/solids/closing.ts';
-import { MOST_EDGES, MOST_FACES, type Net, type NetFault, netOf } from '../../geometry/solids/net.ts';
+import { MAX_EDGES, MAX_FACES, type Net, type NetFault, netOf } from '../../geometry/solids/net.ts';
 import { NAMED_NETS, nameOfSolid, type SolidName } from './named-nets.ts';
 
 export interface Solid {
@@ -28,7 +28,7 @@ const MAX_NET_LENGTH = 20_000;
 const ALIASES: Record<string, SolidName> = { prism: 'triangular-prism', pyramid: 'square-pyramid' };
 
 const FAULTS: Record<NetFault, string> = {
-  'too-large': `It has more than the limit of ${MOST_FACES} faces or ${MOST_EDGES} sides.`,
+  'too-large': `It has more than the limit of ${MAX_FACES} faces or ${MAX_EDGES} sides.`,
   apart: 'Its faces do not all hang together along whole edges.',
   ring: 'Its faces close round a corner, where they cannot bend.',
   open: 'Its faces do not close into a convex solid.',

@@ -1,7 +1,7 @@
 // How a table records trials. A trial is one outcome from each of the table's sources, and its value is their
 // sum.
 import { range, sum, tickStep } from 'd3-array';
-import { type Cell, isBlank, measureOf, type Rows, significant, squared } from '../../data/cells.ts';
+import { type Cell, isBlank, measureOf, padRows, type Rows, significant } from '../../data/cells.ts';
 import type { Locale } from '../../locales/locale.ts';
 import type { Chance } from './chance.ts';
 
@@ -139,5 +139,5 @@ export function recordTrials(
     replace: () => namesOf(sources, locale).map((name, i) => [name, cellsOf(trials.at(-1) ?? [])[i] ?? '']),
     function: () => [...body, ...trials.map((trial) => [totalOf(trial)])],
   };
-  return squared([headings, ...bodies[aggregation]()]);
+  return padRows([headings, ...bodies[aggregation]()]);
 }

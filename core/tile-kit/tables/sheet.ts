@@ -1,8 +1,8 @@
 // What other tiles need in order to read, fill or make a table.
 
 import type { Fields } from '../../base/json.ts';
-import { type Cell, measureOf, type Rows, squared } from '../../data/cells.ts';
-import { DataError, tell } from '../../data/read-table.ts';
+import { type Cell, measureOf, padRows, type Rows } from '../../data/cells.ts';
+import { DataError, notesText } from '../../data/read-table.ts';
 import { writeData } from '../../data/stored.ts';
 import { CELL } from '../../document/options.ts';
 import type { Placed, Tile } from '../../engine/context.ts';
@@ -66,9 +66,9 @@ export function withResults([headings = [], ...body]: Rows, rules: readonly Rule
 /** Returns the `data` field for these rows, or refuses the edit if they exceed a limit. */
 export function dataFor(edit: Edit, rows: Rows): string {
   try {
-    return writeData(squared(rows));
+    return writeData(padRows(rows));
   } catch (error) {
-    if (error instanceof DataError) edit.refuse(tell([error.note], edit.env.locale));
+    if (error instanceof DataError) edit.refuse(notesText([error.note], edit.env.locale));
     throw error;
   }
 }

@@ -16,7 +16,8 @@ import { parse } from '../../math/parse.ts';
 import { readTypedNumber, readWrittenNumber, spell, type WrittenNumber } from '../../math/written-number.ts';
 
 /** In characters. These bound the work of marking one blank. */
-export const [LONGEST_ANSWER, LONGEST_SOLUTION] = [200, 500];
+export const MAX_ANSWER_LENGTH = 200;
+export const MAX_SOLUTION_LENGTH = 500;
 
 const NAMES = [
   ...Object.keys({ ...FUNCTIONS, ...FENCES }),
@@ -24,7 +25,7 @@ const NAMES = [
 ].sort((a, b) => b.length - a.length);
 const MATH_WORD = new RegExp(NAMES.join('|'), 'gi');
 /** More letters than this in a row are a word, and not a product. */
-const MOST_FACTORS = 3;
+const MAX_FACTORS = 3;
 const TOLERANCE = /^(.+?)(?:±|\+\/?-)(.+)$/;
 
 const plain = (text: string): string =>
@@ -50,7 +51,7 @@ export function looksLikeMaths(source: string): boolean {
   if (/^[a-z ]+$/i.test(text))
     return /^(?:[a-z]|[xyz]{2,3}|pi ?[a-z]?|(?:sin|cos|tan|ln|log) ?[xyz])$/i.test(text);
   const runs = text.match(/[a-z]+/gi) ?? [];
-  return !!text && runs.every((run) => run.replace(MATH_WORD, '').length <= MOST_FACTORS);
+  return !!text && runs.every((run) => run.replace(MATH_WORD, '').length <= MAX_FACTORS);
 }
 
 /** The stored form comes first, so that an answer from the pad means the same in every language. */
@@ -121,12 +122,13 @@ function matches(alternative: string, answer: string, decimalMark: string): bool
     string,
     string,
   ];
-  const [target, given] = [targetOf(solution), meaning(typed, decimalMark)];
+  const target = targetOf(solution);
+  const given = meaning(typed, decimalMark);
   return solution === typed || (!!target && !!given && hits(target, given));
 }
 
 const alternativesOf = (solution: string): string[] =>
-  solution.length > LONGEST_SOLUTION ? [] : solution.split('|').map(plain).filter(Boolean);
+  solution.length > MAX_SOLUTION_LENGTH ? [] : solution.split('|').map(plain).filter(Boolean);
 
 /** Whether it is filled in with the maths field. */
 export function isMathematical(solution: string): boolean {
@@ -136,7 +138,7 @@ export function isMathematical(solution: string): boolean {
 
 export function isRight(solution: string, submitted: string, decimalMark: string): boolean {
   const answer = plain(submitted);
-  if (!answer || answer.length > LONGEST_ANSWER) return false;
+  if (!answer || answer.length > MAX_ANSWER_LENGTH) return false;
   return alternativesOf(solution).some((alternative) => matches(alternative, answer, decimalMark));
 }
 

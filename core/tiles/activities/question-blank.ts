@@ -17,9 +17,9 @@ import { formulaLabel, formulaText, writtenFormula } from '../../tile-kit/labels
 import {
   isMathematical,
   isRight,
-  LONGEST_ANSWER,
-  LONGEST_SOLUTION,
   looksLikeMaths,
+  MAX_ANSWER_LENGTH,
+  MAX_SOLUTION_LENGTH,
   numberIn,
   storedForm,
 } from './answer.ts';
@@ -35,7 +35,7 @@ import {
 
 export const BLANK_HEIGHT_PX = 50;
 /** The font size of an answer, in px. */
-export const ANSWER_SIZE = 22;
+export const ANSWER_FONT_SIZE_PX = 22;
 const PADDING_PX = 8;
 
 const FIELDS = {
@@ -60,18 +60,18 @@ export type Blank = Placed<BlankTile, State>;
 /** Parses an answer that needs the typesetter: one that looks like maths and is not just a number. */
 function formulaOf(submitted: string): Row | undefined {
   const isFormula =
-    submitted.length <= LONGEST_ANSWER && looksLikeMaths(submitted) && !/^[-−\d\s.,/%]*$/.test(submitted);
+    submitted.length <= MAX_ANSWER_LENGTH && looksLikeMaths(submitted) && !/^[-−\d\s.,/%]*$/.test(submitted);
   return isFormula ? unlessError(() => readAscii(submitted)) : undefined;
 }
 
 function answerShapes({ submitted, width }: BlankTile, { theme, locale }: Context<State>): Shape[] {
   const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
-  const style = { size: ANSWER_SIZE, fill: theme.ink, maxWidth: width - 2 * PADDING_PX };
+  const style = { size: ANSWER_FONT_SIZE_PX, fill: theme.ink, maxWidth: width - 2 * PADDING_PX };
   const written = numberIn(submitted, locale.decimalMark);
   if (written) return formulaLabel(writtenFormula(written, locale), middle, style);
   const notation = formulaOf(submitted);
-  const line = notation && typeset(notation, ANSWER_SIZE, locale.decimalMark);
-  if (!line) return [label(submitted.slice(0, LONGEST_ANSWER), middle, style)];
+  const line = notation && typeset(notation, ANSWER_FONT_SIZE_PX, locale.decimalMark);
+  if (!line) return [label(submitted.slice(0, MAX_ANSWER_LENGTH), middle, style)];
   const scale = Math.min(
     1,
     style.maxWidth / line.width,
@@ -93,12 +93,12 @@ function draw(tile: BlankTile, ctx: Context<State>): Shape[] {
   const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
   const mark = state.correct === undefined ? [] : markShapes(state.correct, point(width - 2, 2), theme);
   if (tile.submitted.trim()) return [box, ...answerShapes(tile, ctx), ...mark];
-  const note = solution.trim().slice(0, LONGEST_ANSWER) || locale.t('blank.unsolved');
+  const note = solution.trim().slice(0, MAX_ANSWER_LENGTH) || locale.t('blank.unsolved');
   return [
     box,
     ...(ctx.authoring
       ? authorNote(note, middle, width - 2 * PADDING_PX, ctx)
-      : [label('?', middle, { size: ANSWER_SIZE, fill: theme.muted })]),
+      : [label('?', middle, { size: ANSWER_FONT_SIZE_PX, fill: theme.muted })]),
   ];
 }
 
@@ -110,7 +110,7 @@ function describe({ submitted }: BlankTile, { state, locale }: Context<State>): 
     ? formulaText(writtenFormula(written, locale))
     : notation
       ? speak(notation, locale)
-      : submitted.trim().slice(0, LONGEST_ANSWER);
+      : submitted.trim().slice(0, MAX_ANSWER_LENGTH);
   return withMark(locale.t('tile.question-blank.filled', { answer }), state.correct, locale);
 }
 
@@ -133,10 +133,10 @@ export const questionBlank = defineTile({
   activity: { answerFields: ['submitted', 'attempts'], marked: true },
   fields: FIELDS,
   derive({ solution, submitted }, { locale }, warn): State {
-    if (solution.length > LONGEST_SOLUTION)
+    if (solution.length > MAX_SOLUTION_LENGTH)
       warn(
         'solution',
-        `It is longer than the limit of ${LONGEST_SOLUTION} characters, so no answer is correct.`,
+        `It is longer than the limit of ${MAX_SOLUTION_LENGTH} characters, so no answer is correct.`,
       );
     return {
       correct:

@@ -6,7 +6,7 @@ import { defineTile } from '../../engine/define.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
+import { MAX_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
 import { spell, writeNumber } from '../../math/written-number.ts';
 import { exactOf, storable, withinLimit } from '../../tile-kit/exact.ts';
@@ -21,7 +21,7 @@ const DOUBLING_PX = 50;
 /** A bar of 1 would have no length, so it is drawn this long to be picked up. */
 const MIN_LENGTH_PX = 4;
 
-const FIELDS = { value: number(2, 1, LARGEST_FACTORISED) };
+const FIELDS = { value: number(2, 1, MAX_FACTORISED) };
 type Bar = Placed<Tile<typeof FIELDS>, number[]>;
 
 const lengthOf = (value: number): number => Math.max(MIN_LENGTH_PX, Math.log2(value) * DOUBLING_PX);
@@ -60,7 +60,7 @@ export const logBar = defineTile({
       applies: (bars) => bars.length === 1,
       get: ({ tile, ctx }) => spell(writeNumber(exactOf(tile.value)), ctx.locale.decimalMark),
       run([first], edit, text) {
-        const value = withinLimit(edit, storable(edit, typedNumber(edit, text).value), LARGEST_FACTORISED);
+        const value = withinLimit(edit, storable(edit, typedNumber(edit, text).value), MAX_FACTORISED);
         if (value < 1) edit.refuse(edit.env.locale.t('logBar.tooSmall'));
         if (first) edit.update(first.id, { value });
       },
@@ -78,7 +78,7 @@ export const logBar = defineTile({
       merged: (bars, edit) => ({
         value: bars.reduce(
           (product, { tile }) =>
-            withinLimit(edit, storable(edit, exactOf(product).mul(exactOf(tile.value))), LARGEST_FACTORISED),
+            withinLimit(edit, storable(edit, exactOf(product).mul(exactOf(tile.value))), MAX_FACTORISED),
           1,
         ),
       }),

@@ -70,17 +70,17 @@ export function boxPlot(
     });
   }
 
-  const boxes = summaries.flatMap(({ min, q1, median, q3, max, inner, outliers }, i): Shape[] => {
+  const boxes = summaries.flatMap(({ min, q1, median, q3, max, whiskers, outliers }, i): Shape[] => {
     const y = middles[i] ?? 0;
     const stroke = colorOf(i);
-    const [first, last] = showsOutliers ? inner : [min, max];
+    const [first, last] = showsOutliers ? whiskers : [min, max];
     const bar = (value: number, reach: number): string =>
       linePath(point(xOf(value), y - reach), point(xOf(value), y + reach));
-    const whiskers =
+    const whiskerPath =
       linePath(point(xOf(first), y), point(xOf(last), y)) + bar(first, half / 2) + bar(last, half / 2);
     const dots = showsOutliers ? [...new Set(outliers.map((value) => Math.round(xOf(value))))] : [];
     return [
-      path(whiskers, { stroke, width: 2 }),
+      path(whiskerPath, { stroke, width: 2 }),
       path(rectPath(xOf(q1), y - half, xOf(q3) - xOf(q1), 2 * half), {
         fill: mix(theme.paper, stroke, 0.28),
         stroke,

@@ -37,7 +37,7 @@ function abridged<T>(
 function boxPlotContent(sheet: Sheet, showsOutliers: boolean, locale: Locale): Content | undefined {
   const { spreads, unit } = samplesOf(sheet, locale);
   const amount = (value: number): string => unit.prefix + numberText(value, locale) + unit.suffix;
-  const sentences = spreads.map(({ name, summary: { count, outliers, inner, ...five } }) => {
+  const sentences = spreads.map(({ name, summary: { count, outliers, whiskers, ...five } }) => {
     const figures = Object.fromEntries(Object.entries(five).map(([key, value]) => [key, amount(value)]));
     const beyond = showsOutliers && outliers.length ? abridged(outliers, 10, amount, locale) : '';
     const summary = locale.t('chart.summary', { ...figures, name, count });

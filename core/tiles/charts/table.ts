@@ -1,8 +1,8 @@
 import { sum } from 'd3-array';
 import { looseText } from '../../base/loose.ts';
-import { isBlank, type Rows, shownForm, squared } from '../../data/cells.ts';
+import { isBlank, padRows, type Rows, shownForm } from '../../data/cells.ts';
 import { writeCsv } from '../../data/delimited.ts';
-import { DataError, tell } from '../../data/read-table.ts';
+import { DataError, notesText } from '../../data/read-table.ts';
 import { readData } from '../../data/stored.ts';
 import { choice, type Field } from '../../document/fields.ts';
 import type { Action } from '../../engine/action.ts';
@@ -35,7 +35,7 @@ type PlacedTable = Placed<TableTile, Sheet>;
 function storedRows({ data: text, aggregation }: TableTile): Rows {
   const stored = readData(text);
   if (stored instanceof DataError) return [['']];
-  return aggregation === 'function' && stored.rows[0]?.length === 1 ? squared(stored.rows, 2) : stored.rows;
+  return aggregation === 'function' && stored.rows[0]?.length === 1 ? padRows(stored.rows, 2) : stored.rows;
 }
 
 /** Column widths depend only on the stored rows, because ports are placed before the tile is evaluated. */
@@ -128,8 +128,8 @@ export const table = defineTile({
   fields: FIELDS,
   derive(tile, { inputs, locale }, warn): Sheet {
     const stored = readData(tile.data);
-    if (stored instanceof DataError) throw new TileError('data', tell([stored.note], locale));
-    if (stored.notes.length) warn('data', tell(stored.notes, locale));
+    if (stored instanceof DataError) throw new TileError('data', notesText([stored.note], locale));
+    if (stored.notes.length) warn('data', notesText(stored.notes, locale));
     const found = inputs.cables
       .map(({ from }) => from.state as Partial<Rule> | undefined)
       .filter((state) => state?.resultOf);

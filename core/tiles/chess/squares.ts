@@ -46,7 +46,7 @@ export function setAside(edit: Edit, board: Placed, piece: PlacedPiece, used: Po
   const place = places.find((one) => !isTaken(one)) ?? (places[0] as Point);
   used.push(place);
   edit.update(piece.id, { ...place });
-  edit.journeys.set(piece.id, piece.tile);
+  edit.animationPoints.set(piece.id, piece.tile);
 }
 
 /**

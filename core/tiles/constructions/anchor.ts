@@ -1,7 +1,7 @@
 // Finds what a new point attaches to: an existing point, vertex, intersection or path.
 
 import type { Scene } from '../../engine/scene.ts';
-import { gapTo, parameterOf, pointAt } from '../../geometry/construction/along.ts';
+import { distanceToPath, parameterOf, pointAt } from '../../geometry/construction/along.ts';
 import { isPath, type Path } from '../../geometry/construction/figure.ts';
 import { intersections } from '../../geometry/construction/intersect.ts';
 import { pointExpr } from '../../geometry/construction/write.ts';
@@ -70,7 +70,7 @@ export function anchorNear(scene: Scene, p: Point, reach: number): Anchor | unde
   const paths = nodes
     .flatMap((node): NearbyPath[] => {
       const path = figureOf(node);
-      return path && isPath(path) && gapTo(path, p) <= reach ? [{ node, path }] : [];
+      return path && isPath(path) && distanceToPath(path, p) <= reach ? [{ node, path }] : [];
     })
     .filter(({ path }) => path.type !== 'polygon' || path.points.length <= MAX_VERTICES)
     .slice(0, MAX_PATHS)

@@ -1,11 +1,11 @@
 import { messageOf } from '../../base/error.ts';
 import type { Fields } from '../../base/json.ts';
-import { FURTHEST } from '../../engine/common-fields.ts';
+import { MAX_COORDINATE_PX } from '../../engine/common-fields.ts';
 import type { Context } from '../../engine/context.ts';
 import { defineTile, TileError } from '../../engine/define.ts';
-import { gapTo } from '../../geometry/construction/along.ts';
+import { distanceToPath } from '../../geometry/construction/along.ts';
 import { evaluate } from '../../geometry/construction/evaluate.ts';
-import { ENDLESS, type Figure, isFigure, type Result } from '../../geometry/construction/figure.ts';
+import { type Figure, isFigure, LINE_EXTENSION_PX, type Result } from '../../geometry/construction/figure.ts';
 import { LANGUAGE, namesIn } from '../../geometry/construction/language.ts';
 import { parseConstruction } from '../../geometry/construction/parse.ts';
 import { distance, type Point, tidy } from '../../geometry/point.ts';
@@ -30,7 +30,7 @@ function mentionedIn(source: string): string[] {
 
 /** Whether a figure is near enough to draw. The intersection of nearly parallel lines may not be. */
 const isDrawable = (figure: Figure): boolean =>
-  outlineOf(figure).every(({ x, y }) => Math.abs(x) <= FURTHEST && Math.abs(y) <= FURTHEST);
+  outlineOf(figure).every(({ x, y }) => Math.abs(x) <= MAX_COORDINATE_PX && Math.abs(y) <= MAX_COORDINATE_PX);
 
 function derive(
   tile: GeoTile,
@@ -74,7 +74,7 @@ function derive(
 function gapToFigure(figure: Figure, p: Point): number {
   if (figure.type === 'point') return distance(figure, p) - POINT_RADIUS_PX;
   if ((figure.type === 'polygon' || figure.type === 'angle') && contains(outlineOf(figure), p)) return 0;
-  return gapTo(figure.type === 'angle' ? arcOf(figure) : figure, p) - 2;
+  return distanceToPath(figure.type === 'angle' ? arcOf(figure) : figure, p) - 2;
 }
 
 const points = (...places: string[]): Fields[] =>
@@ -113,7 +113,7 @@ export const geo = defineTile({
       20 +
       labelWidth(state.label) +
       (state.label ? 20 : 0) +
-      (state.figures.some(({ type }) => type === 'line' || type === 'ray') ? ENDLESS : 0),
+      (state.figures.some(({ type }) => type === 'line' || type === 'ray') ? LINE_EXTENSION_PX : 0),
   },
   hitArea: {
     thin: true,

@@ -4,7 +4,7 @@ import type { Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { evaluate } from '../../geometry/construction/evaluate.ts';
-import { isFigure, spot } from '../../geometry/construction/figure.ts';
+import { isFigure, pointFigure } from '../../geometry/construction/figure.ts';
 import { LANGUAGE } from '../../geometry/construction/language.ts';
 import { parseConstruction } from '../../geometry/construction/parse.ts';
 import type { Point } from '../../geometry/point.ts';
@@ -62,7 +62,7 @@ export function construct(edit: Edit, variant: VariantName, anchors: readonly An
 
 /** Draws a preview of what the variant would build from these points. */
 export function previewOf(variant: VariantName, points: readonly Point[], theme: Theme): Shape[] {
-  const spots = points.map(spot);
+  const spots = points.map(pointFigure);
   const exprs = spots.length > 1 ? VARIANTS[variant].exprs(spots.map((_, i) => `p${i}`)) : [];
   const figures = exprs.map((expr) =>
     evaluate(parseConstruction(expr), LANGUAGE, (key) => spots[Number(key.slice(1))]),

@@ -99,7 +99,7 @@ function derive(
     scale: point(CELL / lengthOf(x), -CELL / lengthOf(y)),
     curves: inputs.cables.slice(0, MAX_SOURCES).map(({ from }, i) => ({
       plots: (from.state as Partial<Plotted> | undefined)?.plots?.() ?? [],
-      color: theme.writing(from.tile.color ?? curveColor(i, theme)),
+      color: theme.textColor(from.tile.color ?? curveColor(i, theme)),
       description: from.tile.status === 'hidden' ? '' : from.description,
     })),
   };
@@ -117,7 +117,7 @@ const crossingOf = ({ box: { minX, maxX, minY, maxY } }: PlotArea): Point =>
 
 function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: string; shapes: Shape[] } {
   const { state, theme, options } = ctx;
-  const ink = theme.writing(tile.color);
+  const ink = theme.textColor(tile.color);
   const cross = crossingOf(state);
   const [min, max] = rangeOf(tile, axis);
   const along = (px: number, off = 0): Point =>

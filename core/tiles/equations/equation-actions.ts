@@ -93,12 +93,12 @@ function engineAction(
     label: `action.${operation}`,
     menu: operation !== 'simplify' && operation !== 'solve',
     applies([first, other]) {
-      const parsed = !other && first?.state.reading;
+      const parsed = !other && first?.state.parsed;
       return !!parsed && !(parsed.expr instanceof MathError) && appliesTo(parsed.expr, parsed);
     },
     run([first], edit: Edit, digits) {
       const { compute, locale } = edit.env;
-      const parsed = first?.state.reading;
+      const parsed = first?.state.parsed;
       if (!first || !parsed || !compute) edit.refuse(locale.t('math.noEngine'));
       const expr = attempt(() => subjectOf(parsed, operation));
       if (expr instanceof MathError) edit.refuse(expr.explain(locale));
@@ -135,7 +135,7 @@ export const EQUATION_ACTIONS: Action<Equation>[] = [
     applies: (tiles) => tiles.every(({ tile, state }) => tile.evaluate && state.result),
     get: ({ state }) => state.format,
   },
-  graphAction(({ state: { reading: parsed } }) => (parsed ? attempt(() => graphOf(parsed)) : undefined)),
+  graphAction(({ state: { parsed } }) => (parsed ? attempt(() => graphOf(parsed)) : undefined)),
   engineAction(
     'solve',
     (expr, { head }) =>

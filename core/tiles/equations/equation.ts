@@ -44,7 +44,7 @@ type EquationTile = Tile<typeof FIELDS>;
 
 interface State extends DefiningState, Plotted {
   /** The parsed text. It is `undefined` if the text cannot be parsed at all. */
-  reading: ParsedEquation | undefined;
+  parsed: ParsedEquation | undefined;
   result: Quantity | undefined;
   format: Format;
   /** The notation that is drawn, including the result if that is shown. */
@@ -97,7 +97,7 @@ function derive(tile: EquationTile, ctx: Context, warn: (field: string, message:
   const shown = tile.evaluate && parsed && result ? withResult(parsed, result, format) : notation;
   const size = fontSizeOf(tile.fontSize);
   return {
-    reading: parsed,
+    parsed,
     result,
     format,
     shown,
@@ -129,7 +129,7 @@ function draw(tile: EquationTile, { state, theme }: Context<State>): Shape[] {
     theme.dark || !note?.isFault ? 0.4 : 0,
   );
   return [
-    line.draw(point(PADDING_PX, baseline), theme.writing(tile.color)),
+    line.draw(point(PADDING_PX, baseline), theme.textColor(tile.color)),
     ...(note
       ? [
           label(note.text, point(PADDING_PX, bottom + NOTE_HEIGHT_PX / 2 - 3), {
@@ -154,10 +154,10 @@ export const equation = defineTile({
   },
   draw,
   describe({ expr }, { state, locale }) {
-    const words = state.reading ? speak(state.shown, locale) : expr.slice(0, 200);
+    const words = state.parsed ? speak(state.shown, locale) : expr.slice(0, 200);
     return state.note ? locale.t('tile.equation.noted', { words, note: state.note.text }) : words;
   },
-  value: (_, { state: { result, reading: parsed } }) =>
+  value: (_, { state: { result, parsed } }) =>
     result ? tileValueOf(result) : parsed && symbolicValue(parsed),
   actions: EQUATION_ACTIONS,
   dependencies: { provides: ({ expr }) => namesOf(expr).provides, needs: ({ expr }) => namesOf(expr).needs },
@@ -165,7 +165,7 @@ export const equation = defineTile({
     ports: ({ fontSize }) => [
       { id: 'out', direction: 'out', at: point(0, PADDING_PX + fontSizeOf(fontSize) * 0.7), onRight: true },
     ],
-    cableColor: ({ color }, { theme }) => color && theme.writing(color),
+    cableColor: ({ color }, { theme }) => color && theme.textColor(color),
   },
   assets: { prepare: loadTypesetter },
   editing: { editor: 'equation' },

@@ -2,7 +2,7 @@ import Fraction from 'fraction.js';
 import { repeat } from '../../base/arrays.ts';
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
-import { type Cell, isBlank, squared } from '../../data/cells.ts';
+import { type Cell, isBlank, padRows } from '../../data/cells.ts';
 import { flag, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { mix } from '../../drawing/color.ts';
@@ -265,7 +265,7 @@ function recordInputs(machine: Machine, inputs: readonly Cell[], edit: Edit): vo
     const fresh = [...new Set(inputs)].filter((input) => !state.rows.some(([known]) => known === input));
     const kept = state.rows.filter((row, index) => !index || !isBlank(row));
     if (state.computed && fresh.length)
-      edit.update(id, { data: dataFor(edit, state.complete(squared([...kept, ...fresh.map((x) => [x])]))) });
+      edit.update(id, { data: dataFor(edit, state.complete(padRows([...kept, ...fresh.map((x) => [x])]))) });
   }
 }
 

@@ -2,7 +2,15 @@
 import { attempt, MathError, unlessError } from '../../math/errors/error.ts';
 import { evaluate, holds, type Meaning, type Scope, substitute } from '../../math/evaluate.ts';
 import { argsOf, type Expr, isStatement, named, number, op, unknownsOf } from '../../math/expression.ts';
-import { type Head, headOf, isCoordinate, lettersIn, optionsIn, without, wordsIn } from '../../math/names.ts';
+import {
+  definitionIn,
+  isCoordinate,
+  lettersIn,
+  type NameDefinition,
+  optionsIn,
+  without,
+  wordsIn,
+} from '../../math/names.ts';
 import { nameOf, type Row } from '../../math/notation/notation.ts';
 import { readAscii } from '../../math/notation/read-ascii.ts';
 import { meaningOf } from '../../math/parse.ts';
@@ -15,7 +23,7 @@ import { polynomialValue, type Value } from '../../math/value.ts';
 
 export interface ParsedEquation {
   notation: Row;
-  head: Head | undefined;
+  head: NameDefinition | undefined;
   /** The expression, or the right-hand side of a definition. Its names have not been substituted. */
   expr: Expr | MathError;
   scope: Scope;
@@ -24,11 +32,11 @@ export interface ParsedEquation {
 /** Returns the names that a text defines and those that it needs, without knowing what the pad defines. */
 export function namesOf(source: string): { provides: string[]; needs: string[] } {
   const notation = unlessError(() => readAscii(source)) ?? [];
-  const head = headOf(notation);
+  const head = definitionIn(notation);
   const names = [...lettersIn(head?.body ?? notation), ...wordsIn(source)];
   // The d in `d=speed` is only a letter of a word, so it must not count as a cycle.
   const outsideWords = lettersIn(
-    headOf(unlessError(() => readAscii(source.replace(/[a-z]{3,}/gi, ' w '))) ?? [])?.body ?? [],
+    definitionIn(unlessError(() => readAscii(source.replace(/[a-z]{3,}/gi, ' w '))) ?? [])?.body ?? [],
   );
   const isNeeded = (name: string): boolean =>
     !head?.parameters.includes(name) && (name !== head?.name || outsideWords.includes(name));
@@ -41,7 +49,7 @@ export function namesOf(source: string): { provides: string[]; needs: string[] }
  */
 export function parseEquation(source: string, outer: Scope): ParsedEquation {
   const whole = readAscii(source, optionsIn(outer, source));
-  const head = headOf(whole);
+  const head = definitionIn(whole);
   const scope = without(outer, head?.parameters ?? []);
   const notation = nameOf(whole.at(-1)) === '=' ? whole.slice(0, -1) : whole;
   return {

@@ -3,7 +3,7 @@
 import { clamp } from '../../base/numbers.ts';
 import { choice, flag, integer, number } from '../../document/fields.ts';
 import type { Placed, Tile } from '../../engine/context.ts';
-import { inScale, type Note, notesOf, rhythmOf, type Score } from '../../engine/sound.ts';
+import { inScale, type MusicScore, type Note, notesOf, rhythmOf } from '../../engine/sound.ts';
 import { boxAround } from '../../geometry/box.ts';
 import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { tidy } from '../../geometry/point.ts';
@@ -67,7 +67,7 @@ export function passagesOf(song: SongTile, tiles: readonly Placed[]): Passage[] 
  * Returns the score of a track. A timeline lasts as long as the track, and notes beyond either end are cut
  * off.
  */
-export function scoreOf(song: SongTile, passages: readonly Passage[]): Score {
+export function scoreOf(song: SongTile, passages: readonly Passage[]): MusicScore {
   const seconds = tidy(
     song.playbackType === 'sequence' ? (passages.at(-1)?.end ?? 0) : song.width * secondsPerPx(song),
   );

@@ -1,6 +1,6 @@
 // Adds and splits written numbers, keeping the notation in which they were written.
 import Fraction from 'fraction.js';
-import { notationOf, type WrittenNumber, writeNumber } from '../../math/written-number.ts';
+import { styleOf, type WrittenNumber, writeNumber } from '../../math/written-number.ts';
 import { sumOf } from '../../tile-kit/exact.ts';
 
 /**
@@ -8,7 +8,7 @@ import { sumOf } from '../../tile-kit/exact.ts';
  * wholes.
  */
 export function placeValues(written: WrittenNumber): WrittenNumber[] {
-  const { over, percent } = notationOf(written);
+  const { over, percent } = styleOf(written);
   const { digits, fraction } = over ? writeNumber(written.value, { over, percent, mixed: true }) : written;
   const [units = '', places = ''] = digits.split('.');
   const scale = new Fraction(written.negative ? -1 : 1, percent ? 100 : 1);
@@ -21,7 +21,7 @@ export function placeValues(written: WrittenNumber): WrittenNumber[] {
 }
 
 export function writtenSum(terms: readonly WrittenNumber[]): WrittenNumber {
-  const notations = terms.map(notationOf);
+  const notations = terms.map(styleOf);
   const denominators = notations.flatMap(({ over }) => over ?? []);
   return writeNumber(sumOf(terms.map(({ value }) => value)), {
     over: denominators.length ? denominators.reduce((a, b) => new Fraction(a).lcm(b).n) : undefined,

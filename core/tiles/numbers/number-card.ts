@@ -14,9 +14,9 @@ import { rectangle } from '../../geometry/polygon.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { exactValue } from '../../math/value.ts';
 import {
-  notationOf,
   readTypedNumber,
   spell,
+  styleOf,
   type WrittenNumber,
   writeNumber,
 } from '../../math/written-number.ts';
@@ -58,7 +58,7 @@ function fieldsOf(written: WrittenNumber, edit: Edit): Fields {
 }
 
 function setValue(edit: Edit, { id, state }: Card, value: Fraction): void {
-  edit.update(id, fieldsOf(writeNumber(value, notationOf(state)), edit));
+  edit.update(id, fieldsOf(writeNumber(value, styleOf(state)), edit));
 }
 
 const stepsIn = (written: WrittenNumber): number => written.value.div(stepOf(written)).valueOf();

@@ -7,7 +7,7 @@ import { defineTile, TileError } from '../../engine/define.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { distance, ORIGIN, type Point, point, times } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
-import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
+import { MAX_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
 import { MAX_STORED_NUMBER, withinLimit } from '../../tile-kit/exact.ts';
 import { uprightLabel } from '../../tile-kit/labels.ts';
@@ -84,7 +84,7 @@ const retype: Action<Dots> = {
   applies: (tiles) => tiles.length === 1,
   get: ({ state }) => String(productOf(state)),
   run(tiles, edit, typed) {
-    const count = typedInteger(edit, typed, 1, LARGEST_FACTORISED);
+    const count = typedInteger(edit, typed, 1, MAX_FACTORISED);
     const factors = primeFactors(count).toReversed().join('-') || '1';
     for (const { id, state } of tiles) if (productOf(state) !== count) edit.update(id, { factors });
   },
@@ -92,9 +92,7 @@ const retype: Action<Dots> = {
 
 /** Returns the factors to split into. A single ring splits into its prime factors. */
 function partsOf({ state }: Dots): number[] {
-  return state.length === 1 && productOf(state) <= LARGEST_FACTORISED
-    ? primeFactors(productOf(state))
-    : state;
+  return state.length === 1 && productOf(state) <= MAX_FACTORISED ? primeFactors(productOf(state)) : state;
 }
 
 const split = splitAction<Dots>({

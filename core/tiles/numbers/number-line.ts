@@ -91,7 +91,7 @@ function labelAt({ prefix, suffix }: LineTile, scale: Scale, steps: number, loca
  * that is a tick.
  */
 function drawLabels(tile: LineTile, { state, theme, locale }: Context<Scale>): Shape[] {
-  const style = { size: LABEL_SIZE_PX, fill: theme.writing(tile.color) };
+  const style = { size: LABEL_SIZE_PX, fill: theme.textColor(tile.color) };
   const formulas = repeat(tile.width + 1, (i) => labelAt(tile, state, i, locale));
   const room = Math.max(...formulas.map((formula) => formulaWidth(formula, style))) + 5;
   const every = [1, 2, 5, 10, 20, 50, 100].find((n) => n * tile.size >= room) ?? 200;
@@ -104,7 +104,7 @@ function drawLabels(tile: LineTile, { state, theme, locale }: Context<Scale>): S
 }
 
 function draw(tile: LineTile, ctx: Context<Scale>): Shape[] {
-  const ink = ctx.theme.writing(tile.color);
+  const ink = ctx.theme.textColor(tile.color);
   const length = tile.width * tile.size;
   const rising = !ctx.state.step.figure.negative;
   const hasArrow = (right: boolean): boolean =>

@@ -5,7 +5,7 @@ import { defineTile } from '../../engine/define.ts';
 import { circlePath, sectorPath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
-import { LARGEST_FACTORISED, primeFactors } from '../../math/primes.ts';
+import { MAX_FACTORISED, primeFactors } from '../../math/primes.ts';
 import { exactValue } from '../../math/value.ts';
 import { withinLimit } from '../../tile-kit/exact.ts';
 import { uprightLabel } from '../../tile-kit/labels.ts';
@@ -24,14 +24,14 @@ const RADIUS_PX = 37.5;
 const HUB_RADIUS_PX = 21;
 const MAX_LABELLED_FACTORS = 12;
 
-const FIELDS = { value: integer(2, 0, LARGEST_FACTORISED) };
+const FIELDS = { value: integer(2, 0, MAX_FACTORISED) };
 type Disk = Placed<Tile<typeof FIELDS>, number[]>;
 
 const multiplying: MergeRule<Disk> = {
   merged: (disks, edit) => ({
     value: disks.some(({ tile }) => tile.value === 0)
       ? 0
-      : disks.reduce((product, { tile }) => withinLimit(edit, product * tile.value, LARGEST_FACTORISED), 1),
+      : disks.reduce((product, { tile }) => withinLimit(edit, product * tile.value, MAX_FACTORISED), 1),
   }),
 };
 
@@ -79,8 +79,7 @@ export const primeDisk = defineTile({
       applies: (disks) => disks.length === 1,
       get: ({ tile }) => String(tile.value),
       run(disks, edit, typed) {
-        for (const { id } of disks)
-          edit.update(id, { value: typedInteger(edit, typed, 1, LARGEST_FACTORISED) });
+        for (const { id } of disks) edit.update(id, { value: typedInteger(edit, typed, 1, MAX_FACTORISED) });
       },
     },
     splitAction<Disk>({

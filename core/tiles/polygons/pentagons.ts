@@ -2,7 +2,7 @@
 // b from A to B, and so on.
 import { add, ORIGIN, type Point, polar, times } from '../../geometry/point.ts';
 import { area, centred, type Polygon } from '../../geometry/polygon.ts';
-import { solve } from '../../geometry/solve.ts';
+import { solveLeastSquares } from '../../geometry/solve.ts';
 
 type Five = [number, number, number, number, number];
 /**
@@ -151,7 +151,7 @@ function walk([angles, sides]: ReturnType<Conditions>): Point[] {
 /** The vertices of each type, clockwise from A, with side b horizontal. */
 export const PENTAGONS: readonly Polygon[] = TYPES.map(([conditions, guess]) => {
   const corners = ([u = 0, v = 0]: readonly number[]): Point[] => walk(conditions(u, v));
-  const { unknowns } = solve(
+  const { unknowns } = solveLeastSquares(
     (tried) =>
       corners(tried)
         .slice(-1)

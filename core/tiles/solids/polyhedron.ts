@@ -24,12 +24,12 @@ import {
   times,
 } from '../../geometry/point.ts';
 import {
-  anglesOfTurn,
-  bothTurns,
-  stretched,
-  type Turn,
-  turnAbout,
-  turnOfAngles,
+  anglesOfRotation,
+  composeRotations,
+  type Rotation,
+  rotationAbout,
+  rotationOfAngles,
+  scaled3,
   type Vector,
 } from '../../geometry/solids/space.ts';
 import { SOLID_NAMES } from '../../tile-kit/flat/named-nets.ts';
@@ -56,7 +56,7 @@ const FIELDS = { net: string('cube'), hinge: number(1, 0, 1), rotation };
 type SolidTile = Tile<typeof FIELDS>;
 
 interface State extends Solid {
-  turn: Turn;
+  turn: Rotation;
   seen: ProjectedFace[];
 }
 
@@ -91,9 +91,9 @@ function draw(tile: SolidTile, ctx: Context<State>): Shape[] {
 
 function handlesOf(tile: SolidTile, { state, locale }: Context<State>): Handle[] {
   const rolled = ({ x, y }: Point): Fields => {
-    const turn = bothTurns(state.turn, turnAbout([-y, x, 0], radians(Math.hypot(x, y))));
+    const turn = composeRotations(state.turn, rotationAbout([-y, x, 0], radians(Math.hypot(x, y))));
     return {
-      rotation: anglesOfTurn(turn)
+      rotation: anglesOfRotation(turn)
         .map((degrees) => round(degrees, 1))
         .join(),
     };
@@ -148,7 +148,7 @@ export const polyhedron = defineTile({
   fields: FIELDS,
   derive({ net, hinge, rotation }): State {
     const read = readNet(net);
-    const turn = turnOfAngles(rotation ?? stretched(defaultView(read), hinge));
+    const turn = rotationOfAngles(rotation ?? scaled3(defaultView(read), hinge));
     return { ...read, turn, seen: projectFaces(read, hinge, turn) };
   },
   outline: (_, { state }) => convexHull(state.seen.flatMap((face) => face.polygon)),

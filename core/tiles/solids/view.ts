@@ -3,12 +3,12 @@ import { cross, distance, type Point, point, round, subtract } from '../../geome
 import { edgesOf, type Polygon, type Segment } from '../../geometry/polygon.ts';
 import { type Face, folded } from '../../geometry/solids/net.ts';
 import {
-  inner,
+  dot3,
   meanOf,
   minus,
-  stretched,
-  type Turn,
-  turned,
+  type Rotation,
+  rotated,
+  scaled3,
   type Vector,
 } from '../../geometry/solids/space.ts';
 import type { Solid } from '../../tile-kit/flat/net-field.ts';
@@ -30,12 +30,12 @@ const LIGHT: Vector = [-0.42, -0.66, 0.62];
 /** A point that is this near to a plane counts as lying in it. */
 const PLANE_TOLERANCE_PX = 0.6;
 
-const towardsViewer = ({ normal }: Face): Vector => stretched(normal, normal[2] < 0 ? -1 : 1);
+const towardsViewer = ({ normal }: Face): Vector => scaled3(normal, normal[2] < 0 ? -1 : 1);
 
 /** Returns how far the corners of `face` reach behind the plane of `divider`, and how far in front of it. */
 function reach(face: Face, divider: Face): [behind: number, before: number] {
   const heights = face.corners.map((p) =>
-    inner(minus(p, divider.corners[0] as Vector), towardsViewer(divider)),
+    dot3(minus(p, divider.corners[0] as Vector), towardsViewer(divider)),
   );
   return [-Math.min(...heights), Math.max(...heights)];
 }
@@ -55,7 +55,7 @@ function backToFront(faces: readonly IndexedFace[]): IndexedFace[] {
 }
 
 /** Returns the projected faces in painting order, centred on the middle of the solid. */
-export function projectFaces({ net, angles }: Solid, hinge: number, turn: Turn): ProjectedFace[] {
+export function projectFaces({ net, angles }: Solid, hinge: number, turn: Rotation): ProjectedFace[] {
   const faces = folded(
     net,
     angles.map((angle) => angle * hinge),
@@ -63,15 +63,15 @@ export function projectFaces({ net, angles }: Solid, hinge: number, turn: Turn):
   const middle = meanOf(faces.flatMap((face) => face.corners));
   const placed = faces.map(({ corners, normal }, index) => ({
     index,
-    corners: corners.map((p) => turned(turn, minus(p, middle))),
-    normal: turned(turn, normal),
+    corners: corners.map((p) => rotated(turn, minus(p, middle))),
+    normal: rotated(turn, normal),
   }));
   const ordered = hinge === 1 ? placed.sort((a, b) => b.normal[2] - a.normal[2]) : backToFront(placed);
   return ordered.map((face) => ({
     index: face.index,
     polygon: face.corners.map(([x, y]) => point(x, y)),
     fromInside: face.normal[2] > 0,
-    light: inner(towardsViewer(face), LIGHT) - LIGHT[2],
+    light: dot3(towardsViewer(face), LIGHT) - LIGHT[2],
   }));
 }
 

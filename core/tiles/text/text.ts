@@ -21,7 +21,7 @@ const MAX_WIDTH_PX = 10_000;
 
 function drawRun({ text, x, y, width, font, style }: PlacedRun, ink: string, { theme }: Env): Shape[] {
   const linkColor = contrast(theme.blue, theme.paper) < 4.5 ? mix(theme.blue, theme.ink, 0.3) : theme.blue;
-  const fill = style.color ? theme.writing(style.color) : style.link ? linkColor : ink;
+  const fill = style.color ? theme.textColor(style.color) : style.link ? linkColor : ink;
   const rule = (offset: number): Shape =>
     path(rectPath(x, y + font.size * offset, width, font.size * 0.06), { fill });
   return [
@@ -47,7 +47,7 @@ export const text = defineTile({
     };
   },
   outline: (_, { state }) => rectangle(0, 0, state.width, state.height),
-  draw: ({ color }, ctx) => ctx.state.runs.flatMap((run) => drawRun(run, ctx.theme.writing(color), ctx)),
+  draw: ({ color }, ctx) => ctx.state.runs.flatMap((run) => drawRun(run, ctx.theme.textColor(color), ctx)),
   describe: (_, { state, locale }) => state.plain || locale.t('tile.text.empty'),
   handles(_, { state, locale }) {
     const resized = (to: number): Fields => ({ width: Math.round(clamp(to, MIN_WIDTH_PX, MAX_WIDTH_PX)) });

@@ -6,10 +6,10 @@ import { box, overlaps } from '../../core/geometry/box.ts';
 import { paletteOf } from '../../core/tiles/palette.ts';
 import { applyChange, definitions, preparedScene, sceneFrom } from '../support/scene.ts';
 
-const facts = ({ tile, bounds, reach, outline, shapes, value, description, layer }) => ({
+const facts = ({ tile, bounds, paintBounds, outline, shapes, value, description, layer }) => ({
   tile,
   bounds,
-  reach,
+  paintBounds,
   outline,
   shapes,
   value,
@@ -17,7 +17,7 @@ const facts = ({ tile, bounds, reach, outline, shapes, value, description, layer
   layer,
 });
 
-test('a twin, and a tile that has moved, are what they would be alone', async () => {
+test('an identical tile, and a tile that has moved, are what they would be alone', async () => {
   const standalone = paletteOf(definitions.filter(({ provides, absolute }) => !provides && !absolute));
   expect(standalone.length).toBeGreaterThan(200);
   for (const { tiles } of standalone) {
@@ -35,7 +35,7 @@ test('a twin, and a tile that has moved, are what they would be alone', async ()
   }
 });
 
-test('near twins keep their differences and their own warnings', () => {
+test('nearly identical tiles keep their differences and their own warnings', () => {
   const bar = { name: 'number-bar', value: 3, x: 0, y: 0 };
   const scene = sceneFrom({
     tiles: {
@@ -63,16 +63,17 @@ test('near twins keep their differences and their own warnings', () => {
 test('the index finds what overlaps a box, whether or not it has been organised', () => {
   const boxes = fc.tuple(fc.nat(50), fc.nat(50), fc.nat(20), fc.nat(20)).map((sides) => box(...sides));
   const steps = fc.record({
-    kind: fc.constantFrom('set', 'set', 'set', 'delete', 'search', 'search', 'organise'),
+    kind: fc.constantFrom('set', 'set', 'set', 'delete', 'search', 'search', 'flush'),
     id: fc.nat(30).map(String),
     box: boxes,
   });
   fc.assert(
     fc.property(fc.array(steps, { maxLength: 150, size: 'max' }), (list) => {
-      const [index, plain] = [new SpatialIndex((item) => item.box), new Map()];
+      const index = new SpatialIndex((item) => item.box);
+      const plain = new Map();
       const ids = (items) => items.map(({ id }) => id).sort();
       for (const { kind, ...item } of list) {
-        if (kind === 'organise') index.organise();
+        if (kind === 'flush') index.flush();
         else if (kind !== 'search') for (const each of [index, plain]) each[kind](item.id, item);
         else
           expect(ids(index.search(item.box))).toEqual(
