@@ -1,10 +1,12 @@
-// Lies inside the frame's page, so that the key is checked while the scripts are still on their way.
-import { fail, handshake } from './handshake.ts';
+// This script is inlined in the frame's page, so that the API key is checked while the main scripts download.
+import { fail, handshake } from './frame/handshake.ts';
 
-/** In ms. */
-const LONGEST_WAIT = 30_000;
+const MAX_WAIT_MS = 30_000;
 
-/** The scripts take the channel as they start. If they come after this, they shake hands afresh. */
+/**
+ * Reports a failure unless the main scripts have taken the channel. Scripts that arrive later start a new
+ * handshake.
+ */
 function giveUp(): void {
   window.earlyChannel?.then(({ port }) =>
     fail(port, { code: 'service-unreachable', message: 'The scripts of the frame did not load.' }),
@@ -14,4 +16,4 @@ function giveUp(): void {
 
 window.earlyChannel = handshake();
 addEventListener('load', giveUp);
-setTimeout(giveUp, LONGEST_WAIT);
+setTimeout(giveUp, MAX_WAIT_MS);

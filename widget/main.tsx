@@ -1,18 +1,19 @@
 import { render } from 'preact';
 import { createLocale } from '../core/locales/locale.ts';
-// The family at the top of the sidebar comes in the same file.
+import { followAppearance } from './app/appearance.ts';
+// The family at the top of the sidebar is bundled with the entry, because the first screen shows it.
 import '../core/tiles/polygons/index.ts';
-import { bindClipboard } from './access/clipboard.ts';
-import { bindKeys } from './access/keys.ts';
+import { App } from './app/app.tsx';
+import { createInbox } from './app/inbox.ts';
+import { createPad } from './app/pad.ts';
 import { loadUsualFonts } from './canvas/fonts.ts';
 import { requestFonts } from './canvas/large-fonts.ts';
-import { takeChannel } from './handshake.ts';
-import { createInbox } from './inbox.ts';
-import { Link } from './link.ts';
-import { Pad } from './pad.ts';
-import { pageData } from './page-data.ts';
+import { takeChannel } from './frame/handshake.ts';
+import { Link } from './frame/link.ts';
+import { pageData } from './frame/page-data.ts';
+import { bindClipboard } from './keyboard/clipboard.ts';
+import { bindKeys } from './keyboard/keys.ts';
 import { bindPointer } from './tools/pointer.ts';
-import { App } from './ui/app.tsx';
 
 const locale = createLocale(document.documentElement.lang, pageData.catalogue);
 
@@ -26,7 +27,8 @@ takeChannel().then(({ port }) => {
   link.listen((messages) => {
     const [first] = messages;
     if (!inbox && first?.type === 'config') {
-      const pad = new Pad(link, locale, first.config);
+      const pad = createPad(link, locale, first.config);
+      followAppearance(pad.model, pad.host);
       inbox = createInbox(pad);
       bindPointer(pad);
       bindKeys(pad);

@@ -8,7 +8,7 @@ import { describe } from '../../core/marking/describe.ts';
 import { Authority } from '../../core/protocol/authority.ts';
 import { readSnapshot } from '../../core/protocol/snapshot.ts';
 import { messagesToHost, messagesToWidget } from '../../core/protocol/validate.ts';
-import { Model } from '../../widget/model.ts';
+import { Model } from '../../widget/state/model.ts';
 import { locale, sceneFrom } from '../support/scene.ts';
 
 const card = (value) => ({ name: 'number-card', value, x: 30 * value });

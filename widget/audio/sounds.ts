@@ -1,35 +1,48 @@
 import type { Effect } from '../../core/engine/edit.ts';
 import type { Scene } from '../../core/engine/scene.ts';
 import { playsMusic } from '../../core/engine/sound.ts';
-import { isInView } from '../in-view.ts';
-import type { Pad } from '../pad.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import { isInView } from '../frame/in-view.ts';
+import type { LiveTiles } from '../live/live-tiles.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
 import { Performance } from './performance.ts';
 import { Synth, type Voice } from './synth.ts';
 
-/** In ms: between moves of a playhead, and how long a browser gets to allow sound. */
-const [FRAME, PATIENCE] = [33, 1500];
-/** In seconds, so that the quickest tap is heard. */
-const SHORTEST_TONE = 0.12;
+interface SoundsDeps {
+  model: Model;
+  live: LiveTiles;
+  notices: Notices;
+  locale: Locale;
+}
 
-/** All that the pad sounds: the tones that tiles hold, and the music that edits ask for. */
+/** The time between two moves of a playhead. */
+const PLAYHEAD_INTERVAL_MS = 33;
+/** How long the browser gets to allow sound. */
+const MAX_RESUME_WAIT_MS = 1500;
+/** A tone lasts at least this long, so that the quickest tap is heard. */
+const MIN_TONE_SECONDS = 0.12;
+
+/** Plays all the pad's sound: the tones that tiles hold, and the music that edits ask for. */
 export class Sounds {
-  private readonly pad: Pad;
+  private readonly deps: SoundsDeps;
   private synth: Synth | undefined;
   private scene: Scene;
-  /** The pitch that each sounding tile wants, and a voice for each of those pitches. */
+  /** The pitch of each sounding tile, by its id. */
   private readonly tones = new Map<string, number>();
+  /** One voice for each pitch that is sounding. */
   private readonly voices = new Map<number, { voice: Voice; start: number }>();
-  /** By tile. Music that belongs to none is under `undefined`. */
+  /** The music that is playing, by tile id. Music that belongs to no tile is under `undefined`. */
   private readonly performances = new Map<string | undefined, Performance>();
   private timer = 0;
 
-  constructor(pad: Pad) {
-    this.pad = pad;
-    this.scene = pad.scene;
-    this.listen(undefined);
-    pad.model.listeners.add((replaced) => this.listen(replaced?.keys()));
+  constructor(deps: SoundsDeps) {
+    this.deps = deps;
+    this.scene = deps.model.scene;
+    this.readTones(undefined);
+    deps.model.listeners.add((replaced) => this.readTones(replaced?.keys()));
     isInView.subscribe(() => {
-      this.soundTones();
+      this.playTones();
       this.advance();
     });
     // Some browsers allow sound only from within the gesture itself, and on touch only as it ends.
@@ -37,7 +50,7 @@ export class Sounds {
       addEventListener(
         name,
         () => {
-          this.soundTones();
+          this.playTones();
           this.synth?.context.resume();
         },
         true,
@@ -46,29 +59,30 @@ export class Sounds {
   }
 
   async play({ id, score }: Extract<Effect, { type: 'sound' }>): Promise<void> {
-    const { pad } = this;
-    const { scene } = pad;
+    const { deps } = this;
+    const { scene } = deps.model;
     if ((this.stop(id) && id !== undefined) || !playsMusic(scene.options)) return;
     this.synth ??= new Synth();
     const { context } = this.synth;
-    await Promise.race([context.resume(), new Promise((done) => setTimeout(done, PATIENCE))]);
-    if (context.state !== 'running') return pad.notify(pad.locale.t('sound.blocked'));
-    if (scene !== pad.scene) return;
+    await Promise.race([context.resume(), new Promise((done) => setTimeout(done, MAX_RESUME_WAIT_MS))]);
+    if (context.state !== 'running') return deps.notices.notify(deps.locale.t('sound.blocked'));
+    if (scene !== deps.model.scene) return;
     this.stop(id);
     this.performances.set(id, new Performance(this.synth, () => score(scene)));
     this.advance();
   }
 
-  /** Returns whether it was playing. */
+  /** Stops a tile's music, and returns whether it was playing. */
   private stop(id: string | undefined): boolean {
     this.performances.get(id)?.stop();
     const wasPlaying = this.performances.delete(id);
-    this.pad.live.set([id, { elapsed: undefined }]);
+    this.deps.live.set([id, { elapsed: undefined }]);
     return wasPlaying;
   }
 
   private advance(): void {
-    const { scene, live } = this.pad;
+    const { live } = this.deps;
+    const { scene } = this.deps.model;
     clearTimeout(this.timer);
     const mayPlay = isInView.peek() && playsMusic(scene.options);
     for (const [id, performance] of this.performances) {
@@ -77,12 +91,12 @@ export class Sounds {
       if (elapsed === undefined) this.stop(id);
       else live.set([id, { elapsed }]);
     }
-    if (this.performances.size) this.timer = setTimeout(() => this.advance(), FRAME);
+    if (this.performances.size) this.timer = setTimeout(() => this.advance(), PLAYHEAD_INTERVAL_MS);
   }
 
-  /** Hears what these tiles want to sound, or all of them. */
-  private listen(ids: Iterable<string> | undefined): void {
-    const { scene } = this.pad;
+  /** Reads the tones of these tiles again, or of all tiles if `ids` is undefined. */
+  private readTones(ids: Iterable<string> | undefined): void {
+    const { scene } = this.deps.model;
     if (!ids) this.tones.clear();
     for (const id of ids ?? scene.nodes.keys()) {
       const node = scene.nodes.get(id);
@@ -92,11 +106,12 @@ export class Sounds {
     }
     if (scene !== this.scene) for (const id of this.performances.keys()) queueMicrotask(() => this.stop(id));
     this.scene = scene;
-    this.soundTones();
+    this.playTones();
   }
 
-  private soundTones(): void {
-    const { scene, live } = this.pad;
+  private playTones(): void {
+    const { live } = this.deps;
+    const { scene } = this.deps.model;
     const maySound = live.hasBeenUsed && isInView.peek() && !scene.options.noAudio;
     const wanted = new Set(maySound ? this.tones.values() : []);
     if (!wanted.size && !this.voices.size) return;
@@ -104,7 +119,7 @@ export class Sounds {
     const { context } = this.synth;
     for (const [pitch, { voice, start }] of this.voices) {
       if (wanted.delete(pitch)) continue;
-      voice.release(Math.max(context.currentTime, start + SHORTEST_TONE));
+      voice.release(Math.max(context.currentTime, start + MIN_TONE_SECONDS));
       this.voices.delete(pitch);
     }
     for (const pitch of wanted) {

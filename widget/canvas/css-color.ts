@@ -1,9 +1,13 @@
-// Stands in for core/scene/css-color.ts in the widget's build.
+// The widget's build uses this file in place of core's css-color.ts, because a browser can parse colours
+// itself.
 
 let context: CanvasRenderingContext2D | undefined;
 const known = new Map<string, string | undefined>();
 
-/** What only a browser can work out is left out, so that a thumbnail shows the same. */
+/**
+ * Matches the colours that core can parse too. Others are refused, so that a thumbnail shows the same as the
+ * pad.
+ */
 const PORTABLE = /^(#[\da-f]+|(?!currentcolor)[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch))\([^()]*\))$/;
 
 function parse(text: string): string | undefined {

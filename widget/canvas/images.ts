@@ -1,15 +1,28 @@
 import type { ImageSize } from '../../core/drawing/image-data.ts';
 import { walk } from '../../core/drawing/shapes.ts';
-import type { Pad } from '../pad.ts';
+import type { Link } from '../frame/link.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Tasks } from '../state/tasks.ts';
+
+interface ImagesDeps {
+  model: Model;
+  host: Host;
+  link: Link;
+  tasks: Tasks;
+}
 
 interface Loaded {
   image: HTMLImageElement;
-  /** False for an image from an origin without CORS: it can be shown, but would spoil an export. */
+  /**
+   * This is false for an image from an origin without CORS, which can be shown but would taint an exported
+   * canvas.
+   */
   readable: boolean;
 }
 
-/** In ms: how long `settled` and exports wait for an image. It still appears if it comes later. */
-const PATIENCE = 5000;
+/** How long the SDK's `settled()` and exports wait for an image. An image that arrives later still appears. */
+const MAX_WAIT_MS = 5000;
 
 function fetchImage(url: string, readable: boolean): Promise<Loaded> {
   const image = new Image();
@@ -21,24 +34,24 @@ function fetchImage(url: string, readable: boolean): Promise<Loaded> {
   });
 }
 
-/** The images that the document names, each loaded once, on first use. */
+/** Loads each image that the document names once, on first use. */
 export class Images {
-  private readonly pad: Pad;
+  private readonly deps: ImagesDeps;
   private readonly known = new Map<string, Loaded | undefined>();
 
-  constructor(pad: Pad) {
-    this.pad = pad;
+  constructor(deps: ImagesDeps) {
+    this.deps = deps;
   }
 
-  /** `undefined` until it has loaded, and for good if it is broken. */
+  /** Returns `undefined` until the image has loaded, and always if it is broken. */
   get(href: string): Loaded | undefined {
     if (!this.known.has(href)) {
       this.known.set(href, undefined);
       let timer: ReturnType<typeof setTimeout>;
-      const patience = new Promise((resolve) => {
-        timer = setTimeout(resolve, PATIENCE);
+      const timeout = new Promise((resolve) => {
+        timer = setTimeout(resolve, MAX_WAIT_MS);
       });
-      this.pad.track(Promise.race([this.load(href).then(() => clearTimeout(timer)), patience]));
+      this.deps.tasks.track(Promise.race([this.load(href).then(() => clearTimeout(timer)), timeout]));
     }
     return this.known.get(href);
   }
@@ -49,23 +62,23 @@ export class Images {
   }
 
   private async load(href: string): Promise<void> {
-    const { pad } = this;
+    const { deps } = this;
     try {
-      const url = href.startsWith('data:image/') ? href : new URL(href, pad.config.peek().baseUrl).href;
+      const url = href.startsWith('data:image/') ? href : new URL(href, deps.host.config.peek().baseUrl).href;
       if (!href || !/^(https?|data):/.test(url)) throw new Error('Not the address of an image.');
       this.known.set(href, await fetchImage(url, true).catch(() => fetchImage(url, false)));
     } catch {
-      // Let the scene that asked for it be finished first.
+      // The scene that asked for the image must be complete before it is searched below.
       await Promise.resolve();
     }
-    const users = pad.scene
+    const users = deps.model.scene
       .shown()
       .filter((node) =>
         [...walk(node.drawing)].some((shape) => shape.type === 'image' && shape.href === href),
       );
-    if (this.known.get(href)) pad.model.refresh(users.map((node) => node.id));
+    if (this.known.get(href)) deps.model.refresh(users.map((node) => node.id));
     else
-      pad.link.send({
+      deps.link.send({
         type: 'warnings',
         warnings: users.map(({ id }) => ({
           path: `tiles.${id}.href`,

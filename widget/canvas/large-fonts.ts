@@ -10,7 +10,7 @@ function link(script: LargeScript): Promise<unknown> {
       Object.assign(document.createElement('link'), { rel: 'stylesheet', href, onload: done, onerror: done }),
     ),
   );
-  // Whatever has drawn text draws it again, which asks for the files that it needs.
+  // This event makes all text be drawn again, and drawing requests the font files that the text needs.
   return loading.then(() => document.fonts.dispatchEvent(new Event('loadingdone')));
 }
 

@@ -1,26 +1,28 @@
 import { group, type Shape } from '../../core/drawing/shapes.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import type { Replaced } from '../../core/engine/scene.ts';
+import type { Box } from '../../core/geometry/box.ts';
 import { compose, type Matrix, rotation, scaling, translation } from '../../core/geometry/matrix.ts';
 import { ORIGIN, type Point, signedAngle, subtract, times } from '../../core/geometry/point.ts';
-import type { Pad } from '../pad.ts';
+import type { Model } from '../state/model.ts';
 
-/** How a node looks when `left` of its motion remains, from 1 down to 0. */
+/** Returns how a node looks when the fraction `left` of its motion remains, from 1 down to 0. */
 type Look = (left: number) => Shape[];
 
 interface Motion {
   node: SceneNode;
   look: Look;
   start: number;
-  /** In ms. */
+  /** The length of the motion in ms. */
   duration: number;
 }
 
-const [TILE_DURATION, STROKE_DURATION] = [220, 600];
-/** More at once would stutter on the machines that most need the time. */
-const MOST_MOTIONS = 300;
+const TILE_DURATION_MS = 220;
+const STROKE_DURATION_MS = 600;
+/** More motions at once would stutter on a slow machine. */
+const MAX_MOTIONS = 300;
 
-const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 function displaced(node: SceneNode, offset: Point, turn = 0): Look {
   return (left) => [
@@ -45,13 +47,13 @@ function beingDrawn({ state, drawing }: SceneNode): Look {
 function lookOf(
   before: SceneNode | undefined,
   after: SceneNode | undefined,
-  journey: Point | undefined,
+  endpoint: Point | undefined,
 ): Look | undefined {
   if (!after) {
-    const ghost = before && journey && displaced(before, subtract(journey, before.tile));
+    const ghost = before && endpoint && displaced(before, subtract(endpoint, before.tile));
     return ghost && ((left) => ghost(1 - left));
   }
-  if (journey) return displaced(after, subtract(journey, after.tile));
+  if (endpoint) return displaced(after, subtract(endpoint, after.tile));
   if (!before) return after.entry.isStroke ? beingDrawn(after) : growing(after);
   if (before.tile.isFlipped !== after.tile.isFlipped) return undefined;
   const turn = signedAngle(before.tile.rot - after.tile.rot);
@@ -59,13 +61,15 @@ function lookOf(
   return turn || offset.x || offset.y ? displaced(after, offset, turn) : undefined;
 }
 
-/** Tiles on their way to where the document already has them. */
+/** Animates tiles towards the positions that the document already gives them. */
 export class Motions {
-  private readonly pad: Pad;
+  private readonly model: Model;
+  private readonly invalidate: (region: Box) => void;
   private readonly running = new Map<string, Motion>();
 
-  constructor(pad: Pad) {
-    this.pad = pad;
+  constructor(model: Model, invalidate: (region: Box) => void) {
+    this.model = model;
+    this.invalidate = invalidate;
   }
 
   get isEmpty(): boolean {
@@ -76,26 +80,31 @@ export class Motions {
     return this.running.has(id);
   }
 
-  follow(replaced: Replaced, journeys: ReadonlyMap<string, Point>): void {
-    if (replaced.size > MOST_MOTIONS) return;
+  /**
+   * Animates each replaced node. `endpoints` gives the point that an added tile comes from, or a removed one
+   * goes to.
+   */
+  follow(replaced: Replaced, endpoints: ReadonlyMap<string, Point>): void {
+    if (replaced.size > MAX_MOTIONS) return;
     for (const [id, before] of replaced) {
-      const after = this.pad.scene.nodes.get(id);
-      const [node, look] = [after ?? before, lookOf(before, after, journeys.get(id))];
-      if (node && look) this.play(node, look, node.entry.isStroke ? STROKE_DURATION : TILE_DURATION);
+      const after = this.model.scene.nodes.get(id);
+      const node = after ?? before;
+      const look = lookOf(before, after, endpoints.get(id));
+      if (node && look) this.play(node, look, node.entry.isStroke ? STROKE_DURATION_MS : TILE_DURATION_MS);
     }
   }
 
-  /** Shows a node in another way for a while. */
+  /** Draws a node with `look` instead of its own shapes, for `duration` ms. */
   play(node: SceneNode, look: Look, duration: number): void {
-    if (prefersStillness() || !this.pad.scene.isShown(node)) return;
+    if (prefersReducedMotion() || !this.model.scene.isShown(node)) return;
     this.running.set(node.id, { node, look, duration, start: performance.now() });
-    this.pad.stage.invalidate(node.reach);
+    this.invalidate(node.reach);
   }
 
-  /** Hands back to the resting layer what has arrived, or has been changed again on its way. */
+  /** Returns each tile to the resting layer once its motion has ended, or it has been moved again. */
   advance(): void {
     for (const [id, { node, start, duration }] of this.running) {
-      const current = this.pad.scene.nodes.get(id);
+      const current = this.model.scene.nodes.get(id);
       const overtaken =
         current &&
         (current.tile.x !== node.tile.x ||
@@ -103,7 +112,7 @@ export class Motions {
           current.tile.rot !== node.tile.rot);
       if (!overtaken && performance.now() < start + duration) continue;
       this.running.delete(id);
-      if (current) this.pad.stage.invalidate(current.reach);
+      if (current) this.invalidate(current.reach);
     }
   }
 

@@ -1,30 +1,33 @@
-// The Canvas 2D painter of the display list.
+// Paints a display list with Canvas 2D.
 import { type Shape, SMALLEST_TEXT, type TextShape } from '../../core/drawing/shapes.ts';
 import { joinArabic } from '../../core/text/arabic.ts';
 import { FONT_FAMILY } from '../../core/text/faces.ts';
 import { requestFonts } from './large-fonts.ts';
 
 export interface Painting {
-  /** Device px in one canvas px. */
+  /** The number of device px in one canvas px. */
   scale: number;
   imageOf(href: string): CanvasImageSource | undefined;
 }
 
-const MOST_CACHED_PATHS = 20_000;
+const MAX_CACHED_PATHS = 20_000;
 
 const paths = new Map<string, Path2D>();
 
 function pathOf(d: string): Path2D {
   let path = paths.get(d);
   if (!path) {
-    if (paths.size >= MOST_CACHED_PATHS) paths.clear();
+    if (paths.size >= MAX_CACHED_PATHS) paths.clear();
     path = new Path2D(d);
     paths.set(d, path);
   }
   return path;
 }
 
-/** Arabic is joined as core measures it, and isolated so that its first letter sets its direction. */
+/**
+ * Joins Arabic letters as core measures them, and isolates the text so that its first letter sets its
+ * direction.
+ */
 const forBrowser = (text: string): string =>
   /[\u0600-\u06ff\u200f]/.test(text) ? `\u2068${joinArabic(text)}\u2069` : text;
 
@@ -32,7 +35,10 @@ export function fontOf({ size, bold, italic }: TextShape): string {
   return `${italic ? 'italic ' : ''}${bold ? 600 : 400} ${size}px ${FONT_FAMILY}`;
 }
 
-/** Sets what every shape takes for granted. Text is set as core measures it: unkerned, unhinted and without ligatures. */
+/**
+ * Sets the state that all shapes assume. Text is set as core measures it: unkerned, unhinted and without
+ * ligatures.
+ */
 export function prepareContext(context: CanvasRenderingContext2D): void {
   context.lineJoin = 'round';
   context.fontKerning = 'none';

@@ -15,51 +15,70 @@ import {
   widthOf,
 } from '../../core/geometry/box.ts';
 import { rectPath } from '../../core/geometry/path.ts';
-import type { Pad } from '../pad.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Model } from '../state/model.ts';
+import type { Images } from './images.ts';
 import { Surface } from './surface.ts';
 
-/** With more than these in view, the finished picture is scaled until a zoom rests, and even left with bare edges. */
-const [CROWDED, PACKED] = [150, 2000];
-/** Changed regions beyond this many are joined to the last. */
-const MOST_REGIONS = 400;
-/** In screen px: what a picture holds beyond the edges for a pan to uncover, if it is crowded or a pan has begun. */
-const OVERSCAN = 200;
+interface RestingLayerDeps {
+  model: Model;
+  camera: Camera;
+  images: Images;
+}
 
-/** The cached picture of the paper, the grid and every tile at rest. */
+/**
+ * With more tiles in view, the cached picture is scaled during a zoom and painted again only when that rests.
+ */
+const MAX_TILES_REPAINTED_ON_ZOOM = 150;
+/**
+ * With more tiles in view, the cached picture is kept while the view moves even if that uncovers blank edges.
+ */
+const MAX_TILES_REPAINTED_ON_PAN = 2000;
+/** Further changed regions are merged into the last one. */
+const MAX_REGIONS = 400;
+/**
+ * How far beyond the view the picture is painted, in screen px, if many tiles are in view or a pan has begun.
+ */
+const OVERSCAN_PX = 200;
+
+/** Keeps a cached picture of the paper, the grid and every tile at rest. */
 export class RestingLayer {
   readonly surface: Surface;
-  private readonly pad: Pad;
+  private readonly deps: RestingLayerDeps;
   private readonly isElsewhere: (node: SceneNode) => boolean;
-  /** What the picture shows, if it is still good. */
+  /** What the cached picture shows, or `undefined` if it must be painted again. */
   private painted: { viewport: Viewport; area: Box; page: Box | undefined; count: number } | undefined;
   private dirty: Box[] = [];
 
-  constructor(pad: Pad, isElsewhere: (node: SceneNode) => boolean) {
-    this.pad = pad;
+  constructor(deps: RestingLayerDeps, isElsewhere: (node: SceneNode) => boolean) {
+    this.deps = deps;
     this.isElsewhere = isElsewhere;
-    this.surface = new Surface(pad);
+    this.surface = new Surface(deps.model, deps.images);
   }
 
-  /** Without a box, all of it. */
+  /** Marks a region to be painted again. The default is the whole picture. */
   invalidate(region?: Box): void {
     if (!region) this.painted = undefined;
     else if (this.painted && overlaps(region, this.painted.area)) {
-      if (this.dirty.length < MOST_REGIONS) this.dirty.push(region);
+      if (this.dirty.length < MAX_REGIONS) this.dirty.push(region);
       else this.dirty.push(union(region, this.dirty.pop() ?? region));
     }
   }
 
-  /** `stale` means that the picture was only moved, and wants painting again once the view rests. */
+  /**
+   * Returns how much was painted. `stale` means that the picture was only moved, and must be painted again
+   * once the view rests.
+   */
   paint(sharply: boolean): 'whole' | 'part' | 'stale' {
-    const { painted, pad } = this;
-    const viewport = pad.camera.viewport.peek();
+    const { painted, deps } = this;
+    const viewport = deps.camera.viewport.peek();
     const moved = !sameJson(painted?.viewport, viewport);
     const isPan = painted?.viewport.zoom === viewport.zoom;
-    const willDo =
+    const canReuse =
       painted &&
-      (painted.count > PACKED ||
-        ((isPan || painted.count > CROWDED) && encloses(painted.area, pad.camera.view)));
-    if (!painted || (moved && (sharply || !willDo))) {
+      (painted.count > MAX_TILES_REPAINTED_ON_PAN ||
+        ((isPan || painted.count > MAX_TILES_REPAINTED_ON_ZOOM) && encloses(painted.area, deps.camera.view)));
+    if (!painted || (moved && (sharply || !canReuse))) {
       this.paintWhole(viewport, isPan && !sharply);
       return 'whole';
     }
@@ -70,13 +89,14 @@ export class RestingLayer {
   }
 
   private paintWhole(viewport: Viewport, isPanning: boolean): void {
-    const { camera, scene } = this.pad;
+    const { camera } = this.deps;
+    const { scene } = this.deps.model;
     const { view } = camera;
-    const wide = grown(view, OVERSCAN / viewport.zoom);
+    const wide = grown(view, OVERSCAN_PX / viewport.zoom);
     const near = scene.shownIn(wide);
     const inView = near.filter((node) => overlaps(node.reach, view));
     const count = inView.length;
-    const [area, nodes] = count > CROWDED || isPanning ? [wide, near] : [view, inView];
+    const [area, nodes] = count > MAX_TILES_REPAINTED_ON_ZOOM || isPanning ? [wide, near] : [view, inView];
     const page = camera.page();
     this.painted = { viewport, area, page, count };
     this.dirty = [];
@@ -86,13 +106,13 @@ export class RestingLayer {
 
   private paintPart({ zoom }: Viewport, area: Box, page: Box | undefined): void {
     this.surface.within(this.dirty, (parts) => {
-      const nodes = new Set(parts.flatMap((part) => this.pad.scene.shownIn(part)));
+      const nodes = new Set(parts.flatMap((part) => this.deps.model.scene.shownIn(part)));
       this.paintArea(area, zoom, page, [...nodes].sort(byPaintOrder));
     });
   }
 
   private paintArea(area: Box, zoom: number, page: Box | undefined, nodes: SceneNode[]): void {
-    const { theme, options } = this.pad.scene.env;
+    const { theme, options } = this.deps.model.scene.env;
     const outline = (b: Box): string => rectPath(b.minX, b.minY, widthOf(b), heightOf(b));
     const desk = page
       ? mix(theme.paper, theme.dark ? '#000000' : theme.ink, theme.dark ? 0.35 : 0.07)

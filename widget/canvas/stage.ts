@@ -4,87 +4,97 @@ import type { SceneNode } from '../../core/engine/node.ts';
 import type { Replaced } from '../../core/engine/scene.ts';
 import type { Box } from '../../core/geometry/box.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
-import { ControlLayer } from '../access/control-layer.ts';
-import { Mirror } from '../access/mirror.ts';
-import type { Pad } from '../pad.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { UiState } from '../state/ui-state.ts';
 import { onNewFonts } from './fonts.ts';
+import type { Images } from './images.ts';
 import { LiveLayer } from './live-layer.ts';
+import { Mirror } from './mirror.ts';
 import { Motions } from './motions.ts';
 import { RestingLayer } from './resting-layer.ts';
 
-/** In ms: how long the view must be still before a moved picture is painted sharply. */
-const REST = 120;
-/** In ms: by then a new document is on the screen, and nobody has yet reached for a tile. */
-const QUIET = 250;
+interface StageDeps {
+  model: Model;
+  host: Host;
+  ui: UiState;
+  camera: Camera;
+  images: Images;
+  locale: Locale;
+}
 
-/** The canvas area: its two layers, the parallel DOM and the handles. It paints only when something has changed. */
+/** How long the view must be still before a moved picture is painted sharply. */
+const REST_MS = 120;
+/**
+ * The wait before a new scene is indexed. By then it is on the screen, and nobody has reached for a tile yet.
+ */
+const INDEX_DELAY_MS = 250;
+
+/**
+ * Owns the canvas area, with its two layers and the parallel DOM. It paints only when something has changed.
+ */
 export class Stage {
   readonly element = document.createElement('div');
   readonly motions: Motions;
   readonly mirror: Mirror;
-  readonly controls: ControlLayer;
-  /** Called after each paint. */
+  /** These functions are called after each paint. */
   readonly watchers = new Set<() => void>();
-  private readonly pad: Pad;
+  private readonly deps: StageDeps;
   private readonly resting: RestingLayer;
   private readonly live: LiveLayer;
-  /** Tiles that are being dragged, and so are painted on the live layer. */
+  /** The ids of the tiles that are being dragged, which are painted on the live layer. */
   private lifted = new Set<string>();
-  /** The whole scene has been replaced since the last paint. */
+  /** Whether the whole scene has been replaced since the last paint. */
   private isNew = false;
   private frameRequest = 0;
   private restTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(pad: Pad) {
-    this.pad = pad;
-    this.motions = new Motions(pad);
+  constructor(deps: StageDeps) {
+    this.deps = deps;
+    this.motions = new Motions(deps.model, (region) => this.invalidate(region));
     this.resting = new RestingLayer(
-      pad,
-      ({ id }) => this.lifted.has(id) || this.motions.has(id) || id === pad.editing.peek()?.id,
+      deps,
+      ({ id }) => this.lifted.has(id) || this.motions.has(id) || id === deps.ui.editing.peek()?.id,
     );
-    this.live = new LiveLayer(pad);
-    this.mirror = new Mirror(pad, this.element);
-    this.controls = new ControlLayer(pad);
+    this.live = new LiveLayer(deps, ({ id }) => id !== deps.ui.editing.peek()?.id && !this.motions.has(id));
+    this.mirror = new Mirror(deps, this.element, () => this.requestPaint());
     this.element.className = 'stage';
-    this.element.append(
-      this.resting.surface.element,
-      this.live.surface.element,
-      this.mirror.element,
-      this.controls.element,
-    );
+    this.element.append(this.resting.surface.element, this.live.surface.element, this.mirror.element);
 
-    pad.model.listeners.add((replaced) => this.sceneChanged(replaced));
+    deps.model.listeners.add((replaced) => this.sceneChanged(replaced));
     onNewFonts(() => this.invalidate());
     // A hidden frame gets no animation frames, and a resized one should not show a stretched picture.
     new ResizeObserver(() => this.paint(true)).observe(this.element);
     effect(() => {
-      pad.camera.size.value;
-      pad.editing.value;
+      deps.camera.size.value;
+      deps.ui.editing.value;
       this.invalidate();
     });
     effect(() => {
       for (const watched of [
-        pad.camera.viewport,
-        pad.model.selection,
-        pad.dragging,
-        pad.cabling,
-        pad.view,
-        pad.config,
+        deps.camera.viewport,
+        deps.model.selection,
+        deps.ui.dragging,
+        deps.ui.cabling,
+        deps.ui.view,
+        deps.host.config,
       ])
         watched.value;
       this.requestPaint();
     });
   }
 
-  /** From a point in the frame to screen coordinates. */
+  /** Converts a point in the frame to screen coordinates. */
   locate({ x, y }: Point): Point {
     const { left, top } = this.element.getBoundingClientRect();
     return point(x - left, y - top);
   }
 
-  /** The part of the canvas area that no bar covers, in screen coordinates. */
+  /** Returns the part of the canvas area that no bar covers, in screen coordinates. */
   clearArea(): Box {
-    const area = { ...this.pad.camera.screen };
+    const area = { ...this.deps.camera.screen };
     const stage = this.element.getBoundingClientRect();
     const [settings, tools] = ['.settings-bar', '.tool-dock'].map((selector) =>
       document.querySelector(selector)?.getBoundingClientRect(),
@@ -98,6 +108,7 @@ export class Stage {
     return area;
   }
 
+  /** Moves these tiles to the live layer, and all others back to the resting layer. */
   lift(ids: Iterable<string>): void {
     const before = this.lifted;
     this.lifted = new Set(ids);
@@ -112,7 +123,10 @@ export class Stage {
     this.requestPaint();
   }
 
-  /** What a tool shows while it works, in canvas coordinates. Bounds, if they are known, make it quicker. */
+  /**
+   * Shows a tool's temporary shapes, given in canvas coordinates. Painting is quicker if their bounds are
+   * given.
+   */
   showOverlay(shapes: Shape[], bounds?: Box): void {
     this.live.overlay = { shapes, bounds };
     this.requestPaint();
@@ -128,7 +142,7 @@ export class Stage {
   }
 
   measure(): void {
-    this.pad.camera.measure(this.element.clientWidth, this.element.clientHeight);
+    this.deps.camera.measure(this.element.clientWidth, this.element.clientHeight);
   }
 
   /** Brings everything up to date at once, sharply, whether or not the frame is visible. */
@@ -138,42 +152,41 @@ export class Stage {
   }
 
   private nodes(ids: Iterable<string>): SceneNode[] {
-    return [...ids].flatMap((id) => this.pad.scene.nodes.get(id) ?? []);
+    return [...ids].flatMap((id) => this.deps.model.scene.nodes.get(id) ?? []);
   }
 
   private sceneChanged(replaced: Replaced | undefined): void {
     this.mirror.sceneChanged(replaced);
     this.live.invalidate();
-    // The page of a fixed canvas grows round a tile that the host puts outside it.
-    const pageMayChange = this.pad.scene.options.canvas !== 'infinite' && !this.pad.model.hasDraft;
+    // The page of a fixed canvas grows to include a tile that the host puts outside it.
+    const pageMayChange = this.deps.model.scene.options.canvas !== 'infinite' && !this.deps.model.hasDraft;
     if (!replaced || pageMayChange) this.invalidate();
     this.isNew ||= !replaced;
     for (const [id, before] of replaced ?? []) {
       if (this.lifted.has(id)) continue;
-      for (const node of [before, this.pad.scene.nodes.get(id)])
+      for (const node of [before, this.deps.model.scene.nodes.get(id)])
         if (node) this.resting.invalidate(node.reach);
     }
     this.requestPaint();
   }
 
   private paint(sharply: boolean): void {
-    const { pad } = this;
+    const { deps } = this;
     this.measure();
     this.motions.advance();
     cancelAnimationFrame(this.frameRequest);
     this.frameRequest = 0;
     clearTimeout(this.restTimer);
     this.restTimer = undefined;
-    if (!pad.camera.size.peek().width) return;
+    if (!deps.camera.size.peek().width) return;
 
     const outcome = this.resting.paint(sharply);
-    if (outcome === 'stale') this.restTimer = setTimeout(() => this.paint(true), REST);
+    if (outcome === 'stale') this.restTimer = setTimeout(() => this.paint(true), REST_MS);
     this.live.paint(() => this.nodes(this.lifted), this.motions.shapes(), outcome === 'stale');
     this.mirror.sync(outcome);
-    this.controls.sync();
     for (const watcher of this.watchers) watcher();
     if (!this.motions.isEmpty) this.requestPaint();
-    if (this.isNew) setTimeout(() => pad.scene.organise(), QUIET);
+    if (this.isNew) setTimeout(() => deps.model.scene.organise(), INDEX_DELAY_MS);
     this.isNew = false;
   }
 }

@@ -4,24 +4,24 @@ import { point } from '../../core/geometry/point.ts';
 import { fontSizeOf } from '../../core/text/measure.ts';
 import { type Equation, MATH_SCALE } from '../../core/tiles/equations/equation.ts';
 import { MathPanel } from '../math/panel.tsx';
-import type { EditorProps } from './index.ts';
+import type { EditorProps } from './editor.ts';
 
-export default function EquationEditor({ pad, node, change, close }: EditorProps): JSX.Element {
+export default function EquationEditor({ deps, node, change, close }: EditorProps): JSX.Element {
   const { id, tile, state, bounds } = node as unknown as Equation;
-  const { model } = pad;
+  const { model } = deps;
   useLayoutEffect(() => model.select(model.selection.peek().filter((other) => other === id)), []);
   return (
     <MathPanel
-      pad={pad}
-      label={pad.locale.t('tool.equation')}
+      deps={deps}
+      label={deps.locale.t('tool.equation')}
       initial={state.reading?.notation ?? tile.expr}
       at={point(bounds.minX, bounds.minY)}
       size={fontSizeOf(tile.fontSize) * MATH_SCALE}
-      color={pad.scene.env.theme.writing(tile.color)}
+      color={deps.model.scene.env.theme.writing(tile.color)}
       change={(expr) => change({ expr }, !expr)}
       close={() => {
         close();
-        // What to do with it next is in its action bar.
+        // Selecting the equation shows its action bar, which offers the next steps.
         model.select([id]);
       }}
     />

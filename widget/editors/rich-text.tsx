@@ -7,10 +7,10 @@ import { compose } from '../../core/geometry/matrix.ts';
 import { LINE_HEIGHT, LIST_INDENT, SCRIPT_SIZE } from '../../core/text/layout.ts';
 import { fontSizeOf } from '../../core/text/measure.ts';
 import { parseRichText, plainText, safeLink, toHtml } from '../../core/text/rich-text.ts';
-import { viewMatrix } from '../camera.ts';
+import { viewMatrix } from '../state/camera.ts';
 import { useBeside } from '../ui/beside.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
-import type { EditorProps } from './index.ts';
+import type { EditorProps } from './editor.ts';
 
 const COMMANDS = [
   ['bold', 'text.bold', Bold],
@@ -20,7 +20,7 @@ const COMMANDS = [
   ['insertOrderedList', 'text.numbering', ListOrdered],
 ] as const;
 
-/** HTML that is nested too deeply to read is taken as no text at all. */
+/** Parses HTML. HTML that is nested too deeply to parse counts as empty. */
 function blocksOf(html: string): ReturnType<typeof parseRichText> {
   try {
     return parseRichText(html);
@@ -29,7 +29,7 @@ function blocksOf(html: string): ReturnType<typeof parseRichText> {
   }
 }
 
-/** An address as people type it: `example.org` and `name@example.org` are links too. */
+/** Turns a typed address into a link. `example.org` and `name@example.org` count as addresses too. */
 function linkFrom(typed: string): string | undefined {
   const text = typed.trim();
   if (/^[a-z][\w+.-]*:(?!\d)/i.test(text)) return safeLink(text);
@@ -39,13 +39,13 @@ function linkFrom(typed: string): string | undefined {
 }
 
 // `execCommand` is the only way to format a selection that keeps the browser's own undo and input methods working.
-export default function RichTextEditor({ pad, node, change, close }: EditorProps): JSX.Element {
-  const { t } = pad.locale;
+export default function RichTextEditor({ deps, node, change, close }: EditorProps): JSX.Element {
+  const { t } = deps.locale;
   const field = useRef<HTMLDivElement>(null);
   const [linking, setLinking] = useState<Range>();
   const [, update] = useState({});
-  const current = pad.scene.nodes.get(node.id) ?? node;
-  const bar = useBeside<HTMLDivElement>(pad, () => pad.camera.boxToScreen(current.bounds));
+  const current = deps.model.scene.nodes.get(node.id) ?? node;
+  const bar = useBeside<HTMLDivElement>(deps, () => deps.camera.boxToScreen(current.bounds));
 
   useLayoutEffect(() => {
     const element = field.current as HTMLDivElement;
@@ -73,7 +73,7 @@ export default function RichTextEditor({ pad, node, change, close }: EditorProps
   function onPaste(event: ClipboardEvent): void {
     event.preventDefault();
     const html = toHtml(blocksOf(event.clipboardData?.getData('text/html') ?? ''));
-    if (!pad.options.noCopyPaste)
+    if (!deps.model.options.noCopyPaste)
       run(html ? 'insertHTML' : 'insertText', html || event.clipboardData?.getData('text/plain'));
   }
 
@@ -92,7 +92,7 @@ export default function RichTextEditor({ pad, node, change, close }: EditorProps
     const typed = String(new FormData(event.target as HTMLFormElement).get('url'));
     const url = linkFrom(typed);
     if (typed.trim() && !url) {
-      pad.notify(t('text.badLink'));
+      deps.notices.notify(t('text.badLink'));
       return;
     }
     field.current?.focus({ preventScroll: true });
@@ -106,15 +106,17 @@ export default function RichTextEditor({ pad, node, change, close }: EditorProps
 
   const width = looseNumber(node.data.width);
   const style = {
-    transform: `matrix(${compose(viewMatrix(pad.camera.viewport.value), current.matrix)})`,
+    transform: `matrix(${compose(viewMatrix(deps.camera.viewport.value), current.matrix)})`,
     width: width ? `${width}px` : 'max-content',
     fontSize: `${fontSizeOf(looseNumber(node.data.fontSize) ?? 0)}px`,
     lineHeight: LINE_HEIGHT,
-    color: pad.scene.env.theme.writing(current.tile.color),
+    color: deps.model.scene.env.theme.writing(current.tile.color),
     '--indent': `${LIST_INDENT}em`,
     '--script': `${SCRIPT_SIZE}em`,
   };
-  const guard = (event: Event): void => void (pad.options.noCopyPaste && event.preventDefault());
+  function guardClipboard(event: Event): void {
+    if (deps.model.options.noCopyPaste) event.preventDefault();
+  }
 
   return (
     <div class="editor" data-field role="none" onKeyDown={onKeyDown}>
@@ -130,8 +132,8 @@ export default function RichTextEditor({ pad, node, change, close }: EditorProps
         style={style}
         onInput={onInput}
         onPaste={onPaste}
-        onCopy={guard}
-        onCut={guard}
+        onCopy={guardClipboard}
+        onCut={guardClipboard}
         onDrop={(event) => event.preventDefault()}
       />
       <div ref={bar} class="floating">

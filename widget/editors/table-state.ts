@@ -1,18 +1,19 @@
-// The rows of a table while they are being typed.
+// Changes the rows of a table while they are being typed.
 import { type Cell, cellFrom, columnName, type Rows, squared } from '../../core/data/cells.ts';
 
-export interface Place {
+export interface CellPosition {
   row: number;
   column: number;
 }
 
 const widthOf = (rows: Rows): number => rows[0]?.length ?? 1;
 
-/** With a block of cells laid over them from a place, and grown to take it. */
-export function overlaid(rows: Rows, { row, column }: Place, block: Rows): Rows {
+/** Returns the rows with a block of cells written at a position. The table grows to fit the block. */
+export function overlaid(rows: Rows, { row, column }: CellPosition, block: Rows): Rows {
   const length = Math.max(rows.length, row + block.length);
   const all = Array.from({ length }, (_, index) => {
-    const [old = [], fresh] = [rows[index], block[index - row]];
+    const old = rows[index] ?? [];
+    const fresh = block[index - row];
     return fresh
       ? [...(squared([old], column)[0] ?? []).slice(0, column), ...fresh, ...old.slice(column + fresh.length)]
       : old;
@@ -20,7 +21,7 @@ export function overlaid(rows: Rows, { row, column }: Place, block: Rows): Rows 
   return length === rows.length && column + widthOf(block) <= widthOf(rows) ? all : squared(all);
 }
 
-export const withTyped = (rows: Rows, place: Place, text: string, mark: string): Rows =>
+export const withTyped = (rows: Rows, place: CellPosition, text: string, mark: string): Rows =>
   overlaid(rows, place, [[cellFrom(text, mark)]]);
 
 export const withRowAfter = (rows: Rows, row: number): Rows =>

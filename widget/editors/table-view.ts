@@ -2,18 +2,18 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../core/base/numbers.ts';
 import { grown, heightOf, widthOf } from '../../core/geometry/box.ts';
-import type { EditorProps } from './index.ts';
-import type { Place } from './table-state.ts';
+import type { EditorProps } from './editor.ts';
+import type { CellPosition } from './table-state.ts';
 
 /** Lays the editor over its tile, at a size that can be read at any zoom, and keeps it in view. */
-export function useCover({ pad, node }: EditorProps): RefObject<HTMLDivElement | null> {
+export function usePlacedOverTile({ deps, node }: EditorProps): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     function place(): void {
       const element = ref.current;
       if (!element) return;
-      const area = grown(pad.stage.clearArea(), -8);
-      const tile = grown(pad.camera.boxToScreen((pad.scene.nodes.get(node.id) ?? node).bounds), 5);
+      const area = grown(deps.stage.clearArea(), -8);
+      const tile = grown(deps.camera.boxToScreen((deps.model.scene.nodes.get(node.id) ?? node).bounds), 5);
       Object.assign(element.style, {
         minWidth: `${Math.min(widthOf(tile), widthOf(area))}px`,
         minHeight: `${Math.min(heightOf(tile), heightOf(area))}px`,
@@ -25,16 +25,17 @@ export function useCover({ pad, node }: EditorProps): RefObject<HTMLDivElement |
       element.style.top = `${clamp(tile.minY, area.minY, area.maxY - element.offsetHeight)}px`;
     }
     place();
-    pad.stage.watchers.add(place);
-    return () => pad.stage.watchers.delete(place);
+    deps.stage.watchers.add(place);
+    return () => deps.stage.watchers.delete(place);
   });
   return ref;
 }
 
-/** Brings a cell clear of the headings. `scrollIntoView` would scroll the host's page too. */
-export function scrollTo(input: HTMLElement, { row, column }: Place): void {
+/** Scrolls a cell into view, clear of the headings. `scrollIntoView` would scroll the host's page too. */
+export function scrollTo(input: HTMLElement, { row, column }: CellPosition): void {
   const view = input.closest('.cells') as Element;
-  const [frame, cell] = [view.getBoundingClientRect(), input.getBoundingClientRect()];
+  const frame = view.getBoundingClientRect();
+  const cell = input.getBoundingClientRect();
   const beyond = (low: number, high: number): number => Math.min(0, low) || Math.max(0, high);
   view.scrollBy(
     beyond(cell.left - frame.left - (column ? 0 : cell.width), cell.right - frame.left - view.clientWidth),

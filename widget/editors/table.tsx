@@ -7,35 +7,36 @@ import { DataError, readBlock, tell } from '../../core/data/read-table.ts';
 import { writeData } from '../../core/data/stored.ts';
 import type { Sheet } from '../../core/tile-kit/tables/sheet.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
-import type { EditorProps } from './index.ts';
+import type { EditorProps } from './editor.ts';
 import {
+  type CellPosition,
   overlaid,
-  type Place,
   withColumnAfter,
   withoutColumn,
   withRowAfter,
   withTyped,
 } from './table-state.ts';
-import { scrollTo, useCover } from './table-view.ts';
+import { scrollTo, usePlacedOverTile } from './table-view.ts';
 import './table.css';
 
 /** Only this many rows are in the page at once, however long the table is. */
-const WINDOW = 60;
+const MAX_RENDERED_ROWS = 60;
 
 export default function TableEditor(props: EditorProps): JSX.Element {
-  const { pad, node, change, close } = props;
-  const { t, decimalMark } = pad.locale;
+  const { deps, node, change, close } = props;
+  const { t, decimalMark } = deps.locale;
   const sheet = node.state as Sheet;
-  const holder = useCover(props);
+  const holder = usePlacedOverTile(props);
   const [rows, setRows] = useState(sheet.rows);
-  // A new object each time that the focus is to move there.
-  const [wanted, moveTo] = useState<Place>({ row: Math.min(1, rows.length - 1), column: 0 });
+  // The cell that should have the focus. Each move sets a new object, so that the same cell can be focused
+  // again.
+  const [wanted, moveTo] = useState<CellPosition>({ row: Math.min(1, rows.length - 1), column: 0 });
   const at = useRef(wanted);
   /** The cell that is being typed in keeps its text, so that `1,` does not turn into `1`. */
-  const [typing, setTyping] = useState<Place & { text: string }>();
+  const [typing, setTyping] = useState<CellPosition & { text: string }>();
   const [first, setFirst] = useState(1);
   const headings = rows[0] ?? [];
-  const start = clamp(first, 1, Math.max(1, rows.length - WINDOW));
+  const start = clamp(first, 1, Math.max(1, rows.length - MAX_RENDERED_ROWS));
   const isComputed = (column: number): boolean => column > 0 && column <= sheet.computed;
 
   useLayoutEffect(() => {
@@ -52,13 +53,17 @@ export default function TableEditor(props: EditorProps): JSX.Element {
       row: clamp(row, 0, within.length - 1),
       column: clamp(column, 0, (within[0]?.length ?? 1) - 1),
     };
-    if (place.row && (place.row < start || place.row >= start + WINDOW)) setFirst(place.row - WINDOW / 2);
+    if (place.row && (place.row < start || place.row >= start + MAX_RENDERED_ROWS))
+      setFirst(place.row - MAX_RENDERED_ROWS / 2);
     setTyping(undefined);
     moveTo(place);
   }
 
-  /** Past a limit, it says so and changes nothing. */
-  function keep(build: () => Rows, then?: Place): void {
+  /**
+   * Stores new rows, and then focuses the cell `then`. If the rows pass a limit, it tells the user and
+   * changes nothing.
+   */
+  function store(build: () => Rows, then?: CellPosition): void {
     try {
       const next = sheet.complete(build());
       change({ data: writeData(next) });
@@ -66,11 +71,11 @@ export default function TableEditor(props: EditorProps): JSX.Element {
       if (then) go(then.row, then.column, next);
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      pad.notify(tell([error.note], pad.locale));
+      deps.notices.notify(tell([error.note], deps.locale));
     }
   }
 
-  function onCellKey(event: KeyboardEvent, { row, column }: Place): void {
+  function onCellKey(event: KeyboardEvent, { row, column }: CellPosition): void {
     const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
     const isWhole = selectionStart === 0 && selectionEnd === value.length;
     const key = event.key === 'Enter' && event.shiftKey ? 'ArrowUp' : event.key;
@@ -78,7 +83,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
     if (event.isComposing || event.ctrlKey || event.metaKey || (event.shiftKey && event.key !== 'Enter'))
       return;
     if (goesOn && row && isBlank(rows[row] ?? [])) close();
-    else if (goesOn) keep(() => withRowAfter(rows, row), { row: row + 1, column });
+    else if (goesOn) store(() => withRowAfter(rows, row), { row: row + 1, column });
     else if (key === 'Enter' || key === 'ArrowDown') go(row + 1, column);
     else if (key === 'ArrowUp') go(row - 1, column);
     else if (key === 'PageDown' || key === 'PageUp') go(row + (key === 'PageUp' ? -10 : 10), column);
@@ -93,21 +98,23 @@ export default function TableEditor(props: EditorProps): JSX.Element {
     event.preventDefault();
   }
 
-  function onPaste(event: ClipboardEvent, place: Place): void {
+  function onPaste(event: ClipboardEvent, place: CellPosition): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!pad.options.noCopyPaste && !/[\t\n\r]/.test(text.trim())) return;
+    if (!deps.model.options.noCopyPaste && !/[\t\n\r]/.test(text.trim())) return;
     event.preventDefault();
-    if (pad.options.noCopyPaste) return;
-    keep(() => {
+    if (deps.model.options.noCopyPaste) return;
+    store(() => {
       const block = readBlock(text, decimalMark);
-      if (block.notes.length) pad.notify(tell(block.notes, pad.locale));
+      if (block.notes.length) deps.notices.notify(tell(block.notes, deps.locale));
       return overlaid(rows, place, block.rows);
     }, place);
   }
 
-  const guard = (event: Event): void => void (pad.options.noCopyPaste && event.preventDefault());
+  function guardClipboard(event: Event): void {
+    if (deps.model.options.noCopyPaste) event.preventDefault();
+  }
   const widths = headings.map((_, column) =>
-    clamp(Math.max(...rows.slice(0, WINDOW).map((cells) => String(cells[column]).length)), 7, 24),
+    clamp(Math.max(...rows.slice(0, MAX_RENDERED_ROWS).map((cells) => String(cells[column]).length)), 7, 24),
   );
 
   function cell(row: number, column: number): JSX.Element {
@@ -132,50 +139,50 @@ export default function TableEditor(props: EditorProps): JSX.Element {
         onBlur={() => setTyping(undefined)}
         onInput={({ currentTarget: { value: text } }) => {
           setTyping({ ...place, text });
-          keep(() => withTyped(rows, place, text, decimalMark));
+          store(() => withTyped(rows, place, text, decimalMark));
         }}
         onKeyDown={(event) => onCellKey(event, place)}
         onPaste={(event) => onPaste(event, place)}
-        onCopy={guard}
-        onCut={guard}
+        onCopy={guardClipboard}
+        onCut={guardClipboard}
       />
     );
   }
 
-  /** Stands for the rows that are not in the page. */
+  /** Returns an empty row as high as the rows that are not rendered. */
   const spacer = (count: number): JSX.Element | false =>
     count > 0 && <tr style={{ height: `calc(var(--row) * ${count})` }} />;
   const columns = [...headings.keys()];
-  const shown = [...rows.keys()].slice(start, start + WINDOW);
+  const shown = [...rows.keys()].slice(start, start + MAX_RENDERED_ROWS);
   const TOOLS = [
     [
       'add-row',
       'table.addRow',
       Rows3,
-      ({ row, column }: Place) => keep(() => withRowAfter(rows, row), { row: row + 1, column }),
+      ({ row, column }: CellPosition) => store(() => withRowAfter(rows, row), { row: row + 1, column }),
     ],
     [
       'add-column',
       'table.addColumn',
       Columns3,
-      (place: Place) => {
+      (place: CellPosition) => {
         const column = Math.max(place.column, sheet.computed);
-        keep(() => withColumnAfter(rows, column), { row: 0, column: column + 1 });
+        store(() => withColumnAfter(rows, column), { row: 0, column: column + 1 });
       },
     ],
     [
       'delete-row',
       'table.deleteRow',
       Rows3,
-      (place: Place) => keep(() => (rows.length > 1 ? rows.toSpliced(place.row, 1) : rows), place),
+      (place: CellPosition) => store(() => (rows.length > 1 ? rows.toSpliced(place.row, 1) : rows), place),
     ],
     [
       'delete-column',
       'table.deleteColumn',
       Columns3,
-      (place: Place) => {
+      (place: CellPosition) => {
         const mayGo = headings.length > 1 && (!sheet.computed || place.column > sheet.computed);
-        keep(() => (mayGo ? withoutColumn(rows, place.column) : rows), place);
+        store(() => (mayGo ? withoutColumn(rows, place.column) : rows), place);
       },
     ],
   ] as const;
@@ -213,7 +220,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
             {spacer(start - 1)}
             {shown.map((row) => (
               <tr key={row} aria-rowindex={row + 1}>
-                <th scope="row">{pad.locale.number(row)}</th>
+                <th scope="row">{deps.locale.number(row)}</th>
                 {columns.map((column) => (
                   <td key={column}>{cell(row, column)}</td>
                 ))}

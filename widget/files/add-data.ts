@@ -1,4 +1,4 @@
-// Data that is pasted or dropped: it fills the table that it is aimed at, or becomes a new one.
+// Pasted or dropped data fills the table that it is aimed at, or else becomes a new table.
 
 import { decodeText } from '../../core/base/decode.ts';
 import { escapeXml } from '../../core/base/escape.ts';
@@ -9,62 +9,84 @@ import { writeData } from '../../core/data/stored.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { listedSections } from '../../core/engine/sections.ts';
 import type { Point } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { prepare } from '../../core/tiles/loading.ts';
-import type { Pad } from '../pad.ts';
-import { placeTiles, previewOf } from '../tools/place.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import type { Placer } from '../tools/placer.ts';
 
-/** In px. */
-const TITLE_LINE = 24;
+interface AddDataDeps {
+  model: Model;
+  edits: Edits;
+  placer: Placer;
+  notices: Notices;
+  locale: Locale;
+}
 
-/** The table under a drop, or the one that is selected for a paste, if the user may edit it. */
-function targetOf({ scene, model }: Pad, at: Point | undefined): SceneNode | undefined {
+const TITLE_LINE_HEIGHT_PX = 24;
+
+/** Returns the table under a drop, or the selected table for a paste, if the user may edit it. */
+function targetOf(model: Model, at: Point | undefined): SceneNode | undefined {
+  const { scene } = model;
   const [node, other] = at ? scene.at(at, 0).slice(0, 1) : model.selected;
   const isTable = node?.def.editing?.editor === 'table' && !other;
   return isTable && barActionsOf(scene, [node]).some(({ id }) => id === 'edit') ? node : undefined;
 }
 
-/** A document that keeps tables out of its sidebar does not get them by another door. */
-const mayAdd = ({ options, scene }: Pad): boolean =>
+/**
+ * Returns whether a table may be added. A document that keeps tables out of its sidebar refuses pasted ones
+ * too.
+ */
+const mayAdd = ({ options, scene }: Model): boolean =>
   scene.env.authoring || listedSections(options.sidebar).some(([, listed]) => listed.includes('charts'));
 
-async function place(pad: Pad, { rows, title, notes }: Reading, at: Point | undefined): Promise<void> {
+async function place(
+  { model, edits, placer, notices, locale }: AddDataDeps,
+  { rows, title, notes }: Reading,
+  at: Point | undefined,
+): Promise<void> {
   const data = writeData(rows);
-  const target = targetOf(pad, at);
-  if (target) await pad.perform((edit) => edit.update(target.id, { data }));
+  const target = targetOf(model, at);
+  if (target) await edits.apply((edit) => edit.update(target.id, { data }));
   else {
     const heading = {
       name: 'text',
       html: `<b>${title.map(escapeXml).join('<br>')}</b>`,
-      y: -8 - TITLE_LINE * title.length,
+      y: -8 - TITLE_LINE_HEIGHT_PX * title.length,
     };
     const tiles: Fields[] = [{ name: 'table', data }, ...(title.length ? [heading] : [])];
     await prepare(tiles);
-    await placeTiles(pad, previewOf(pad, tiles), at);
+    await placer.place(placer.preview(tiles), at);
   }
-  if (notes.length) pad.notify(tell(notes, pad.locale));
+  if (notes.length) notices.notify(tell(notes, locale));
 }
 
-async function withinLimits(pad: Pad, work: () => Promise<boolean>): Promise<boolean> {
+async function withinLimits(
+  notices: Notices,
+  locale: Locale,
+  work: () => Promise<boolean>,
+): Promise<boolean> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof DataError)) throw error;
-    pad.notify(tell([error.note], pad.locale));
+    notices.notify(tell([error.note], locale));
     return true;
   }
 }
 
-/** False if the text is not data, or has nowhere to go. `at` is the place of a drop. */
-export async function pasteData(pad: Pad, text: string, at: Point | undefined): Promise<boolean> {
-  const target = targetOf(pad, at);
+/** Returns false if the text is not data, or has nowhere to go. `at` is the position of a drop. */
+export async function pasteData(deps: AddDataDeps, text: string, at: Point | undefined): Promise<boolean> {
+  const target = targetOf(deps.model, at);
   // Whole paragraphs may have more commas than a table has columns, which is no reason to refuse them.
   const isProse = !text.includes('\t') && /(?:(?<!\p{L})\p{L}{1,20},? ){30}/u.test(text.slice(0, 2000));
-  if (!target && (isProse || !mayAdd(pad))) return false;
-  return withinLimits(pad, async () => {
-    const reading = readTable(text, pad.locale.decimalMark);
-    if (!reading.isTabular && !(target && reading.rows.length > 1)) return false;
-    await place(pad, reading, at);
+  if (!target && (isProse || !mayAdd(deps.model))) return false;
+  return withinLimits(deps.notices, deps.locale, async () => {
+    const table = readTable(text, deps.locale.decimalMark);
+    if (!table.isTabular && !(target && table.rows.length > 1)) return false;
+    await place(deps, table, at);
     return true;
   });
 }
@@ -78,17 +100,17 @@ function textOf(bytes: Uint8Array, name: string): [text: string, notes: Note[]] 
   }
 }
 
-export async function addDataFile(pad: Pad, file: File, at: Point): Promise<void> {
-  const { t } = pad.locale;
+export async function addDataFile(deps: AddDataDeps, file: File, at: Point): Promise<void> {
+  const { t } = deps.locale;
   const { name } = file;
-  if (!targetOf(pad, at) && !mayAdd(pad)) return pad.notify(t('data.notAllowed'));
-  await withinLimits(pad, async () => {
+  if (!targetOf(deps.model, at) && !mayAdd(deps.model)) return deps.notices.notify(t('data.notAllowed'));
+  await withinLimits(deps.notices, deps.locale, async () => {
     // No character takes more than four bytes.
     if (file.size > 4 * MAX_DATA) throw new DataError('data.tooLong', MAX_DATA);
     const [text, notes] = textOf(new Uint8Array(await file.arrayBuffer()), name);
-    const reading = text.includes('\0') ? undefined : readTable(text, pad.locale.decimalMark);
-    if (reading?.rows.length) await place(pad, { ...reading, notes: [...notes, ...reading.notes] }, at);
-    else pad.notify(t(reading ? 'data.empty' : 'data.workbook', { name }));
+    const table = text.includes('\0') ? undefined : readTable(text, deps.locale.decimalMark);
+    if (table?.rows.length) await place(deps, { ...table, notes: [...notes, ...table.notes] }, at);
+    else deps.notices.notify(t(table ? 'data.empty' : 'data.workbook', { name }));
     return true;
   });
 }

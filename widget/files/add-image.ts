@@ -1,15 +1,26 @@
 import { type Point, round } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { prepare } from '../../core/tiles/loading.ts';
-import type { Pad } from '../pad.ts';
-import { placeTiles, previewOf } from '../tools/place.ts';
+import type { Host } from '../state/host.ts';
+import type { Notices } from '../state/notices.ts';
+import type { Tasks } from '../state/tasks.ts';
+import type { Placer } from '../tools/placer.ts';
 import { blankCanvas } from './export.ts';
 
-/** In px: the longest side of an image that is kept in the document, and of a new tile. */
-const [LONGEST_KEPT, LONGEST_SHOWN] = [1024, 300];
-/** A drawing that is this small as PNG stays lossless. */
-const SMALL_URL = 150_000;
+interface AddImageDeps {
+  host: Host;
+  placer: Placer;
+  tasks: Tasks;
+  notices: Notices;
+  locale: Locale;
+}
 
-let lastUpload = 0;
+/** An image that is stored in the document is scaled down until no side is longer than this. */
+const MAX_STORED_SIDE_PX = 1024;
+/** The longest side of a new image tile. */
+const MAX_SHOWN_SIDE_PX = 300;
+/** An image whose PNG data URL has fewer characters than this stays lossless. */
+const MAX_LOSSLESS_URL_LENGTH = 150_000;
 
 async function decode(file: File): Promise<HTMLImageElement | undefined> {
   const image = new Image();
@@ -23,49 +34,51 @@ async function decode(file: File): Promise<HTMLImageElement | undefined> {
 }
 
 function scaledDown(image: HTMLImageElement): string {
-  const factor = Math.min(1, LONGEST_KEPT / Math.max(image.naturalWidth, image.naturalHeight));
-  const [width, height] = [Math.ceil(image.naturalWidth * factor), Math.ceil(image.naturalHeight * factor)];
+  const factor = Math.min(1, MAX_STORED_SIDE_PX / Math.max(image.naturalWidth, image.naturalHeight));
+  const width = Math.ceil(image.naturalWidth * factor);
+  const height = Math.ceil(image.naturalHeight * factor);
   const context = blankCanvas(width, height);
   context.imageSmoothingQuality = 'high';
   context.drawImage(image, 0, 0, width, height);
   const png = context.canvas.toDataURL();
-  if (png.length < SMALL_URL) return png;
+  if (png.length < MAX_LOSSLESS_URL_LENGTH) return png;
   const isOpaque = context
     .getImageData(0, 0, width, height)
     .data.every((value, i) => i % 4 !== 3 || value === 255);
   return isOpaque ? context.canvas.toDataURL('image/jpeg', 0.85) : png;
 }
 
-function upload(pad: Pad, file: File): Promise<string | undefined> {
-  const id = ++lastUpload;
-  pad.notify(pad.locale.t('image.uploading'));
-  pad.link.send({ type: 'upload', id, file });
-  return new Promise<string | undefined>((resolve) => pad.uploads.set(id, resolve)).finally(() => {
-    pad.uploads.delete(id);
-    pad.toast.value = undefined;
-  });
+function upload({ host, notices, locale }: AddImageDeps, file: File): Promise<string | undefined> {
+  notices.notify(locale.t('image.uploading'));
+  return host.upload(file).finally(() => notices.dismiss());
 }
 
-async function place(pad: Pad, image: HTMLImageElement, href: string, at: Point | undefined): Promise<void> {
+async function place(
+  placer: Placer,
+  image: HTMLImageElement,
+  href: string,
+  at: Point | undefined,
+): Promise<void> {
   const { naturalWidth, naturalHeight } = image;
   const width = Math.max(
     25,
-    Math.round(naturalWidth * Math.min(1, LONGEST_SHOWN / Math.max(naturalWidth, naturalHeight))),
+    Math.round(naturalWidth * Math.min(1, MAX_SHOWN_SIDE_PX / Math.max(naturalWidth, naturalHeight))),
   );
   const tile = { name: 'image', href, width, aspect: round(naturalHeight / naturalWidth, 6) };
   await prepare([tile]);
-  await placeTiles(pad, previewOf(pad, [tile]), at);
+  await placer.place(placer.preview([tile]), at);
 }
 
-export async function addImage(pad: Pad, file: File, at?: Point): Promise<void> {
-  const { t } = pad.locale;
+export async function addImage(deps: AddImageDeps, file: File, at?: Point): Promise<void> {
+  const { t } = deps.locale;
   const image = await decode(file);
-  if (!image) return pad.notify(t('image.unreadable', { name: file.name }));
-  if (!pad.config.peek().uploads) return place(pad, image, scaledDown(image), at);
-  // Not awaited: the answer comes through the inbox, which may itself be waiting for this.
-  upload(pad, file).then((url) => {
-    if (!url) pad.notify(t('image.uploadFailed'));
+  if (!image) return deps.notices.notify(t('image.unreadable', { name: file.name }));
+  if (!deps.host.config.peek().uploads) return place(deps.placer, image, scaledDown(image), at);
+  // The upload is not awaited, because its answer comes through the inbox, which may be waiting for this
+  // function.
+  upload(deps, file).then((url) => {
+    if (!url) deps.notices.notify(t('image.uploadFailed'));
     // A blob URL works only on the host's page, and only until that closes.
-    else pad.track(place(pad, image, url.startsWith('blob:') ? scaledDown(image) : url, at));
+    else deps.tasks.track(place(deps.placer, image, url.startsWith('blob:') ? scaledDown(image) : url, at));
   });
 }

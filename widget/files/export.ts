@@ -1,13 +1,20 @@
 import { MEDIA_TYPES } from '../../core/document/image-request.ts';
 import type { ImageType } from '../../core/document/types.ts';
-import { writeDocument } from '../../core/document/write.ts';
 import { walk } from '../../core/drawing/shapes.ts';
 import { resolve } from '../../core/engine/scene.ts';
-import { boundsOf, heightOf, widthOf } from '../../core/geometry/box.ts';
+import { widthOf } from '../../core/geometry/box.ts';
 import { type Picture, type PictureRequest, pictureOf } from '../../core/render/picture.ts';
+import type { Images } from '../canvas/images.ts';
 import { fontListsLoaded, requestFonts } from '../canvas/large-fonts.ts';
 import { fontOf, paintShapes, prepareContext } from '../canvas/paint.ts';
-import type { Pad } from '../pad.ts';
+import type { Model } from '../state/model.ts';
+import type { Tasks } from '../state/tasks.ts';
+
+interface ExportDeps {
+  model: Model;
+  images: Images;
+  tasks: Tasks;
+}
 
 /** Every chunk lies in the folder of its release, beside the fonts and outlines. */
 const assetUrl = (path: string): URL => new URL(path, import.meta.url);
@@ -27,13 +34,16 @@ export function blankCanvas(width: number, height: number): CanvasRenderingConte
   ) as CanvasRenderingContext2D;
 }
 
-/** An image that may not be read back is left as its placeholder, since it would spoil the whole export. */
-function readableImage(pad: Pad, href: string): HTMLImageElement | undefined {
-  const loaded = pad.images.get(href);
+/**
+ * Returns an image if its pixels may be read. Any other is left as its placeholder, because it would taint
+ * the export.
+ */
+function readableImage(images: Images, href: string): HTMLImageElement | undefined {
+  const loaded = images.get(href);
   return loaded?.readable ? loaded.image : undefined;
 }
 
-async function svgOf(pad: Pad, picture: Picture): Promise<Blob> {
+async function svgOf(images: Images, picture: Picture): Promise<Blob> {
   const [{ Glyphs }, { paintSvg }] = await Promise.all([
     import('../../core/render/glyphs.ts'),
     import('../../core/render/svg.ts'),
@@ -43,7 +53,7 @@ async function svgOf(pad: Pad, picture: Picture): Promise<Blob> {
   );
   await glyphs.load(picture.shapes);
   function embed(href: string): string | undefined {
-    const image = readableImage(pad, href);
+    const image = readableImage(images, href);
     if (!image || /^data:image\/(png|jpeg|gif);/.test(href)) return image && href;
     const context = blankCanvas(image.naturalWidth || 300, image.naturalHeight || 150);
     context.drawImage(image, 0, 0, context.canvas.width, context.canvas.height);
@@ -52,7 +62,11 @@ async function svgOf(pad: Pad, picture: Picture): Promise<Blob> {
   return new Blob([paintSvg(picture, { glyphs, embed })], { type: MEDIA_TYPES.svg });
 }
 
-async function bitmapOf(pad: Pad, { width, height, view, shapes }: Picture, type: ImageType): Promise<Blob> {
+async function bitmapOf(
+  images: Images,
+  { width, height, view, shapes }: Picture,
+  type: ImageType,
+): Promise<Blob> {
   const texts = new Map<string, string>();
   for (const shape of walk(shapes)) {
     const font = shape.type === 'text' && fontOf({ ...shape, size: 16 });
@@ -67,50 +81,28 @@ async function bitmapOf(pad: Pad, { width, height, view, shapes }: Picture, type
   const scale = width / widthOf(view);
   context.setTransform(scale, 0, 0, scale, -view.minX * scale, -view.minY * scale);
   prepareContext(context);
-  paintShapes(context, shapes, { scale, imageOf: (href) => readableImage(pad, href) });
-  // Not `toBlob`, which waits for an idle moment that a hidden frame may never have.
+  paintShapes(context, shapes, { scale, imageOf: (href) => readableImage(images, href) });
+  // `toBlob` is not used, because it waits for an idle moment that a hidden frame may never have.
   const [, base64 = ''] = context.canvas.toDataURL(MEDIA_TYPES[type], 0.92).split(',');
   return new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], { type: MEDIA_TYPES[type] });
 }
 
-/** The document as a learner sees it on light paper, which is how the service draws it too. */
-export async function exportImage(pad: Pad, type: ImageType, request: PictureRequest): Promise<Blob> {
+/** Draws the document as a learner sees it on light paper, which is how the service draws it too. */
+export async function exportImage(deps: ExportDeps, type: ImageType, request: PictureRequest): Promise<Blob> {
   const draw = (): Picture =>
-    pictureOf(resolve(pad.scene.doc, { ...pad.scene.settings, dark: false, authoring: false }), {
-      opaque: type === 'jpg',
-      ...request,
-    });
+    pictureOf(
+      resolve(deps.model.scene.doc, { ...deps.model.scene.settings, dark: false, authoring: false }),
+      {
+        opaque: type === 'jpg',
+        ...request,
+      },
+    );
   let picture = draw();
   const images = [...walk(picture.shapes)].filter((shape) => shape.type === 'image');
   if (images.length) {
-    for (const { href } of images) pad.images.get(href);
-    await pad.idle();
+    for (const { href } of images) deps.images.get(href);
+    await deps.tasks.idle();
     picture = draw();
   }
-  return type === 'svg' ? svgOf(pad, picture) : bitmapOf(pad, picture, type);
-}
-
-/** In px: a download is twice the size of the work, within these. */
-const [SHORTEST, LONGEST] = [800, 2800];
-
-export async function download(pad: Pad, type: ImageType | 'json'): Promise<void> {
-  pad.interrupt();
-  const { doc } = pad.scene;
-  const content = boundsOf(pad.scene.shown());
-  const side = Math.max(SHORTEST, Math.min(LONGEST, 2 * Math.max(widthOf(content), heightOf(content))));
-  const size = heightOf(content) > widthOf(content) ? { height: side } : { width: side };
-  const blob =
-    type === 'json'
-      ? new Blob([JSON.stringify(writeDocument(doc))], { type: 'application/json' })
-      : await exportImage(pad, type, { ...size, grid: true });
-  save(pad, blob, type);
-}
-
-/** Hands a file to the browser, named after the document. */
-export function save({ scene, locale }: Pad, blob: Blob, extension: string): void {
-  const { title } = scene.doc.head;
-  const name = (typeof title === 'string' && title.trim().slice(0, 80)) || locale.t('download.name');
-  const href = URL.createObjectURL(blob);
-  Object.assign(document.createElement('a'), { href, download: `${name}.${extension}` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return type === 'svg' ? svgOf(deps.images, picture) : bitmapOf(deps.images, picture, type);
 }

@@ -1,4 +1,4 @@
-// What is pasted or dropped: tiles from any pad, a saved document, images, data, or text.
+// Handles what is pasted or dropped: tiles from any pad, a saved document, images, data, or text.
 
 import { decodeText } from '../../core/base/decode.ts';
 import { PolypadError } from '../../core/base/error.ts';
@@ -12,14 +12,34 @@ import { checkBytes } from '../../core/document/limits.ts';
 import { lists } from '../../core/document/options.ts';
 import { readDocument } from '../../core/document/read.ts';
 import { withFreshIds } from '../../core/engine/references.ts';
-import { resolve } from '../../core/engine/scene.ts';
+import { resolve, type Scene } from '../../core/engine/scene.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import { traitsOf } from '../../core/tiles/traits.ts';
-import type { Pad } from '../pad.ts';
-import { canUseTool } from '../tools/index.ts';
-import { placeTiles, previewOf } from '../tools/place.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import type { Tasks } from '../state/tasks.ts';
+import type { Placer } from '../tools/placer.ts';
+import type { Toolbox } from '../tools/toolbox.ts';
 import { addImage } from './add-image.ts';
+
+interface IncomingDeps {
+  model: Model;
+  host: Host;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  toolbox: Toolbox;
+  placer: Placer;
+  tasks: Tasks;
+  notices: Notices;
+  locale: Locale;
+}
 
 export interface Incoming {
   files: File[];
@@ -29,13 +49,18 @@ export interface Incoming {
   isDrop: boolean;
 }
 
-/** In px: pasted prose wraps at this, once it is longer than a short line. */
-const [PROSE_WIDTH, SHORT_LINE] = [400, 50];
+/** Pasted text with more characters than this is wrapped. */
+const MAX_UNWRAPPED_LENGTH = 50;
+/** The width at which pasted text is wrapped. */
+const PROSE_WIDTH_PX = 400;
 
 const DATA_FILE = /\.(csv|tsv|tab|txt|xlsx?|ods|numbers)$/i;
 
-/** Opening a file would sweep away whatever rules the present document sets. */
-function mayOpenFiles({ scene }: Pad): boolean {
+/**
+ * Returns whether a file may replace the document. Opening one would remove any restrictions that the
+ * document sets.
+ */
+function mayOpenFiles(scene: Scene): boolean {
   const { options, authoring } = scene.env;
   const restricts = Object.entries(options).some(([name, value]) =>
     Array.isArray(value) ? value.length : /^no(?!Labels|Audio)/.test(name) && value,
@@ -43,40 +68,45 @@ function mayOpenFiles({ scene }: Pad): boolean {
   return authoring || (!restricts && [...scene.nodes.values()].every((node) => !node.tile.status));
 }
 
-/** One undo step, so the work that it replaces is not lost. */
-async function openDocument(pad: Pad, opened: Doc): Promise<void> {
+/** Replaces the document's content as one undo step, so that the earlier work is not lost. */
+async function openDocument({ model, camera, edits }: IncomingDeps, opened: Doc): Promise<void> {
   const entries = opened.entries();
-  const [strokes, tiles] = [true, false].map((kind) =>
-    entries.filter(([id]) => opened.isStroke(id) === kind),
-  ) as [typeof entries, typeof entries];
-  // An id that this pad has known keeps its old place in the paint order, so then all ids are made afresh.
-  const clashes = entries.some(([id]) => pad.scene.doc.slots.has(id));
+  const strokes = entries.filter(([id]) => opened.isStroke(id));
+  const tiles = entries.filter(([id]) => !opened.isStroke(id));
+  // An id that this pad has seen before keeps its old place in the paint order, so any clash makes all ids new.
+  const clashes = entries.some(([id]) => model.scene.doc.slots.has(id));
   const items = clashes
     ? [...withFreshIds(tiles, traitsOf), ...strokes.map(([, data]): [string, Fields] => [freshId(), data])]
     : entries;
-  await pad.perform((edit) => {
-    for (const id of pad.scene.doc.items.keys()) edit.remove(id);
-    edit.update(OPTIONS, { ...mapValues(pad.scene.doc.options, () => undefined), ...opened.options });
+  await edits.apply((edit) => {
+    for (const id of model.scene.doc.items.keys()) edit.remove(id);
+    edit.update(OPTIONS, { ...mapValues(model.scene.doc.options, () => undefined), ...opened.options });
     for (const [id, data] of items) edit.add(data, { id });
   });
-  pad.camera.frame();
+  camera.frame();
 }
 
-async function openFile(pad: Pad, file: File): Promise<void> {
-  const { t } = pad.locale;
-  if (!mayOpenFiles(pad)) return pad.notify(t('file.notAllowed'));
+async function openFile(deps: IncomingDeps, file: File): Promise<void> {
+  const { t } = deps.locale;
+  if (!mayOpenFiles(deps.model.scene)) return deps.notices.notify(t('file.notAllowed'));
   try {
     checkBytes(file.size);
     const { doc } = readDocument(decodeText(new Uint8Array(await file.arrayBuffer())));
-    if (!doc.items.size && isEmpty(doc.options)) return pad.notify(t('file.unreadable', { name: file.name }));
-    await openDocument(pad, doc);
+    if (!doc.items.size && isEmpty(doc.options))
+      return deps.notices.notify(t('file.unreadable', { name: file.name }));
+    await openDocument(deps, doc);
   } catch (error) {
     if (!(error instanceof PolypadError)) throw error;
-    pad.notify(t(error.code === 'limit-exceeded' ? 'file.tooLarge' : 'file.unreadable', { name: file.name }));
+    deps.notices.notify(
+      t(error.code === 'limit-exceeded' ? 'file.tooLarge' : 'file.unreadable', { name: file.name }),
+    );
   }
 }
 
-/** A document may have been saved as plain text too, and shows by its opening brace. */
+/**
+ * Returns whether a file holds tabular data. A document saved as plain text is recognised by its opening
+ * brace.
+ */
 async function holdsData(file: File): Promise<boolean> {
   return DATA_FILE.test(file.name) && !/^[\s\0\ufffd"]*\{/.test(await file.slice(0, 100).text());
 }
@@ -90,7 +120,7 @@ function tilesIn(text: string): Doc | undefined {
   }
 }
 
-async function pasteText(pad: Pad, { text, html }: Incoming): Promise<void> {
+async function pasteText(placer: Placer, { text, html }: Incoming): Promise<void> {
   const { parseRichText, plainText, toHtml } = await import('../../core/text/rich-text.ts');
   let blocks = parseRichText(escapeXml(text).replace(/\r?\n/g, '<br>'));
   try {
@@ -100,31 +130,36 @@ async function pasteText(pad: Pad, { text, html }: Incoming): Promise<void> {
   }
   const length = plainText(blocks).length;
   if (!length) return;
-  const tile = { name: 'text', html: toHtml(blocks), ...(length > SHORT_LINE && { width: PROSE_WIDTH }) };
+  const tile = {
+    name: 'text',
+    html: toHtml(blocks),
+    ...(length > MAX_UNWRAPPED_LENGTH && { width: PROSE_WIDTH_PX }),
+  };
   await prepare([tile]);
-  await placeTiles(pad, previewOf(pad, [tile]));
+  await placer.place(placer.preview([tile]));
 }
 
-export async function receive(pad: Pad, incoming: Incoming): Promise<void> {
+export async function receive(deps: IncomingDeps, incoming: Incoming): Promise<void> {
   const { files, text, at, isDrop } = incoming;
-  const doc = pad.options.noCopyPaste ? undefined : tilesIn(text);
+  const doc = deps.model.options.noCopyPaste ? undefined : tilesIn(text);
   // A spreadsheet copies a picture of its cells beside their text.
-  const mayBeData = !doc && !pad.options.noCopyPaste && (files.length ? /\t|\n./ : /[\t\n\r]/).test(text);
+  const mayBeData =
+    !doc && !deps.model.options.noCopyPaste && (files.length ? /\t|\n./ : /[\t\n\r]/).test(text);
   if (mayBeData && files.every(({ type }) => type.startsWith('image/'))) {
     const { pasteData } = await import('./add-data.ts');
-    if (await pasteData(pad, text, isDrop ? at : undefined)) return pad.stage.mirror.focus();
+    if (await pasteData(deps, text, isDrop ? at : undefined)) return deps.stage.mirror.focus();
   }
   for (const [index, file] of files.entries()) {
     const place = point(at.x + 25 * index, at.y + 25 * index);
-    if (await holdsData(file)) await (await import('./add-data.ts')).addDataFile(pad, file, place);
-    else if (!file.type.startsWith('image/')) await openFile(pad, file);
-    else if (lists(pad.options.toolbar, 'image')) await addImage(pad, file, place);
-    else pad.notify(pad.locale.t('image.notAllowed'));
+    if (await holdsData(file)) await (await import('./add-data.ts')).addDataFile(deps, file, place);
+    else if (!file.type.startsWith('image/')) await openFile(deps, file);
+    else if (lists(deps.model.options.toolbar, 'image')) await addImage(deps, file, place);
+    else deps.notices.notify(deps.locale.t('image.notAllowed'));
   }
-  if (files.length || pad.options.noCopyPaste) return;
+  if (files.length || deps.model.options.noCopyPaste) return;
   if (doc) {
     await prepare(doc.items.values());
-    await placeTiles(pad, resolve(doc, pad.scene.settings));
-    pad.stage.mirror.focus();
-  } else if (canUseTool(pad, 'text')) await pasteText(pad, incoming);
+    await deps.placer.place(resolve(doc, deps.model.scene.settings));
+    deps.stage.mirror.focus();
+  } else if (deps.toolbox.canUse('text')) await pasteText(deps.placer, incoming);
 }

@@ -7,9 +7,9 @@ import { drawNodes, type Props } from './nodes.tsx';
 import { Popup } from './popup.tsx';
 import type { StepModel } from './step-model.ts';
 
-/** In ms. A right answer is taken after a pause, so that nobody needs to know about Enter. */
-const PAUSE = 1200;
-const LONGEST_ANSWER = 120;
+/** A right answer is submitted after this pause, so that nobody needs to know about Enter. */
+const AUTO_SUBMIT_MS = 1200;
+const MAX_ANSWER_LENGTH = 120;
 
 function answerIn(model: StepModel, { goal }: Part<'blank' | 'choice'>): string {
   const answer = model.get('answers', goal);
@@ -28,7 +28,7 @@ function submit(model: StepModel, node: Part<'blank' | 'choice'>, answer: string
   );
 }
 
-/** A sign as well as a colour. */
+/** Shows the verdict as an icon, so that it does not depend on colour alone. */
 function Mark({ verdict, model, id }: { verdict: Verdict; model: StepModel; id: string }): JSX.Element {
   const Icon = verdict === 'right' ? Check : X;
   const label = model.reader.locale.t(verdict === 'right' ? 'lesson.right' : 'lesson.wrong');
@@ -37,7 +37,9 @@ function Mark({ verdict, model, id }: { verdict: Verdict; model: StepModel; id: 
 
 export function Blank({ node, model }: Props<'blank'>): JSX.Element {
   const { locale } = model.reader;
-  const [answer, isDone, id] = [answerIn(model, node), model.isDone(node.goal), useId()];
+  const answer = answerIn(model, node);
+  const isDone = model.isDone(node.goal);
+  const id = useId();
   const [typed, setTyped] = useState<string>();
   const text = isDone ? answer || node.written : (typed ?? answer);
   const verdict = isDone ? 'right' : typed === undefined && answer ? judge(node, answer, locale) : undefined;
@@ -52,7 +54,8 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
 
   useLayoutEffect(() => setTyped(undefined), [answer, isDone]);
   useEffect(() => {
-    const timer = typed && judge(node, typed, locale) === 'right' ? setTimeout(commit, PAUSE) : undefined;
+    const timer =
+      typed && judge(node, typed, locale) === 'right' ? setTimeout(commit, AUTO_SUBMIT_MS) : undefined;
     return () => clearTimeout(timer);
   }, [typed]);
 
@@ -66,7 +69,7 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
             size={1}
             value={text}
             readOnly={isDone}
-            maxLength={LONGEST_ANSWER}
+            maxLength={MAX_ANSWER_LENGTH}
             autocomplete="off"
             autocapitalize="off"
             spellcheck={false}
@@ -75,7 +78,9 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
             aria-invalid={!!verdict && !isDone}
             aria-describedby={verdict && id}
             onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-            onKeyDown={({ key, isComposing }) => key === 'Enter' && !isComposing && commit()}
+            onKeyDown={({ key, isComposing }) => {
+              if (key === 'Enter' && !isComposing) commit();
+            }}
             onBlur={commit}
           />
         </span>
@@ -93,9 +98,11 @@ function shuffled<T>(items: readonly T[]): T[] {
 
 export function Choice({ node, model }: Props<'choice'>): JSX.Element {
   const [isOpen, setOpen] = useState(false);
-  const [button, id] = [useRef<HTMLButtonElement>(null), useId()];
+  const button = useRef<HTMLButtonElement>(null);
+  const id = useId();
   const choices = useMemo(() => shuffled(node.choices), [node]);
-  const [answer, isDone] = [answerIn(model, node), model.isDone(node.goal)];
+  const answer = answerIn(model, node);
+  const isDone = model.isDone(node.goal);
   const chosen = isDone ? node.choices[0] : node.choices.find(({ written }) => written === answer);
   const verdict = isDone ? 'right' : chosen && 'wrong';
   const label = model.reader.locale.t(isDone ? 'lesson.blank' : 'lesson.choice', { number: node.number });

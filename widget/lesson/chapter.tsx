@@ -90,7 +90,7 @@ function Announcer({ reader }: { reader: Reader }): JSX.Element {
   );
 }
 
-/** The text sets its own direction, which need not be that of the interface. */
+/** Shows a lesson. Its text sets its own direction, which need not be that of the interface. */
 export function Chapter({ reader, lesson, epoch }: Props & { epoch: number }): JSX.Element {
   const shown = useComputed(() => revealedCount(reader.outline.value, reader.state.value)).value;
   return (

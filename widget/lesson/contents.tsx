@@ -1,4 +1,4 @@
-// The bar above a lesson: its sections, and how far the learner has come.
+// The bar above a lesson shows its sections, and how far the learner has come.
 import { Check, List } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useRef, useState } from 'preact/hooks';
@@ -8,29 +8,40 @@ import { Popup } from './popup.tsx';
 import type { Reader } from './reader.ts';
 import { goTo, stepElement } from './scroll.ts';
 
-interface Place {
+interface ContentsEntry {
   title: string;
   step: number;
-  /** Which of the step's headings it is. A step's own title is none. */
+  /** The index among the step's headings, or `undefined` for the step's own title. */
   heading: number | undefined;
 }
 
-const placesIn = ({ steps }: Lesson): Place[] =>
-  steps.flatMap(({ sections, title }, step): Place[] => [
+const entriesIn = ({ steps }: Lesson): ContentsEntry[] =>
+  steps.flatMap(({ sections, title }, step): ContentsEntry[] => [
     ...sections.map((text, heading) => ({ title: text, step, heading })),
     ...(title && !sections.includes(title) ? [{ title, step, heading: undefined }] : []),
   ]);
 
 export function skipTo(reader: Reader, index: number): void {
-  const [outline, state] = [reader.outline.value, reader.state.value];
+  const outline = reader.outline.value;
+  const state = reader.state.value;
   if (index >= revealedCount(outline, state)) reader.act(skippingTo(outline, state, index));
 }
 
-function Menu({ reader, places, close }: { reader: Reader; places: Place[]; close(): void }): JSX.Element {
-  const [outline, state, { t }] = [reader.outline.value, reader.state.value, reader.locale];
+function Menu({
+  reader,
+  entries,
+  close,
+}: {
+  reader: Reader;
+  entries: ContentsEntry[];
+  close(): void;
+}): JSX.Element {
+  const outline = reader.outline.value;
+  const state = reader.state.value;
+  const { t } = reader.locale;
   const shown = revealedCount(outline, state);
 
-  function go({ step, heading }: Place): void {
+  function go({ step, heading }: ContentsEntry): void {
     close();
     skipTo(reader, step);
     goTo(
@@ -42,10 +53,10 @@ function Menu({ reader, places, close }: { reader: Reader; places: Place[]; clos
 
   return (
     <>
-      {places.map((place, i) => {
-        const { title, step, heading } = place;
+      {entries.map((entry, i) => {
+        const { title, step, heading } = entry;
         const next =
-          heading === undefined ? place : places.slice(i + 1).find((other) => other.heading !== undefined);
+          heading === undefined ? entry : entries.slice(i + 1).find((other) => other.heading !== undefined);
         const steps = outline.slice(step, next && Math.max(step + 1, next.step));
         const isDone = step < shown && steps.every((one) => isFinished(state, one));
         return (
@@ -53,7 +64,7 @@ function Menu({ reader, places, close }: { reader: Reader; places: Place[]; clos
             key={`${step} ${heading}`}
             type="button"
             data-minor={heading === undefined || undefined}
-            onClick={() => go(place)}
+            onClick={() => go(entry)}
           >
             <bdi>{title}</bdi>
             {isDone && (
@@ -78,11 +89,12 @@ export function Contents({ reader, lesson }: { reader: Reader; lesson: Lesson })
   const button = useRef<HTMLButtonElement>(null);
   const { t } = reader.locale;
   const { score, maxScore } = scoreOf(reader.outline.value, reader.state.value);
-  const [places, close] = [placesIn(lesson), (): void => setOpen(false)];
-  if (!maxScore && !places.length) return null;
+  const entries = entriesIn(lesson);
+  const close = (): void => setOpen(false);
+  if (!maxScore && !entries.length) return null;
   return (
     <nav class="l-bar" aria-label={t('lesson.sections')}>
-      {places.length > 0 && (
+      {entries.length > 0 && (
         <button
           ref={button}
           type="button"
@@ -101,7 +113,7 @@ export function Contents({ reader, lesson }: { reader: Reader; lesson: Lesson })
           label={t('lesson.sections')}
           onClose={close}
         >
-          <Menu reader={reader} places={places} close={close} />
+          <Menu reader={reader} entries={entries} close={close} />
         </Popup>
       )}
       {maxScore > 0 && (

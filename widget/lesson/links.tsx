@@ -1,4 +1,4 @@
-// Words that do something: open a note, point at a figure, or go on.
+// These inline elements open a note, point at a figure, or complete a goal.
 import { Check, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
@@ -6,8 +6,11 @@ import { drawNodes, type Props } from './nodes.tsx';
 import { Popup } from './popup.tsx';
 import { goTo } from './scroll.ts';
 
-/** In ms. A pointer that only passes over a target must not move the page. */
-const LINGER = 600;
+/**
+ * How long the pointer must rest on a target before the page scrolls. One that only passes over must not move
+ * it.
+ */
+const HOVER_DELAY_MS = 600;
 
 export function NoteLink({ node: { note, attributes, children }, model }: Props<'note'>): JSX.Element {
   const [isOpen, setOpen] = useState(false);
@@ -101,19 +104,19 @@ export function Target({
         highlight(true);
         timer.current = setTimeout(() => {
           scroll();
-          // Scrolling takes the word from under the pointer, and the reader must still see what it meant.
+          // Scrolling takes the word from under the pointer, so the highlight is kept a little longer.
           currentTarget.addEventListener(
             'pointerleave',
             () => {
               highlight(true);
               timer.current = setTimeout(
                 () => highlight(document.activeElement === currentTarget),
-                2 * LINGER,
+                2 * HOVER_DELAY_MS,
               );
             },
-            { once: true, signal: AbortSignal.timeout(LINGER) },
+            { once: true, signal: AbortSignal.timeout(HOVER_DELAY_MS) },
           );
-        }, LINGER);
+        }, HOVER_DELAY_MS);
       }}
       onClick={({ currentTarget }) => {
         // Safari does not focus a button that is pressed.

@@ -1,9 +1,9 @@
-// The entry of a lesson's frame.
+// This is the entry point of a lesson's frame.
 import { render } from 'preact';
 import { type Catalogue, createLocale } from '../../core/locales/locale.ts';
 import { batched } from '../../core/protocol/batch.ts';
 import { type FromLesson, messagesToLesson } from '../../core/protocol/lesson.ts';
-import { handshake } from '../handshake.ts';
+import { handshake } from '../frame/handshake.ts';
 import { Chapter } from './chapter.tsx';
 import { Reader } from './reader.ts';
 
@@ -16,7 +16,7 @@ const locale = createLocale(documentElement.lang, catalogue);
 if (parent === self) body.textContent = locale.t('failure.notEmbedded');
 
 handshake().then(({ port, origin }) => {
-  // The lesson's pads have their key checked against this.
+  // The lesson's pads have their API key checked against this origin.
   body.dataset.lessonHost = origin;
   const send = batched<FromLesson>((batch) => port.postMessage(batch));
   const reader = new Reader(send, locale, code);
@@ -29,7 +29,7 @@ handshake().then(({ port, origin }) => {
 
   darkness.onchange = applyTheme;
   new ResizeObserver(() => {
-    // A hidden frame has no width, and its text no true height.
+    // A hidden frame has no width, so the height of its text is meaningless.
     if (innerWidth) send({ type: 'height', height: Math.ceil(body.getBoundingClientRect().height) });
   }).observe(body);
 

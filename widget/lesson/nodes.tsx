@@ -13,7 +13,7 @@ export interface Props<Type extends keyof Parts> {
   model: StepModel;
 }
 
-/** In HTML these are on by being there, with any value. */
+/** These boolean attributes are on whenever they are present, whatever their value. */
 const FLAGS = ['controls', 'loop', 'muted', 'open', 'playsinline', 'reversed'];
 
 export function Placeholder({ model }: { model: StepModel }): JSX.Element {
@@ -25,7 +25,10 @@ function Reveal({ node, model }: Props<'reveal'>): ComponentChild {
   return isShown ? drawNode(node.child, model) : null;
 }
 
-/** Following a link inside the frame would add to the host's history. */
+/**
+ * Returns a link's extra props. The frame never follows a link itself, because that would add to the host's
+ * history.
+ */
 function linkFor(href: string): object {
   if (!href.startsWith('#')) return { target: '_blank', rel: 'noopener noreferrer' };
   const id = href.slice(1);
@@ -48,7 +51,7 @@ function drawElement({ tag, attributes, children }: Part<'element'>, model: Step
   };
   const element = h(tag, given, drawNodes(children, model));
   if (tag !== 'table' && tag !== 'pre' && attributes.display !== 'block') return element;
-  // What is too wide scrolls by itself, and keys can scroll only what has the focus.
+  // Wide content scrolls in its own box, which must be focusable for the keyboard to scroll it.
   const whenWide = (box: HTMLElement | null): (() => void) => {
     const observer = new ResizeObserver(() => {
       if (box && box.scrollWidth > box.clientWidth) box.tabIndex = 0;

@@ -1,4 +1,4 @@
-// A pad in a step. The lesson's frame is its host, and makes it with the same SDK as any page would.
+// Embeds a pad in a step. The lesson's frame is the pad's host, and uses the same SDK as any other page.
 import { Check } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
@@ -12,8 +12,10 @@ import type { Values } from '../../core/lesson/variables.ts';
 import { Placeholder, type Props } from './nodes.tsx';
 import type { Reader } from './reader.ts';
 
-/** The parts of the SDK that are used. Runtimes do not import each other, even for types. */
-interface Pad {
+/**
+ * The parts of the SDK's pad that a lesson uses. They are repeated because runtimes never import each other.
+ */
+interface SdkPad {
   ready: Promise<void>;
   on(events: string, listener: () => void): void;
   serialize(): Fields;
@@ -25,7 +27,7 @@ interface Pad {
 
 interface Sdk {
   configure(options: Fields): void;
-  create(host: Element, options: Fields): Pad;
+  create(host: Element, options: Fields): SdkPad;
   translate(data: Fields, translate: (value: string, type: string) => string): string;
 }
 
@@ -33,7 +35,7 @@ async function createPad(
   host: Element,
   node: Part<'pad'>,
   reader: Reader,
-): Promise<{ pad: Pad; start: Fields }> {
+): Promise<{ pad: SdkPad; start: Fields }> {
   const { theme, apiKey, localeCode } = reader;
   const [{ data, options }, { Polypad }] = await Promise.all([
     reader.task(node.url),
@@ -49,7 +51,7 @@ async function createPad(
     sidebarSettings: false,
     toolbar: node.toolbar ?? !!options.toolbar,
   });
-  // A pad can be awaited, so it is handed over inside something else.
+  // A pad is thenable, so it must be wrapped to be returned from an async function.
   return { pad, start: data };
 }
 
@@ -65,15 +67,15 @@ function valuesOf({ tiles, exports }: Description): Values {
 export function PadPart({ node, model }: Props<'pad'>): JSX.Element {
   const { reader } = model;
   const host = useRef<HTMLDivElement>(null);
-  const [made, setMade] = useState<{ pad: Pad; start: Fields }>();
+  const [made, setMade] = useState<{ pad: SdkPad; start: Fields }>();
   const [hasFailed, setFailed] = useState(false);
   const saved = model.get('pads', node.key);
-  /** The saved document that the pad has last been given, or has given. */
+  /** The saved document that the pad last loaded or reported. */
   const shown = useRef<unknown>(undefined);
   const latest = useRef({ node, model });
   latest.current = { node, model };
 
-  function report(pad: Pad): void {
+  function report(pad: SdkPad): void {
     const { node, model } = latest.current;
     const { score, maxScore } = pad.getScore();
     if (maxScore && score === maxScore && node.goal && !model.isDone(node.goal))

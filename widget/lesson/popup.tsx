@@ -11,9 +11,9 @@ interface Props {
   children: ComponentChildren;
 }
 
-const MARGIN = 8;
+const MARGIN_PX = 8;
 
-/** Floats by the button that opened it, and takes the focus. Up and down go among its buttons. */
+/** Shows a popup by the button that opened it, and takes the focus. Up and down move between its buttons. */
 export function Popup({ anchor, label, role, class: name, onClose, children }: Props): JSX.Element {
   const ref = useRef<HTMLDivElement>(null);
   const buttons = (): HTMLElement[] => [...(ref.current?.querySelectorAll('button') ?? [])];
@@ -25,9 +25,9 @@ export function Popup({ anchor, label, role, class: name, onClose, children }: P
     };
     const middleware = [
       offset(6),
-      flip({ padding: MARGIN, crossAxis: false }),
-      shift({ padding: MARGIN }),
-      size({ padding: MARGIN, apply: limit }),
+      flip({ padding: MARGIN_PX, crossAxis: false }),
+      shift({ padding: MARGIN_PX }),
+      size({ padding: MARGIN_PX, apply: limit }),
     ];
     let isPlaced = false;
     const stop = autoUpdate(
@@ -64,7 +64,7 @@ export function Popup({ anchor, label, role, class: name, onClose, children }: P
     if (event.key === 'Escape' || (event.key === 'Tab' && role === 'listbox')) {
       anchor.focus();
       onClose();
-      // Tab goes on from the button.
+      // Tab keeps its default action, and so moves on from the button.
       if (event.key === 'Tab') return;
     } else if (to !== undefined && all.length > 1) all.at(to)?.focus();
     else return;
@@ -78,6 +78,6 @@ export function Popup({ anchor, label, role, class: name, onClose, children }: P
       {children}
     </div>
   );
-  // A choice may be in an equation, where nothing can float.
+  // A choice may be inside an equation, where nothing can float, so its list is rendered outside.
   return role === 'listbox' ? createPortal(popup, anchor.closest('main') as Element) : popup;
 }

@@ -11,14 +11,14 @@ import type { Locale } from '../../core/locales/locale.ts';
 import type { FromLesson, Opening, ToLesson } from '../../core/protocol/lesson.ts';
 import { readTask, type Task } from './task.ts';
 
-/** The lesson that the frame shows, and its replica of the learner's state. */
+/** Holds the lesson that the frame shows, and a replica of the learner's state. */
 export class Reader {
   readonly locale: Locale;
   readonly localeCode: string;
   readonly state = signal(readState(undefined));
   /** The steps' goals, without those that cannot be reached. */
   readonly outline = signal<Outline>([]);
-  /** For screen readers. It is an object, so that the same words can be said twice. */
+  /** The text for screen readers. It is wrapped in an object, so that the same words can be said twice. */
   readonly announcement = signal({ text: '' });
   lesson: Lesson;
   theme = 'light';
@@ -46,7 +46,7 @@ export class Reader {
     else this.opened.then(() => this.send({ type: 'reply', id: message.id, result: this.describe() }));
   }
 
-  /** Something that the learner has done, and what to tell them of it. */
+  /** Records what the learner has done, tells the host, and announces the feedback. */
   act(entries: Entry[], feedback = ''): void {
     this.send({ type: 'entries', epoch: this.epoch, entries });
     this.record(entries, feedback);
@@ -56,13 +56,13 @@ export class Reader {
     this.announcement.value = { text };
   }
 
-  /** For what only showing the lesson can find out. */
+  /** Reports a problem that is found only when the lesson is shown. */
   readonly warn: Warn = (...warning) => {
     this.warnings.about()(...warning);
     this.sendOutline();
   };
 
-  /** A pad's document, which the host's page fetches. */
+  /** Returns a pad's document, which the host's page fetches. */
   task(url: string): Promise<Task> {
     const known = this.tasks.get(url);
     if (known) return known;
@@ -75,7 +75,7 @@ export class Reader {
     return task;
   }
 
-  /** A pad that cannot complete its goal must not hold the learner up. */
+  /** Stops a pad's goal from blocking the learner, for a pad that cannot complete it. */
   waive(step: string, { goal }: Part<'pad'>, counts: boolean): void {
     this.outline.value = this.outline.value.map(({ id, goals }) => ({
       id,
@@ -87,7 +87,8 @@ export class Reader {
   }
 
   private record(entries: Entry[], feedback = ''): void {
-    const [outline, before] = [this.outline.value, this.state.value];
+    const outline = this.outline.value;
+    const before = this.state.value;
     const after = withEntries(before, entries);
     this.state.value = withEntries(after, revealing(outline, after));
     const hasMore = revealedCount(outline, after) > revealedCount(outline, before);
@@ -114,7 +115,7 @@ export class Reader {
     this.send({ type: 'ready', epoch });
   }
 
-  /** The author may have changed a blank since it was answered. */
+  /** Marks a step's stored answers again, because the author may have changed a blank since it was answered. */
   private markAgain({ id: step, inputs }: Step): Entry[] {
     const state = this.state.value;
     return inputs.flatMap((input): Entry[] => {
@@ -158,7 +159,8 @@ export class Reader {
   }
 
   private describe(): LessonDescription {
-    const [outline, state] = [this.outline.value, this.state.value];
+    const outline = this.outline.value;
+    const state = this.state.value;
     const shown = revealedCount(outline, state);
     return {
       title: this.lesson.title,

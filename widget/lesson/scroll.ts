@@ -1,14 +1,17 @@
-/** In ms: how long a host may take to give the frame its new height. */
-const GROWTH_WAIT = 500;
+/** How long a host may take to give the frame its new height. */
+const MAX_RESIZE_WAIT_MS = 500;
 
-/** Scrolls the frame or the host's page. The second works only once the frame has grown to hold the element. */
+/**
+ * Scrolls to an element, and again on a resize. The host's page can scroll to it only once the frame has
+ * grown.
+ */
 function bringIntoView(element: Element, block: ScrollLogicalPosition): void {
   const scroll = (): void => element.scrollIntoView({ block });
   scroll();
-  addEventListener('resize', scroll, { once: true, signal: AbortSignal.timeout(GROWTH_WAIT) });
+  addEventListener('resize', scroll, { once: true, signal: AbortSignal.timeout(MAX_RESIZE_WAIT_MS) });
 }
 
-/** Takes the reader to what is about to be drawn. */
+/** Focuses and scrolls to an element that is about to be rendered. */
 export function goTo(find: () => Element | null | undefined, block: ScrollLogicalPosition): void {
   requestAnimationFrame(() => {
     const element = find();

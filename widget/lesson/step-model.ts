@@ -5,7 +5,7 @@ import type { Step } from '../../core/lesson/tree.ts';
 import { sliderValue, type Values } from '../../core/lesson/variables.ts';
 import type { Reader } from './reader.ts';
 
-/** One step's share of the state, so that a slider redraws only its own step. */
+/** Exposes one step's part of the state, so that a slider redraws only its own step. */
 export class StepModel {
   readonly reader: Reader;
   readonly step: Step;

@@ -7,11 +7,11 @@ import { storedScore } from '../../core/marking/results.ts';
 export interface Task {
   data: Fields;
   options: Fields;
-  /** Something in it is worth a point. */
+  /** Whether anything in the document is worth a point. */
   isMarked: boolean;
 }
 
-/** Throws a `PolypadError`. */
+/** Throws a `PolypadError` if the text is not a valid document. */
 export function readTask(text: string): Task {
   const { doc } = readDocument(text);
   return {

@@ -1,9 +1,10 @@
 import type { Live } from '../../core/engine/context.ts';
-import { isInView } from '../in-view.ts';
-import type { Pad } from '../pad.ts';
+import { isInView } from '../frame/in-view.ts';
+import type { Model } from '../state/model.ts';
+import type { LiveTiles } from './live-tiles.ts';
 
 interface Beat {
-  /** In ms. */
+  /** The time between ticks in ms. */
   period: number;
   due: number;
 }
@@ -13,27 +14,29 @@ const nextTick = (period: number, now: number): number => (Math.floor(now / peri
 
 /** Runs the tiles that tick, on one timer, while the pad is in view. */
 export class Ticker {
-  private readonly pad: Pad;
+  private readonly model: Model;
+  private readonly live: LiveTiles;
   private readonly beats = new Map<string, Beat>();
   private timer = 0;
 
-  constructor(pad: Pad) {
-    this.pad = pad;
-    this.review(pad.scene.nodes.keys());
-    pad.model.listeners.add((replaced) => {
-      const ids = [...(replaced?.keys() ?? [...this.beats.keys(), ...pad.scene.nodes.keys()])];
-      // Later, because the scene is in the middle of telling its listeners.
+  constructor(model: Model, live: LiveTiles) {
+    this.model = model;
+    this.live = live;
+    this.review(model.scene.nodes.keys());
+    model.listeners.add((replaced) => {
+      const ids = [...(replaced?.keys() ?? [...this.beats.keys(), ...model.scene.nodes.keys()])];
+      // This is deferred, because the model is in the middle of notifying its listeners.
       queueMicrotask(() => this.review(ids));
     });
     isInView.subscribe(() => this.wait());
   }
 
-  /** Starts, stops and retimes these tiles. */
+  /** Starts, stops or retimes each of these tiles to match its tick interval. */
   private review(ids: Iterable<string>): void {
     const now = Date.now();
     const changes: [string, Live][] = [];
     for (const id of ids) {
-      const node = this.pad.scene.nodes.get(id);
+      const node = this.model.scene.nodes.get(id);
       const period = node?.def.live?.tickInterval?.(node.tile);
       if (period === this.beats.get(id)?.period) continue;
       if (period) this.beats.set(id, { period, due: nextTick(period, now) });
@@ -41,7 +44,7 @@ export class Ticker {
       changes.push([id, period ? { now } : { now: undefined, ticks: undefined }]);
     }
     if (!changes.length) return;
-    this.pad.live.set(...changes);
+    this.live.set(...changes);
     this.wait();
   }
 
@@ -60,7 +63,7 @@ export class Ticker {
 
   /** A tick that comes late still counts as one, so that a counter skips no number. */
   private tick(): void {
-    const { live } = this.pad;
+    const { live } = this;
     const now = Date.now();
     const changes: [string, Live][] = [];
     for (const [id, beat] of this.beats) {

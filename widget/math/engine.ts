@@ -1,11 +1,13 @@
 // The Compute Engine runs in a Web Worker, because ending one is the only way to stop it.
-import type { EngineReply, EngineRequest } from '../../core/math/compute/protocol.ts';
-import type { Pad } from '../pad.ts';
 
-/** In ms, for one request. The time that the engine takes to load does not count. */
-const DEADLINE = 6000;
-/** In ms: a longer wait is explained to the user. */
-const PATIENCE = 700;
+import type { Locale } from '../../core/locales/locale.ts';
+import type { EngineReply, EngineRequest } from '../../core/math/compute/protocol.ts';
+import type { Notices } from '../state/notices.ts';
+
+/** The time allowed for one request, not counting the time that the engine takes to load. */
+const DEADLINE_MS = 6000;
+/** After this wait, the user is told that the engine is working. */
+const NOTICE_DELAY_MS = 700;
 
 let worker: Worker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
@@ -35,7 +37,7 @@ async function ask(request: EngineRequest): Promise<EngineReply> {
     }
     worker.postMessage(request);
     const late = new Promise<EngineReply>((resolve) => {
-      timer = setTimeout(() => resolve(stop('deadline')), DEADLINE);
+      timer = setTimeout(() => resolve(stop('deadline')), DEADLINE_MS);
     });
     return await Promise.race([nextMessage<EngineReply>(worker), late]);
   } catch {
@@ -45,14 +47,18 @@ async function ask(request: EngineRequest): Promise<EngineReply> {
   }
 }
 
-/** Requests take turns, so that ending one loses no other. */
-export async function compute(pad: Pad, request: EngineRequest): Promise<EngineReply> {
-  const text = pad.locale.t('equation.working');
-  const timer = setTimeout(() => pad.notify(text), PATIENCE);
+/** Runs one request. Requests take turns, so that ending the worker for one loses no other. */
+export async function compute(
+  notices: Notices,
+  locale: Locale,
+  request: EngineRequest,
+): Promise<EngineReply> {
+  const text = locale.t('equation.working');
+  const timer = setTimeout(() => notices.notify(text), NOTICE_DELAY_MS);
   const turn = queue.then(() => ask(request));
   queue = turn;
   const reply = await turn;
   clearTimeout(timer);
-  if (pad.toast.peek()?.text === text) pad.toast.value = undefined;
+  if (notices.toast.peek()?.text === text) notices.dismiss();
   return reply;
 }

@@ -1,17 +1,25 @@
 import { initVirtualKeyboardInCurrentBrowsingContext, MathfieldElement } from 'mathlive';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { Locale } from '../../core/locales/locale.ts';
 import { attempt, MathError, unlessError } from '../../core/math/errors/error.ts';
 import type { Row } from '../../core/math/notation/notation.ts';
 import { keptLatex, readLatex } from '../../core/math/notation/read-latex.ts';
 import { speak } from '../../core/math/notation/speak.ts';
 import { writeAscii } from '../../core/math/notation/write-ascii.ts';
 import { writeLatex } from '../../core/math/notation/write-latex.ts';
-import type { Pad } from '../pad.ts';
-import { pastedPlain, SHORTCUTS, Typist } from './typing.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import { KeyFilter, plainTextToLatex, SHORTCUTS } from './typing.ts';
 import './math.css';
 
-// Before any field exists, or MathLive would ask the host's page to show the keyboard.
+interface FieldDeps {
+  model: Model;
+  notices: Notices;
+  locale: Locale;
+}
+
+// This must run before any field exists, or MathLive would ask the host's page to show the keyboard.
 initVirtualKeyboardInCurrentBrowsingContext();
 MathfieldElement.fontsDirectory = new URL('mathlive', import.meta.url).href;
 MathfieldElement.soundsDirectory = null;
@@ -21,16 +29,19 @@ MathfieldElement.keypressVibration = false;
 MathfieldElement.restoreFocusWhenDocumentFocused = false;
 
 export interface Entry {
-  /** In ASCII-Math, and the same in every locale. It is missing if there is more than can be kept. */
+  /**
+   * The input as ASCII-Math, which is the same in every locale. It is missing if the input is too large to
+   * store.
+   */
   source: string | undefined;
-  /** Why it cannot be taken as it stands. */
+  /** The reason why the input is not valid maths, if there is one. */
   problem: MathError | undefined;
 }
 
 export interface MathFieldProps {
-  pad: Pad;
+  deps: FieldDeps;
   label: string;
-  /** What it starts with. Text is for what could not be read as maths. */
+  /** The initial content. A string is for content that could not be parsed as maths. */
   initial: Row | string;
   onEntry(entry: Entry): void;
   onEnter(): void;
@@ -50,35 +61,38 @@ function configure(field: MathfieldElement): void {
   field.menuItems = [];
   field.environmentPopoverPolicy = 'off';
   field.letterShapeStyle = 'tex';
-  // It would end the exponent of 2^100 after the 1.
+  // This option would end the exponent of 2^100 after the 1.
   field.smartSuperscript = false;
   field.onExport = (_, latex) => latex;
-  // Left alone, it would scroll the host's page.
+  // By default, MathLive would scroll the host's page.
   field.onScrollIntoView = () => {};
 }
 
-function bindClipboard(field: MathfieldElement, holder: HTMLElement, pad: Pad): void {
+function bindClipboard(field: MathfieldElement, holder: HTMLElement, { model, locale }: FieldDeps): void {
   function intercept(event: ClipboardEvent): void {
     const data = event.type === 'paste' && field.mode === 'math' ? event.clipboardData : null;
     const text = data?.types.includes('application/x-latex') ? '' : data?.getData('text/plain');
-    const latex = text && pastedPlain(text, pad.locale.decimalMark);
-    if (!latex && !pad.options.noCopyPaste) return;
+    const latex = text && plainTextToLatex(text, locale.decimalMark);
+    if (!latex && !model.options.noCopyPaste) return;
     event.preventDefault();
     event.stopPropagation();
-    if (latex && !pad.options.noCopyPaste) field.insert(latex, { format: 'latex', selectionMode: 'after' });
+    if (latex && !model.options.noCopyPaste) field.insert(latex, { format: 'latex', selectionMode: 'after' });
   }
   for (const name of ['cut', 'copy', 'paste'] as const) holder.addEventListener(name, intercept, true);
 }
 
-/** A MathLive field that takes the focus, and reports what is typed as ASCII-Math. Its size and colour are inherited. */
+/**
+ * Shows a MathLive field that takes the focus, and reports what is typed as ASCII-Math. Its size and colour
+ * are inherited.
+ */
 export function MathField(props: MathFieldProps): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const latest = useRef(props);
   latest.current = props;
 
   useLayoutEffect(() => {
-    const { pad, label, initial } = props;
-    const { tag, decimalMark } = pad.locale;
+    const { deps, label, initial } = props;
+    const { tag, decimalMark } = deps.locale;
     const element = holder.current as HTMLDivElement;
     MathfieldElement.locale = tag;
     MathfieldElement.decimalSeparator = decimalMark === ',' ? ',' : '.';
@@ -92,10 +106,10 @@ export function MathField(props: MathFieldProps): JSX.Element {
         : writeLatex(initial, { decimalMark, editing: true }),
       { format: 'latex', silenceNotifications: true },
     );
-    // MathLive's own `focus` takes effect later, and a quick typist's first keys would go to the canvas.
+    // MathLive's own `focus` takes effect later, and a quick keyFilter's first keys would go to the canvas.
     field.shadowRoot?.querySelector<HTMLElement>('[part=keyboard-sink]')?.focus({ preventScroll: true });
 
-    const typist = new Typist(field);
+    const keyFilter = new KeyFilter(field);
     let reported = field.getValue('latex-expanded');
     function report(): void {
       const latex = field.getValue('latex-expanded');
@@ -110,28 +124,31 @@ export function MathField(props: MathFieldProps): JSX.Element {
       const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
       if (event.key === 'Escape' || (event.key === 'Enter' && isPlain)) {
         report();
-        latest.current[event.key === 'Enter' ? 'onEnter' : 'onEscape']();
-      } else if (!isPlain || !typist.takes(event.key)) return;
+        if (event.key === 'Enter') latest.current.onEnter();
+        else latest.current.onEscape();
+      } else if (!isPlain || !keyFilter.handle(event.key)) return;
       event.preventDefault();
       event.stopPropagation();
     }
 
     function onVirtualKey(event: Event): void {
       const [, typed] = [(event as CustomEvent).detail].flat();
-      typist.takes(String(typed));
-      queueMicrotask(() => field.isConnected && report());
+      keyFilter.handle(String(typed));
+      queueMicrotask(() => {
+        if (field.isConnected) report();
+      });
     }
 
     element.addEventListener('keydown', onKeyDown, true);
     // MathLive's `input` event comes late, and the field may have been closed by then.
     for (const name of ['input', 'keyup']) element.addEventListener(name, report);
-    bindClipboard(field, element, pad);
+    bindClipboard(field, element, deps);
     // MathLive describes the caret's moves in English only.
     if (!tag.startsWith('en'))
       field.addEventListener('announce', (event) => {
         event.preventDefault();
         const row = unlessError(() => readLatex(field.getValue('latex-expanded'), decimalMark));
-        if (row) pad.announce(speak(row, pad.locale));
+        if (row) deps.notices.announce(speak(row, deps.locale));
       });
     window.mathVirtualKeyboard.addEventListener('math-virtual-keyboard-command', onVirtualKey);
     return () => {

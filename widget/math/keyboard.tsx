@@ -2,56 +2,65 @@ import { signal } from '@preact/signals';
 import { Keyboard } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Pad } from '../pad.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import type { Stage } from '../canvas/stage.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import { LAYOUTS, type LayoutName, rowsOf } from './layouts.ts';
 
-/** Both last from one field to the next. A touch screen shows no keyboard of its own for a maths field. */
+/**
+ * Whether the keyboard shows. This and the layout carry over to the next field. A touch screen has no other
+ * keyboard for maths.
+ */
 const isWanted = signal(matchMedia('(pointer: coarse)').matches);
 const layout = signal<LayoutName>('numbers');
 
-/** For a control that must leave the focus in the field. */
+/** Handles `mousedown` on a control that must leave the focus in the field. */
 export const keepFocus = (event: Event): void => event.preventDefault();
 
-/** Where the keyboard begins, in px from the top of the frame. */
+/** Returns the top edge of the keyboard, in px from the top of the frame. */
 export const keyboardTop = (): number =>
   document.querySelector('.math-keyboard')?.getBoundingClientRect().top ?? innerHeight;
 
-export function KeyboardToggle({ pad }: { pad: Pad }): JSX.Element {
+export function KeyboardToggle({ locale }: { locale: Locale }): JSX.Element {
   return (
     <IconButton
       icon={Keyboard}
-      label={pad.locale.t('keyboard.label')}
+      label={locale.t('keyboard.label')}
       data-math="keyboard"
       aria-pressed={isWanted.value}
-      onClick={() => (isWanted.value = !isWanted.value)}
+      onClick={() => {
+        isWanted.value = !isWanted.value;
+      }}
     />
   );
 }
 
-function Keys({ pad, name }: { pad: Pad; name: LayoutName }): JSX.Element {
+function Keys({ stage, locale, name }: { stage: Stage; locale: Locale; name: LayoutName }): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const keyboard = window.mathVirtualKeyboard;
     keyboard.container = holder.current;
-    keyboard.layouts = { rows: rowsOf(name, pad.locale), displayEditToolbar: false };
+    keyboard.layouts = { rows: rowsOf(name, locale), displayEditToolbar: false };
     keyboard.show({ animate: false });
     for (const key of holder.current?.querySelectorAll<HTMLElement>('[data-tooltip]') ?? []) {
       key.role = 'button';
       key.ariaLabel = key.dataset.tooltip ?? '';
     }
-    pad.stage.requestPaint();
+    stage.requestPaint();
     return () => {
       keyboard.hide({ animate: false });
-      pad.stage.requestPaint();
+      stage.requestPaint();
     };
   }, [name]);
   return <div ref={holder} id="math-keys" />;
 }
 
-/** MathLive's virtual keyboard along the bottom of the frame, if it is wanted. It types into the field that has the focus. */
-export function MathKeyboard({ pad }: { pad: Pad }): JSX.Element | null {
-  const { t } = pad.locale;
+/**
+ * Shows MathLive's virtual keyboard along the bottom of the frame, if it is wanted. It types into the focused
+ * field.
+ */
+export function MathKeyboard({ stage, locale }: { stage: Stage; locale: Locale }): JSX.Element | null {
+  const { t } = locale;
   if (!isWanted.value) return null;
   return (
     <section class="math-keyboard" aria-label={t('keyboard.label')} data-field>
@@ -63,13 +72,15 @@ export function MathKeyboard({ pad }: { pad: Pad }): JSX.Element | null {
             class="text-button"
             data-layout={name}
             aria-current={name === layout.value}
-            onClick={() => (layout.value = name)}
+            onClick={() => {
+              layout.value = name;
+            }}
           >
             {t(`keyboard.${name}`)}
           </button>
         ))}
       </Bar>
-      <Keys pad={pad} name={layout.value} />
+      <Keys stage={stage} locale={locale} name={layout.value} />
     </section>
   );
 }

@@ -7,7 +7,7 @@ type Key = Partial<VirtualKeyboardKeycap>;
 export const LAYOUTS = ['numbers', 'algebra', 'functions', 'letters'] as const;
 export type LayoutName = (typeof LAYOUTS)[number];
 
-/** Keys are named below, or else are the one character that they type. */
+/** The rows of each layout. A key is either a name that `keyOf` knows, or the one character that it types. */
 const ROWS: Record<LayoutName, string[]> = {
   numbers: [
     '7 8 9 div fraction mixed percent',
@@ -35,7 +35,10 @@ const ROWS: Record<LayoutName, string[]> = {
   ],
 };
 
-/** Its name, its face and what it inserts: `#@` is what stands before the caret, `#0` the selection, `#?` a part to fill in. */
+/**
+ * The label, face and inserted LaTeX of each sign. `#@` is what precedes the caret, `#0` the selection, and
+ * `#?` a placeholder.
+ */
 const SIGNS: Record<string, [label: MessageKey, face: string, insert?: string]> = {
   plus: ['speech.plus', '+'],
   minus: ['speech.minus', '-'],
@@ -83,7 +86,8 @@ const COMMANDS: Record<string, [label: MessageKey, key: Key]> = {
 const typed = (key: string): Key => ({ key, latex: key, tooltip: key });
 
 function keyOf(name: string, { t, decimalMark }: Locale): Key {
-  const [sign, command] = [SIGNS[name], COMMANDS[name]];
+  const sign = SIGNS[name];
+  const command = COMMANDS[name];
   if (sign) return { tooltip: t(sign[0]), latex: sign[1], insert: sign[2] ?? sign[1] };
   if (command) return { tooltip: t(command[0]), ...command[1] };
   if (name === 'comma') return typed(decimalMark === ',' ? ';' : ',');

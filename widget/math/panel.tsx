@@ -5,29 +5,36 @@ import { clamp } from '../../core/base/numbers.ts';
 import type { Color } from '../../core/drawing/color.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
 import type { MathError } from '../../core/math/errors/error.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Camera } from '../state/camera.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import { MathField, type MathFieldProps } from './field.tsx';
 import { KeyboardToggle, keepFocus, keyboardTop, MathKeyboard } from './keyboard.tsx';
 
-/** In screen px. */
-const EDGE = 8;
-const [SMALLEST, LARGEST] = [20, 56];
+/** The gap in screen px between the panel and the edges of the canvas area. */
+const MARGIN_PX = 8;
+const MIN_FONT_SIZE_PX = 20;
+const MAX_FONT_SIZE_PX = 56;
 
-export interface MathPanelProps extends Pick<MathFieldProps, 'pad' | 'label' | 'initial'> {
+export interface MathPanelProps extends Pick<MathFieldProps, 'label' | 'initial'> {
+  deps: MathFieldProps['deps'] & { camera: Camera; stage: Stage };
   /** The field's top-left corner, on the canvas. */
   at: Point;
-  /** In canvas px to the em. */
+  /** The font size in canvas px. */
   size: number;
   color: Color;
-  /** Gets ASCII-Math. */
+  /** Receives the input as ASCII-Math. */
   change(source: string): void;
   close(): void;
 }
 
-/** A maths field over the canvas, with its buttons and keyboard. It moves as far as it must to stay in full view. */
+/**
+ * Shows a maths field over the canvas, with its buttons and keyboard. It moves as far as it must to stay in
+ * full view.
+ */
 export function MathPanel({ at, size, color, change, close, ...field }: MathPanelProps): JSX.Element {
-  const { pad } = field;
-  const { locale, camera, stage } = pad;
+  const { deps } = field;
+  const { locale, camera, stage } = deps;
   const panel = useRef<HTMLDivElement>(null);
   const problem = useRef<MathError>(undefined);
   const [message, setMessage] = useState('');
@@ -36,12 +43,12 @@ export function MathPanel({ at, size, color, change, close, ...field }: MathPane
     const element = panel.current as HTMLDivElement;
     function place(): void {
       const { width, height } = camera.size.peek();
-      const bottom = Math.min(height, stage.locate(point(0, keyboardTop())).y) - EDGE;
+      const bottom = Math.min(height, stage.locate(point(0, keyboardTop())).y) - MARGIN_PX;
       const { x, y } = camera.toScreen(at);
-      element.style.maxWidth = `${width - 2 * EDGE}px`;
-      element.style.maxHeight = `${bottom - EDGE}px`;
-      element.style.left = `${clamp(x, EDGE, width - EDGE - element.offsetWidth)}px`;
-      element.style.top = `${clamp(y, EDGE, bottom - element.offsetHeight)}px`;
+      element.style.maxWidth = `${width - 2 * MARGIN_PX}px`;
+      element.style.maxHeight = `${bottom - MARGIN_PX}px`;
+      element.style.left = `${clamp(x, MARGIN_PX, width - MARGIN_PX - element.offsetWidth)}px`;
+      element.style.top = `${clamp(y, MARGIN_PX, bottom - element.offsetHeight)}px`;
     }
     const observer = new ResizeObserver(() => stage.requestPaint());
     observer.observe(element);
@@ -52,14 +59,21 @@ export function MathPanel({ at, size, color, change, close, ...field }: MathPane
       stage.watchers.delete(place);
     };
   }, [at.x, at.y]);
-  // Whichever way it is closed, the user hears that what they wrote has no meaning yet.
-  useLayoutEffect(() => () => problem.current && pad.notify(problem.current.explain(locale)), []);
+  // However the panel is closed, the user is told if what they wrote is not valid maths.
+  useLayoutEffect(
+    () => () => {
+      if (problem.current) deps.notices.notify(problem.current.explain(locale));
+    },
+    [],
+  );
 
-  const finish = (): void => void (problem.current || close());
+  function finish(): void {
+    if (!problem.current) close();
+  }
   const style = {
-    '--size': `${clamp(size * camera.zoom, SMALLEST, LARGEST)}px`,
+    '--size': `${clamp(size * camera.zoom, MIN_FONT_SIZE_PX, MAX_FONT_SIZE_PX)}px`,
     '--ink': color,
-    '--paper': pad.scene.env.theme.paper,
+    '--paper': deps.model.scene.env.theme.paper,
   };
   return (
     <>
@@ -76,11 +90,11 @@ export function MathPanel({ at, size, color, change, close, ...field }: MathPane
         />
         <p role="alert">{message}</p>
         <Bar label={field.label} onMouseDown={keepFocus}>
-          <KeyboardToggle pad={pad} />
+          <KeyboardToggle locale={deps.locale} />
           <IconButton icon={Check} label={locale.t('common.done')} data-math="done" onClick={finish} />
         </Bar>
       </div>
-      <MathKeyboard pad={pad} />
+      <MathKeyboard stage={deps.stage} locale={deps.locale} />
     </>
   );
 }

@@ -1,29 +1,48 @@
-// Laying cables from port to port: by dragging, or by choosing one port and then the other.
+// Connects ports with cables, either by a drag or by choosing one port and then the other.
 
 import { portName, portPoint, portsOf, type Wire, wireShapes } from '../../core/engine/cables.ts';
 import type { Port } from '../../core/engine/capabilities.ts';
 import type { Edit } from '../../core/engine/edit.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { canSelect } from '../../core/engine/permissions.ts';
+import type { Scene } from '../../core/engine/scene.ts';
 import { boxAround, grown } from '../../core/geometry/box.ts';
 import { add, distance, ORIGIN, type Point, point, subtract } from '../../core/geometry/point.ts';
-import type { Pad } from '../pad.ts';
-import type { Control } from './controls.ts';
-import type { Gesture, Pointer } from './tool.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Control } from '../input/control.ts';
+import type { ControlLayer } from '../input/control-layer.ts';
+import type { Gesture, Pointer } from '../input/gesture.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import type { UiState } from '../state/ui-state.ts';
+
+interface CablesDeps {
+  model: Model;
+  ui: UiState;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  controls: ControlLayer;
+  notices: Notices;
+  locale: Locale;
+}
 
 interface Socket {
   node: SceneNode;
   port: Port;
-  /** In canvas coordinates. */
+  /** The port's position in canvas coordinates. */
   at: Point;
 }
 
-/** In screen px: a cable that is let go this near to an input goes in. */
-const PLUG_REACH = 24;
-/** In screen px. */
-const PORT_RADIUS = 8;
+/** A cable that is released within this many screen px of an input is plugged into it. */
+const PLUG_REACH_PX = 24;
+/** The radius of a port's button in screen px. */
+const PORT_RADIUS_PX = 8;
 
-function socketsOf({ scene }: Pad, nodes: readonly SceneNode[], direction: Port['direction']): Socket[] {
+function socketsOf(scene: Scene, nodes: readonly SceneNode[], direction: Port['direction']): Socket[] {
   return nodes
     .filter((node) => node.def.wiring?.ports && canSelect(scene, node))
     .flatMap((node) =>
@@ -31,8 +50,8 @@ function socketsOf({ scene }: Pad, nodes: readonly SceneNode[], direction: Port[
     );
 }
 
-function nearest(pad: Pad, p: Point, reach: number, direction: Port['direction']): Socket | undefined {
-  return socketsOf(pad, pad.scene.shownIn(grown(boxAround([p]), reach)), direction)
+function nearest(model: Model, p: Point, reach: number, direction: Port['direction']): Socket | undefined {
+  return socketsOf(model.scene, model.scene.shownIn(grown(boxAround([p]), reach)), direction)
     .filter(({ at }) => distance(at, p) <= reach)
     .sort((a, b) => distance(a.at, p) - distance(b.at, p))[0];
 }
@@ -49,7 +68,7 @@ function unplug(edit: Edit, { fromId, index }: Wire): void {
   edit.update(fromId, { cables: cables.length ? cables : undefined });
 }
 
-/** An input that takes one cable lets go of the one it had. */
+/** Adds a cable. If the input takes only one cable, the one that it had is removed. */
 function plug(edit: Edit, from: { id: string; port: string }, to: Socket): void {
   const [present] = wiresAt(to).filter(
     (wire) => !to.port.many || (wire.fromId === from.id && wire.fromPort === from.port),
@@ -60,113 +79,123 @@ function plug(edit: Edit, from: { id: string; port: string }, to: Socket): void 
   });
 }
 
-function connect(pad: Pad, to: Socket): void {
-  const from = pad.cabling.peek();
-  pad.cabling.value = undefined;
+function connect({ ui, edits, notices, locale }: CablesDeps, to: Socket): void {
+  const from = ui.cabling.peek();
+  ui.cabling.value = undefined;
   if (!from) return;
-  pad.perform((edit) => plug(edit, from, to));
-  pad.announce(pad.locale.t('announce.connected', { tile: to.node.description }));
+  edits.apply((edit) => plug(edit, from, to));
+  notices.announce(locale.t('announce.connected', { tile: to.node.description }));
 }
 
-function cableGesture(pad: Pad, from: { id: string; port: string }, start: Point, pulled?: Wire): Gesture {
+function cableGesture(
+  { model, ui, camera, stage }: CablesDeps,
+  from: { id: string; port: string },
+  start: Point,
+  pulled?: Wire,
+): Gesture {
   const stop = (): void => {
-    pad.cabling.value = undefined;
+    ui.cabling.value = undefined;
   };
-  /** An input that is near, or else the first free input of the tile under the pointer. */
+  /** Returns an input near the pointer, or else the first free input of the tile under it. */
   function inputFor({ at }: Pointer): Socket | undefined {
     const under = socketsOf(
-      pad,
-      pad.scene.at(at, 0).filter(({ id }) => id !== from.id),
+      model.scene,
+      model.scene.at(at, 0).filter(({ id }) => id !== from.id),
       'in',
     );
     return (
-      nearest(pad, at, PLUG_REACH / pad.camera.zoom, 'in') ??
+      nearest(model, at, PLUG_REACH_PX / camera.zoom, 'in') ??
       under.find((socket) => socket.port.many || !wiresAt(socket).length)
     );
   }
   return {
-    start() {
-      pad.cabling.value = from;
-      if (pulled) pad.extend((edit) => unplug(edit, pulled));
+    start(transaction) {
+      ui.cabling.value = from;
+      if (pulled) transaction.update((edit) => unplug(edit, pulled));
     },
     move: (pointer) =>
-      pad.stage.showOverlay(
-        wireShapes({ from: start, to: inputFor(pointer)?.at ?? pointer.at }, pad.scene.env.theme),
+      stage.showOverlay(
+        wireShapes({ from: start, to: inputFor(pointer)?.at ?? pointer.at }, model.scene.env.theme),
       ),
-    end(pointer) {
+    end(pointer, transaction) {
       const to = inputFor(pointer);
-      if (to) pad.extend((edit) => plug(edit, from, to));
-      pad.commit();
+      if (to) transaction.update((edit) => plug(edit, from, to));
+      transaction.commit();
       stop();
     },
     click() {
-      if (!pulled) pad.cabling.value = from;
+      if (!pulled) ui.cabling.value = from;
     },
     cancel: stop,
   };
 }
 
-function grab(pad: Pad, socket: Socket): Gesture | undefined {
+function grab(deps: CablesDeps, socket: Socket): Gesture | undefined {
   if (socket.port.direction === 'out')
-    return cableGesture(pad, { id: socket.node.id, port: socket.port.id }, socket.at);
+    return cableGesture(deps, { id: socket.node.id, port: socket.port.id }, socket.at);
   const wire = wiresAt(socket).at(-1);
-  const [source] = pad.scene.tiles(wire ? [wire.fromId] : []);
-  return wire && source && canSelect(pad.scene, source)
-    ? cableGesture(pad, { id: wire.fromId, port: wire.fromPort }, wire.from, wire)
+  const [source] = deps.model.scene.tiles(wire ? [wire.fromId] : []);
+  return wire && source && canSelect(deps.model.scene, source)
+    ? cableGesture(deps, { id: wire.fromId, port: wire.fromPort }, wire.from, wire)
     : undefined;
 }
 
-/** Ports work without selecting their tile first. */
-export function portGesture(pad: Pad, { at, reach }: Pointer): Gesture | undefined {
-  const socket = nearest(pad, at, reach, 'out') ?? nearest(pad, at, reach, 'in');
-  return socket && grab(pad, socket);
+/** Returns the gesture for a port under the pointer. Ports work without selecting their tile first. */
+export function portGesture(deps: CablesDeps, { at, reach }: Pointer): Gesture | undefined {
+  const socket = nearest(deps.model, at, reach, 'out') ?? nearest(deps.model, at, reach, 'in');
+  return socket && grab(deps, socket);
 }
 
-function controlOf(pad: Pad, { node, port, at }: Socket): Pick<Control, 'key' | 'kind' | 'name' | 'at'> {
-  // A port at the end of a line of text stands aside, so that it covers no letter at any zoom.
-  const aside = port.onRight ? subtract(node.toCanvas(point(PORT_RADIUS, 0)), node.toCanvas(ORIGIN)) : ORIGIN;
+function controlOf(
+  camera: Camera,
+  { node, port, at }: Socket,
+): Pick<Control, 'key' | 'kind' | 'name' | 'at'> {
+  // A port at the end of a line of text is shifted aside, so that it covers no letter at any zoom.
+  const aside = port.onRight
+    ? subtract(node.toCanvas(point(PORT_RADIUS_PX, 0)), node.toCanvas(ORIGIN))
+    : ORIGIN;
   return {
     key: `${node.id} ${port.direction} ${port.id}`,
     kind: 'port',
     name: `port-${port.id}`,
-    at: add(pad.camera.toScreen(at), aside),
+    at: add(camera.toScreen(at), aside),
   };
 }
 
-export function portControls(pad: Pad, node: SceneNode): Control[] {
-  const { t } = pad.locale;
-  const outputs = socketsOf(pad, [node], 'out').map((socket) => ({
+export function portControls(deps: CablesDeps, node: SceneNode): Control[] {
+  const { t } = deps.locale;
+  const outputs = socketsOf(deps.model.scene, [node], 'out').map((socket) => ({
     socket,
-    label: t('handle.output', { port: portName(socket.port.id, pad.locale) }),
+    label: t('handle.output', { port: portName(socket.port.id, deps.locale) }),
     press(): void {
-      pad.cabling.value = { id: node.id, port: socket.port.id };
-      pad.stage.controls.focusFirst();
+      deps.ui.cabling.value = { id: node.id, port: socket.port.id };
+      deps.controls.focusFirst();
     },
   }));
-  const inputs = socketsOf(pad, [node], 'in')
-    .filter((socket) => grab(pad, socket))
+  const inputs = socketsOf(deps.model.scene, [node], 'in')
+    .filter((socket) => grab(deps, socket))
     .map((socket) => ({
       socket,
-      label: t('handle.unplug', { port: portName(socket.port.id, pad.locale) }),
-      press: () => void pad.perform((edit) => unplug(edit, wiresAt(socket).at(-1) as Wire)),
+      label: t('handle.unplug', { port: portName(socket.port.id, deps.locale) }),
+      press: () => deps.edits.apply((edit) => unplug(edit, wiresAt(socket).at(-1) as Wire)),
     }));
   return [...outputs, ...inputs].map(({ socket, label, press }) => ({
-    ...controlOf(pad, socket),
+    ...controlOf(deps.camera, socket),
     label,
     press,
-    grab: () => grab(pad, socket) ?? {},
+    grab: () => grab(deps, socket) ?? {},
   }));
 }
 
-/** Every input in view, while a cable waits for its other end. */
-export function inputControls(pad: Pad): Control[] {
-  return socketsOf(pad, pad.scene.shownIn(pad.camera.view), 'in').map((socket) => ({
-    ...controlOf(pad, socket),
-    label: pad.locale.t('handle.input', {
-      port: portName(socket.port.id, pad.locale),
+/** Returns a control for every input in view, to choose from while a cable has only one end. */
+export function inputControls(deps: CablesDeps): Control[] {
+  return socketsOf(deps.model.scene, deps.model.scene.shownIn(deps.camera.view), 'in').map((socket) => ({
+    ...controlOf(deps.camera, socket),
+    label: deps.locale.t('handle.input', {
+      port: portName(socket.port.id, deps.locale),
       tile: socket.node.description,
     }),
-    press: () => connect(pad, socket),
-    grab: () => ({ click: () => connect(pad, socket) }),
+    press: () => connect(deps, socket),
+    grab: () => ({ click: () => connect(deps, socket) }),
   }));
 }

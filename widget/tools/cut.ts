@@ -1,4 +1,4 @@
-// The scissors, to which the `cut` action hands the selected shapes for one cut.
+// The `cut` action switches to this tool, which makes one cut through the selected shapes.
 
 import { path } from '../../core/drawing/shapes.ts';
 import { boundsOf, centreOf, heightOf, widthOf } from '../../core/geometry/box.ts';
@@ -13,86 +13,109 @@ import {
   times,
 } from '../../core/geometry/point.ts';
 import type { Segment } from '../../core/geometry/polygon.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { ROTATION_STEP } from '../../core/tile-kit/common-actions.ts';
 import { cutShapes } from '../../core/tile-kit/flat/cut-and-join.ts';
 import { flatShapesAmong } from '../../core/tile-kit/flat/paper-actions.ts';
-import { ARROWS } from '../access/arrows.ts';
-import type { Pad } from '../pad.ts';
-import { CURSOR_STEP, spokenPosition } from './cursor.ts';
-import { chooseTool } from './index.ts';
-import { lineEnd, snappedPoint } from './pen.ts';
+import type { Stage } from '../canvas/stage.ts';
+import { ARROWS } from '../input/arrows.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import { CURSOR_STEP_PX, spokenPosition } from './cursor.ts';
+import { lineEnd, snappedPoint } from './snapping.ts';
 import type { Tool } from './tool.ts';
+import type { Toolbox } from './toolbox.ts';
 
-/** The keyboard's line, with its direction in degrees clockwise. */
-let blade: { at: Point; angle: number } | undefined;
-
-const putAway = (pad: Pad): void => chooseTool(pad, 'move');
-
-function bladeOf(pad: Pad): NonNullable<typeof blade> {
-  return blade ?? { at: centreOf(boundsOf(pad.model.selected)), angle: 90 };
+interface CutDeps {
+  model: Model;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  toolbox: Toolbox;
+  notices: Notices;
+  locale: Locale;
 }
 
-/** Long enough to pass right through the selection. */
-function lineThrough(pad: Pad, { at, angle }: NonNullable<typeof blade>): Segment {
-  const bounds = boundsOf(pad.model.selected);
+/** The cutting line that the keyboard moves. Its angle is in degrees clockwise. */
+let blade: { at: Point; angle: number } | undefined;
+
+const leaveTool = (toolbox: Toolbox): void => toolbox.choose('move');
+
+function bladeOf(model: Model): NonNullable<typeof blade> {
+  return blade ?? { at: centreOf(boundsOf(model.selected)), angle: 90 };
+}
+
+/** Returns a segment of the line that is long enough to pass right through the selection. */
+function lineThrough(model: Model, { at, angle }: NonNullable<typeof blade>): Segment {
+  const bounds = boundsOf(model.selected);
   const reach = distance(at, centreOf(bounds)) + Math.hypot(widthOf(bounds), heightOf(bounds)) / 2 + 20;
   return [add(at, polar(angle, -reach)), add(at, polar(angle, reach))];
 }
 
-function show(pad: Pad, whole: Segment, drawn?: Segment): void {
-  const { zoom } = pad.camera;
-  const ink = { stroke: pad.scene.env.theme.ink, width: 2 / zoom };
-  pad.stage.showOverlay([
+function show({ model, camera, stage }: CutDeps, whole: Segment, drawn?: Segment): void {
+  const { zoom } = camera;
+  const ink = { stroke: model.scene.env.theme.ink, width: 2 / zoom };
+  stage.showOverlay([
     path(linePath(...whole), { ...ink, dash: [6 / zoom, 6 / zoom] }),
     ...(drawn ? [path(linePath(...drawn), ink)] : []),
   ]);
 }
 
-/** After a miss, the scissors stay in hand. */
-function cutAlong(pad: Pad, line: Segment): void {
-  pad.perform((edit) => {
-    cutShapes(flatShapesAmong(pad.model.selected), line, edit);
+/** Cuts the selection and returns to the move tool. A cut that misses is refused, so the tool stays active. */
+function cutAlong(model: Model, edits: Edits, line: Segment): void {
+  edits.apply((edit) => {
+    cutShapes(flatShapesAmong(model.selected), line, edit);
     edit.effects.push({ type: 'use-tool', tool: 'move' });
   });
 }
 
-export const cut: Tool = {
-  begin(pad) {
-    blade = undefined;
-    // The action bar, which had the focus, has gone. A host that starts the tool keeps its own.
-    if (document.hasFocus()) pad.stage.mirror.focus();
-    const byKeys = document.body.hasAttribute('data-keyboard') && pad.model.selected.length > 0;
-    pad.notify(pad.locale.t(byKeys ? 'cut.help-keys' : 'cut.missed'));
-    if (byKeys) show(pad, lineThrough(pad, bladeOf(pad)));
-  },
+export function createCut(deps: CutDeps): Tool {
+  return {
+    begin() {
+      blade = undefined;
+      // The action bar had the focus and has now gone. If the host started the tool, the host keeps the focus.
+      if (document.hasFocus()) deps.stage.mirror.focus();
+      const byKeys = document.body.hasAttribute('data-keyboard') && deps.model.selected.length > 0;
+      deps.notices.notify(deps.locale.t(byKeys ? 'cut.help-keys' : 'cut.missed'));
+      if (byKeys) show(deps, lineThrough(deps.model, bladeOf(deps.model)));
+    },
 
-  down(pad, down) {
-    if (!pad.model.selected.length) return void putAway(pad);
-    const start = snappedPoint(pad, down);
-    return {
-      move(pointer) {
-        const end = lineEnd(pad, start, pointer);
-        show(pad, lineThrough(pad, { at: start, angle: direction(start, end) }), [start, end]);
-      },
-      end: (pointer) => cutAlong(pad, [start, lineEnd(pad, start, pointer)]),
-      click: () => putAway(pad),
-    };
-  },
+    down(down) {
+      if (!deps.model.selected.length) {
+        leaveTool(deps.toolbox);
+        return undefined;
+      }
+      const start = snappedPoint(deps.model, deps.camera, down);
+      return {
+        move(pointer) {
+          const end = lineEnd(deps.model, deps.camera, start, pointer);
+          show(deps, lineThrough(deps.model, { at: start, angle: direction(start, end) }), [start, end]);
+        },
+        end: (pointer) =>
+          cutAlong(deps.model, deps.edits, [start, lineEnd(deps.model, deps.camera, start, pointer)]),
+        click: () => leaveTool(deps.toolbox),
+      };
+    },
 
-  key(pad, { key, shiftKey }) {
-    const arrow = ARROWS[key];
-    if (key === 'Escape' || !pad.model.selected.length) putAway(pad);
-    else if (arrow) {
-      const { at, angle } = bladeOf(pad);
-      blade = shiftKey
-        ? { at, angle: angle + (arrow.x + arrow.y) * ROTATION_STEP }
-        : { at: add(at, times(arrow, CURSOR_STEP)), angle };
-      show(pad, lineThrough(pad, blade));
-      const position = spokenPosition(blade.at, pad.locale);
-      pad.announce(pad.locale.t('cut.line', { position, degrees: normalAngle(-blade.angle) % 180 }));
-    }
-    return key === 'Escape' || !!arrow;
-  },
+    key({ key, shiftKey }) {
+      const arrow = ARROWS[key];
+      if (key === 'Escape' || !deps.model.selected.length) leaveTool(deps.toolbox);
+      else if (arrow) {
+        const { at, angle } = bladeOf(deps.model);
+        blade = shiftKey
+          ? { at, angle: angle + (arrow.x + arrow.y) * ROTATION_STEP }
+          : { at: add(at, times(arrow, CURSOR_STEP_PX)), angle };
+        show(deps, lineThrough(deps.model, blade));
+        const position = spokenPosition(blade.at, deps.locale);
+        deps.notices.announce(
+          deps.locale.t('cut.line', { position, degrees: normalAngle(-blade.angle) % 180 }),
+        );
+      }
+      return key === 'Escape' || !!arrow;
+    },
 
-  enter: (pad) => cutAlong(pad, lineThrough(pad, bladeOf(pad))),
-};
+    enter: () => cutAlong(deps.model, deps.edits, lineThrough(deps.model, bladeOf(deps.model))),
+  };
+}

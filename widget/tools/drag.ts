@@ -7,102 +7,121 @@ import { boxAround } from '../../core/geometry/box.ts';
 import { IDENTITY, type Matrix, transform } from '../../core/geometry/matrix.ts';
 import { circlePath } from '../../core/geometry/path.ts';
 import { ORIGIN, type Point } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { transformAll } from '../../core/tile-kit/common-actions.ts';
 import { accentOf } from '../canvas/highlights.ts';
-import { runEffect } from '../effects.ts';
-import type { Pad } from '../pad.ts';
-import type { Pointer } from './tool.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Link } from '../frame/link.ts';
+import type { Pointer } from '../input/gesture.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Transaction } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
 
-/** In screen px. */
-const SNAP_DISTANCE = 10;
-/** With more tiles than this, only their picture moves, and the document follows when they are put down. */
-const MOST_FOLLOWED = 150;
-
-export const snapTolerance = (pad: Pad, { alt }: Pointer): number =>
-  alt ? 0 : SNAP_DISTANCE / pad.camera.zoom;
-
-/** Lets tiles that have just been put down react, and ends the gesture. */
-export function putDown(pad: Pad, ids: readonly string[]): void {
-  const before = new Map(pad.scene.tiles(ids).map((node) => [node.id, node]));
-  const edit = pad.extend((drop) => afterDrop(drop, ids));
-  pad.stage.lift([]);
-  if (edit) {
-    const changed = Object.keys(pad.model.draft).filter((id) => before.has(id) || edit.journeys.has(id));
-    pad.stage.motions.follow(new Map(changed.map((id) => [id, before.get(id)])), edit.journeys);
-  }
-  pad.commit();
-  for (const effect of edit?.effects ?? []) pad.attempt(async () => runEffect(pad, effect));
+interface DragDeps {
+  model: Model;
+  camera: Camera;
+  stage: Stage;
+  link: Link;
+  notices: Notices;
+  locale: Locale;
 }
 
-/** Tiles being moved, by pointer or by keyboard, with all that they carry. */
+/** The distance in screen px within which tiles snap. */
+const SNAP_DISTANCE_PX = 10;
+/** With more tiles than this, only their picture moves, and the document follows when they are put down. */
+const MAX_LIVE_DRAGGED_TILES = 150;
+
+export const snapTolerance = (camera: Camera, { alt }: Pointer): number =>
+  alt ? 0 : SNAP_DISTANCE_PX / camera.zoom;
+
+/** Lets tiles that have just been dropped react, and commits the transaction. */
+export function putDown(model: Model, stage: Stage, transaction: Transaction, ids: readonly string[]): void {
+  const before = new Map(model.scene.tiles(ids).map((node) => [node.id, node]));
+  const edit = transaction.update((drop) => afterDrop(drop, ids));
+  stage.lift([]);
+  if (edit) {
+    const changed = Object.keys(model.draft).filter((id) => before.has(id) || edit.journeys.has(id));
+    stage.motions.follow(new Map(changed.map((id) => [id, before.get(id)])), edit.journeys);
+  }
+  transaction.commit(edit?.effects);
+}
+
+/** Moves tiles, by pointer or by keyboard, together with everything that they carry. */
 export class Drag {
-  private readonly pad: Pad;
+  private readonly deps: DragDeps;
+  private readonly transaction: Transaction;
   private readonly ids: string[];
-  /** As they lay when the drag began. */
+  /** The dragged tiles and those that they carry, as they were when the drag began. */
   private readonly load: SceneNode[];
   private readonly placement: Placement;
   private readonly isNew: boolean;
-  /** A lone tile that slides along what it stands on, and leaves that in place. */
+  /** This is set for a single tile that slides along whatever it is attached to, and leaves that in place. */
   private readonly lone: SceneNode | undefined;
   private snapped = false;
   private pending: Matrix | undefined;
 
-  constructor(pad: Pad, nodes: readonly SceneNode[], grabbedAt: Point, isNew = false) {
-    this.pad = pad;
+  constructor(
+    deps: DragDeps,
+    transaction: Transaction,
+    nodes: readonly SceneNode[],
+    grabbedAt: Point,
+    isNew = false,
+  ) {
+    this.deps = deps;
+    this.transaction = transaction;
     this.isNew = isNew;
     this.ids = nodes.map((node) => node.id);
     const [first, second] = nodes;
     this.lone = !second && first?.def.movement?.slide?.(first.tile, first.ctx, IDENTITY) ? first : undefined;
-    this.load = isNew || this.lone ? [...nodes] : withLoad(pad.scene, nodes);
-    this.placement = new Placement(pad.scene, this.load, grabbedAt);
-    pad.stage.lift(this.load.map((node) => node.id));
+    this.load = isNew || this.lone ? [...nodes] : withLoad(deps.model.scene, nodes);
+    this.placement = new Placement(deps.model.scene, this.load, grabbedAt);
+    deps.stage.lift(this.load.map((node) => node.id));
   }
 
   moveBy(offset: Point, tolerance: number): void {
-    const { pad } = this;
+    const { deps } = this;
     const { matrix, snap } = this.placement.after(offset, tolerance, this.isNew);
     this.snapped = !!snap && snap.onto !== 'grid';
-    if (this.load.length > MOST_FOLLOWED) {
+    if (this.load.length > MAX_LIVE_DRAGGED_TILES) {
       this.pending = matrix;
-      pad.stage.carry(transform(matrix, ORIGIN));
+      deps.stage.carry(transform(matrix, ORIGIN));
     } else {
       this.apply(matrix);
       this.showSnap(snap?.onto === 'vertex' ? snap.at : undefined);
     }
-    pad.link.send({
+    deps.link.send({
       type: 'move',
-      tiles: pad.scene
+      tiles: deps.model.scene
         .tiles(this.ids)
         .map(({ id, tile }) => ({ id, ...transform(this.pending ?? IDENTITY, tile) })),
     });
   }
 
   drop(): void {
-    this.pad.stage.showOverlay([]);
+    this.deps.stage.showOverlay([]);
     if (this.pending) this.apply(this.pending);
-    if (this.snapped) this.pad.announce(this.pad.locale.t('announce.snapped'));
-    putDown(this.pad, this.ids);
+    if (this.snapped) this.deps.notices.announce(this.deps.locale.t('announce.snapped'));
+    putDown(this.deps.model, this.deps.stage, this.transaction, this.ids);
   }
 
   cancel(): void {
-    this.pad.model.cancel();
-    this.pad.stage.lift([]);
-    this.pad.stage.showOverlay([]);
+    this.transaction.revert();
+    this.deps.stage.lift([]);
+    this.deps.stage.showOverlay([]);
   }
 
   private apply(matrix: Matrix): void {
-    this.pad.extend((edit) => {
+    this.transaction.update((edit) => {
       if (this.lone) transformAll(edit, [this.lone], matrix);
       else for (const node of this.load) edit.transform(node, matrix);
     });
   }
 
   private showSnap(at: Point | undefined): void {
-    const {
-      stage,
-      scene,
-      camera: { zoom },
-    } = this.pad;
+    const { stage, camera } = this.deps;
+    const { scene } = this.deps.model;
+    const { zoom } = camera;
     const { theme } = scene.env;
     const ring =
       at && path(circlePath(4 / zoom, at), { fill: theme.paper, stroke: accentOf(theme), width: 2 / zoom });

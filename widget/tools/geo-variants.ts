@@ -2,7 +2,7 @@ import { Circle, createLucideIcon, type LucideIcon, Pentagon, RectangleHorizonta
 import type { VariantName } from '../../core/tiles/constructions/variants.ts';
 import type { Choice } from './tool.ts';
 
-/** Lines, and the points that define them. */
+/** Makes an icon from a path and the points that define the figure. */
 function drawn(name: string, d: string, ...points: [x: number, y: number][]): LucideIcon {
   return createLucideIcon(name, [
     ['path', { d, key: 'lines' }],

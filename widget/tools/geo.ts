@@ -1,25 +1,41 @@
-// The geo tool. It gathers points, from taps, drags or the keyboard, until they make a figure.
+// The geo tool gathers points from taps, drags or the keyboard, until they make a figure.
+
 import { CELL } from '../../core/document/options.ts';
 import { path, type Shape } from '../../core/drawing/shapes.ts';
 import { boxAround, centreOf, grown } from '../../core/geometry/box.ts';
 import { circlePath, linePath } from '../../core/geometry/path.ts';
 import { add, distance, type Point, point, polar, times } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { type Anchor, anchorNear, freeAnchor } from '../../core/tiles/constructions/anchor.ts';
 import { construct, previewOf, VARIANTS, type VariantName } from '../../core/tiles/constructions/variants.ts';
 import { prepare } from '../../core/tiles/loading.ts';
-import { ARROWS } from '../access/arrows.ts';
-import { focusNext } from '../access/canvas-keys.ts';
 import { accentOf } from '../canvas/highlights.ts';
-import type { Pad } from '../pad.ts';
-import { CURSOR_STEP, spokenPosition } from './cursor.ts';
+import type { Stage } from '../canvas/stage.ts';
+import { ARROWS } from '../input/arrows.ts';
+import type { Pointer } from '../input/gesture.ts';
+import { focusNext } from '../input/tile-focus.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits, Transaction } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import { CURSOR_STEP_PX, spokenPosition } from './cursor.ts';
 import { GEO_VARIANTS } from './geo-variants.ts';
-import { keptOnPage, snappedPoint } from './pen.ts';
-import type { Pointer, Tool } from './tool.ts';
+import { keptOnPage, snappedPoint } from './snapping.ts';
+import type { Tool } from './tool.ts';
 
-/** In screen px, beyond the pointer's own reach. */
-const HOLD_REACH = 5;
-/** In px: nothing lies further than this from where the cursor can step. */
-const CURSOR_REACH = CURSOR_STEP * 0.72;
+interface GeoDeps {
+  model: Model;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  notices: Notices;
+  locale: Locale;
+}
+
+/** The screen px, beyond the pointer's own reach, within which a point attaches to an existing figure. */
+const ATTACH_REACH_PX = 5;
+/** Every point of the canvas is within this distance of a position that the cursor can step to. */
+const CURSOR_REACH_PX = CURSOR_STEP_PX * 0.72;
 
 /** The points of the figure in progress. They reach the document only with the whole figure, as one undo step. */
 let chosen: Anchor[] = [];
@@ -29,24 +45,32 @@ let stopWatching: (() => void) | undefined;
 const nameOf = (variant = ''): VariantName =>
   Object.hasOwn(VARIANTS, variant) ? (variant as VariantName) : 'line';
 
-/** A point of the figure in progress comes first, so that a polygon can be closed. */
-function heldAt(pad: Pad, at: Point, reach: number): Anchor | undefined {
-  return chosen.find((anchor) => distance(anchor.at, at) <= reach) ?? anchorNear(pad.scene, at, reach);
+/**
+ * Returns the anchor near a position. Points of the figure in progress come first, so that a polygon can be
+ * closed.
+ */
+function anchorAt(model: Model, at: Point, reach: number): Anchor | undefined {
+  return chosen.find((anchor) => distance(anchor.at, at) <= reach) ?? anchorNear(model.scene, at, reach);
 }
 
-function pointedAt(pad: Pad, pointer: Pointer): Anchor {
-  const held = heldAt(pad, pointer.at, pointer.alt ? 0 : pointer.reach + HOLD_REACH / pad.camera.zoom);
-  if (held) return held;
+function pointedAt(model: Model, camera: Camera, pointer: Pointer): Anchor {
+  const attached = anchorAt(
+    model,
+    pointer.at,
+    pointer.alt ? 0 : pointer.reach + ATTACH_REACH_PX / camera.zoom,
+  );
+  if (attached) return attached;
   // The grid may pull the pointer onto a point from further away.
-  const at = keptOnPage(pad, snappedPoint(pad, pointer));
-  return heldAt(pad, at, 0.01) ?? freeAnchor(at);
+  const at = keptOnPage(model, snappedPoint(model, camera, pointer));
+  return anchorAt(model, at, 0.01) ?? freeAnchor(at);
 }
 
-const underCursor = (pad: Pad, at: Point): Anchor => heldAt(pad, at, CURSOR_REACH) ?? freeAnchor(at);
+const underCursor = (model: Model, at: Point): Anchor =>
+  anchorAt(model, at, CURSOR_REACH_PX) ?? freeAnchor(at);
 
-function show(pad: Pad, variant: string | undefined, next?: Anchor): void {
-  const { theme } = pad.scene.env;
-  const { zoom } = pad.camera;
+function show({ model, camera, stage }: GeoDeps, variant: string | undefined, next?: Anchor): void {
+  const { theme } = model.scene.env;
+  const { zoom } = camera;
   const accent = { stroke: accentOf(theme), width: 2 / zoom };
   const points = [...new Set(next ? [...chosen, next] : chosen)].map(({ at }) => at);
   const shapes: Shape[] = previewOf(nameOf(variant), points, theme);
@@ -58,122 +82,138 @@ function show(pad: Pad, variant: string | undefined, next?: Anchor): void {
       linePath(add(centre, polar(degrees, 11 / zoom)), add(centre, polar(degrees, 22 / zoom)));
     shapes.push(path([0, 90, 180, 270].map(arm).join(''), accent));
   }
-  pad.stage.showOverlay(shapes);
+  stage.showOverlay(shapes);
 }
 
-function forget(pad: Pad): void {
+function discardPoints(stage: Stage): void {
   chosen = [];
   stopWatching?.();
   stopWatching = undefined;
-  pad.stage.showOverlay([]);
+  stage.showOverlay([]);
 }
 
-/** A point must not outlive the document that it was chosen in, or what it holds on to. */
-function watch(pad: Pad): void {
+/** Discards the chosen points when the document is replaced, or a tile that one is attached to changes. */
+function watch(model: Model, stage: Stage): void {
   const listener = (replaced: ReadonlyMap<string, unknown> | undefined): void => {
-    if (!replaced || chosen.some(({ on }) => on.some((id) => replaced.has(id)))) forget(pad);
+    if (!replaced || chosen.some(({ on }) => on.some((id) => replaced.has(id)))) discardPoints(stage);
   };
-  pad.model.listeners.add(listener);
-  stopWatching = () => pad.model.listeners.delete(listener);
+  model.listeners.add(listener);
+  stopWatching = () => model.listeners.delete(listener);
 }
 
-function finish(pad: Pad, name: VariantName): void {
+/** Adds the figure to the document. The keyboard has no gesture, and so brings no transaction. */
+function finish(
+  { model, stage, edits, notices, locale }: GeoDeps,
+  name: VariantName,
+  ofGesture: Transaction | undefined,
+): void {
   const anchors = chosen;
-  forget(pad);
+  discardPoints(stage);
+  const transaction = ofGesture ?? edits.begin();
   let last: string[] = [];
-  pad.extend((edit) => {
+  transaction.update((edit) => {
     construct(edit, name, anchors);
     last = Object.keys(edit.change()).slice(name === 'angle' ? 0 : -1);
   });
-  pad.commit();
-  const made = pad.scene.tiles(last).map(({ description }) => description);
-  if (made.length) pad.announce(pad.locale.t('announce.added', { tile: pad.locale.list(made) }));
+  transaction.commit();
+  const made = model.scene.tiles(last).map(({ description }) => description);
+  if (made.length) notices.announce(locale.t('announce.added', { tile: locale.list(made) }));
 }
 
-function choose(pad: Pad, variant: string | undefined, anchor: Anchor): void {
+function choose(deps: GeoDeps, variant: string | undefined, anchor: Anchor, transaction?: Transaction): void {
   const name = nameOf(variant);
   if (chosen.includes(anchor)) {
     const closes = anchor === chosen[0] || anchor === chosen.at(-1);
-    if (name === 'polygon' && closes && chosen.length > 2) finish(pad, name);
+    if (name === 'polygon' && closes && chosen.length > 2) finish(deps, name, transaction);
     return;
   }
-  if (!chosen.length) watch(pad);
+  if (!chosen.length) watch(deps.model, deps.stage);
   chosen = [...chosen, anchor];
-  if (chosen.length >= VARIANTS[name].points) finish(pad, name);
-  else pad.announce(pad.locale.t('geo.point-set', { position: spokenPosition(anchor.at, pad.locale) }));
+  if (chosen.length >= VARIANTS[name].points) finish(deps, name, transaction);
+  else
+    deps.notices.announce(
+      deps.locale.t('geo.point-set', { position: spokenPosition(anchor.at, deps.locale) }),
+    );
 }
 
-/** It starts on the last point chosen, or else at the grid point in the middle of the view. */
-function cursorOf(pad: Pad): Point {
-  const { x, y } = centreOf(pad.camera.clearView);
+/**
+ * Returns the keyboard cursor. It starts on the last point chosen, or else at the grid point in the middle of
+ * the view.
+ */
+function cursorOf(camera: Camera): Point {
+  const { x, y } = centreOf(camera.clearView);
   return cursor ?? chosen.at(-1)?.at ?? point(Math.round(x / CELL) * CELL, Math.round(y / CELL) * CELL);
 }
 
-function moveCursor(pad: Pad, to: Point, variant: string | undefined): void {
-  const { locale, scene, camera } = pad;
-  cursor = keptOnPage(pad, to);
+function moveCursor(deps: GeoDeps, to: Point, variant: string | undefined): void {
+  const { locale, camera } = deps;
+  const { scene } = deps.model;
+  cursor = keptOnPage(deps.model, to);
   camera.reveal(grown(boxAround([cursor]), CELL));
-  const anchor = underCursor(pad, cursor);
+  const anchor = underCursor(deps.model, cursor);
   const position = spokenPosition(anchor.at, locale);
   const tiles = locale.list(scene.tiles(anchor.on).map(({ description }) => description));
-  pad.announce(tiles ? locale.t('geo.cursor-on', { position, tiles }) : position);
-  show(pad, variant, anchor);
+  deps.notices.announce(tiles ? locale.t('geo.cursor-on', { position, tiles }) : position);
+  show(deps, variant, anchor);
 }
 
-const geo: Tool = {
-  variants: GEO_VARIANTS,
+function createGeo(deps: GeoDeps): Tool {
+  return {
+    variants: GEO_VARIANTS,
 
-  begin(pad) {
-    forget(pad);
-    pad.announce(pad.locale.t('geo.help'));
-  },
+    begin() {
+      discardPoints(deps.stage);
+      deps.notices.announce(deps.locale.t('geo.help'));
+    },
 
-  hover(pad, pointer, variant) {
-    cursor = undefined;
-    show(pad, variant, pointedAt(pad, pointer));
-    return undefined;
-  },
+    hover(pointer, variant) {
+      cursor = undefined;
+      show(deps, variant, pointedAt(deps.model, deps.camera, pointer));
+      return undefined;
+    },
 
-  down(pad, down, variant) {
-    cursor = undefined;
-    const pressed = pointedAt(pad, down);
-    // The overlay is cleared as a gesture ends.
-    const showAfterwards = (): void => queueMicrotask(() => show(pad, variant));
-    function release(pointer: Pointer): void {
-      choose(pad, variant, pointedAt(pad, pointer));
-      showAfterwards();
-    }
-    show(pad, variant, pressed);
-    return {
-      start() {
-        if (!chosen.length && nameOf(variant) !== 'point') choose(pad, variant, pressed);
-      },
-      move: (pointer) => show(pad, variant, pointedAt(pad, pointer)),
-      end: release,
-      click: release,
-      cancel: () => forget(pad),
-    };
-  },
+    down(down, variant) {
+      cursor = undefined;
+      const pressed = pointedAt(deps.model, deps.camera, down);
+      // The overlay is cleared as a gesture ends.
+      const showAfterwards = (): void => queueMicrotask(() => show(deps, variant));
+      function release(pointer: Pointer, transaction: Transaction): void {
+        choose(deps, variant, pointedAt(deps.model, deps.camera, pointer), transaction);
+        showAfterwards();
+      }
+      show(deps, variant, pressed);
+      return {
+        start(transaction) {
+          if (!chosen.length && nameOf(variant) !== 'point') choose(deps, variant, pressed, transaction);
+        },
+        move: (pointer) => show(deps, variant, pointedAt(deps.model, deps.camera, pointer)),
+        end: release,
+        click: release,
+        cancel: () => discardPoints(deps.stage),
+      };
+    },
 
-  key(pad, { key, shiftKey, ctrlKey, metaKey, altKey }, variant) {
-    const arrow = ARROWS[key];
-    if (key === 'Escape' && chosen.length) forget(pad);
-    else if (!arrow) return false;
-    else if (ctrlKey || metaKey || altKey) {
-      focusNext(pad, arrow);
-      moveCursor(pad, pad.stage.mirror.focused?.centre ?? cursorOf(pad), variant);
-    } else moveCursor(pad, add(cursorOf(pad), times(arrow, shiftKey ? CELL : CURSOR_STEP)), variant);
-    return true;
-  },
+    key({ key, shiftKey, ctrlKey, metaKey, altKey }, variant) {
+      const arrow = ARROWS[key];
+      if (key === 'Escape' && chosen.length) discardPoints(deps.stage);
+      else if (!arrow) return false;
+      else if (ctrlKey || metaKey || altKey) {
+        focusNext(deps, arrow);
+        moveCursor(deps, deps.stage.mirror.focused?.centre ?? cursorOf(deps.camera), variant);
+      } else
+        moveCursor(deps, add(cursorOf(deps.camera), times(arrow, shiftKey ? CELL : CURSOR_STEP_PX)), variant);
+      return true;
+    },
 
-  enter(pad, _, variant) {
-    cursor = cursorOf(pad);
-    choose(pad, variant, underCursor(pad, cursor));
-    show(pad, variant);
-  },
-};
+    enter(_, variant) {
+      cursor = cursorOf(deps.camera);
+      choose(deps, variant, underCursor(deps.model, cursor));
+      show(deps, variant);
+    },
+  };
+}
 
-export async function loadGeo(): Promise<Tool> {
+export async function loadGeo(deps: GeoDeps): Promise<Tool> {
   await prepare([{ name: 'geo' }]);
-  return geo;
+  return createGeo(deps);
 }

@@ -1,36 +1,64 @@
-// The move tool: selecting, dragging, and working a tile's own controls.
+// The move tool selects and drags tiles, and works their handles.
 
 import { faded } from '../../core/drawing/color.ts';
 import { path } from '../../core/drawing/shapes.ts';
 import type { Handle } from '../../core/engine/handle.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { canMove, canSelect } from '../../core/engine/permissions.ts';
+import type { Scene } from '../../core/engine/scene.ts';
 import { boxAround, cornersOf } from '../../core/geometry/box.ts';
 import { polygonPath } from '../../core/geometry/path.ts';
 import { ORIGIN, subtract } from '../../core/geometry/point.ts';
 import { contains, touchesBox } from '../../core/geometry/polygon.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { duplicate } from '../../core/tile-kit/common-actions.ts';
 import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { accentOf } from '../canvas/highlights.ts';
-import type { Pad } from '../pad.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Link } from '../frame/link.ts';
+import type { ControlLayer } from '../input/control-layer.ts';
+import type { Gesture, Pointer } from '../input/gesture.ts';
+import type { LiveTiles } from '../live/live-tiles.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits, Transaction } from '../state/edits.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import type { UiState } from '../state/ui-state.ts';
 import { portGesture } from './cables.ts';
 import { handleGesture, handlesOf } from './controls.ts';
 import { Drag, snapTolerance } from './drag.ts';
 import { panGesture } from './pan.ts';
-import type { Gesture, Pointer, Tool } from './tool.ts';
+import type { Tool } from './tool.ts';
 
-/** In screen px, round a handle's middle. On the tile itself a finger gets less, or a small tile could never be dragged. */
-const [HANDLE_REACH, FINGER_HANDLE_REACH] = [11, 22];
-
-/** What a double click or a second Enter does. */
-export function editTile(pad: Pad, node: SceneNode): void {
-  const action = barActionsOf(pad.scene, [node]).find(({ id }) => id === 'edit');
-  if (action?.input) pad.openAction.value = action.id;
-  else if (action) pad.perform((edit) => action.run(edit));
+interface MoveDeps {
+  model: Model;
+  host: Host;
+  ui: UiState;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  controls: ControlLayer;
+  live: LiveTiles;
+  link: Link;
+  notices: Notices;
+  locale: Locale;
 }
 
-/** The top tile that answers to the pointer, and its own control there. A locked tile lets the pointer through. */
-function targetOf({ scene }: Pad, { at, reach }: Pointer): { root?: SceneNode; part?: [SceneNode, Handle] } {
+/** The screen px around a handle's centre within which a press grabs it. */
+const HANDLE_REACH_PX = 11;
+/** A finger gets this larger reach only off the tile, because a small tile could otherwise never be dragged. */
+const FINGER_HANDLE_REACH_PX = 22;
+
+/** Runs a tile's `edit` action, for a double click or a second Enter. */
+export function editTile({ model, ui, edits }: MoveDeps, node: SceneNode): void {
+  const action = barActionsOf(model.scene, [node]).find(({ id }) => id === 'edit');
+  if (action?.input) ui.openAction.value = action.id;
+  else if (action) edits.apply((edit) => action.run(edit));
+}
+
+/** Returns the top tile under the pointer, and its handle there. A locked tile lets the pointer through. */
+function targetOf(scene: Scene, { at, reach }: Pointer): { root?: SceneNode; part?: [SceneNode, Handle] } {
   for (const node of scene.at(at, reach)) {
     if (node.entry.isStroke) continue;
     const status = scene.statusOf(node);
@@ -46,47 +74,52 @@ function targetOf({ scene }: Pad, { at, reach }: Pointer): { root?: SceneNode; p
   return {};
 }
 
-function dragGesture(pad: Pad, down: Pointer, take: () => SceneNode[]): Gesture {
+function dragGesture(
+  deps: MoveDeps,
+  down: Pointer,
+  take: (transaction: Transaction) => SceneNode[],
+): Gesture {
   let drag: Drag | undefined;
   const move = (pointer: Pointer): void =>
-    drag?.moveBy(subtract(pointer.at, down.at), snapTolerance(pad, pointer));
+    drag?.moveBy(subtract(pointer.at, down.at), snapTolerance(deps.camera, pointer));
   return {
-    start() {
-      const nodes = take();
-      if (nodes.length) drag = new Drag(pad, nodes, down.at);
+    start(transaction) {
+      const nodes = take(transaction);
+      if (nodes.length) drag = new Drag(deps, transaction, nodes, down.at);
     },
     move,
     end: () => drag?.drop(),
   };
 }
 
-function tileGesture(pad: Pad, down: Pointer, root: SceneNode): Gesture {
-  const { model, scene } = pad;
+function tileGesture(deps: MoveDeps, down: Pointer, root: SceneNode): Gesture {
+  const { model } = deps;
+  const { scene } = model;
   if (scene.statusOf(root) === 'generator') {
-    return dragGesture(pad, down, () =>
-      pad.extend((edit) => duplicate(edit, [root], ORIGIN)) ? model.selected : [],
+    return dragGesture(deps, down, (transaction) =>
+      transaction.update((edit) => duplicate(edit, [root], ORIGIN)) ? model.selected : [],
     );
   }
   const before = model.selection.peek();
   const wasSelected = before.includes(root.id);
   if (!wasSelected) model.select(down.shift ? [...before, root.id] : [root.id]);
   return {
-    ...dragGesture(pad, down, () =>
+    ...dragGesture(deps, down, () =>
       canMove(scene, root) ? model.selected.filter((node) => canMove(scene, node)) : [],
     ),
     click({ shift, double }) {
       if (wasSelected) model.select(shift ? before.filter((id) => id !== root.id) : [root.id]);
-      if (double && !shift) editTile(pad, root);
+      if (double && !shift) editTile(deps, root);
     },
   };
 }
 
-function marqueeGesture(pad: Pad, down: Pointer): Gesture {
-  const { model, scene, stage } = pad;
+function marqueeGesture({ model, camera, stage }: MoveDeps, down: Pointer): Gesture {
+  const { scene } = model;
   const before = model.selection.peek();
   const kept = down.shift ? before : [];
   return {
-    yields: true,
+    allowsPinch: true,
     move({ at }) {
       const region = boxAround([down.at, at]);
       const touched = scene
@@ -103,7 +136,7 @@ function marqueeGesture(pad: Pad, down: Pointer): Gesture {
         path(polygonPath(cornersOf(region)), {
           fill: faded(accent, 0.08),
           stroke: accent,
-          width: 1 / pad.camera.zoom,
+          width: 1 / camera.zoom,
         }),
       ]);
     },
@@ -113,67 +146,71 @@ function marqueeGesture(pad: Pad, down: Pointer): Gesture {
   };
 }
 
-/** A gesture that does nothing, not even select, unless the pointer slides. */
+/** Returns a gesture that does nothing, not even select, unless the pointer slides. */
 function onceSliding(begin: () => Gesture): Gesture {
   let gesture: Gesture | undefined;
   return {
-    start() {
+    start(transaction) {
       gesture = begin();
-      gesture.start?.();
+      gesture.start?.(transaction);
     },
-    move: (pointer) => gesture?.move?.(pointer),
-    end: (pointer) => gesture?.end?.(pointer),
+    move: (pointer, transaction) => gesture?.move?.(pointer, transaction),
+    end: (pointer, transaction) => gesture?.end?.(pointer, transaction),
   };
 }
 
 /** Holds a handle down until the pointer is released, or slides on into the usual gesture. */
-function holdGesture(pad: Pad, node: SceneNode, handle: Handle, usual: Gesture): Gesture {
-  pad.live.hold(node.id, handle.id);
+function holdGesture(live: LiveTiles, node: SceneNode, handle: Handle, usual: Gesture): Gesture {
+  live.hold(node.id, handle.id);
   return {
     ...usual,
-    start() {
-      pad.live.letGo();
-      usual.start?.();
+    start(transaction) {
+      live.releaseHandle();
+      usual.start?.(transaction);
     },
-    click(pointer) {
-      pad.live.letGo();
-      usual.click?.(pointer);
+    click(pointer, transaction) {
+      live.releaseHandle();
+      usual.click?.(pointer, transaction);
     },
     cancel() {
-      pad.live.letGo();
+      live.releaseHandle();
       usual.cancel?.();
     },
   };
 }
 
-export const move: Tool = {
-  down(pad, pointer) {
-    const { root, part } = targetOf(pad, pointer);
-    const press = part?.[1].press && handleGesture(pad, ...part, pointer).click;
-    const holding = (usual: Gesture): Gesture => (part?.[1].holds ? holdGesture(pad, ...part, usual) : usual);
-    if (pad.readOnly) return holding({ ...panGesture(pad, pointer), ...(press && { click: press }) });
+export function createMove(deps: MoveDeps): Tool {
+  return {
+    down(pointer) {
+      const { root, part } = targetOf(deps.model.scene, pointer);
+      const press = part?.[1].press && handleGesture(deps.edits, ...part, pointer).click;
+      const holding = (usual: Gesture): Gesture =>
+        part?.[1].holds ? holdGesture(deps.live, ...part, usual) : usual;
+      if (deps.host.readOnly)
+        return holding({ ...panGesture(deps.camera, pointer), ...(press && { click: press }) });
 
-    const isOnTile = root?.distanceTo(pointer.at) === 0;
-    const control = pad.stage.controls.near(
-      pointer.screen,
-      pointer.touch && !isOnTile ? FINGER_HANDLE_REACH : HANDLE_REACH,
-    );
-    const gesture = control?.grab(pointer) ?? portGesture(pad, pointer);
-    if (gesture) return gesture;
-    pad.cabling.value = undefined;
-    if (part?.[1].drag || part?.[1].trace) {
-      if (root && !pad.model.selection.peek().includes(root.id)) pad.model.select([root.id]);
-      return handleGesture(pad, ...part, pointer);
-    }
-    const begin = (): Gesture => (root ? tileGesture(pad, pointer, root) : marqueeGesture(pad, pointer));
-    const usual = root && part?.[1].keepsSelection && !pointer.shift ? onceSliding(begin) : begin();
-    return press && !pointer.shift ? { ...usual, click: press } : holding(usual);
-  },
+      const isOnTile = root?.distanceTo(pointer.at) === 0;
+      const control = deps.controls.near(
+        pointer.screen,
+        pointer.touch && !isOnTile ? FINGER_HANDLE_REACH_PX : HANDLE_REACH_PX,
+      );
+      const gesture = control?.grab(pointer) ?? portGesture(deps, pointer);
+      if (gesture) return gesture;
+      deps.ui.cabling.value = undefined;
+      if (part?.[1].drag || part?.[1].trace) {
+        if (root && !deps.model.selection.peek().includes(root.id)) deps.model.select([root.id]);
+        return handleGesture(deps.edits, ...part, pointer);
+      }
+      const begin = (): Gesture => (root ? tileGesture(deps, pointer, root) : marqueeGesture(deps, pointer));
+      const usual = root && part?.[1].keepsSelection && !pointer.shift ? onceSliding(begin) : begin();
+      return press && !pointer.shift ? { ...usual, click: press } : holding(usual);
+    },
 
-  hover(pad, pointer) {
-    const { root, part } = targetOf(pad, pointer);
-    if (part) return 'pointer';
-    if (pad.readOnly) return pad.camera.isLocked ? undefined : 'grab';
-    return root && (pad.scene.statusOf(root) === 'fixed' ? 'pointer' : 'move');
-  },
-};
+    hover(pointer) {
+      const { root, part } = targetOf(deps.model.scene, pointer);
+      if (part) return 'pointer';
+      if (deps.host.readOnly) return deps.camera.isLocked ? undefined : 'grab';
+      return root && (deps.model.scene.statusOf(root) === 'fixed' ? 'pointer' : 'move');
+    },
+  };
+}

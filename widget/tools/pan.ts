@@ -1,11 +1,14 @@
-import type { Pad } from '../pad.ts';
-import type { Gesture, Pointer, Tool } from './tool.ts';
+import type { Gesture, Pointer } from '../input/gesture.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Tool } from './tool.ts';
 
-export function panGesture({ camera }: Pad, grabbed: Pointer): Gesture {
+export function panGesture(camera: Camera, grabbed: Pointer): Gesture {
   return {
-    yields: true,
+    allowsPinch: true,
     move: ({ screen }) => camera.anchor(grabbed.at, screen),
   };
 }
 
-export const pan: Tool = { down: panGesture };
+export function createPan(camera: Camera): Tool {
+  return { down: (pointer) => panGesture(camera, pointer) };
+}

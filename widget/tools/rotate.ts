@@ -12,86 +12,111 @@ import {
   polar,
   signedAngle,
 } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { pivotOf, rotationStepOf, transformAll } from '../../core/tile-kit/common-actions.ts';
-import type { Pad } from '../pad.ts';
-import type { Control } from './controls.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Control } from '../input/control.ts';
+import type { Gesture, Pointer } from '../input/gesture.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { UiState } from '../state/ui-state.ts';
 import { putDown } from './drag.ts';
-import type { Gesture, Pointer } from './tool.ts';
 
-/** In screen px, from the selection to the middle of the handle. */
-const GAP = 28;
+interface RotateDeps {
+  model: Model;
+  ui: UiState;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  locale: Locale;
+}
 
-interface Place {
+/** The distance in screen px from the selection to the centre of the handle. */
+const HANDLE_GAP_PX = 28;
+
+interface HandlePosition {
   at: Point;
   stem: number;
 }
 
-/** The turn in progress: the handle follows it round, and reads it out. */
-const turning = new WeakMap<Pad, { handle: Place; pivot: Point; turn: number; angle: number }>();
+/** The rotation in progress, which the handle follows and shows as an angle. */
+let turning: { handle: HandlePosition; pivot: Point; turn: number; angle: number } | undefined;
 
 const angleOf = (nodes: readonly SceneNode[]): number =>
   nodes.length === 1 && !nodes[0]?.def.movement?.absolute ? (nodes[0]?.tile.rot ?? 0) : 0;
 
-/** Above the selection as it is turned, or on the first other side that is in view. */
-function restingPlace({ camera }: Pad, nodes: readonly SceneNode[]): Place {
+/**
+ * Returns the handle's position: above the rotated selection, or else on the first other side that is in
+ * view.
+ */
+function restingPosition(camera: Camera, nodes: readonly SceneNode[]): HandlePosition {
   const places = [0, 180, 90, 270].map((side) => {
     const stem = angleOf(nodes) + side;
     const outline = nodes.length === 1 ? (nodes[0]?.outline ?? []) : cornersOf(boundsOf(nodes));
     const level = boxAround(outline.map((p) => transform(rotation(-stem), p)));
     const top = transform(rotation(stem), point(centreOf(level).x, level.minY));
-    return { at: add(top, polar(stem - 90, GAP / camera.zoom)), stem };
+    return { at: add(top, polar(stem - 90, HANDLE_GAP_PX / camera.zoom)), stem };
   });
-  const inView = grown(camera.view, -GAP / 2 / camera.zoom);
-  return places.find(({ at }) => encloses(inView, boxAround([at]))) ?? (places[0] as Place);
+  const inView = grown(camera.view, -HANDLE_GAP_PX / 2 / camera.zoom);
+  return places.find(({ at }) => encloses(inView, boxAround([at]))) ?? (places[0] as HandlePosition);
 }
 
-function rotateGesture(pad: Pad, nodes: SceneNode[], down: Pointer): Gesture {
-  const load = withLoad(pad.scene, nodes);
-  const [pivot, start, handle] = [pivotOf(nodes), angleOf(nodes), restingPlace(pad, nodes)];
+function rotateGesture({ model, camera, stage }: RotateDeps, nodes: SceneNode[], down: Pointer): Gesture {
+  const load = withLoad(model.scene, nodes);
+  const pivot = pivotOf(nodes);
+  const start = angleOf(nodes);
+  const handle = restingPosition(camera, nodes);
   return {
-    start: () => pad.stage.lift(load.map((node) => node.id)),
-    move({ at, alt }) {
-      const step = alt || pad.options.noSnapping ? 1 : rotationStepOf(nodes);
+    start: () => stage.lift(load.map((node) => node.id)),
+    move({ at, alt }, transaction) {
+      const step = alt || model.options.noSnapping ? 1 : rotationStepOf(nodes);
       const angle =
         Math.round((start + signedAngle(direction(pivot, at) - direction(pivot, down.at))) / step) * step;
-      turning.set(pad, { handle, pivot, angle, turn: angle - start });
-      pad.extend((edit) => {
+      turning = { handle, pivot, angle, turn: angle - start };
+      transaction.update((edit) => {
         for (const node of load) edit.transform(node, rotation(angle - start, pivot));
       });
-      pad.stage.requestPaint();
+      stage.requestPaint();
     },
-    end() {
-      turning.delete(pad);
+    end(_, transaction) {
+      turning = undefined;
       putDown(
-        pad,
+        model,
+        stage,
+        transaction,
         nodes.map((node) => node.id),
       );
     },
-    cancel: () => void turning.delete(pad),
+    cancel() {
+      turning = undefined;
+    },
   };
 }
 
-/** One control, or none. */
-export function rotationControl(pad: Pad, nodes: SceneNode[]): Control[] {
-  const live = turning.get(pad);
-  if (!nodes.length || (pad.dragging.peek() && !live) || !isBox(boundsOf(nodes))) return [];
-  if (!nodes.every((node) => canRotate(pad.scene, node) && !node.tile.hideHandles)) return [];
-  const { at, stem } = live
-    ? { at: transform(rotation(live.turn, live.pivot), live.handle.at), stem: live.handle.stem + live.turn }
-    : restingPlace(pad, nodes);
-  const degrees = pad.locale.number(normalAngle(live?.angle ?? angleOf(nodes)), 1);
+/** Returns the rotation handle in a list, which is empty if the selection cannot be rotated. */
+export function rotationControl(deps: RotateDeps, nodes: SceneNode[]): Control[] {
+  if (!nodes.length || (deps.ui.dragging.peek() && !turning) || !isBox(boundsOf(nodes))) return [];
+  if (!nodes.every((node) => canRotate(deps.model.scene, node) && !node.tile.hideHandles)) return [];
+  const { at, stem } = turning
+    ? {
+        at: transform(rotation(turning.turn, turning.pivot), turning.handle.at),
+        stem: turning.handle.stem + turning.turn,
+      }
+    : restingPosition(deps.camera, nodes);
+  const degrees = deps.locale.number(normalAngle(turning?.angle ?? angleOf(nodes)), 1);
   return [
     {
       key: 'rotate',
       kind: 'rotate',
       name: 'rotate',
-      label: pad.locale.t('handle.rotate', { degrees }),
-      readout: live && `${degrees}°`,
-      at: pad.camera.toScreen(at),
+      label: deps.locale.t('handle.rotate', { degrees }),
+      readout: turning && `${degrees}°`,
+      at: deps.camera.toScreen(at),
       stem,
-      grab: (pointer) => rotateGesture(pad, nodes, pointer),
+      grab: (pointer) => rotateGesture(deps, nodes, pointer),
       step: (by) =>
-        pad.perform((edit) =>
+        deps.edits.apply((edit) =>
           transformAll(edit, nodes, rotation(by * rotationStepOf(nodes), pivotOf(nodes))),
         ),
     },

@@ -10,7 +10,7 @@ export interface IconButtonProps
   tip?: string | undefined;
 }
 
-/** In a menu, the label shows beside the icon. */
+/** Shows a button with an icon. In a menu, the label shows beside the icon. */
 export function IconButton({ icon: Icon, label, tip, children, ...rest }: IconButtonProps): JSX.Element {
   return (
     <button type="button" class="icon-button" aria-label={label} data-tip={tip ?? label} {...rest}>
@@ -24,7 +24,7 @@ export interface BarProps extends Omit<HTMLAttributes<HTMLDivElement>, 'label' |
   label: string;
 }
 
-/** A row of controls that is one tab stop. */
+/** Shows a row of controls that share one tab stop. */
 export function Bar({ label, class: kind = '', ...rest }: BarProps): JSX.Element {
   const ref = useRoving<HTMLDivElement>();
   return <div ref={ref} role="toolbar" aria-label={label} class={`bar ${kind}`} {...rest} />;

@@ -1,29 +1,33 @@
 // Labelled inputs, for the action bar and the settings.
+
 import { Minus, Plus } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../core/base/numbers.ts';
 import { tidy } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
 import { readTypedNumber } from '../../core/math/written-number.ts';
-import type { Pad } from '../pad.ts';
+import type { Notices } from '../state/notices.ts';
 import { IconButton } from './buttons.tsx';
 
 interface FieldProps<T> {
-  pad: Pad;
   label: string;
   value: T;
   set(value: T): void;
-  /** Attributes by which hosts and tests find it. */
-  marks: Record<string, string>;
+  /** The attributes by which hosts and tests find the field. */
+  attributes: Record<string, string>;
 }
 
-interface TypedProps extends Pick<FieldProps<string>, 'label' | 'value' | 'set'> {
+interface TextInputProps extends Pick<FieldProps<string>, 'label' | 'value' | 'set'> {
   numeric?: boolean;
   onKeyDown?(event: KeyboardEvent): void;
 }
 
-/** Takes effect on Enter or on leaving it, and then shows what the document has. Escape puts that back. */
-function Typed({ label, value, set, numeric, onKeyDown }: TypedProps): JSX.Element {
+/**
+ * Shows an input that applies on Enter or blur, and then shows the document's value. Escape restores that
+ * value.
+ */
+function TextInput({ label, value, set, numeric, onKeyDown }: TextInputProps): JSX.Element {
   const ref = useRef<HTMLInputElement>(null);
   const latest = useRef({ value, set });
   latest.current = { value, set };
@@ -59,31 +63,39 @@ function Typed({ label, value, set, numeric, onKeyDown }: TypedProps): JSX.Eleme
   );
 }
 
-export function TextField({ label, value, set, marks }: FieldProps<string>): JSX.Element {
+export function TextField({ label, value, set, attributes }: FieldProps<string>): JSX.Element {
   return (
-    // biome-ignore lint/a11y/noLabelWithoutControl: Typed is an input
-    <label class="field" {...marks}>
+    // biome-ignore lint/a11y/noLabelWithoutControl: TextInput is an input
+    <label class="field" {...attributes}>
       <span>{label}</span>
-      <Typed label={label} value={value} set={set} />
+      <TextInput label={label} value={value} set={set} />
     </label>
   );
 }
 
+interface StepperProps {
+  locale: Locale;
+  notices: Notices;
+  min: number;
+  max: number;
+  step?: number | undefined;
+}
+
 export function Stepper({
-  pad,
+  locale,
+  notices,
   label,
   value,
   set,
-  marks,
+  attributes,
   min,
   max,
   step = 1,
-}: FieldProps<number> & { min: number; max: number; step?: number | undefined }): JSX.Element {
-  const { locale } = pad;
+}: FieldProps<number> & StepperProps): JSX.Element {
   const by = (steps: number): void => set(clamp(tidy(value + steps * step), min, max));
   function typed(text: string): void {
     const number = readTypedNumber(text, locale.decimalMark)?.value.valueOf();
-    if (number === undefined) pad.notify(locale.t('action.needsValue', { action: label }));
+    if (number === undefined) notices.notify(locale.t('action.needsValue', { action: label }));
     else set(clamp(number, min, max));
   }
   function onKeyDown(event: KeyboardEvent): void {
@@ -92,7 +104,7 @@ export function Stepper({
     by(event.key === 'ArrowUp' ? 1 : -1);
   }
   return (
-    <div class="field stepper" {...marks}>
+    <div class="field stepper" {...attributes}>
       <span>{label}</span>
       <IconButton
         icon={Minus}
@@ -101,7 +113,7 @@ export function Stepper({
         aria-disabled={value <= min}
         onClick={() => by(-1)}
       />
-      <Typed
+      <TextInput
         label={label}
         value={locale.number(value)}
         set={typed}
@@ -123,11 +135,11 @@ export function Choice({
   label,
   value,
   set,
-  marks,
+  attributes,
   options,
 }: FieldProps<string> & { options: [value: string, label: string][] }): JSX.Element {
   return (
-    <label class="field" {...marks}>
+    <label class="field" {...attributes}>
       <span>{label}</span>
       <select value={value} onChange={(event) => set(event.currentTarget.value)}>
         {options.map(([id, text]) => (
@@ -140,7 +152,7 @@ export function Choice({
   );
 }
 
-export function Toggle({ label, value, set, marks }: FieldProps<boolean>): JSX.Element {
+export function Toggle({ label, value, set, attributes }: FieldProps<boolean>): JSX.Element {
   return (
     <button
       type="button"
@@ -148,7 +160,7 @@ export function Toggle({ label, value, set, marks }: FieldProps<boolean>): JSX.E
       role="switch"
       aria-checked={value}
       onClick={() => set(!value)}
-      {...marks}
+      {...attributes}
     >
       {label}
     </button>

@@ -1,18 +1,21 @@
 import { signal } from '@preact/signals';
 import type { ComponentType, JSX } from 'preact';
-import type { Pad } from '../pad.ts';
+import type { Tasks } from '../state/tasks.ts';
 
-/** A component whose code is fetched when it is first shown. If that fails, the next showing tries again. */
-export function lazy<P extends { pad: Pad }>(
+/**
+ * Returns a component whose code is fetched when it is first rendered. If that fails, the next render tries
+ * again.
+ */
+export function lazy<P extends object>(
   load: () => Promise<{ default: ComponentType<P> }>,
-): (props: P) => JSX.Element | null {
+): (props: P & { tasks: Tasks }) => JSX.Element | null {
   const loaded = signal<ComponentType<P> | undefined>(undefined);
   let loading = false;
   return (props) => {
     const Loaded = loaded.value;
     if (!Loaded && !loading) {
       loading = true;
-      props.pad.track(load()).then((module) => {
+      props.tasks.track(load()).then((module) => {
         loading = false;
         loaded.value = module?.default;
       });

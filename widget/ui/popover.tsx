@@ -5,7 +5,10 @@ import { spotBeside } from './beside.ts';
 import { IconButton, type IconButtonProps } from './buttons.tsx';
 import { useRoving } from './roving.ts';
 
-/** Puts a fixed element next to another, inside the frame. Next to a column, that is at its side. */
+/**
+ * Puts a fixed element next to an anchor, inside the frame. If the anchor is in a vertical bar, it goes at
+ * the side.
+ */
 export function attach(floating: HTMLElement, anchor: Element): void {
   const frame = grown(box(0, 0, innerWidth, innerHeight), -6);
   const { x, y, width, height } = anchor.getBoundingClientRect();
@@ -25,15 +28,18 @@ export function attach(floating: HTMLElement, anchor: Element): void {
   Object.assign(floating.style, { left: `${Math.round(minX)}px`, top: `${Math.round(minY)}px` });
 }
 
-/** In px: a shorter menu would show too little of itself. */
-const LEAST_HEIGHT = 190;
+/** A shorter menu would show too little of its content. */
+const MIN_HEIGHT_PX = 190;
 
-/** A floating bar's panel opens away from the tile that it changes, and scrolls if it must. Returns whether there is room. */
-function dropAway(panel: HTMLElement, anchor: Element): boolean {
+/**
+ * Opens a floating bar's panel away from the selected tile, scrolling if it must. Returns whether there is
+ * room.
+ */
+function openAwayFromTile(panel: HTMLElement, anchor: Element): boolean {
   const side = anchor.closest<HTMLElement>('.floating')?.dataset.side;
   const { top, bottom, right } = anchor.getBoundingClientRect();
   const room = (side === 'above' ? top : innerHeight - bottom) - 14;
-  const fits = !!side && room >= Math.min(LEAST_HEIGHT, panel.scrollHeight);
+  const fits = !!side && room >= Math.min(MIN_HEIGHT_PX, panel.scrollHeight);
   panel.style.maxHeight = fits ? `${room}px` : '';
   if (!fits) return false;
   panel.style.left = `${Math.max(6, right + 3 - panel.offsetWidth)}px`;
@@ -53,14 +59,16 @@ function Panel({ label, kind, close, children }: PanelProps): JSX.Element {
   useLayoutEffect(() => {
     const panel = ref.current as HTMLElement;
     const anchor = panel.previousElementSibling as Element;
-    if (!dropAway(panel, anchor)) attach(panel, anchor);
+    if (!openAwayFromTile(panel, anchor)) attach(panel, anchor);
   });
   useLayoutEffect(() => {
     const panel = ref.current as HTMLElement;
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    const away = ({ target }: Event): void => void (panel.parentElement?.contains(target as Node) || close());
-    for (const name of ['pointerdown', 'focusin']) addEventListener(name, away, options);
+    function closeIfOutside({ target }: Event): void {
+      if (!panel.parentElement?.contains(target as Node)) close();
+    }
+    for (const name of ['pointerdown', 'focusin']) addEventListener(name, closeIfOutside, options);
     addEventListener('resize', close, options);
     if (!panel.contains(document.activeElement))
       panel.querySelector<HTMLElement>('[tabindex="0"],input,select')?.focus({ preventScroll: true });
@@ -77,15 +85,17 @@ interface PopoverProps extends IconButtonProps {
   /** The class of the panel. */
   kind: string;
   panel(close: () => void): ComponentChildren;
-  /** Opens it, each time it becomes true. */
+  /** The panel opens each time that this becomes true. */
   wanted?: boolean;
 }
 
-/** A button that opens a panel. Escape, or a press anywhere else, closes it. */
+/** Shows a button that opens a panel. Escape, or a press anywhere else, closes the panel. */
 export function Popover({ kind, panel, wanted, ...button }: PopoverProps): JSX.Element {
   const [open, setOpen] = useState(false);
   const holder = useRef<HTMLSpanElement>(null);
-  useLayoutEffect(() => void (wanted && setOpen(true)), [wanted]);
+  useLayoutEffect(() => {
+    if (wanted) setOpen(true);
+  }, [wanted]);
 
   function close(): void {
     if (holder.current?.contains(document.activeElement))

@@ -1,16 +1,22 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { cross, dot, point } from '../../core/geometry/point.ts';
-import { ARROWS } from '../access/arrows.ts';
+import { ARROWS } from '../input/arrows.ts';
 
-/** Fields need the arrow keys for themselves, so they stay tab stops of their own. */
+/**
+ * Returns the buttons that share the tab stop. Fields need the arrow keys themselves, so they keep their own
+ * stops.
+ */
 function buttonsOf(group: HTMLElement): HTMLElement[] {
   return [...group.querySelectorAll<HTMLElement>('button:not(:disabled,[data-pointer-only])')].filter(
     (button) => button.closest('[data-roving]') === group,
   );
 }
 
-/** Up and down go to the nearest button that way, where the buttons lie in rows. */
+/**
+ * Returns the button that a key leads to. If the buttons lie in rows, up and down go to the nearest one that
+ * way.
+ */
 function neighbour(buttons: HTMLElement[], from: HTMLElement, key: string): HTMLElement | undefined {
   if (key === 'Home' || key === 'End') return buttons.at(key === 'Home' ? 0 : -1);
   const arrow = ARROWS[key];
@@ -29,7 +35,7 @@ function neighbour(buttons: HTMLElement[], from: HTMLElement, key: string): HTML
     : buttons.at((buttons.indexOf(from) + forwards) % buttons.length);
 }
 
-/** Makes the buttons in an element one tab stop, with the arrow keys to go among them. */
+/** Makes the buttons in an element share one tab stop, and lets the arrow keys move between them. */
 export function useRoving<E extends HTMLElement>(): RefObject<E | null> {
   const ref = useRef<E>(null);
   const stop = useRef<HTMLElement>(null);

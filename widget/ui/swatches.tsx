@@ -2,17 +2,23 @@ import { Pipette } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { type Color, opaque } from '../../core/drawing/color.ts';
 import { type ColorName, PALETTE } from '../../core/drawing/theme.ts';
-import type { Pad } from '../pad.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import type { Model } from '../state/model.ts';
 import { IconButton, type IconButtonProps } from './buttons.tsx';
 import { Popover } from './popover.tsx';
 
+interface SwatchesDeps {
+  model: Model;
+  locale: Locale;
+}
+
 interface ColorProps {
-  pad: Pad;
+  deps: SwatchesDeps;
   value: Color | undefined;
-  /** `undefined` is the usual colour. */
+  /** Receives the chosen colour, or `undefined` for the default. */
   choose(color: Color | undefined): void;
-  /** What the usual colour looks like, if it is one colour. */
-  usual?: Color | undefined;
+  /** How the default colour looks, if it is a single colour. */
+  defaultColor?: Color | undefined;
 }
 
 const Dot = ({ color }: { color: Color | undefined }): JSX.Element => (
@@ -22,23 +28,23 @@ const Dot = ({ color }: { color: Color | undefined }): JSX.Element => (
 const ALL = Object.keys(PALETTE) as ColorName[];
 
 export function Swatches({
-  pad,
+  deps,
   value,
   choose,
-  usual,
+  defaultColor,
   names = ALL,
   shade = (color) => color,
 }: ColorProps & { names?: ColorName[]; shade?(color: Color, name: ColorName): Color }): JSX.Element {
-  const { theme } = pad.model.env.value;
+  const { theme } = deps.model.env.value;
   const swatch = (name: ColorName | 'default', color: Color | undefined): JSX.Element => (
     <IconButton
       key={name}
-      label={pad.locale.t(`color.${name}`)}
+      label={deps.locale.t(`color.${name}`)}
       data-color={name}
       aria-pressed={value === color}
       onClick={() => choose(color)}
     >
-      <Dot color={color ?? usual} />
+      <Dot color={color ?? defaultColor} />
     </IconButton>
   );
   return (
@@ -46,8 +52,8 @@ export function Swatches({
   );
 }
 
-export function OtherColor({ pad, value, choose }: ColorProps): JSX.Element {
-  const label = pad.locale.t('color.other');
+export function OtherColor({ deps, value, choose }: ColorProps): JSX.Element {
+  const label = deps.locale.t('color.other');
   return (
     <label class="icon-button other-color" data-tip={label}>
       <Pipette aria-hidden />
@@ -62,17 +68,17 @@ export function OtherColor({ pad, value, choose }: ColorProps): JSX.Element {
 }
 
 export function ColorButton({
-  pad,
+  deps,
   value,
   choose,
-  usual,
+  defaultColor,
   ...button
 }: ColorProps & Omit<IconButtonProps, 'value'>): JSX.Element {
   const panel = (close: () => void): JSX.Element => {
     const props: ColorProps = {
-      pad,
+      deps,
       value,
-      usual,
+      defaultColor,
       choose(color) {
         close();
         choose(color);
@@ -87,7 +93,7 @@ export function ColorButton({
   };
   return (
     <Popover {...button} kind="choices" panel={panel}>
-      <Dot color={value ?? usual} />
+      <Dot color={value ?? defaultColor} />
     </Popover>
   );
 }

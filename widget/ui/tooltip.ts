@@ -1,17 +1,6 @@
-import type { Pad } from '../pad.ts';
 import { attach } from './popover.tsx';
 
-/** In ms. */
-const DELAY = 450;
-
-/** A label with the keys that do the same. */
-export function withKeys({ locale }: Pad, name: string, keys: string | undefined): string {
-  return keys ? locale.t('common.shortcut', { name, keys }) : name;
-}
-
-export function commandKeys({ locale }: Pad, letter: string): string {
-  return /Mac|iPad|iPhone/.test(navigator.userAgent) ? `⌘${letter}` : `${locale.t('key.control')}+${letter}`;
-}
+const DELAY_MS = 450;
 
 /** Shows the `data-tip` of whatever the mouse rests on or the keyboard reaches. Screen readers have the label. */
 export function bindTooltip(): void {
@@ -37,16 +26,15 @@ export function bindTooltip(): void {
       if (!found.isConnected) return;
       tip.textContent = found.dataset.tip ?? '';
       attach(document.body.appendChild(tip), found);
-    }, DELAY);
+    }, DELAY_MS);
   }
 
   addEventListener('pointerover', (event) =>
     offer(event.pointerType === 'touch' || event.buttons ? null : event.target),
   );
-  addEventListener(
-    'focusin',
-    ({ target }) => (target as Element).matches?.(':focus-visible') && offer(target),
-  );
+  addEventListener('focusin', ({ target }) => {
+    if ((target as Element).matches?.(':focus-visible')) offer(target);
+  });
   document.documentElement.addEventListener('pointerleave', () => offer(null));
   for (const name of ['pointerdown', 'keydown', 'scroll', 'blur']) addEventListener(name, hide, true);
 }

@@ -1,0 +1,148 @@
+// Acts on the SDK's messages, strictly in order, waiting for whatever each needs to be loaded.
+
+import type { Locale } from '../../core/locales/locale.ts';
+import type { Stamped, ToWidget } from '../../core/protocol/messages.ts';
+import { readSnapshot } from '../../core/protocol/snapshot.ts';
+import { prepare } from '../../core/tiles/loading.ts';
+import type { Images } from '../canvas/images.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Link } from '../frame/link.ts';
+import type { Player } from '../live/player.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import { prepareChange } from '../state/prepare-change.ts';
+import type { Tasks } from '../state/tasks.ts';
+import type { UiState } from '../state/ui-state.ts';
+import { reply } from './requests.ts';
+import { trackElement } from './tracker.ts';
+import { waitUntilPainted } from './wait-until-painted.ts';
+
+interface InboxDeps {
+  model: Model;
+  host: Host;
+  ui: UiState;
+  camera: Camera;
+  stage: Stage;
+  images: Images;
+  edits: Edits;
+  player: Player;
+  link: Link;
+  tasks: Tasks;
+  notices: Notices;
+  locale: Locale;
+}
+
+/** The longest wait for the browser to show a frame. */
+const MAX_FRAME_WAIT_MS = 200;
+
+async function load(
+  { model, edits, player, link, tasks }: InboxDeps,
+  { snapshot, seq }: Stamped<ToWidget> & { type: 'load' },
+): Promise<void> {
+  const loaded = readSnapshot(snapshot);
+  if (!loaded) return;
+  const missing = prepare(loaded.doc.items.values());
+  if (missing) await tasks.track(missing);
+  // What an interrupted gesture sends must still carry the old sequence number, so that the SDK drops it.
+  edits.interrupt();
+  player.clear();
+  link.seq = seq;
+  model.load(loaded);
+}
+
+function act(deps: InboxDeps, message: Stamped<ToWidget>): Promise<void> | undefined {
+  const { model, camera, link } = deps;
+  if (message.type === 'load') return load(deps, message);
+  link.seq = message.seq;
+  switch (message.type) {
+    case 'change': {
+      const replaced = model.confirm(message.change, message.places, message.ack);
+      if (message.animate) deps.stage.motions.follow(replaced, new Map());
+      camera.hold();
+      break;
+    }
+    case 'select':
+      model.adoptSelection(message.ids);
+      break;
+    case 'viewport':
+      if (message.viewport) camera.adopt(message.viewport);
+      else return frame(deps.camera, deps.stage);
+      break;
+    case 'history':
+      deps.host.history.value = message;
+      break;
+    case 'config':
+      if (message.config.readOnly) deps.edits.interrupt();
+      deps.host.config.value = message.config;
+      break;
+    case 'view':
+      if (message.view.tool) deps.edits.interrupt();
+      deps.ui.view.value = { ...deps.ui.view.value, ...message.view };
+      break;
+    case 'buttons':
+      deps.host.buttons.value = message.buttons;
+      break;
+    case 'track':
+      trackElement(deps.stage, deps.link, message.selector);
+      break;
+    case 'uploaded':
+      deps.host.finishUpload(message.id, message.url);
+      break;
+    case 'request':
+      return reply(deps, message.id, message.request);
+  }
+  return undefined;
+}
+
+/**
+ * Resolves once the iframe has been shown, because until then the browser may give its clicks to the host.
+ * An iframe that is out of view gets no animation frames, so there is a time limit too.
+ */
+function firstShown(): Promise<unknown> {
+  return new Promise((done) => {
+    requestAnimationFrame(() => requestAnimationFrame(done));
+    setTimeout(done, document.hidden ? 0 : MAX_FRAME_WAIT_MS);
+  });
+}
+
+/** Frames the document as it is at this point in the SDK's order, once the chrome has made room for it. */
+async function frame(camera: Camera, stage: Stage): Promise<void> {
+  camera.frame();
+  await Promise.resolve();
+  stage.measure();
+}
+
+/** Returns the function that receives each batch of messages. */
+export function createInbox(deps: InboxDeps): (messages: Stamped<ToWidget>[]) => void {
+  let queue: Promise<unknown> | undefined;
+
+  async function handle(messages: Stamped<ToWidget>[]): Promise<void> {
+    for (const message of messages) {
+      try {
+        if (deps.link.interceptor?.incoming(message)) continue;
+        const loading =
+          message.type === 'change' && prepareChange(deps.tasks, deps.model.scene.doc, message.change);
+        if (loading) await loading;
+        const acting = act(deps, message);
+        if (acting) await acting;
+      } catch (error) {
+        reportError(error);
+      }
+    }
+  }
+
+  async function ready(): Promise<void> {
+    await waitUntilPainted(deps.stage, deps.tasks);
+    await firstShown();
+    deps.link.send({ type: 'ready' });
+    // Formatting the first number is slow, so it is done now rather than during a gesture.
+    setTimeout(() => deps.locale.decimalMark, 200);
+  }
+
+  return (messages) => {
+    queue = queue ? queue.then(() => handle(messages)) : handle(messages).then(ready);
+  };
+}

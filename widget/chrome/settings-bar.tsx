@@ -1,0 +1,221 @@
+import { signal } from '@preact/signals';
+import {
+  Download,
+  Ellipsis,
+  Focus,
+  Grid3x3,
+  type LucideIcon,
+  Maximize2,
+  Minimize2,
+  Redo2,
+  RotateCcw,
+  SlidersHorizontal,
+  Undo2,
+  ZoomIn,
+  ZoomOut,
+} from 'lucide-preact';
+import type { JSX } from 'preact';
+import { lists } from '../../core/document/options.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import type { Images } from '../canvas/images.ts';
+import type { Link } from '../frame/link.ts';
+import type { Camera } from '../state/camera.ts';
+import { ZOOM_STEP } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Tasks } from '../state/tasks.ts';
+import type { UiState } from '../state/ui-state.ts';
+import { Bar, IconButton, type IconButtonProps } from '../ui/buttons.tsx';
+import { Popover } from '../ui/popover.tsx';
+import { commandKeys, withKeys } from '../ui/shortcut-labels.ts';
+import { CustomButtons } from './custom-buttons.tsx';
+import { GridChoices } from './grid-choices.tsx';
+import { canCustomise, shownTab, showTab } from './sidebar-state.ts';
+import { targetSize } from './target-size.ts';
+
+interface SettingsBarDeps {
+  model: Model;
+  host: Host;
+  ui: UiState;
+  camera: Camera;
+  images: Images;
+  edits: Edits;
+  link: Link;
+  tasks: Tasks;
+  locale: Locale;
+}
+
+const isFullscreen = signal(false);
+document.addEventListener('fullscreenchange', () => {
+  isFullscreen.value = !!document.fullscreenElement;
+});
+
+function toggleFullscreen(): void {
+  const request = document.fullscreenElement
+    ? document.exitFullscreen()
+    : document.documentElement.requestFullscreen();
+  // The browser may refuse, and then there is nothing more to do.
+  request.catch(() => {});
+}
+
+function Downloads({ deps, close }: { deps: SettingsBarDeps; close(): void }): JSX.Element {
+  return (
+    <>
+      {(['png', 'jpg', 'svg', 'json'] as const).map((type) => (
+        <button
+          key={type}
+          type="button"
+          class="text-button"
+          data-download={type}
+          onClick={() => {
+            close();
+            deps.tasks.track(import('../files/download.ts').then(({ download }) => download(deps, type)));
+          }}
+        >
+          {deps.locale.t(`download.${type}`)}
+        </button>
+      ))}
+    </>
+  );
+}
+
+type Name = 'undo' | 'redo' | 'zoomIn' | 'zoomOut' | 'fit' | 'fullscreen' | 'customise' | 'reset';
+
+/** Returns the bar's controls in order. The minor ones move into a menu when the bar is short of room. */
+function controlsOf(
+  deps: SettingsBarDeps,
+  closeMenu?: () => void,
+): { element: JSX.Element; minor: boolean }[] {
+  const { t } = deps.locale;
+  const { camera } = deps;
+  const { options } = deps.model;
+  const { readOnly } = deps.host;
+  const history = deps.host.history.value;
+  const button = (
+    name: Name,
+    icon: LucideIcon,
+    onClick: () => void,
+    keys?: string,
+    rest?: Partial<IconButtonProps>,
+  ): JSX.Element => {
+    const label = t(`settings.${name}`);
+    return (
+      <IconButton
+        key={name}
+        icon={icon}
+        label={label}
+        tip={withKeys(deps.locale, label, keys)}
+        data-setting={name}
+        onClick={onClick}
+        {...rest}
+      />
+    );
+  };
+  const hasUndo = !readOnly && !options.noUndoRedo;
+  const listed = (item: string): boolean => lists(options.settings, item);
+  const customising = shownTab(deps) === 'settings';
+  function customise(): void {
+    closeMenu?.();
+    showTab(deps, customising ? 'tiles' : 'settings');
+  }
+  const all: [shown: boolean, minor: boolean, element: JSX.Element][] = [
+    [
+      hasUndo,
+      false,
+      button('undo', Undo2, () => deps.edits.stepHistory('undo'), commandKeys(deps.locale, 'Z'), {
+        'aria-disabled': !history.undo,
+      }),
+    ],
+    [
+      hasUndo,
+      false,
+      button('redo', Redo2, () => deps.edits.stepHistory('redo'), commandKeys(deps.locale, 'Y'), {
+        'aria-disabled': !history.redo,
+      }),
+    ],
+    [!camera.isLocked, true, button('zoomIn', ZoomIn, () => camera.zoomBy(ZOOM_STEP), '+')],
+    [!camera.isLocked, true, button('zoomOut', ZoomOut, () => camera.zoomBy(1 / ZOOM_STEP), '−')],
+    [!camera.isLocked, false, button('fit', Focus, () => camera.frame(true))],
+    [
+      !readOnly && listed('grid'),
+      true,
+      <Popover
+        key="grid"
+        icon={Grid3x3}
+        label={t('option.grid')}
+        data-setting="grid"
+        kind="choices"
+        panel={() => <GridChoices deps={deps} />}
+      />,
+    ],
+    [
+      listed('download'),
+      true,
+      <Popover
+        key="download"
+        icon={Download}
+        label={t('settings.download')}
+        data-setting="download"
+        kind="menu"
+        panel={(close) => <Downloads deps={deps} close={close} />}
+      />,
+    ],
+    [
+      listed('fullscreen') && document.fullscreenEnabled,
+      true,
+      button('fullscreen', isFullscreen.value ? Minimize2 : Maximize2, toggleFullscreen),
+    ],
+    [
+      canCustomise(deps.model, deps.host),
+      true,
+      button('customise', SlidersHorizontal, customise, undefined, { 'aria-expanded': customising }),
+    ],
+    [
+      !readOnly && deps.host.config.value.resetButton,
+      false,
+      button('reset', RotateCcw, () => deps.link.send({ type: 'reset' })),
+    ],
+  ];
+  return all.filter(([shown]) => shown).map(([, minor, element]) => ({ element, minor }));
+}
+
+/** On a narrower canvas the bar is a row, because a column would take too much of the width. */
+const MIN_WIDTH_FOR_COLUMN_PX = 460;
+
+export function SettingsBar({ deps }: { deps: SettingsBarDeps }): JSX.Element | null {
+  const controls = controlsOf(deps);
+  const count =
+    controls.length + deps.host.buttons.value.filter(({ target }) => target === 'settings').length;
+  if (!deps.host.config.value.settings || deps.model.options.settings.includes('hidden') || !count)
+    return null;
+  const { width, height } = deps.camera.size.value;
+  const isRow = width < MIN_WIDTH_FOR_COLUMN_PX;
+  const fits =
+    (count + 0.5) * targetSize(deps.model) <=
+    (isRow
+      ? width * 0.6
+      : height - (width < 1.3 * MIN_WIDTH_FOR_COLUMN_PX ? 1.5 * targetSize(deps.model) : 0));
+  const minor = fits ? [] : controls.filter((control) => control.minor);
+  return (
+    <Bar
+      class={isRow ? 'settings-bar row' : 'settings-bar'}
+      label={deps.locale.t('settings.label')}
+      aria-orientation={isRow ? 'horizontal' : 'vertical'}
+    >
+      {controls.filter((control) => !minor.includes(control)).map(({ element }) => element)}
+      {minor.length > 0 && (
+        <Popover
+          icon={Ellipsis}
+          label={deps.locale.t('common.more')}
+          data-setting="more"
+          kind="menu"
+          panel={(close) =>
+            controlsOf(deps, close).flatMap((control) => (control.minor ? control.element : []))
+          }
+        />
+      )}
+      <CustomButtons deps={deps} target="settings" />
+    </Bar>
+  );
+}

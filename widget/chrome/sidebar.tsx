@@ -1,0 +1,170 @@
+import {
+  ChartPie,
+  Dices,
+  Hash,
+  type LucideIcon,
+  PanelLeftClose,
+  PanelLeftOpen,
+  Puzzle,
+  Search,
+  Shapes,
+  SlidersHorizontal,
+  Variable,
+} from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useRef, useState } from 'preact/hooks';
+import type { Section } from '../../core/engine/sections.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import type { Tasks } from '../state/tasks.ts';
+import type { UiState } from '../state/ui-state.ts';
+import type { Placer } from '../tools/placer.ts';
+import { Bar, IconButton } from '../ui/buttons.tsx';
+import { lazy } from '../ui/lazy.tsx';
+import { Palette, scrollToStart } from './palette.tsx';
+import { canCustomise, shownSections, shownTab, showTab, type Tab } from './sidebar-state.ts';
+
+interface SidebarDeps {
+  model: Model;
+  host: Host;
+  ui: UiState;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  placer: Placer;
+  tasks: Tasks;
+  notices: Notices;
+  locale: Locale;
+}
+
+const SettingsTab = lazy(() => import('./settings-tab.tsx'));
+
+const ICONS: Record<Section, LucideIcon> = {
+  geometry: Shapes,
+  numbers: Hash,
+  fractions: ChartPie,
+  algebra: Variable,
+  probability: Dices,
+  applications: Puzzle,
+};
+
+/** Changes the tab. If that removes the focused button, the element that matches `selector` gets the focus. */
+function switchTo(deps: SidebarDeps, tab: Tab | undefined, selector: string): void {
+  showTab(deps, tab);
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body)
+      document.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+  });
+}
+
+function Tiles({ deps, buttons }: { deps: SidebarDeps; buttons: JSX.Element }): JSX.Element {
+  const { t } = deps.locale;
+  const sections = shownSections(deps.model, deps.host);
+  const [query, setQuery] = useState('');
+  const [current, setCurrent] = useState<string>();
+  const holder = useRef<HTMLDivElement>(null);
+
+  function jump(section: Section): void {
+    setQuery('');
+    setCurrent(section);
+    // Only the list scrolls. `scrollIntoView` would scroll the host's page too.
+    requestAnimationFrame(() => {
+      const target = holder.current?.querySelector<HTMLElement>(`[data-in="${section}"]`);
+      target?.parentElement?.scrollTo(scrollToStart(target));
+    });
+  }
+
+  return (
+    <div class="tiles-tab" ref={holder}>
+      <header>
+        <label class="search">
+          <Search aria-hidden />
+          <input
+            type="search"
+            aria-label={t('sidebar.search')}
+            placeholder={t('sidebar.search')}
+            value={query}
+            onInput={(event) => setQuery(event.currentTarget.value)}
+          />
+        </label>
+        <Bar class="sections" label={t('sidebar.sections')}>
+          {sections.map(([section]) => (
+            <IconButton
+              key={section}
+              icon={ICONS[section]}
+              label={t(`section.${section}`)}
+              data-section={section}
+              aria-current={!query && section === (current ?? sections[0]?.[0])}
+              onClick={() => jump(section)}
+            />
+          ))}
+        </Bar>
+        {buttons}
+      </header>
+      <Palette deps={deps} query={query} reached={setCurrent} />
+    </div>
+  );
+}
+
+export function Sidebar({ deps }: { deps: SidebarDeps }): JSX.Element | null {
+  const { t } = deps.locale;
+  const tab = shownTab(deps);
+  if (!tab) return null;
+  const hasOther =
+    tab === 'tiles' ? canCustomise(deps.model, deps.host) : shownSections(deps.model, deps.host).length > 0;
+  const other = tab === 'tiles' ? 'settings' : 'tiles';
+  const buttons = (
+    <>
+      {hasOther && (
+        <IconButton
+          icon={tab === 'tiles' ? SlidersHorizontal : Shapes}
+          label={t(tab === 'tiles' ? 'settings.customise' : 'sidebar.tiles')}
+          data-tab={other}
+          onClick={() => switchTo(deps, other, '[data-tab]')}
+        />
+      )}
+      <IconButton
+        icon={PanelLeftClose}
+        label={t('sidebar.close')}
+        data-sidebar="close"
+        onClick={() => switchTo(deps, undefined, '[data-sidebar]')}
+      />
+    </>
+  );
+  return (
+    <aside
+      class="sidebar"
+      data-showing={tab}
+      aria-label={t(tab === 'tiles' ? 'sidebar.tiles' : 'settings.customise')}
+    >
+      {tab === 'tiles' ? (
+        <Tiles deps={deps} buttons={buttons} />
+      ) : (
+        <SettingsTab tasks={deps.tasks} deps={deps} buttons={buttons} />
+      )}
+    </aside>
+  );
+}
+
+/** Shows the button that opens a closed sidebar. */
+export function SidebarOpener({ deps }: { deps: SidebarDeps }): JSX.Element | null {
+  const tab = shownSections(deps.model, deps.host).length
+    ? 'tiles'
+    : canCustomise(deps.model, deps.host) && !deps.host.config.value.settings && 'settings';
+  if (!tab || shownTab(deps)) return null;
+  return (
+    <div class="bar sidebar-opener">
+      <IconButton
+        icon={PanelLeftOpen}
+        label={deps.locale.t(tab === 'tiles' ? 'sidebar.open' : 'settings.customise')}
+        data-sidebar="open"
+        onClick={() => switchTo(deps, tab, '[data-sidebar]')}
+      />
+    </div>
+  );
+}

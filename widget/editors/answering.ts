@@ -1,0 +1,33 @@
+import { useLayoutEffect } from 'preact/hooks';
+import { LONGEST_ANSWER } from '../../core/tiles/activities/answer.ts';
+import type { Blank } from '../../core/tiles/activities/question-blank.ts';
+import type { EditorProps } from './editor.ts';
+
+interface Answering {
+  blank: Blank;
+  /** Stores the answer. A changed answer counts as one more attempt, however often this is called. */
+  enter(answer: string): void;
+}
+
+/**
+ * Holds the behaviour that both editors of a question blank share. The mark is read out when the editor
+ * closes.
+ */
+export function useAnswering({ deps, node, change }: EditorProps): Answering {
+  const blank = node as unknown as Blank;
+  const { id, tile, data } = blank;
+  useLayoutEffect(() => {
+    deps.model.select([]);
+    return () => {
+      for (const { description } of deps.model.scene.tiles([id])) deps.notices.announce(description);
+    };
+  }, []);
+  return {
+    blank,
+    enter(typed) {
+      const answer = typed.slice(0, LONGEST_ANSWER + 1);
+      if (answer === tile.submitted) change({ submitted: data.submitted, attempts: data.attempts });
+      else change({ submitted: answer || undefined, attempts: answer ? tile.attempts + 1 : data.attempts });
+    },
+  };
+}

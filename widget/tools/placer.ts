@@ -1,0 +1,129 @@
+import type { Fields } from '../../core/base/json.ts';
+import type { Edit } from '../../core/engine/edit.ts';
+import { allowedArea, freeSpot, keptWithin } from '../../core/engine/placement.ts';
+import { withFreshIds } from '../../core/engine/references.ts';
+import type { Scene } from '../../core/engine/scene.ts';
+import { type Box, boundsOf, boxAround, centreOf, encloses } from '../../core/geometry/box.ts';
+import { ORIGIN, type Point, point, subtract } from '../../core/geometry/point.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import { copiesOf } from '../../core/tile-kit/common-actions.ts';
+import { sceneOf } from '../../core/tiles/palette.ts';
+import { traitsOf } from '../../core/tiles/traits.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Link } from '../frame/link.ts';
+import type { Gesture, Pointer } from '../input/gesture.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import { Drag, snapTolerance } from './drag.ts';
+import type { Toolbox } from './toolbox.ts';
+
+interface PlacerDeps {
+  model: Model;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  toolbox: Toolbox;
+  link: Link;
+  notices: Notices;
+  locale: Locale;
+}
+
+/** Adds the tiles of another scene under fresh ids, and selects them. */
+function addAll(edit: Edit, source: Scene, offset: Point): string[] {
+  const nodes = source.tiles(source.nodes.keys());
+  const originals = copiesOf(source, nodes, offset);
+  edit.reserve(originals.length);
+  const added = withFreshIds(originals, traitsOf).map(([id, data]) => edit.add(data, { id }));
+  const isRoot = (_: string, index: number): boolean =>
+    source.tiles([originals[index]?.[0] ?? '']).every((node) => source.rootOf(node) === node);
+  edit.select(added.filter(isRoot));
+  return added;
+}
+
+/** Brings new tiles onto the canvas: from the sidebar, the clipboard or a file. */
+export class Placer {
+  private readonly deps: PlacerDeps;
+
+  constructor(deps: PlacerDeps) {
+    this.deps = deps;
+  }
+
+  /** Returns new tiles in a scene of their own, with the pad's settings. Their code must have been loaded. */
+  preview(tiles: readonly Fields[]): Scene {
+    const { scene } = this.deps.model;
+    return sceneOf(tiles, scene.settings, scene.doc.options);
+  }
+
+  /** Adds the tiles of `source`, centred on a point or else in free space. */
+  async place(source: Scene, at?: Point): Promise<void> {
+    const { deps } = this;
+    const bounds: Box = boundsOf(source.nodes.values());
+    const wanted = at && subtract(at, centreOf(bounds));
+    const offset = wanted
+      ? keptWithin(
+          bounds,
+          point(Math.round(wanted.x), Math.round(wanted.y)),
+          allowedArea(deps.model.scene),
+          false,
+        )
+      : freeSpot(deps.model.scene, bounds, deps.camera.clearView);
+    this.chooseMoveTool();
+    await deps.edits.apply((edit) =>
+      addAll(edit, source, Number.isFinite(offset.x + offset.y) ? offset : ORIGIN),
+    );
+    const [first] = deps.model.selected;
+    if (first) deps.notices.announce(deps.locale.t('announce.added', { tile: first.description }));
+  }
+
+  /** Returns a gesture that drags the tiles of `source` in. `outside` receives the pointer while it is off the canvas. */
+  gesture(source: Scene, outside: (pointer: Pointer | undefined) => void): Gesture {
+    const { deps } = this;
+    const centre = centreOf(boundsOf(source.nodes.values()));
+    const before = deps.model.selection.peek();
+    let drag: Drag | undefined;
+
+    function withdraw(): void {
+      drag?.cancel();
+      drag = undefined;
+      deps.model.select(before);
+    }
+
+    return {
+      // A finger has not given the frame the focus yet, and Escape must reach it.
+      start: () => deps.stage.element.focus({ preventScroll: true }),
+      move(pointer, transaction) {
+        const isOnCanvas = encloses(deps.camera.screen, boxAround([pointer.screen]));
+        outside(isOnCanvas ? undefined : pointer);
+        if (!isOnCanvas) return withdraw();
+        if (!drag) {
+          let ids: string[] = [];
+          const step = transaction.update((edit) => {
+            ids = addAll(edit, source, ORIGIN);
+          });
+          if (!step) return;
+          drag = new Drag(deps, transaction, deps.model.scene.tiles(ids), centre, true);
+        }
+        drag.moveBy(subtract(pointer.at, centre), snapTolerance(deps.camera, pointer));
+      },
+      end: () => {
+        outside(undefined);
+        if (!drag) return;
+        drag.drop();
+        this.chooseMoveTool();
+        deps.stage.mirror.focus();
+      },
+      click: () => this.place(source).then(() => deps.stage.mirror.focus()),
+      cancel() {
+        outside(undefined);
+        withdraw();
+      },
+    };
+  }
+
+  private chooseMoveTool(): void {
+    const { toolbox } = this.deps;
+    if (toolbox.canUse('move')) toolbox.choose('move');
+  }
+}
