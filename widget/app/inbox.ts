@@ -37,6 +37,8 @@ interface InboxDeps {
 
 /** The longest wait for the browser to show a frame. */
 const MAX_FRAME_WAIT_MS = 200;
+/** By this long after `ready`, the first screen has been painted. */
+const WARM_UP_DELAY_MS = 200;
 
 async function load(
   { model, edits, player, link, tasks }: InboxDeps,
@@ -54,13 +56,13 @@ async function load(
 }
 
 function act(deps: InboxDeps, message: Stamped<ToWidget>): Promise<void> | undefined {
-  const { model, camera, link } = deps;
+  const { model, camera, link, stage, host, edits, ui } = deps;
   if (message.type === 'load') return load(deps, message);
   link.seq = message.seq;
   switch (message.type) {
     case 'change': {
       const replaced = model.confirm(message.change, message.places, message.ack);
-      if (message.animate) deps.stage.motions.follow(replaced, new Map());
+      if (message.animate) stage.motions.follow(replaced, new Map());
       camera.hold();
       break;
     }
@@ -69,27 +71,27 @@ function act(deps: InboxDeps, message: Stamped<ToWidget>): Promise<void> | undef
       break;
     case 'viewport':
       if (message.viewport) camera.adopt(message.viewport);
-      else return frame(deps.camera, deps.stage);
+      else return frame(camera, stage);
       break;
     case 'history':
-      deps.host.history.value = message;
+      host.history.value = message;
       break;
     case 'config':
-      if (message.config.readOnly) deps.edits.interrupt();
-      deps.host.config.value = message.config;
+      if (message.config.readOnly) edits.interrupt();
+      host.config.value = message.config;
       break;
     case 'view':
-      if (message.view.tool) deps.edits.interrupt();
-      deps.ui.view.value = { ...deps.ui.view.value, ...message.view };
+      if (message.view.tool) edits.interrupt();
+      ui.view.value = { ...ui.view.value, ...message.view };
       break;
     case 'buttons':
-      deps.host.buttons.value = message.buttons;
+      host.buttons.value = message.buttons;
       break;
     case 'track':
-      trackElement(deps.stage, deps.link, message.selector);
+      trackElement(stage, link, message.selector);
       break;
     case 'uploaded':
-      deps.host.finishUpload(message.id, message.url);
+      host.finishUpload(message.id, message.url);
       break;
     case 'request':
       return reply(deps, message.id, message.request);
@@ -117,14 +119,14 @@ async function frame(camera: Camera, stage: Stage): Promise<void> {
 
 /** Returns the function that receives each batch of messages. */
 export function createInbox(deps: InboxDeps): (messages: Stamped<ToWidget>[]) => void {
+  const { link, tasks, model, stage, locale } = deps;
   let queue: Promise<unknown> | undefined;
 
   async function handle(messages: Stamped<ToWidget>[]): Promise<void> {
     for (const message of messages) {
       try {
-        if (deps.link.interceptor?.incoming(message)) continue;
-        const loading =
-          message.type === 'change' && prepareChange(deps.tasks, deps.model.scene.doc, message.change);
+        if (link.interceptor?.incoming(message)) continue;
+        const loading = message.type === 'change' && prepareChange(tasks, model.scene.doc, message.change);
         if (loading) await loading;
         const acting = act(deps, message);
         if (acting) await acting;
@@ -135,11 +137,11 @@ export function createInbox(deps: InboxDeps): (messages: Stamped<ToWidget>[]) =>
   }
 
   async function ready(): Promise<void> {
-    await waitUntilPainted(deps.stage, deps.tasks);
+    await waitUntilPainted(stage, tasks);
     await firstShown();
-    deps.link.send({ type: 'ready' });
+    link.send({ type: 'ready' });
     // Formatting the first number is slow, so it is done now rather than during a gesture.
-    setTimeout(() => deps.locale.decimalMark, 200);
+    setTimeout(() => locale.decimalMark, WARM_UP_DELAY_MS);
   }
 
   return (messages) => {

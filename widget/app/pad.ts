@@ -6,6 +6,7 @@ import type { Locale } from '../../core/locales/locale.ts';
 import type { Config } from '../../core/protocol/messages.ts';
 import { Images } from '../canvas/images.ts';
 import { Stage } from '../canvas/stage.ts';
+import { InPlaceEditors } from '../editors/in-place-editors.ts';
 import type { Link } from '../frame/link.ts';
 import { ControlLayer } from '../input/control-layer.ts';
 import { LiveTiles } from '../live/live-tiles.ts';
@@ -42,6 +43,7 @@ export interface Pad {
   toolbox: Toolbox;
   placer: Placer;
   controls: ControlLayer;
+  editors: InPlaceEditors;
 }
 
 export function createPad(link: Link, locale: Locale, config: Config): Pad {
@@ -84,6 +86,19 @@ export function createPad(link: Link, locale: Locale, config: Config): Pad {
   const toolbox = new Toolbox({ model, host, ui, camera, edits, tasks });
   const placer = new Placer({ model, camera, stage, edits, toolbox, notices, link, locale });
   const controls = new ControlLayer({ stage, live, notices }, () => controlsOf(pad));
+  const editors = new InPlaceEditors({
+    model,
+    host,
+    ui,
+    camera,
+    stage,
+    edits,
+    controls,
+    link,
+    tasks,
+    notices,
+    locale,
+  });
 
   const pad: Pad = {
     link,
@@ -102,6 +117,7 @@ export function createPad(link: Link, locale: Locale, config: Config): Pad {
     toolbox,
     placer,
     controls,
+    editors,
   };
   toolbox.install(createTools(pad));
   announceContainers(model, notices);

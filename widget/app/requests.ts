@@ -51,11 +51,12 @@ async function runAction(
 }
 
 async function answer(deps: RequestsDeps, request: Request): Promise<unknown> {
+  const { stage, tasks, model } = deps;
   switch (request.method) {
     case 'settled':
-      return waitUntilPainted(deps.stage, deps.tasks);
+      return waitUntilPainted(stage, tasks);
     case 'describe':
-      return describe(deps.model.scene, deps.model.loadWarnings);
+      return describe(model.scene, model.loadWarnings);
     case 'runAction':
       return runAction(deps, request);
     case 'image': {

@@ -59,14 +59,14 @@ export class Sounds {
   }
 
   async play({ id, score }: Extract<Effect, { type: 'sound' }>): Promise<void> {
-    const { deps } = this;
-    const { scene } = deps.model;
+    const { model, notices, locale } = this.deps;
+    const { scene } = model;
     if ((this.stop(id) && id !== undefined) || !playsMusic(scene.options)) return;
     this.synth ??= new Synth();
     const { context } = this.synth;
     await Promise.race([context.resume(), new Promise((done) => setTimeout(done, MAX_RESUME_WAIT_MS))]);
-    if (context.state !== 'running') return deps.notices.notify(deps.locale.t('sound.blocked'));
-    if (scene !== deps.model.scene) return;
+    if (context.state !== 'running') return notices.notify(locale.t('sound.blocked'));
+    if (scene !== model.scene) return;
     this.stop(id);
     this.performances.set(id, new Performance(this.synth, () => score(scene)));
     this.advance();
@@ -81,8 +81,8 @@ export class Sounds {
   }
 
   private advance(): void {
-    const { live } = this.deps;
-    const { scene } = this.deps.model;
+    const { live, model } = this.deps;
+    const { scene } = model;
     clearTimeout(this.timer);
     const mayPlay = isInView.peek() && playsMusic(scene.options);
     for (const [id, performance] of this.performances) {
@@ -110,8 +110,8 @@ export class Sounds {
   }
 
   private playTones(): void {
-    const { live } = this.deps;
-    const { scene } = this.deps.model;
+    const { live, model } = this.deps;
+    const { scene } = model;
     const maySound = live.hasBeenUsed && isInView.peek() && !scene.options.noAudio;
     const wanted = new Set(maySound ? this.tones.values() : []);
     if (!wanted.size && !this.voices.size) return;

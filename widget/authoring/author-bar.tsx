@@ -67,25 +67,26 @@ function clearAnswers(edit: Edit): void {
  * pressed.
  */
 function Entries({ deps }: { deps: AuthorBarDeps }): JSX.Element {
+  const { placer, tasks, edits, stage, locale } = deps;
   const holder = useRef<HTMLDivElement>(null);
   const loading = (name: string): Promise<void> | undefined => prepare([{ name }]);
-  const sceneOf = (name: string): Scene => deps.placer.preview([{ name }]);
+  const sceneOf = (name: string): Scene => placer.preview([{ name }]);
   useLayoutEffect(() => {
-    deps.tasks.track(Promise.all(ENTRIES.map(([name]) => loading(name))));
+    tasks.track(Promise.all(ENTRIES.map(([name]) => loading(name))));
     const slider = bindGestures(deps, holder.current as HTMLElement, (_, { target }) => {
       const name = (target as Element).closest<HTMLElement>('[data-palette]')?.dataset.palette;
       if (!name) return undefined;
-      deps.edits.interrupt();
-      const gesture = (): Gesture => deps.placer.gesture(sceneOf(name), () => {});
+      edits.interrupt();
+      const gesture = (): Gesture => placer.gesture(sceneOf(name), () => {});
       const late = loading(name)?.then(gesture);
-      return late ? deferred(deps.tasks, late) : gesture();
+      return late ? deferred(tasks, late) : gesture();
     });
     return () => slider.unbind();
   }, []);
   async function place(name: string): Promise<void> {
     await loading(name);
-    await deps.placer.place(sceneOf(name));
-    deps.stage.mirror.focus();
+    await placer.place(sceneOf(name));
+    stage.mirror.focus();
   }
   return (
     <div ref={holder} class="author-entries">
@@ -93,10 +94,10 @@ function Entries({ deps }: { deps: AuthorBarDeps }): JSX.Element {
         <IconButton
           key={name}
           icon={icon}
-          label={deps.locale.t(label)}
+          label={locale.t(label)}
           data-palette={name}
           onClick={({ detail }) => {
-            if (!detail) deps.tasks.track(place(name));
+            if (!detail) tasks.track(place(name));
           }}
         />
       ))}
@@ -106,6 +107,7 @@ function Entries({ deps }: { deps: AuthorBarDeps }): JSX.Element {
 
 function Score({ model, locale }: { model: Model; locale: Locale }): JSX.Element {
   const { t } = locale;
+  // Reading this signal renders the component again when the document changes.
   model.revision.value;
   const { score, maxScore } = storedScore(model.scene.doc.entries());
   return (
@@ -118,8 +120,9 @@ function Score({ model, locale }: { model: Model; locale: Locale }): JSX.Element
 
 /** Shows the bar above an author's pad. */
 export default function AuthorBar({ deps }: { deps: AuthorBarDeps }): JSX.Element {
-  const { t } = deps.locale;
-  const end = deps.ui.endPreview.value;
+  const { locale, ui, model, edits } = deps;
+  const { t } = locale;
+  const end = ui.endPreview.value;
   useLayoutEffect(() => {
     document.body.toggleAttribute('data-authoring', true);
     return () => document.body.removeAttribute('data-authoring');
@@ -127,7 +130,7 @@ export default function AuthorBar({ deps }: { deps: AuthorBarDeps }): JSX.Elemen
   return (
     <section class="author-bar" aria-label={t('author.label')}>
       {end ? (
-        <Score model={deps.model} locale={deps.locale} />
+        <Score model={model} locale={locale} />
       ) : (
         <>
           <Entries deps={deps} />
@@ -142,7 +145,7 @@ export default function AuthorBar({ deps }: { deps: AuthorBarDeps }): JSX.Elemen
             icon={RotateCcw}
             label={t('author.clear')}
             data-author="clear"
-            onClick={() => deps.edits.apply(clearAnswers)}
+            onClick={() => edits.apply(clearAnswers)}
           />
         </>
       )}

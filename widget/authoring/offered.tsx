@@ -39,11 +39,12 @@ interface ChecklistProps {
 }
 
 function Checklist({ deps, list, title, items, toEntries }: ChecklistProps): JSX.Element {
+  const { edits, locale } = deps;
   const checked = items.filter((item) => item.checked).map(({ id }) => id);
   function set(ids: string[]): void {
     // `hidden` would also take away the actions that stand in for a drag.
     const nothing = list === 'actionbar' || list === 'settings' ? 'none' : 'hidden';
-    setOptions(deps.edits, {
+    setOptions(edits, {
       [list]: ids.length === items.length ? undefined : (toEntries?.(ids) ?? ids).join() || nothing,
     });
   }
@@ -52,7 +53,7 @@ function Checklist({ deps, list, title, items, toEntries }: ChecklistProps): JSX
     <details data-list={list}>
       <summary>
         {title}
-        <span>{`${deps.locale.number(checked.length)} / ${deps.locale.number(items.length)}`}</span>
+        <span>{`${locale.number(checked.length)} / ${locale.number(items.length)}`}</span>
       </summary>
       <label class="all">
         <input
@@ -62,7 +63,7 @@ function Checklist({ deps, list, title, items, toEntries }: ChecklistProps): JSX
           indeterminate={!isAll && checked.length > 0}
           onChange={() => set(isAll ? [] : items.map(({ id }) => id))}
         />
-        {deps.locale.t('author.all')}
+        {locale.t('author.all')}
       </label>
       {items.map(({ id, label, checked: isOn }) => (
         <label key={id}>
@@ -90,16 +91,18 @@ const withSections = (ids: string[]): string[] =>
   });
 
 export function Offered({ deps }: { deps: OfferedDeps }): JSX.Element {
-  const { t, tag } = deps.locale;
-  deps.model.revision.value;
-  const options = readOptions(deps.model.scene.doc.options);
+  const { locale, model, tasks } = deps;
+  const { t, tag } = locale;
+  // Reading this signal renders the component again when the document changes.
+  model.revision.value;
+  const options = readOptions(model.scene.doc.options);
   const subsections: Subsection[] = listedSections(options.sidebar).flatMap(([, listed]) => listed);
   const [inSidebar, setInSidebar] = useState<Definition[]>([]);
   useEffect(() => {
     const isListed = ({ palette }: Definition): boolean =>
       !!palette?.some(({ section }) => subsections.includes(section));
     let isCurrent = true;
-    deps.tasks.track(loadFamilies(subsections.flatMap(familiesIn))).then((all) => {
+    tasks.track(loadFamilies(subsections.flatMap(familiesIn))).then((all) => {
       if (isCurrent) setInSidebar(all?.filter(isListed) ?? []);
     });
     return () => {
@@ -114,7 +117,7 @@ export function Offered({ deps }: { deps: OfferedDeps }): JSX.Element {
   const tools = TOOLS.filter(({ hidden, listedAs }) => !hidden && !listedAs).map(
     ({ id, label }): [string, string] => [id, t(label)],
   );
-  const onCanvas = [...deps.model.scene.nodes.values()].map(({ def }) => def).filter((def) => !def.activity);
+  const onCanvas = [...model.scene.nodes.values()].map(({ def }) => def).filter((def) => !def.activity);
   // Only the actions of tiles that a learner can meet are listed.
   const actions = [
     ...COMMON_ACTIONS,

@@ -4,10 +4,7 @@
 let context: CanvasRenderingContext2D | undefined;
 const known = new Map<string, string | undefined>();
 
-/**
- * Matches the colours that core can parse too. Others are refused, so that a thumbnail shows the same as the
- * pad.
- */
+/** Matches the colours that core can parse too. Others are refused, so that a thumbnail matches the pad. */
 const PORTABLE = /^(#[\da-f]+|(?!currentcolor)[a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch))\([^()]*\))$/;
 
 function parse(text: string): string | undefined {

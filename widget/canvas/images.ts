@@ -62,23 +62,23 @@ export class Images {
   }
 
   private async load(href: string): Promise<void> {
-    const { deps } = this;
+    const { host, model, link } = this.deps;
     try {
-      const url = href.startsWith('data:image/') ? href : new URL(href, deps.host.config.peek().baseUrl).href;
+      const url = href.startsWith('data:image/') ? href : new URL(href, host.config.peek().baseUrl).href;
       if (!href || !/^(https?|data):/.test(url)) throw new Error('Not the address of an image.');
       this.known.set(href, await fetchImage(url, true).catch(() => fetchImage(url, false)));
     } catch {
       // The scene that asked for the image must be complete before it is searched below.
       await Promise.resolve();
     }
-    const users = deps.model.scene
+    const users = model.scene
       .shown()
       .filter((node) =>
         [...walk(node.drawing)].some((shape) => shape.type === 'image' && shape.href === href),
       );
-    if (this.known.get(href)) deps.model.refresh(users.map((node) => node.id));
+    if (this.known.get(href)) model.refresh(users.map((node) => node.id));
     else
-      deps.link.send({
+      link.send({
         type: 'warnings',
         warnings: users.map(({ id }) => ({
           path: `tiles.${id}.href`,

@@ -64,11 +64,12 @@ export class LiveLayer {
   /** `isMoving` means that the view is moving, and that another paint will follow when it rests. */
   paint(lifted: () => SceneNode[], motions: Shape[], isMoving: boolean): void {
     const { deps, surface, carriedBy, carried, overlay } = this;
+    const { camera, model } = deps;
     const back = times(carriedBy ?? ORIGIN, -1);
-    const { x, y, zoom } = deps.camera.viewport.peek();
+    const { x, y, zoom } = camera.viewport.peek();
     const viewport = { x: x + back.x, y: y + back.y, zoom };
-    const view = shifted(deps.camera.view, back);
-    const selection = deps.model.selection.peek();
+    const view = shifted(camera.view, back);
+    const selection = model.selection.peek();
     const isBare = !carriedBy && !motions.length && !overlay.shapes.length;
     const canReuse = carriedBy
       ? carried?.zoom === zoom && encloses(carried.area, view)
@@ -80,9 +81,9 @@ export class LiveLayer {
     const area = grown(view, carriedBy || selection.length > MAX_REPAINTED_OUTLINES ? OVERSCAN_PX / zoom : 0);
     this.carried = carriedBy && { zoom, area };
     const inArea = (nodes: SceneNode[]): SceneNode[] =>
-      nodes.filter((node) => overlaps(node.reach, area) && deps.model.scene.isShown(node));
+      nodes.filter((node) => overlaps(node.reach, area) && model.scene.isShown(node));
     const nodes = inArea(lifted()).sort(byPaintOrder);
-    const selected = inArea(deps.model.selected);
+    const selected = inArea(model.selected);
     this.outlined =
       isBare && !nodes.length && selection.length > MAX_REPAINTED_OUTLINES ? selection : undefined;
     const isAnywhere = motions.length > 0 || (overlay.shapes.length > 0 && !overlay.bounds);
@@ -94,7 +95,7 @@ export class LiveLayer {
     if (surface.element.hidden) return;
     surface.reset(viewport, isAnywhere ? area : intersection(area, grown(reach, HIGHLIGHT_PX / zoom)));
     surface.paintNodes(nodes);
-    const highlights = selectionShapes(selected.filter(this.isHighlighted), deps.model.scene.env.theme, zoom);
+    const highlights = selectionShapes(selected.filter(this.isHighlighted), model.scene.env.theme, zoom);
     surface.paint([...motions, ...highlights, ...overlay.shapes]);
   }
 }

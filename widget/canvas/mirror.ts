@@ -142,7 +142,7 @@ export class Mirror {
   }
 
   private place(node: SceneNode): void {
-    const { model } = this.deps;
+    const { model, host } = this.deps;
     const { scene } = model;
     let element = this.elements.get(node.id);
     // The intermediate positions of a drag are not worth laying out or reading aloud.
@@ -164,7 +164,7 @@ export class Mirror {
     const order = node.def.dependencies?.children ? 0 : (node.layer + 1) * 1e7 + node.entry.rank;
     element.style.cssText = `left:${(node.bounds.minX - x) * zoom - padX}px;top:${(node.bounds.minY - y) * zoom - padY}px;width:${width + 2 * padX}px;height:${height + 2 * padY}px;z-index:${order}`;
     const isMember = scene.rootOf(node) !== node;
-    const isInert = this.deps.host.readOnly || isMember || scene.statusOf(node) === 'locked';
+    const isInert = host.readOnly || isMember || scene.statusOf(node) === 'locked';
     setAttributes(element, {
       role: isInert ? 'img' : 'button',
       'aria-label': node.description,

@@ -89,8 +89,8 @@ export class RestingLayer {
   }
 
   private paintWhole(viewport: Viewport, isPanning: boolean): void {
-    const { camera } = this.deps;
-    const { scene } = this.deps.model;
+    const { camera, model } = this.deps;
+    const { scene } = model;
     const { view } = camera;
     const wide = grown(view, OVERSCAN_PX / viewport.zoom);
     const near = scene.shownIn(wide);

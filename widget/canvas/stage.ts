@@ -52,35 +52,30 @@ export class Stage {
   private restTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(deps: StageDeps) {
+    const { model, ui, camera, host } = deps;
     this.deps = deps;
-    this.motions = new Motions(deps.model, (region) => this.invalidate(region));
+    this.motions = new Motions(model, (region) => this.invalidate(region));
     this.resting = new RestingLayer(
       deps,
-      ({ id }) => this.lifted.has(id) || this.motions.has(id) || id === deps.ui.editing.peek()?.id,
+      ({ id }) => this.lifted.has(id) || this.motions.has(id) || id === ui.editing.peek()?.id,
     );
-    this.live = new LiveLayer(deps, ({ id }) => id !== deps.ui.editing.peek()?.id && !this.motions.has(id));
+    this.live = new LiveLayer(deps, ({ id }) => id !== ui.editing.peek()?.id && !this.motions.has(id));
     this.mirror = new Mirror(deps, this.element, () => this.requestPaint());
     this.element.className = 'stage';
     this.element.append(this.resting.surface.element, this.live.surface.element, this.mirror.element);
 
-    deps.model.listeners.add((replaced) => this.sceneChanged(replaced));
+    model.listeners.add((replaced) => this.sceneChanged(replaced));
     onNewFonts(() => this.invalidate());
     // A hidden frame gets no animation frames, and a resized one should not show a stretched picture.
     new ResizeObserver(() => this.paint(true)).observe(this.element);
+    // The bare reads below subscribe each effect to the signals that the picture depends on.
     effect(() => {
-      deps.camera.size.value;
-      deps.ui.editing.value;
+      camera.size.value;
+      ui.editing.value;
       this.invalidate();
     });
     effect(() => {
-      for (const watched of [
-        deps.camera.viewport,
-        deps.model.selection,
-        deps.ui.dragging,
-        deps.ui.cabling,
-        deps.ui.view,
-        deps.host.config,
-      ])
+      for (const watched of [camera.viewport, model.selection, ui.dragging, ui.cabling, ui.view, host.config])
         watched.value;
       this.requestPaint();
     });
@@ -156,16 +151,16 @@ export class Stage {
   }
 
   private sceneChanged(replaced: Replaced | undefined): void {
+    const { model } = this.deps;
     this.mirror.sceneChanged(replaced);
     this.live.invalidate();
     // The page of a fixed canvas grows to include a tile that the host puts outside it.
-    const pageMayChange = this.deps.model.scene.options.canvas !== 'infinite' && !this.deps.model.hasDraft;
+    const pageMayChange = model.scene.options.canvas !== 'infinite' && !model.hasDraft;
     if (!replaced || pageMayChange) this.invalidate();
     this.isNew ||= !replaced;
     for (const [id, before] of replaced ?? []) {
       if (this.lifted.has(id)) continue;
-      for (const node of [before, this.deps.model.scene.nodes.get(id)])
-        if (node) this.resting.invalidate(node.reach);
+      for (const node of [before, model.scene.nodes.get(id)]) if (node) this.resting.invalidate(node.reach);
     }
     this.requestPaint();
   }

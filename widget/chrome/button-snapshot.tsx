@@ -42,9 +42,10 @@ export default function ButtonSnapshot({
   deps: ButtonSnapshotDeps;
   button: CustomButton;
 }): JSX.Element {
+  const { locale, link, host } = deps;
   const { body } = new DOMParser().parseFromString(html, 'text/html');
   const isNamed = !!body.textContent?.trim() || !!body.querySelector('img[alt]');
-  const name = label || (isNamed ? undefined : deps.locale.t('common.custom'));
+  const name = label || (isNamed ? undefined : locale.t('common.custom'));
   const isBlank = !isNamed && !body.querySelector('img,svg');
   return (
     <button
@@ -54,9 +55,9 @@ export default function ButtonSnapshot({
       aria-label={name}
       data-tip={name}
       disabled={disabled}
-      onClick={() => deps.link.send({ type: 'button', id })}
+      onClick={() => link.send({ type: 'button', id })}
     >
-      {isBlank ? name : copyOf(body, deps.host.config.value.baseUrl)}
+      {isBlank ? name : copyOf(body, host.config.value.baseUrl)}
     </button>
   );
 }

@@ -19,7 +19,8 @@ const SAMPLE = box(-37, -37, 74, 74);
 const SAMPLE_SIDE_PX = 36;
 
 export function GridChoices({ deps }: { deps: GridChoicesDeps }): JSX.Element {
-  const { theme, options } = deps.model.env.value;
+  const { model, locale, edits } = deps;
+  const { theme, options } = model.env.value;
   const draw =
     (grid: Grid) =>
     (canvas: HTMLCanvasElement | null): void => {
@@ -35,10 +36,10 @@ export function GridChoices({ deps }: { deps: GridChoicesDeps }): JSX.Element {
       {GRIDS.map((grid) => (
         <IconButton
           key={grid}
-          label={deps.locale.t(`grid.${grid}`)}
+          label={locale.t(`grid.${grid}`)}
           data-grid={grid}
           aria-pressed={options.grid === grid}
-          onClick={() => setOptions(deps.edits, { grid })}
+          onClick={() => setOptions(edits, { grid })}
         >
           <canvas class="grid-sample" ref={draw(grid)} />
         </IconButton>

@@ -95,22 +95,23 @@ function ghostOf(stage: Stage, placer: Placer, button: HTMLElement): (pointer: P
 const entryAt = ({ target }: Event): HTMLElement | null => (target as Element).closest('[data-entry]');
 
 function bindEntries(deps: PaletteDeps, list: HTMLElement): () => void {
+  const { edits, placer, stage, tasks } = deps;
   const slider = bindGestures(deps, list, (_, event): Gesture | undefined => {
     const button = entryAt(event);
     if (!button) return undefined;
-    deps.edits.interrupt();
-    const gesture = withEntry(deps.placer, button, (scene) =>
-      deps.placer.gesture(scene, ghostOf(deps.stage, deps.placer, button)),
+    edits.interrupt();
+    const gesture = withEntry(placer, button, (scene) =>
+      placer.gesture(scene, ghostOf(stage, placer, button)),
     );
-    return gesture instanceof Promise ? deferred(deps.tasks, gesture) : gesture;
+    return gesture instanceof Promise ? deferred(tasks, gesture) : gesture;
   });
   // A click without a pointer comes from Enter, Space or a screen reader.
   list.addEventListener('click', (event) => {
     const button = entryAt(event);
     if (button && !event.detail)
-      deps.tasks.track(
-        Promise.resolve(withEntry(deps.placer, button, (scene) => deps.placer.place(scene))).then(() =>
-          deps.stage.mirror.focus(),
+      tasks.track(
+        Promise.resolve(withEntry(placer, button, (scene) => placer.place(scene))).then(() =>
+          stage.mirror.focus(),
         ),
       );
   });
@@ -169,10 +170,11 @@ interface PaletteProps {
  * view.
  */
 export function Palette({ deps, query: typed, reached }: PaletteProps): JSX.Element {
-  const { t } = deps.locale;
+  const { locale, model, host, tasks, placer, notices } = deps;
+  const { t } = locale;
   const query = typed.trim();
-  const env = deps.model.env.value;
-  const sections = shownSections(deps.model, deps.host);
+  const env = model.env.value;
+  const sections = shownSections(model, host);
   const list = useRoving<HTMLDivElement>();
   const [fontsLoaded, setFontsLoaded] = useState(0);
   const found = useRef(0);
@@ -182,7 +184,7 @@ export function Palette({ deps, query: typed, reached }: PaletteProps): JSX.Elem
     found.current = 0;
     return sections.flatMap(([section, subsections]) =>
       subsections.flatMap((subsection) => {
-        const entries = entriesOf(deps.locale, section, subsection, query);
+        const entries = entriesOf(locale, section, subsection, query);
         found.current += entries.length;
         if (!entries.length) return [];
         return (
@@ -212,7 +214,7 @@ export function Palette({ deps, query: typed, reached }: PaletteProps): JSX.Elem
           .filter((change) => change.isIntersecting)
           .map((change) => change.target as HTMLElement);
         for (const button of due) observer.unobserve(button);
-        deps.tasks.track(Promise.all(due.map((button) => draw(deps.placer, button))));
+        tasks.track(Promise.all(due.map((button) => draw(placer, button))));
       },
       { root },
     );
@@ -222,7 +224,7 @@ export function Palette({ deps, query: typed, reached }: PaletteProps): JSX.Elem
   useEffect(() => {
     if (query || searched.current) list.current?.scrollTo(0, 0);
     searched.current = !!query;
-    if (query) deps.notices.announce(t('sidebar.found', { count: found.current }));
+    if (query) notices.announce(t('sidebar.found', { count: found.current }));
   }, [query]);
 
   function onScroll({ currentTarget: root }: { currentTarget: HTMLElement }): void {

@@ -82,16 +82,20 @@ function Downloads({ deps, close }: { deps: SettingsBarDeps; close(): void }): J
 
 type Name = 'undo' | 'redo' | 'zoomIn' | 'zoomOut' | 'fit' | 'fullscreen' | 'customise' | 'reset';
 
-/** Returns the bar's controls in order. The minor ones move into a menu when the bar is short of room. */
-function controlsOf(
-  deps: SettingsBarDeps,
-  closeMenu?: () => void,
-): { element: JSX.Element; minor: boolean }[] {
-  const { t } = deps.locale;
-  const { camera } = deps;
-  const { options } = deps.model;
-  const { readOnly } = deps.host;
-  const history = deps.host.history.value;
+interface BarControl {
+  shown: boolean;
+  /** A minor control moves into a menu when the bar is short of room. */
+  minor: boolean;
+  element: JSX.Element;
+}
+
+/** Returns the controls that the bar shows, in order. */
+function controlsOf(deps: SettingsBarDeps, closeMenu?: () => void): BarControl[] {
+  const { locale, camera, model, host, edits, link } = deps;
+  const { t } = locale;
+  const { options } = model;
+  const { readOnly } = host;
+  const history = host.history.value;
   const button = (
     name: Name,
     icon: LucideIcon,
@@ -105,7 +109,7 @@ function controlsOf(
         key={name}
         icon={icon}
         label={label}
-        tip={withKeys(deps.locale, label, keys)}
+        tip={withKeys(locale, label, keys)}
         data-setting={name}
         onClick={onClick}
         {...rest}
@@ -119,95 +123,104 @@ function controlsOf(
     closeMenu?.();
     showTab(deps, customising ? 'tiles' : 'settings');
   }
-  const all: [shown: boolean, minor: boolean, element: JSX.Element][] = [
-    [
-      hasUndo,
-      false,
-      button('undo', Undo2, () => deps.edits.stepHistory('undo'), commandKeys(deps.locale, 'Z'), {
+  const all: BarControl[] = [
+    {
+      shown: hasUndo,
+      minor: false,
+      element: button('undo', Undo2, () => edits.stepHistory('undo'), commandKeys(locale, 'Z'), {
         'aria-disabled': !history.undo,
       }),
-    ],
-    [
-      hasUndo,
-      false,
-      button('redo', Redo2, () => deps.edits.stepHistory('redo'), commandKeys(deps.locale, 'Y'), {
+    },
+    {
+      shown: hasUndo,
+      minor: false,
+      element: button('redo', Redo2, () => edits.stepHistory('redo'), commandKeys(locale, 'Y'), {
         'aria-disabled': !history.redo,
       }),
-    ],
-    [!camera.isLocked, true, button('zoomIn', ZoomIn, () => camera.zoomBy(ZOOM_STEP), '+')],
-    [!camera.isLocked, true, button('zoomOut', ZoomOut, () => camera.zoomBy(1 / ZOOM_STEP), '−')],
-    [!camera.isLocked, false, button('fit', Focus, () => camera.frame(true))],
-    [
-      !readOnly && listed('grid'),
-      true,
-      <Popover
-        key="grid"
-        icon={Grid3x3}
-        label={t('option.grid')}
-        data-setting="grid"
-        kind="choices"
-        panel={() => <GridChoices deps={deps} />}
-      />,
-    ],
-    [
-      listed('download'),
-      true,
-      <Popover
-        key="download"
-        icon={Download}
-        label={t('settings.download')}
-        data-setting="download"
-        kind="menu"
-        panel={(close) => <Downloads deps={deps} close={close} />}
-      />,
-    ],
-    [
-      listed('fullscreen') && document.fullscreenEnabled,
-      true,
-      button('fullscreen', isFullscreen.value ? Minimize2 : Maximize2, toggleFullscreen),
-    ],
-    [
-      canCustomise(deps.model, deps.host),
-      true,
-      button('customise', SlidersHorizontal, customise, undefined, { 'aria-expanded': customising }),
-    ],
-    [
-      !readOnly && deps.host.config.value.resetButton,
-      false,
-      button('reset', RotateCcw, () => deps.link.send({ type: 'reset' })),
-    ],
+    },
+    {
+      shown: !camera.isLocked,
+      minor: true,
+      element: button('zoomIn', ZoomIn, () => camera.zoomBy(ZOOM_STEP), '+'),
+    },
+    {
+      shown: !camera.isLocked,
+      minor: true,
+      element: button('zoomOut', ZoomOut, () => camera.zoomBy(1 / ZOOM_STEP), '−'),
+    },
+    { shown: !camera.isLocked, minor: false, element: button('fit', Focus, () => camera.frame(true)) },
+    {
+      shown: !readOnly && listed('grid'),
+      minor: true,
+      element: (
+        <Popover
+          key="grid"
+          icon={Grid3x3}
+          label={t('option.grid')}
+          data-setting="grid"
+          kind="choices"
+          panel={() => <GridChoices deps={deps} />}
+        />
+      ),
+    },
+    {
+      shown: listed('download'),
+      minor: true,
+      element: (
+        <Popover
+          key="download"
+          icon={Download}
+          label={t('settings.download')}
+          data-setting="download"
+          kind="menu"
+          panel={(close) => <Downloads deps={deps} close={close} />}
+        />
+      ),
+    },
+    {
+      shown: listed('fullscreen') && document.fullscreenEnabled,
+      minor: true,
+      element: button('fullscreen', isFullscreen.value ? Minimize2 : Maximize2, toggleFullscreen),
+    },
+    {
+      shown: canCustomise(model, host),
+      minor: true,
+      element: button('customise', SlidersHorizontal, customise, undefined, { 'aria-expanded': customising }),
+    },
+    {
+      shown: !readOnly && host.config.value.resetButton,
+      minor: false,
+      element: button('reset', RotateCcw, () => link.send({ type: 'reset' })),
+    },
   ];
-  return all.filter(([shown]) => shown).map(([, minor, element]) => ({ element, minor }));
+  return all.filter(({ shown }) => shown);
 }
 
 /** On a narrower canvas the bar is a row, because a column would take too much of the width. */
 const MIN_WIDTH_FOR_COLUMN_PX = 460;
 
 export function SettingsBar({ deps }: { deps: SettingsBarDeps }): JSX.Element | null {
+  const { host, model, camera, locale } = deps;
   const controls = controlsOf(deps);
-  const count =
-    controls.length + deps.host.buttons.value.filter(({ target }) => target === 'settings').length;
-  if (!deps.host.config.value.settings || deps.model.options.settings.includes('hidden') || !count)
-    return null;
-  const { width, height } = deps.camera.size.value;
+  const count = controls.length + host.buttons.value.filter(({ target }) => target === 'settings').length;
+  if (!host.config.value.settings || model.options.settings.includes('hidden') || !count) return null;
+  const { width, height } = camera.size.value;
   const isRow = width < MIN_WIDTH_FOR_COLUMN_PX;
   const fits =
-    (count + 0.5) * targetSize(deps.model) <=
-    (isRow
-      ? width * 0.6
-      : height - (width < 1.3 * MIN_WIDTH_FOR_COLUMN_PX ? 1.5 * targetSize(deps.model) : 0));
+    (count + 0.5) * targetSize(model) <=
+    (isRow ? width * 0.6 : height - (width < 1.3 * MIN_WIDTH_FOR_COLUMN_PX ? 1.5 * targetSize(model) : 0));
   const minor = fits ? [] : controls.filter((control) => control.minor);
   return (
     <Bar
       class={isRow ? 'settings-bar row' : 'settings-bar'}
-      label={deps.locale.t('settings.label')}
+      label={locale.t('settings.label')}
       aria-orientation={isRow ? 'horizontal' : 'vertical'}
     >
       {controls.filter((control) => !minor.includes(control)).map(({ element }) => element)}
       {minor.length > 0 && (
         <Popover
           icon={Ellipsis}
-          label={deps.locale.t('common.more')}
+          label={locale.t('common.more')}
           data-setting="more"
           kind="menu"
           panel={(close) =>

@@ -51,26 +51,28 @@ export default function SettingsTab({
   deps: SettingsTabDeps;
   buttons: JSX.Element;
 }): JSX.Element {
-  const { t } = deps.locale;
-  deps.model.env.value;
+  const { locale, model, edits, camera, notices, host } = deps;
+  const { t } = locale;
+  // Reading this signal renders the component again when the options change.
+  model.env.value;
   // The options come from the document, because the scene leaves out the restrictions for an author.
-  const options = readOptions(deps.model.scene.doc.options);
+  const options = readOptions(model.scene.doc.options);
   const props = (
     name: Flag | Size | 'canvas',
   ): { label: string; attributes: Record<string, string>; set(value: unknown): void } => ({
     label: t(`option.${name}`),
     attributes: { 'data-option': name },
     set(value) {
-      setOptions(deps.edits, { [name]: value || undefined }).then(() => {
-        if (name.startsWith('canvas')) deps.camera.frame();
+      setOptions(edits, { [name]: value || undefined }).then(() => {
+        if (name.startsWith('canvas')) camera.frame();
       });
     },
   });
   const toggle = (name: Flag): JSX.Element => <Toggle key={name} {...props(name)} value={options[name]} />;
   const size = (name: Size, min: number, max: number, step: number): JSX.Element => (
     <Stepper
-      locale={deps.locale}
-      notices={deps.notices}
+      locale={locale}
+      notices={notices}
       {...props(name)}
       value={options[name]}
       min={min}
@@ -82,7 +84,7 @@ export default function SettingsTab({
     deps,
     value: options.background,
     choose(color: string | undefined): void {
-      setOptions(deps.edits, { background: color });
+      setOptions(edits, { background: color });
     },
   };
 
@@ -119,7 +121,7 @@ export default function SettingsTab({
         {size('algebraYSize', 1, 20, 0.1)}
         <h2>{t('settings.display')}</h2>
         {(['largeUI', 'highContrast'] as const).map(toggle)}
-        {deps.host.config.value.authoring && [
+        {host.config.value.authoring && [
           <h2 key="title">{t('settings.learners')}</h2>,
           ...RESTRICTIONS.map(toggle),
         ]}

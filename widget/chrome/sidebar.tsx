@@ -63,8 +63,9 @@ function switchTo(deps: SidebarDeps, tab: Tab | undefined, selector: string): vo
 }
 
 function Tiles({ deps, buttons }: { deps: SidebarDeps; buttons: JSX.Element }): JSX.Element {
-  const { t } = deps.locale;
-  const sections = shownSections(deps.model, deps.host);
+  const { locale, model, host } = deps;
+  const { t } = locale;
+  const sections = shownSections(model, host);
   const [query, setQuery] = useState('');
   const [current, setCurrent] = useState<string>();
   const holder = useRef<HTMLDivElement>(null);
@@ -112,11 +113,11 @@ function Tiles({ deps, buttons }: { deps: SidebarDeps; buttons: JSX.Element }): 
 }
 
 export function Sidebar({ deps }: { deps: SidebarDeps }): JSX.Element | null {
-  const { t } = deps.locale;
+  const { locale, model, host, tasks } = deps;
+  const { t } = locale;
   const tab = shownTab(deps);
   if (!tab) return null;
-  const hasOther =
-    tab === 'tiles' ? canCustomise(deps.model, deps.host) : shownSections(deps.model, deps.host).length > 0;
+  const hasOther = tab === 'tiles' ? canCustomise(model, host) : shownSections(model, host).length > 0;
   const other = tab === 'tiles' ? 'settings' : 'tiles';
   const buttons = (
     <>
@@ -145,7 +146,7 @@ export function Sidebar({ deps }: { deps: SidebarDeps }): JSX.Element | null {
       {tab === 'tiles' ? (
         <Tiles deps={deps} buttons={buttons} />
       ) : (
-        <SettingsTab tasks={deps.tasks} deps={deps} buttons={buttons} />
+        <SettingsTab tasks={tasks} deps={deps} buttons={buttons} />
       )}
     </aside>
   );
@@ -153,15 +154,16 @@ export function Sidebar({ deps }: { deps: SidebarDeps }): JSX.Element | null {
 
 /** Shows the button that opens a closed sidebar. */
 export function SidebarOpener({ deps }: { deps: SidebarDeps }): JSX.Element | null {
-  const tab = shownSections(deps.model, deps.host).length
+  const { model, host, locale } = deps;
+  const tab = shownSections(model, host).length
     ? 'tiles'
-    : canCustomise(deps.model, deps.host) && !deps.host.config.value.settings && 'settings';
+    : canCustomise(model, host) && !host.config.value.settings && 'settings';
   if (!tab || shownTab(deps)) return null;
   return (
     <div class="bar sidebar-opener">
       <IconButton
         icon={PanelLeftOpen}
-        label={deps.locale.t(tab === 'tiles' ? 'sidebar.open' : 'settings.customise')}
+        label={locale.t(tab === 'tiles' ? 'sidebar.open' : 'settings.customise')}
         data-sidebar="open"
         onClick={() => switchTo(deps, tab, '[data-sidebar]')}
       />

@@ -69,29 +69,30 @@ function ImageButton({ deps }: { deps: ToolbarDeps }): JSX.Element {
 }
 
 export function Toolbar({ deps }: { deps: ToolbarDeps }): JSX.Element | null {
-  const { t } = deps.locale;
-  const { options, theme } = deps.model.env.value;
-  const isRoomy = deps.camera.size.value.width >= MIN_FULL_WIDTH_PX * (options.largeUI ? 1.3 : 1);
-  const active = deps.toolbox.active;
+  const { locale, model, camera, toolbox, host, ui } = deps;
+  const { t } = locale;
+  const { options, theme } = model.env.value;
+  const isRoomy = camera.size.value.width >= MIN_FULL_WIDTH_PX * (options.largeUI ? 1.3 : 1);
+  const active = toolbox.active;
   const tools = TOOLS.filter(
-    ({ id, hidden }) => !hidden && deps.toolbox.canUse(id) && (isRoomy || id !== 'pan' || active.id === id),
+    ({ id, hidden }) => !hidden && toolbox.canUse(id) && (isRoomy || id !== 'pan' || active.id === id),
   );
-  const shows = (item: string): boolean => !deps.host.readOnly && lists(options.toolbar, item);
-  const hasCustom = deps.host.buttons.value.some(({ target }) => target !== 'settings');
+  const shows = (item: string): boolean => !host.readOnly && lists(options.toolbar, item);
+  const hasCustom = host.buttons.value.some(({ target }) => target !== 'settings');
   const hasTools = TOOLS.some(({ id }) => shows(id));
-  if (!deps.host.config.value.toolbar || !(hasTools || shows('image') || hasCustom)) return null;
+  if (!host.config.value.toolbar || !(hasTools || shows('image') || hasCustom)) return null;
 
   const ink = {
     deps,
-    value: deps.ui.ink.value,
+    value: ui.ink.value,
     defaultColor: theme.ink,
     choose(color: Color | undefined): void {
-      deps.ui.ink.value = color;
+      ui.ink.value = color;
     },
   };
   const hasSwatches = active.inks && shows('color') && (isRoomy || !active.variants);
   const hasOptions =
-    tools.some(({ id }) => id === active.id) && (active.variants || hasSwatches) && !deps.ui.editing.value;
+    tools.some(({ id }) => id === active.id) && (active.variants || hasSwatches) && !ui.editing.value;
   return (
     <div class="tool-dock">
       {hasOptions && (
@@ -103,7 +104,7 @@ export function Toolbar({ deps }: { deps: ToolbarDeps }): JSX.Element | null {
               label={t(label)}
               data-variant={id}
               aria-pressed={id === active.variant}
-              onClick={() => deps.toolbox.choose(active.id, id)}
+              onClick={() => toolbox.choose(active.id, id)}
             />
           ))}
           {active.variants && hasSwatches && <hr />}
@@ -124,11 +125,11 @@ export function Toolbar({ deps }: { deps: ToolbarDeps }): JSX.Element | null {
               key={id}
               icon={icon}
               label={t(label)}
-              tip={withKeys(deps.locale, t(label), keyOf(deps.host, deps.locale, id))}
+              tip={withKeys(locale, t(label), keyOf(host, locale, id))}
               data-tool={id}
               aria-pressed={id === active.id}
               onClick={() => {
-                if (id !== active.id) deps.toolbox.choose(id);
+                if (id !== active.id) toolbox.choose(id);
               }}
             />
           ))}

@@ -14,12 +14,13 @@ interface Answering {
  * closes.
  */
 export function useAnswering({ deps, node, change }: EditorProps): Answering {
+  const { model, notices } = deps;
   const blank = node as unknown as Blank;
   const { id, tile, data } = blank;
   useLayoutEffect(() => {
-    deps.model.select([]);
+    model.select([]);
     return () => {
-      for (const { description } of deps.model.scene.tiles([id])) deps.notices.announce(description);
+      for (const { description } of model.scene.tiles([id])) notices.announce(description);
     };
   }, []);
   return {

@@ -7,17 +7,17 @@ import { MathPanel } from '../math/panel.tsx';
 import type { EditorProps } from './editor.ts';
 
 export default function EquationEditor({ deps, node, change, close }: EditorProps): JSX.Element {
+  const { model, locale } = deps;
   const { id, tile, state, bounds } = node as unknown as Equation;
-  const { model } = deps;
   useLayoutEffect(() => model.select(model.selection.peek().filter((other) => other === id)), []);
   return (
     <MathPanel
       deps={deps}
-      label={deps.locale.t('tool.equation')}
+      label={locale.t('tool.equation')}
       initial={state.reading?.notation ?? tile.expr}
       at={point(bounds.minX, bounds.minY)}
       size={fontSizeOf(tile.fontSize) * MATH_SCALE}
-      color={deps.model.scene.env.theme.writing(tile.color)}
+      color={model.scene.env.theme.writing(tile.color)}
       change={(expr) => change({ expr }, !expr)}
       close={() => {
         close();

@@ -40,12 +40,13 @@ function linkFrom(typed: string): string | undefined {
 
 // `execCommand` is the only way to format a selection that keeps the browser's own undo and input methods working.
 export default function RichTextEditor({ deps, node, change, close }: EditorProps): JSX.Element {
-  const { t } = deps.locale;
+  const { locale, model, camera, notices } = deps;
+  const { t } = locale;
   const field = useRef<HTMLDivElement>(null);
   const [linking, setLinking] = useState<Range>();
   const [, update] = useState({});
-  const current = deps.model.scene.nodes.get(node.id) ?? node;
-  const bar = useBeside<HTMLDivElement>(deps, () => deps.camera.boxToScreen(current.bounds));
+  const current = model.scene.nodes.get(node.id) ?? node;
+  const bar = useBeside<HTMLDivElement>(deps, () => camera.boxToScreen(current.bounds));
 
   useLayoutEffect(() => {
     const element = field.current as HTMLDivElement;
@@ -73,7 +74,7 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
   function onPaste(event: ClipboardEvent): void {
     event.preventDefault();
     const html = toHtml(blocksOf(event.clipboardData?.getData('text/html') ?? ''));
-    if (!deps.model.options.noCopyPaste)
+    if (!model.options.noCopyPaste)
       run(html ? 'insertHTML' : 'insertText', html || event.clipboardData?.getData('text/plain'));
   }
 
@@ -92,7 +93,7 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
     const typed = String(new FormData(event.target as HTMLFormElement).get('url'));
     const url = linkFrom(typed);
     if (typed.trim() && !url) {
-      deps.notices.notify(t('text.badLink'));
+      notices.notify(t('text.badLink'));
       return;
     }
     field.current?.focus({ preventScroll: true });
@@ -106,16 +107,16 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
 
   const width = looseNumber(node.data.width);
   const style = {
-    transform: `matrix(${compose(viewMatrix(deps.camera.viewport.value), current.matrix)})`,
+    transform: `matrix(${compose(viewMatrix(camera.viewport.value), current.matrix)})`,
     width: width ? `${width}px` : 'max-content',
     fontSize: `${fontSizeOf(looseNumber(node.data.fontSize) ?? 0)}px`,
     lineHeight: LINE_HEIGHT,
-    color: deps.model.scene.env.theme.writing(current.tile.color),
+    color: model.scene.env.theme.writing(current.tile.color),
     '--indent': `${LIST_INDENT}em`,
     '--script': `${SCRIPT_SIZE}em`,
   };
   function guardClipboard(event: Event): void {
-    if (deps.model.options.noCopyPaste) event.preventDefault();
+    if (model.options.noCopyPaste) event.preventDefault();
   }
 
   return (

@@ -7,13 +7,14 @@ import type { CellPosition } from './table-state.ts';
 
 /** Lays the editor over its tile, at a size that can be read at any zoom, and keeps it in view. */
 export function usePlacedOverTile({ deps, node }: EditorProps): RefObject<HTMLDivElement | null> {
+  const { stage, camera, model } = deps;
   const ref = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     function place(): void {
       const element = ref.current;
       if (!element) return;
-      const area = grown(deps.stage.clearArea(), -8);
-      const tile = grown(deps.camera.boxToScreen((deps.model.scene.nodes.get(node.id) ?? node).bounds), 5);
+      const area = grown(stage.clearArea(), -8);
+      const tile = grown(camera.boxToScreen((model.scene.nodes.get(node.id) ?? node).bounds), 5);
       Object.assign(element.style, {
         minWidth: `${Math.min(widthOf(tile), widthOf(area))}px`,
         minHeight: `${Math.min(heightOf(tile), heightOf(area))}px`,
@@ -25,8 +26,8 @@ export function usePlacedOverTile({ deps, node }: EditorProps): RefObject<HTMLDi
       element.style.top = `${clamp(tile.minY, area.minY, area.maxY - element.offsetHeight)}px`;
     }
     place();
-    deps.stage.watchers.add(place);
-    return () => deps.stage.watchers.delete(place);
+    stage.watchers.add(place);
+    return () => stage.watchers.delete(place);
   });
   return ref;
 }

@@ -24,7 +24,8 @@ const MAX_RENDERED_ROWS = 60;
 
 export default function TableEditor(props: EditorProps): JSX.Element {
   const { deps, node, change, close } = props;
-  const { t, decimalMark } = deps.locale;
+  const { locale, notices, model } = deps;
+  const { t, decimalMark } = locale;
   const sheet = node.state as Sheet;
   const holder = usePlacedOverTile(props);
   const [rows, setRows] = useState(sheet.rows);
@@ -71,7 +72,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
       if (then) go(then.row, then.column, next);
     } catch (error) {
       if (!(error instanceof DataError)) throw error;
-      deps.notices.notify(tell([error.note], deps.locale));
+      notices.notify(tell([error.note], locale));
     }
   }
 
@@ -100,18 +101,18 @@ export default function TableEditor(props: EditorProps): JSX.Element {
 
   function onPaste(event: ClipboardEvent, place: CellPosition): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!deps.model.options.noCopyPaste && !/[\t\n\r]/.test(text.trim())) return;
+    if (!model.options.noCopyPaste && !/[\t\n\r]/.test(text.trim())) return;
     event.preventDefault();
-    if (deps.model.options.noCopyPaste) return;
+    if (model.options.noCopyPaste) return;
     store(() => {
       const block = readBlock(text, decimalMark);
-      if (block.notes.length) deps.notices.notify(tell(block.notes, deps.locale));
+      if (block.notes.length) notices.notify(tell(block.notes, locale));
       return overlaid(rows, place, block.rows);
     }, place);
   }
 
   function guardClipboard(event: Event): void {
-    if (deps.model.options.noCopyPaste) event.preventDefault();
+    if (model.options.noCopyPaste) event.preventDefault();
   }
   const widths = headings.map((_, column) =>
     clamp(Math.max(...rows.slice(0, MAX_RENDERED_ROWS).map((cells) => String(cells[column]).length)), 7, 24),
@@ -220,7 +221,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
             {spacer(start - 1)}
             {shown.map((row) => (
               <tr key={row} aria-rowindex={row + 1}>
-                <th scope="row">{deps.locale.number(row)}</th>
+                <th scope="row">{locale.number(row)}</th>
                 {columns.map((column) => (
                   <td key={column}>{cell(row, column)}</td>
                 ))}

@@ -12,8 +12,8 @@ const MIN_FONT_SIZE_PX = 16;
 
 export default function WordAnswer(props: EditorProps): JSX.Element {
   const { deps, close } = props;
-  const { camera, locale } = deps;
-  const { scene } = deps.model;
+  const { camera, locale, model } = deps;
+  const { scene } = model;
   const { blank, enter } = useAnswering(props);
   const ref = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {

@@ -79,12 +79,13 @@ async function withinLimits(
 
 /** Returns false if the text is not data, or has nowhere to go. `at` is the position of a drop. */
 export async function pasteData(deps: AddDataDeps, text: string, at: Point | undefined): Promise<boolean> {
-  const target = targetOf(deps.model, at);
+  const { model, notices, locale } = deps;
+  const target = targetOf(model, at);
   // Whole paragraphs may have more commas than a table has columns, which is no reason to refuse them.
   const isProse = !text.includes('\t') && /(?:(?<!\p{L})\p{L}{1,20},? ){30}/u.test(text.slice(0, 2000));
-  if (!target && (isProse || !mayAdd(deps.model))) return false;
-  return withinLimits(deps.notices, deps.locale, async () => {
-    const table = readTable(text, deps.locale.decimalMark);
+  if (!target && (isProse || !mayAdd(model))) return false;
+  return withinLimits(notices, locale, async () => {
+    const table = readTable(text, locale.decimalMark);
     if (!table.isTabular && !(target && table.rows.length > 1)) return false;
     await place(deps, table, at);
     return true;
@@ -101,16 +102,17 @@ function textOf(bytes: Uint8Array, name: string): [text: string, notes: Note[]] 
 }
 
 export async function addDataFile(deps: AddDataDeps, file: File, at: Point): Promise<void> {
-  const { t } = deps.locale;
+  const { locale, model, notices } = deps;
+  const { t } = locale;
   const { name } = file;
-  if (!targetOf(deps.model, at) && !mayAdd(deps.model)) return deps.notices.notify(t('data.notAllowed'));
-  await withinLimits(deps.notices, deps.locale, async () => {
+  if (!targetOf(model, at) && !mayAdd(model)) return notices.notify(t('data.notAllowed'));
+  await withinLimits(notices, locale, async () => {
     // No character takes more than four bytes.
     if (file.size > 4 * MAX_DATA) throw new DataError('data.tooLong', MAX_DATA);
     const [text, notes] = textOf(new Uint8Array(await file.arrayBuffer()), name);
-    const table = text.includes('\0') ? undefined : readTable(text, deps.locale.decimalMark);
+    const table = text.includes('\0') ? undefined : readTable(text, locale.decimalMark);
     if (table?.rows.length) await place(deps, { ...table, notes: [...notes, ...table.notes] }, at);
-    else deps.notices.notify(t(table ? 'data.empty' : 'data.workbook', { name }));
+    else notices.notify(t(table ? 'data.empty' : 'data.workbook', { name }));
     return true;
   });
 }

@@ -70,15 +70,16 @@ async function place(
 }
 
 export async function addImage(deps: AddImageDeps, file: File, at?: Point): Promise<void> {
-  const { t } = deps.locale;
+  const { locale, notices, host, placer, tasks } = deps;
+  const { t } = locale;
   const image = await decode(file);
-  if (!image) return deps.notices.notify(t('image.unreadable', { name: file.name }));
-  if (!deps.host.config.peek().uploads) return place(deps.placer, image, scaledDown(image), at);
+  if (!image) return notices.notify(t('image.unreadable', { name: file.name }));
+  if (!host.config.peek().uploads) return place(placer, image, scaledDown(image), at);
   // The upload is not awaited, because its answer comes through the inbox, which may be waiting for this
   // function.
   upload(deps, file).then((url) => {
-    if (!url) deps.notices.notify(t('image.uploadFailed'));
+    if (!url) notices.notify(t('image.uploadFailed'));
     // A blob URL works only on the host's page, and only until that closes.
-    else deps.tasks.track(place(deps.placer, image, url.startsWith('blob:') ? scaledDown(image) : url, at));
+    else tasks.track(place(placer, image, url.startsWith('blob:') ? scaledDown(image) : url, at));
   });
 }

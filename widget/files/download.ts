@@ -21,9 +21,10 @@ const MIN_DOWNLOAD_SIDE_PX = 800;
 const MAX_DOWNLOAD_SIDE_PX = 2800;
 
 export async function download(deps: DownloadDeps, type: ImageType | 'json'): Promise<void> {
-  deps.edits.interrupt();
-  const { doc } = deps.model.scene;
-  const content = boundsOf(deps.model.scene.shown());
+  const { edits, model, locale } = deps;
+  edits.interrupt();
+  const { doc } = model.scene;
+  const content = boundsOf(model.scene.shown());
   const side = Math.max(
     MIN_DOWNLOAD_SIDE_PX,
     Math.min(MAX_DOWNLOAD_SIDE_PX, 2 * Math.max(widthOf(content), heightOf(content))),
@@ -33,7 +34,7 @@ export async function download(deps: DownloadDeps, type: ImageType | 'json'): Pr
     type === 'json'
       ? new Blob([JSON.stringify(writeDocument(doc))], { type: 'application/json' })
       : await exportImage(deps, type, { ...size, grid: true });
-  save(deps.model, deps.locale, blob, type);
+  save(model, locale, blob, type);
 }
 
 /** Makes the browser download a file that is named after the document. */

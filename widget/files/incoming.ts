@@ -87,17 +87,18 @@ async function openDocument({ model, camera, edits }: IncomingDeps, opened: Doc)
 }
 
 async function openFile(deps: IncomingDeps, file: File): Promise<void> {
-  const { t } = deps.locale;
-  if (!mayOpenFiles(deps.model.scene)) return deps.notices.notify(t('file.notAllowed'));
+  const { locale, model, notices } = deps;
+  const { t } = locale;
+  if (!mayOpenFiles(model.scene)) return notices.notify(t('file.notAllowed'));
   try {
     checkBytes(file.size);
     const { doc } = readDocument(decodeText(new Uint8Array(await file.arrayBuffer())));
     if (!doc.items.size && isEmpty(doc.options))
-      return deps.notices.notify(t('file.unreadable', { name: file.name }));
+      return notices.notify(t('file.unreadable', { name: file.name }));
     await openDocument(deps, doc);
   } catch (error) {
     if (!(error instanceof PolypadError)) throw error;
-    deps.notices.notify(
+    notices.notify(
       t(error.code === 'limit-exceeded' ? 'file.tooLarge' : 'file.unreadable', { name: file.name }),
     );
   }
@@ -140,26 +141,26 @@ async function pasteText(placer: Placer, { text, html }: Incoming): Promise<void
 }
 
 export async function receive(deps: IncomingDeps, incoming: Incoming): Promise<void> {
+  const { model, stage, notices, locale, placer, toolbox } = deps;
   const { files, text, at, isDrop } = incoming;
-  const doc = deps.model.options.noCopyPaste ? undefined : tilesIn(text);
+  const doc = model.options.noCopyPaste ? undefined : tilesIn(text);
   // A spreadsheet copies a picture of its cells beside their text.
-  const mayBeData =
-    !doc && !deps.model.options.noCopyPaste && (files.length ? /\t|\n./ : /[\t\n\r]/).test(text);
+  const mayBeData = !doc && !model.options.noCopyPaste && (files.length ? /\t|\n./ : /[\t\n\r]/).test(text);
   if (mayBeData && files.every(({ type }) => type.startsWith('image/'))) {
     const { pasteData } = await import('./add-data.ts');
-    if (await pasteData(deps, text, isDrop ? at : undefined)) return deps.stage.mirror.focus();
+    if (await pasteData(deps, text, isDrop ? at : undefined)) return stage.mirror.focus();
   }
   for (const [index, file] of files.entries()) {
     const place = point(at.x + 25 * index, at.y + 25 * index);
     if (await holdsData(file)) await (await import('./add-data.ts')).addDataFile(deps, file, place);
     else if (!file.type.startsWith('image/')) await openFile(deps, file);
-    else if (lists(deps.model.options.toolbar, 'image')) await addImage(deps, file, place);
-    else deps.notices.notify(deps.locale.t('image.notAllowed'));
+    else if (lists(model.options.toolbar, 'image')) await addImage(deps, file, place);
+    else notices.notify(locale.t('image.notAllowed'));
   }
-  if (files.length || deps.model.options.noCopyPaste) return;
+  if (files.length || model.options.noCopyPaste) return;
   if (doc) {
     await prepare(doc.items.values());
-    await deps.placer.place(resolve(doc, deps.model.scene.settings));
-    deps.stage.mirror.focus();
-  } else if (deps.toolbox.canUse('text')) await pasteText(deps.placer, incoming);
+    await placer.place(resolve(doc, model.scene.settings));
+    stage.mirror.focus();
+  } else if (toolbox.canUse('text')) await pasteText(placer, incoming);
 }

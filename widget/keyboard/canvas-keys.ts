@@ -9,7 +9,6 @@ import { duplicate } from '../../core/tile-kit/common-actions.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { Link } from '../frame/link.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
-import type { LiveTiles } from '../live/live-tiles.ts';
 import type { Camera } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
 import type { Host } from '../state/host.ts';
@@ -17,7 +16,7 @@ import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
 import type { UiState } from '../state/ui-state.ts';
 import { Drag } from '../tools/drag.ts';
-import { editTile } from '../tools/move.ts';
+import { editTile } from '../tools/edit-tile.ts';
 import type { Toolbox } from '../tools/toolbox.ts';
 
 interface CanvasKeysDeps {
@@ -29,7 +28,6 @@ interface CanvasKeysDeps {
   edits: Edits;
   toolbox: Toolbox;
   controls: ControlLayer;
-  live: LiveTiles;
   link: Link;
   notices: Notices;
   locale: Locale;
@@ -42,21 +40,21 @@ export const canPick = (host: Host, toolbox: Toolbox): boolean =>
   !host.readOnly && (toolbox.canUse('move') || toolbox.active.id === 'move');
 
 export async function pressEnter(deps: CanvasKeysDeps, adding: boolean): Promise<void> {
-  const { model, stage, locale } = deps;
+  const { model, stage, locale, host, toolbox, edits, controls, notices } = deps;
   const { scene } = model;
   const node = stage.mirror.focused;
-  if (deps.host.readOnly) return;
-  const { id, variant } = deps.toolbox.active;
+  if (host.readOnly) return;
+  const { id, variant } = toolbox.active;
   if (id !== 'move') {
-    const tool = await deps.toolbox.load();
+    const tool = await toolbox.load();
     if (tool?.enter) return tool.enter(node, variant);
   }
-  if (!node || !canPick(deps.host, deps.toolbox)) return;
+  if (!node || !canPick(host, toolbox)) return;
   const selection = model.selection.peek();
   if (scene.statusOf(node) === 'generator') {
-    await deps.edits.apply((edit) => duplicate(edit, [node], point(CELL, CELL)));
+    await edits.apply((edit) => duplicate(edit, [node], point(CELL, CELL)));
     stage.mirror.focus();
-  } else if (!canSelect(scene, node)) deps.controls.focusFirst();
+  } else if (!canSelect(scene, node)) controls.focusFirst();
   else if (adding)
     model.select(
       selection.includes(node.id) ? selection.filter((other) => other !== node.id) : [...selection, node.id],
@@ -64,7 +62,7 @@ export async function pressEnter(deps: CanvasKeysDeps, adding: boolean): Promise
   else if (selection.length === 1 && selection[0] === node.id) editTile(deps, node);
   else model.select([node.id]);
   if (model.selection.peek().length)
-    deps.notices.announce(locale.t('announce.selected', { count: model.selection.peek().length }));
+    notices.announce(locale.t('announce.selected', { count: model.selection.peek().length }));
 }
 
 /** Moves the selection while an arrow key is held, as one transaction. */
@@ -77,18 +75,19 @@ export class Nudger {
   }
 
   press(arrow: Point, far: boolean): void {
+    const { model, host, toolbox, edits, camera } = this.deps;
     const { deps } = this;
     if (!this.held) {
-      const nodes = deps.model.selected.filter((node) => canMove(deps.model.scene, node));
-      if (!nodes.length || !canPick(deps.host, deps.toolbox)) return;
-      const transaction = deps.edits.begin(() => this.cancel());
+      const nodes = model.selected.filter((node) => canMove(model.scene, node));
+      if (!nodes.length || !canPick(host, toolbox)) return;
+      const transaction = edits.begin(() => this.cancel());
       this.held = { drag: new Drag(deps, transaction, nodes, centreOf(boundsOf(nodes))), offset: ORIGIN };
     }
-    const step = deps.model.selected[0]?.def.movement?.arrowStep ?? (far ? CELL : STEP_PX);
+    const step = model.selected[0]?.def.movement?.arrowStep ?? (far ? CELL : STEP_PX);
     this.held.offset = add(this.held.offset, times(arrow, step));
     // The snap tolerance is less than a step, so that a tile can always be moved off what it has snapped to.
     this.held.drag.moveBy(this.held.offset, STEP_PX * 0.72);
-    deps.camera.reveal(boundsOf(deps.model.selected));
+    camera.reveal(boundsOf(model.selected));
   }
 
   drop(): void {

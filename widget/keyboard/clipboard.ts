@@ -32,11 +32,11 @@ interface ClipboardDeps {
 }
 
 function copy(deps: ClipboardDeps, event: ClipboardEvent): void {
-  const { model } = deps;
+  const { model, host } = deps;
   const { scene } = model;
   const isCut = event.type === 'cut';
   const nodes = model.selected.filter((node) => canCopy(scene, node) && (!isCut || canDelete(scene, node)));
-  if (isField(event.target) || deps.host.readOnly || !nodes.length) return;
+  if (isField(event.target) || host.readOnly || !nodes.length) return;
   event.preventDefault();
   // The text is a complete document, so it can be pasted into another pad or saved as a file.
   event.clipboardData?.setData(
@@ -62,11 +62,11 @@ function receive(deps: ClipboardDeps, event: Event, data: DataTransfer | null, a
 }
 
 export function bindClipboard(deps: ClipboardDeps): void {
+  const { model, camera, stage } = deps;
   document.addEventListener('copy', (event) => copy(deps, event));
   document.addEventListener('cut', (event) => copy(deps, event));
   document.addEventListener('paste', (event) => {
-    if (!deps.model.options.noCopyPaste)
-      receive(deps, event, event.clipboardData, centreOf(deps.camera.clearView));
+    if (!model.options.noCopyPaste) receive(deps, event, event.clipboardData, centreOf(camera.clearView));
   });
   // Left alone, the browser would open a dropped file in place of the page.
   document.addEventListener('dragover', (event) => event.preventDefault());
@@ -75,7 +75,7 @@ export function bindClipboard(deps: ClipboardDeps): void {
       deps,
       event,
       event.dataTransfer,
-      deps.camera.toCanvas(deps.stage.locate(point(event.clientX, event.clientY))),
+      camera.toCanvas(stage.locate(point(event.clientX, event.clientY))),
     );
   });
 }

@@ -7,7 +7,6 @@ import { ARROWS } from '../input/arrows.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
 import { isField } from '../input/is-field.ts';
 import { focusNext, reachableTiles } from '../input/tile-focus.ts';
-import type { LiveTiles } from '../live/live-tiles.ts';
 import type { Camera } from '../state/camera.ts';
 import { ZOOM_STEP } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
@@ -29,7 +28,6 @@ interface KeysDeps {
   edits: Edits;
   toolbox: Toolbox;
   controls: ControlLayer;
-  live: LiveTiles;
   link: Link;
   tasks: Tasks;
   notices: Notices;
@@ -72,56 +70,54 @@ function letterOf({ key, code }: KeyboardEvent): string {
 
 /** Handles a key that is pressed with Control or Command. Returns whether it is a shortcut. */
 function commandKey(deps: KeysDeps, letter: string, shift: boolean): boolean {
-  if (letter === 'z' || letter === 'y') deps.edits.stepHistory(letter === 'y' || shift ? 'redo' : 'undo');
+  const { edits, host, toolbox, model } = deps;
+  if (letter === 'z' || letter === 'y') edits.stepHistory(letter === 'y' || shift ? 'redo' : 'undo');
   else if (letter === 'g') runOnSelection(deps, shift ? 'ungroup' : 'group');
   else if (letter !== 'a') return false;
-  else if (canPick(deps.host, deps.toolbox))
-    deps.model.select(
-      reachableTiles(deps.model.scene)
-        .filter((node) => canSelect(deps.model.scene, node))
+  else if (canPick(host, toolbox))
+    model.select(
+      reachableTiles(model.scene)
+        .filter((node) => canSelect(model.scene, node))
         .map((node) => node.id),
     );
   return true;
 }
 
 function plainKey(deps: KeysDeps, letter: string, shift: boolean): boolean {
-  const { shortcuts } = deps.host.config.peek();
+  const { host, ui, stage, toolbox, model, tasks, camera } = deps;
+  const { shortcuts } = host.config.peek();
   const [kind, target = ''] = (shortcuts && Object.hasOwn(shortcuts, letter) && shortcuts[letter]) || [];
-  if (kind === 'focus') focusRegion(deps.ui, deps.stage, target);
+  if (kind === 'focus') focusRegion(ui, stage, target);
   else if (kind === 'tool') {
-    if (deps.toolbox.canUse(target)) deps.toolbox.choose(target);
+    if (toolbox.canUse(target)) toolbox.choose(target);
   } else if (['backspace', 'delete', 'clear'].includes(letter)) runOnSelection(deps, 'delete');
-  else if (letter === 'r')
-    runOnSelection(deps, 'rotate', rotationStepOf(deps.model.selected) * (shift ? -1 : 1));
+  else if (letter === 'r') runOnSelection(deps, 'rotate', rotationStepOf(model.selected) * (shift ? -1 : 1));
   else if (letter === 'c' && shortcuts) runOnSelection(deps, 'copy');
   else if (/^[?؟？]$/.test(letter))
-    deps.tasks.track(import('../chrome/keys-dialog.tsx').then(({ showKeys }) => showKeys(deps)));
-  else if (['+', '=', '-'].includes(letter)) deps.camera.zoomBy(letter === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
+    tasks.track(import('../chrome/keys-dialog.tsx').then(({ showKeys }) => showKeys(deps)));
+  else if (['+', '=', '-'].includes(letter)) camera.zoomBy(letter === '-' ? 1 / ZOOM_STEP : ZOOM_STEP);
   else return false;
   return true;
 }
 
 export function bindKeys(deps: KeysDeps): void {
+  const { model, camera, edits, toolbox } = deps;
   const nudger = new Nudger(deps);
-  const stage = deps.stage.element;
+  const { element } = deps.stage;
 
   function handle(event: KeyboardEvent): boolean {
     const { key, target, shiftKey } = event;
     const command = event.ctrlKey || event.metaKey;
-    const onCanvas = target === document.body || stage.contains(target as Node);
+    const onCanvas = target === document.body || element.contains(target as Node);
     const arrow = ARROWS[key];
-    if (
-      onCanvas &&
-      !deps.edits.hasOpenTransaction &&
-      deps.toolbox.loadedTool?.key?.(event, deps.toolbox.active.variant)
-    )
+    if (onCanvas && !edits.hasOpenTransaction && toolbox.loadedTool?.key?.(event, toolbox.active.variant))
       return true;
     if (key === 'Escape') pressEscape(deps);
     else if (arrow && onCanvas) {
-      if (deps.model.selection.peek().length && !command && !event.altKey) nudger.press(arrow, shiftKey);
+      if (model.selection.peek().length && !command && !event.altKey) nudger.press(arrow, shiftKey);
       else focusNext(deps, arrow);
     } else if (key === 'Enter' && onCanvas) pressEnter(deps, shiftKey);
-    else if (key === ' ' && onCanvas) stage.toggleAttribute('data-panning', !deps.camera.isLocked);
+    else if (key === ' ' && onCanvas) element.toggleAttribute('data-panning', !camera.isLocked);
     else if (event.altKey) return false;
     else return (command ? commandKey : plainKey)(deps, letterOf(event), shiftKey);
     return true;
@@ -137,7 +133,7 @@ export function bindKeys(deps: KeysDeps): void {
 
   function release(key: string | undefined): void {
     if (!key || ARROWS[key]) nudger.drop();
-    if (!key || key === ' ') stage.removeAttribute('data-panning');
+    if (!key || key === ' ') element.removeAttribute('data-panning');
     if (!key || key === 'Shift') document.body.removeAttribute('data-shift');
   }
   // Focus that follows a pointer needs no ring, even when a script has moved it.

@@ -33,6 +33,7 @@ export class LiveTiles {
   private audio: Promise<Sounds> | undefined;
 
   constructor(deps: LiveTilesDeps, states: Map<string, Live>) {
+    const { model, tasks } = deps;
     this.deps = deps;
     this.states = states;
     const markUsed = (): void => {
@@ -40,19 +41,18 @@ export class LiveTiles {
     };
     for (const name of ['pointerdown', 'keydown'])
       addEventListener(name, markUsed, { capture: true, once: true });
-    deps.model.listeners.add((replaced) => {
-      const nodes = replaced ? deps.model.scene.tiles(replaced.keys()) : [...deps.model.scene.nodes.values()];
-      const isSilent = deps.model.scene.options.noAudio;
+    model.listeners.add((replaced) => {
+      const nodes = replaced ? model.scene.tiles(replaced.keys()) : [...model.scene.nodes.values()];
+      const isSilent = model.scene.options.noAudio;
       if (!this.ticker && nodes.some(({ def, tile }) => def.live?.tickInterval?.(tile))) {
-        this.ticker = import('./ticker.ts').then(({ Ticker }) => new Ticker(deps.model, this));
-        deps.tasks.track(this.ticker);
+        this.ticker = import('./ticker.ts').then(({ Ticker }) => new Ticker(model, this));
+        tasks.track(this.ticker);
       }
-      if (!this.audio && !isSilent && nodes.some(({ def }) => def.sound?.tone))
-        deps.tasks.track(this.sounds());
+      if (!this.audio && !isSilent && nodes.some(({ def }) => def.sound?.tone)) tasks.track(this.sounds());
     });
     effect(() => {
-      deps.model.revision.value;
-      deps.model.selection.value;
+      model.revision.value;
+      model.selection.value;
       // This is deferred, because the model may be in the middle of notifying its listeners.
       queueMicrotask(() => this.followSelection());
     });

@@ -92,7 +92,8 @@ export function MathField(props: MathFieldProps): JSX.Element {
 
   useLayoutEffect(() => {
     const { deps, label, initial } = props;
-    const { tag, decimalMark } = deps.locale;
+    const { locale, notices } = deps;
+    const { tag, decimalMark } = locale;
     const element = holder.current as HTMLDivElement;
     MathfieldElement.locale = tag;
     MathfieldElement.decimalSeparator = decimalMark === ',' ? ',' : '.';
@@ -148,7 +149,7 @@ export function MathField(props: MathFieldProps): JSX.Element {
       field.addEventListener('announce', (event) => {
         event.preventDefault();
         const row = unlessError(() => readLatex(field.getValue('latex-expanded'), decimalMark));
-        if (row) deps.notices.announce(speak(row, deps.locale));
+        if (row) notices.announce(speak(row, locale));
       });
     window.mathVirtualKeyboard.addEventListener('math-virtual-keyboard-command', onVirtualKey);
     return () => {

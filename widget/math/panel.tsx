@@ -34,7 +34,7 @@ export interface MathPanelProps extends Pick<MathFieldProps, 'label' | 'initial'
  */
 export function MathPanel({ at, size, color, change, close, ...field }: MathPanelProps): JSX.Element {
   const { deps } = field;
-  const { locale, camera, stage } = deps;
+  const { locale, camera, stage, notices, model } = deps;
   const panel = useRef<HTMLDivElement>(null);
   const problem = useRef<MathError>(undefined);
   const [message, setMessage] = useState('');
@@ -62,7 +62,7 @@ export function MathPanel({ at, size, color, change, close, ...field }: MathPane
   // However the panel is closed, the user is told if what they wrote is not valid maths.
   useLayoutEffect(
     () => () => {
-      if (problem.current) deps.notices.notify(problem.current.explain(locale));
+      if (problem.current) notices.notify(problem.current.explain(locale));
     },
     [],
   );
@@ -73,7 +73,7 @@ export function MathPanel({ at, size, color, change, close, ...field }: MathPane
   const style = {
     '--size': `${clamp(size * camera.zoom, MIN_FONT_SIZE_PX, MAX_FONT_SIZE_PX)}px`,
     '--ink': color,
-    '--paper': deps.model.scene.env.theme.paper,
+    '--paper': model.scene.env.theme.paper,
   };
   return (
     <>
@@ -90,11 +90,11 @@ export function MathPanel({ at, size, color, change, close, ...field }: MathPane
         />
         <p role="alert">{message}</p>
         <Bar label={field.label} onMouseDown={keepFocus}>
-          <KeyboardToggle locale={deps.locale} />
+          <KeyboardToggle locale={locale} />
           <IconButton icon={Check} label={locale.t('common.done')} data-math="done" onClick={finish} />
         </Bar>
       </div>
-      <MathKeyboard stage={deps.stage} locale={deps.locale} />
+      <MathKeyboard stage={stage} locale={locale} />
     </>
   );
 }

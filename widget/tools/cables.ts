@@ -163,24 +163,25 @@ function controlOf(
 }
 
 export function portControls(deps: CablesDeps, node: SceneNode): Control[] {
-  const { t } = deps.locale;
-  const outputs = socketsOf(deps.model.scene, [node], 'out').map((socket) => ({
+  const { locale, model, ui, controls, edits, camera } = deps;
+  const { t } = locale;
+  const outputs = socketsOf(model.scene, [node], 'out').map((socket) => ({
     socket,
-    label: t('handle.output', { port: portName(socket.port.id, deps.locale) }),
+    label: t('handle.output', { port: portName(socket.port.id, locale) }),
     press(): void {
-      deps.ui.cabling.value = { id: node.id, port: socket.port.id };
-      deps.controls.focusFirst();
+      ui.cabling.value = { id: node.id, port: socket.port.id };
+      controls.focusFirst();
     },
   }));
-  const inputs = socketsOf(deps.model.scene, [node], 'in')
+  const inputs = socketsOf(model.scene, [node], 'in')
     .filter((socket) => grab(deps, socket))
     .map((socket) => ({
       socket,
-      label: t('handle.unplug', { port: portName(socket.port.id, deps.locale) }),
-      press: () => deps.edits.apply((edit) => unplug(edit, wiresAt(socket).at(-1) as Wire)),
+      label: t('handle.unplug', { port: portName(socket.port.id, locale) }),
+      press: () => edits.apply((edit) => unplug(edit, wiresAt(socket).at(-1) as Wire)),
     }));
   return [...outputs, ...inputs].map(({ socket, label, press }) => ({
-    ...controlOf(deps.camera, socket),
+    ...controlOf(camera, socket),
     label,
     press,
     grab: () => grab(deps, socket) ?? {},
@@ -189,10 +190,11 @@ export function portControls(deps: CablesDeps, node: SceneNode): Control[] {
 
 /** Returns a control for every input in view, to choose from while a cable has only one end. */
 export function inputControls(deps: CablesDeps): Control[] {
-  return socketsOf(deps.model.scene, deps.model.scene.shownIn(deps.camera.view), 'in').map((socket) => ({
-    ...controlOf(deps.camera, socket),
-    label: deps.locale.t('handle.input', {
-      port: portName(socket.port.id, deps.locale),
+  const { model, camera, locale } = deps;
+  return socketsOf(model.scene, model.scene.shownIn(camera.view), 'in').map((socket) => ({
+    ...controlOf(camera, socket),
+    label: locale.t('handle.input', {
+      port: portName(socket.port.id, locale),
       tile: socket.node.description,
     }),
     press: () => connect(deps, socket),

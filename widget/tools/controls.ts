@@ -88,19 +88,16 @@ function handleControl({ camera, edits, live }: ControlsDeps, node: SceneNode, h
 }
 
 export function controlsOf(deps: ControlsDeps): Control[] {
-  const { model, stage } = deps;
+  const { model, stage, host, ui, toolbox } = deps;
   const { scene } = model;
-  if (deps.host.readOnly || deps.ui.editing.peek() || deps.toolbox.active.id !== 'move') return [];
-  if (deps.ui.cabling.peek()) return inputControls(deps);
+  if (host.readOnly || ui.editing.peek() || toolbox.active.id !== 'move') return [];
+  if (ui.cabling.peek()) return inputControls(deps);
   const selected = model.selected.filter((node) => scene.isShown(node));
   // A locked tile cannot be selected, so the keyboard reaches its own controls through its focus.
   const focused = stage.mirror.current;
-  const node =
-    selected.length === 1
-      ? selected[0]
-      : !selected.length && focused && scene.statusOf(focused) === 'locked'
-        ? focused
-        : undefined;
+  const isLockedAndFocused = !selected.length && focused && scene.statusOf(focused) === 'locked';
+  const candidates = isLockedAndFocused ? [focused] : selected;
+  const node = candidates.length === 1 ? candidates[0] : undefined;
   const isFree = !!node && canMove(scene, node);
   const allowed = ({ area, keepsOutline }: Handle): boolean =>
     isFree || !!area || (!!keepsOutline && !!node && scene.statusOf(node) === 'fixed');

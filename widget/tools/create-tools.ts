@@ -1,6 +1,7 @@
 import type { Locale } from '../../core/locales/locale.ts';
 import { loadStrokes } from '../../core/tiles/loading.ts';
 import type { Stage } from '../canvas/stage.ts';
+import type { InPlaceEditors } from '../editors/in-place-editors.ts';
 import type { Link } from '../frame/link.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
 import type { LiveTiles } from '../live/live-tiles.ts';
@@ -9,7 +10,6 @@ import type { Edits } from '../state/edits.ts';
 import type { Host } from '../state/host.ts';
 import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
-import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
 import { createEraser } from './eraser.ts';
 import { createMove } from './move.ts';
@@ -28,16 +28,17 @@ interface CreateToolsDeps {
   controls: ControlLayer;
   live: LiveTiles;
   link: Link;
-  tasks: Tasks;
   notices: Notices;
   locale: Locale;
+  editors: InPlaceEditors;
 }
 
 /** Returns each tool by its id. A tool whose code is large, or seldom used, is loaded when it is chosen. */
 export function createTools(deps: CreateToolsDeps): Record<string, ToolSource> {
+  const { camera, model, edits } = deps;
   return {
     move: createMove(deps),
-    pan: createPan(deps.camera),
+    pan: createPan(camera),
     pen: () => Promise.all([import('./pen.ts'), loadStrokes()]).then(([{ createPen }]) => createPen(deps)),
     geo: () => import('./geo.ts').then(({ loadGeo }) => loadGeo(deps)),
     text: () =>
@@ -48,7 +49,7 @@ export function createTools(deps: CreateToolsDeps): Record<string, ToolSource> {
       import('./typing.ts').then(({ loadTypingTool }) =>
         loadTypingTool(deps, 'equation', { name: 'equation', expr: '' }),
       ),
-    eraser: createEraser(deps.model, deps.edits),
+    eraser: createEraser(model, edits),
     cut: () => import('./cut.ts').then(({ createCut }) => createCut(deps)),
   };
 }

@@ -72,50 +72,48 @@ function cutAlong(model: Model, edits: Edits, line: Segment): void {
 }
 
 export function createCut(deps: CutDeps): Tool {
+  const { stage, model, notices, locale, toolbox, camera, edits } = deps;
   return {
     begin() {
       blade = undefined;
       // The action bar had the focus and has now gone. If the host started the tool, the host keeps the focus.
-      if (document.hasFocus()) deps.stage.mirror.focus();
-      const byKeys = document.body.hasAttribute('data-keyboard') && deps.model.selected.length > 0;
-      deps.notices.notify(deps.locale.t(byKeys ? 'cut.help-keys' : 'cut.missed'));
-      if (byKeys) show(deps, lineThrough(deps.model, bladeOf(deps.model)));
+      if (document.hasFocus()) stage.mirror.focus();
+      const byKeys = document.body.hasAttribute('data-keyboard') && model.selected.length > 0;
+      notices.notify(locale.t(byKeys ? 'cut.help-keys' : 'cut.missed'));
+      if (byKeys) show(deps, lineThrough(model, bladeOf(model)));
     },
 
     down(down) {
-      if (!deps.model.selected.length) {
-        leaveTool(deps.toolbox);
+      if (!model.selected.length) {
+        leaveTool(toolbox);
         return undefined;
       }
-      const start = snappedPoint(deps.model, deps.camera, down);
+      const start = snappedPoint(model, camera, down);
       return {
         move(pointer) {
-          const end = lineEnd(deps.model, deps.camera, start, pointer);
-          show(deps, lineThrough(deps.model, { at: start, angle: direction(start, end) }), [start, end]);
+          const end = lineEnd(model, camera, start, pointer);
+          show(deps, lineThrough(model, { at: start, angle: direction(start, end) }), [start, end]);
         },
-        end: (pointer) =>
-          cutAlong(deps.model, deps.edits, [start, lineEnd(deps.model, deps.camera, start, pointer)]),
-        click: () => leaveTool(deps.toolbox),
+        end: (pointer) => cutAlong(model, edits, [start, lineEnd(model, camera, start, pointer)]),
+        click: () => leaveTool(toolbox),
       };
     },
 
     key({ key, shiftKey }) {
       const arrow = ARROWS[key];
-      if (key === 'Escape' || !deps.model.selected.length) leaveTool(deps.toolbox);
+      if (key === 'Escape' || !model.selected.length) leaveTool(toolbox);
       else if (arrow) {
-        const { at, angle } = bladeOf(deps.model);
+        const { at, angle } = bladeOf(model);
         blade = shiftKey
           ? { at, angle: angle + (arrow.x + arrow.y) * ROTATION_STEP }
           : { at: add(at, times(arrow, CURSOR_STEP_PX)), angle };
-        show(deps, lineThrough(deps.model, blade));
-        const position = spokenPosition(blade.at, deps.locale);
-        deps.notices.announce(
-          deps.locale.t('cut.line', { position, degrees: normalAngle(-blade.angle) % 180 }),
-        );
+        show(deps, lineThrough(model, blade));
+        const position = spokenPosition(blade.at, locale);
+        notices.announce(locale.t('cut.line', { position, degrees: normalAngle(-blade.angle) % 180 }));
       }
       return key === 'Escape' || !!arrow;
     },
 
-    enter: () => cutAlong(deps.model, deps.edits, lineThrough(deps.model, bladeOf(deps.model))),
+    enter: () => cutAlong(model, edits, lineThrough(model, bladeOf(model))),
   };
 }

@@ -68,41 +68,43 @@ export class Drag {
     grabbedAt: Point,
     isNew = false,
   ) {
+    const { model, stage } = deps;
     this.deps = deps;
     this.transaction = transaction;
     this.isNew = isNew;
     this.ids = nodes.map((node) => node.id);
     const [first, second] = nodes;
     this.lone = !second && first?.def.movement?.slide?.(first.tile, first.ctx, IDENTITY) ? first : undefined;
-    this.load = isNew || this.lone ? [...nodes] : withLoad(deps.model.scene, nodes);
-    this.placement = new Placement(deps.model.scene, this.load, grabbedAt);
-    deps.stage.lift(this.load.map((node) => node.id));
+    this.load = isNew || this.lone ? [...nodes] : withLoad(model.scene, nodes);
+    this.placement = new Placement(model.scene, this.load, grabbedAt);
+    stage.lift(this.load.map((node) => node.id));
   }
 
   moveBy(offset: Point, tolerance: number): void {
-    const { deps } = this;
+    const { stage, link, model } = this.deps;
     const { matrix, snap } = this.placement.after(offset, tolerance, this.isNew);
     this.snapped = !!snap && snap.onto !== 'grid';
     if (this.load.length > MAX_LIVE_DRAGGED_TILES) {
       this.pending = matrix;
-      deps.stage.carry(transform(matrix, ORIGIN));
+      stage.carry(transform(matrix, ORIGIN));
     } else {
       this.apply(matrix);
       this.showSnap(snap?.onto === 'vertex' ? snap.at : undefined);
     }
-    deps.link.send({
+    link.send({
       type: 'move',
-      tiles: deps.model.scene
+      tiles: model.scene
         .tiles(this.ids)
         .map(({ id, tile }) => ({ id, ...transform(this.pending ?? IDENTITY, tile) })),
     });
   }
 
   drop(): void {
-    this.deps.stage.showOverlay([]);
+    const { stage, notices, locale, model } = this.deps;
+    stage.showOverlay([]);
     if (this.pending) this.apply(this.pending);
-    if (this.snapped) this.deps.notices.announce(this.deps.locale.t('announce.snapped'));
-    putDown(this.deps.model, this.deps.stage, this.transaction, this.ids);
+    if (this.snapped) notices.announce(locale.t('announce.snapped'));
+    putDown(model, stage, this.transaction, this.ids);
   }
 
   cancel(): void {
@@ -119,8 +121,8 @@ export class Drag {
   }
 
   private showSnap(at: Point | undefined): void {
-    const { stage, camera } = this.deps;
-    const { scene } = this.deps.model;
+    const { stage, camera, model } = this.deps;
+    const { scene } = model;
     const { zoom } = camera;
     const { theme } = scene.env;
     const ring =

@@ -121,19 +121,17 @@ function finish(
 }
 
 function choose(deps: GeoDeps, variant: string | undefined, anchor: Anchor, transaction?: Transaction): void {
+  const { model, stage, notices, locale } = deps;
   const name = nameOf(variant);
   if (chosen.includes(anchor)) {
     const closes = anchor === chosen[0] || anchor === chosen.at(-1);
     if (name === 'polygon' && closes && chosen.length > 2) finish(deps, name, transaction);
     return;
   }
-  if (!chosen.length) watch(deps.model, deps.stage);
+  if (!chosen.length) watch(model, stage);
   chosen = [...chosen, anchor];
   if (chosen.length >= VARIANTS[name].points) finish(deps, name, transaction);
-  else
-    deps.notices.announce(
-      deps.locale.t('geo.point-set', { position: spokenPosition(anchor.at, deps.locale) }),
-    );
+  else notices.announce(locale.t('geo.point-set', { position: spokenPosition(anchor.at, locale) }));
 }
 
 /**
@@ -146,39 +144,40 @@ function cursorOf(camera: Camera): Point {
 }
 
 function moveCursor(deps: GeoDeps, to: Point, variant: string | undefined): void {
-  const { locale, camera } = deps;
-  const { scene } = deps.model;
-  cursor = keptOnPage(deps.model, to);
+  const { locale, camera, model, notices } = deps;
+  const { scene } = model;
+  cursor = keptOnPage(model, to);
   camera.reveal(grown(boxAround([cursor]), CELL));
-  const anchor = underCursor(deps.model, cursor);
+  const anchor = underCursor(model, cursor);
   const position = spokenPosition(anchor.at, locale);
   const tiles = locale.list(scene.tiles(anchor.on).map(({ description }) => description));
-  deps.notices.announce(tiles ? locale.t('geo.cursor-on', { position, tiles }) : position);
+  notices.announce(tiles ? locale.t('geo.cursor-on', { position, tiles }) : position);
   show(deps, variant, anchor);
 }
 
 function createGeo(deps: GeoDeps): Tool {
+  const { stage, notices, locale, model, camera } = deps;
   return {
     variants: GEO_VARIANTS,
 
     begin() {
-      discardPoints(deps.stage);
-      deps.notices.announce(deps.locale.t('geo.help'));
+      discardPoints(stage);
+      notices.announce(locale.t('geo.help'));
     },
 
     hover(pointer, variant) {
       cursor = undefined;
-      show(deps, variant, pointedAt(deps.model, deps.camera, pointer));
+      show(deps, variant, pointedAt(model, camera, pointer));
       return undefined;
     },
 
     down(down, variant) {
       cursor = undefined;
-      const pressed = pointedAt(deps.model, deps.camera, down);
+      const pressed = pointedAt(model, camera, down);
       // The overlay is cleared as a gesture ends.
       const showAfterwards = (): void => queueMicrotask(() => show(deps, variant));
       function release(pointer: Pointer, transaction: Transaction): void {
-        choose(deps, variant, pointedAt(deps.model, deps.camera, pointer), transaction);
+        choose(deps, variant, pointedAt(model, camera, pointer), transaction);
         showAfterwards();
       }
       show(deps, variant, pressed);
@@ -186,28 +185,27 @@ function createGeo(deps: GeoDeps): Tool {
         start(transaction) {
           if (!chosen.length && nameOf(variant) !== 'point') choose(deps, variant, pressed, transaction);
         },
-        move: (pointer) => show(deps, variant, pointedAt(deps.model, deps.camera, pointer)),
+        move: (pointer) => show(deps, variant, pointedAt(model, camera, pointer)),
         end: release,
         click: release,
-        cancel: () => discardPoints(deps.stage),
+        cancel: () => discardPoints(stage),
       };
     },
 
     key({ key, shiftKey, ctrlKey, metaKey, altKey }, variant) {
       const arrow = ARROWS[key];
-      if (key === 'Escape' && chosen.length) discardPoints(deps.stage);
+      if (key === 'Escape' && chosen.length) discardPoints(stage);
       else if (!arrow) return false;
       else if (ctrlKey || metaKey || altKey) {
         focusNext(deps, arrow);
-        moveCursor(deps, deps.stage.mirror.focused?.centre ?? cursorOf(deps.camera), variant);
-      } else
-        moveCursor(deps, add(cursorOf(deps.camera), times(arrow, shiftKey ? CELL : CURSOR_STEP_PX)), variant);
+        moveCursor(deps, stage.mirror.focused?.centre ?? cursorOf(camera), variant);
+      } else moveCursor(deps, add(cursorOf(camera), times(arrow, shiftKey ? CELL : CURSOR_STEP_PX)), variant);
       return true;
     },
 
     enter(_, variant) {
-      cursor = cursorOf(deps.camera);
-      choose(deps, variant, underCursor(deps.model, cursor));
+      cursor = cursorOf(camera);
+      choose(deps, variant, underCursor(model, cursor));
       show(deps, variant);
     },
   };

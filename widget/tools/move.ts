@@ -12,7 +12,6 @@ import { ORIGIN, subtract } from '../../core/geometry/point.ts';
 import { contains, touchesBox } from '../../core/geometry/polygon.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { duplicate } from '../../core/tile-kit/common-actions.ts';
-import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { accentOf } from '../canvas/highlights.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { Link } from '../frame/link.ts';
@@ -28,6 +27,7 @@ import type { UiState } from '../state/ui-state.ts';
 import { portGesture } from './cables.ts';
 import { handleGesture, handlesOf } from './controls.ts';
 import { Drag, snapTolerance } from './drag.ts';
+import { editTile } from './edit-tile.ts';
 import { panGesture } from './pan.ts';
 import type { Tool } from './tool.ts';
 
@@ -49,13 +49,6 @@ interface MoveDeps {
 const HANDLE_REACH_PX = 11;
 /** A finger gets this larger reach only off the tile, because a small tile could otherwise never be dragged. */
 const FINGER_HANDLE_REACH_PX = 22;
-
-/** Runs a tile's `edit` action, for a double click or a second Enter. */
-export function editTile({ model, ui, edits }: MoveDeps, node: SceneNode): void {
-  const action = barActionsOf(model.scene, [node]).find(({ id }) => id === 'edit');
-  if (action?.input) ui.openAction.value = action.id;
-  else if (action) edits.apply((edit) => action.run(edit));
-}
 
 /** Returns the top tile under the pointer, and its handle there. A locked tile lets the pointer through. */
 function targetOf(scene: Scene, { at, reach }: Pointer): { root?: SceneNode; part?: [SceneNode, Handle] } {
@@ -180,26 +173,26 @@ function holdGesture(live: LiveTiles, node: SceneNode, handle: Handle, usual: Ge
 }
 
 export function createMove(deps: MoveDeps): Tool {
+  const { model, edits, live, host, camera, controls, ui } = deps;
   return {
     down(pointer) {
-      const { root, part } = targetOf(deps.model.scene, pointer);
-      const press = part?.[1].press && handleGesture(deps.edits, ...part, pointer).click;
+      const { root, part } = targetOf(model.scene, pointer);
+      const press = part?.[1].press && handleGesture(edits, ...part, pointer).click;
       const holding = (usual: Gesture): Gesture =>
-        part?.[1].holds ? holdGesture(deps.live, ...part, usual) : usual;
-      if (deps.host.readOnly)
-        return holding({ ...panGesture(deps.camera, pointer), ...(press && { click: press }) });
+        part?.[1].holds ? holdGesture(live, ...part, usual) : usual;
+      if (host.readOnly) return holding({ ...panGesture(camera, pointer), ...(press && { click: press }) });
 
       const isOnTile = root?.distanceTo(pointer.at) === 0;
-      const control = deps.controls.near(
+      const control = controls.near(
         pointer.screen,
         pointer.touch && !isOnTile ? FINGER_HANDLE_REACH_PX : HANDLE_REACH_PX,
       );
       const gesture = control?.grab(pointer) ?? portGesture(deps, pointer);
       if (gesture) return gesture;
-      deps.ui.cabling.value = undefined;
+      ui.cabling.value = undefined;
       if (part?.[1].drag || part?.[1].trace) {
-        if (root && !deps.model.selection.peek().includes(root.id)) deps.model.select([root.id]);
-        return handleGesture(deps.edits, ...part, pointer);
+        if (root && !model.selection.peek().includes(root.id)) model.select([root.id]);
+        return handleGesture(edits, ...part, pointer);
       }
       const begin = (): Gesture => (root ? tileGesture(deps, pointer, root) : marqueeGesture(deps, pointer));
       const usual = root && part?.[1].keepsSelection && !pointer.shift ? onceSliding(begin) : begin();
@@ -207,10 +200,10 @@ export function createMove(deps: MoveDeps): Tool {
     },
 
     hover(pointer) {
-      const { root, part } = targetOf(deps.model.scene, pointer);
+      const { root, part } = targetOf(model.scene, pointer);
       if (part) return 'pointer';
-      if (deps.host.readOnly) return deps.camera.isLocked ? undefined : 'grab';
-      return root && (deps.model.scene.statusOf(root) === 'fixed' ? 'pointer' : 'move');
+      if (host.readOnly) return camera.isLocked ? undefined : 'grab';
+      return root && (model.scene.statusOf(root) === 'fixed' ? 'pointer' : 'move');
     },
   };
 }

@@ -58,43 +58,37 @@ export class Placer {
 
   /** Adds the tiles of `source`, centred on a point or else in free space. */
   async place(source: Scene, at?: Point): Promise<void> {
-    const { deps } = this;
+    const { model, camera, edits, notices, locale } = this.deps;
     const bounds: Box = boundsOf(source.nodes.values());
     const wanted = at && subtract(at, centreOf(bounds));
     const offset = wanted
-      ? keptWithin(
-          bounds,
-          point(Math.round(wanted.x), Math.round(wanted.y)),
-          allowedArea(deps.model.scene),
-          false,
-        )
-      : freeSpot(deps.model.scene, bounds, deps.camera.clearView);
+      ? keptWithin(bounds, point(Math.round(wanted.x), Math.round(wanted.y)), allowedArea(model.scene), false)
+      : freeSpot(model.scene, bounds, camera.clearView);
     this.chooseMoveTool();
-    await deps.edits.apply((edit) =>
-      addAll(edit, source, Number.isFinite(offset.x + offset.y) ? offset : ORIGIN),
-    );
-    const [first] = deps.model.selected;
-    if (first) deps.notices.announce(deps.locale.t('announce.added', { tile: first.description }));
+    await edits.apply((edit) => addAll(edit, source, Number.isFinite(offset.x + offset.y) ? offset : ORIGIN));
+    const [first] = model.selected;
+    if (first) notices.announce(locale.t('announce.added', { tile: first.description }));
   }
 
   /** Returns a gesture that drags the tiles of `source` in. `outside` receives the pointer while it is off the canvas. */
   gesture(source: Scene, outside: (pointer: Pointer | undefined) => void): Gesture {
+    const { model, stage, camera } = this.deps;
     const { deps } = this;
     const centre = centreOf(boundsOf(source.nodes.values()));
-    const before = deps.model.selection.peek();
+    const before = model.selection.peek();
     let drag: Drag | undefined;
 
     function withdraw(): void {
       drag?.cancel();
       drag = undefined;
-      deps.model.select(before);
+      model.select(before);
     }
 
     return {
       // A finger has not given the frame the focus yet, and Escape must reach it.
-      start: () => deps.stage.element.focus({ preventScroll: true }),
+      start: () => stage.element.focus({ preventScroll: true }),
       move(pointer, transaction) {
-        const isOnCanvas = encloses(deps.camera.screen, boxAround([pointer.screen]));
+        const isOnCanvas = encloses(camera.screen, boxAround([pointer.screen]));
         outside(isOnCanvas ? undefined : pointer);
         if (!isOnCanvas) return withdraw();
         if (!drag) {
@@ -103,18 +97,18 @@ export class Placer {
             ids = addAll(edit, source, ORIGIN);
           });
           if (!step) return;
-          drag = new Drag(deps, transaction, deps.model.scene.tiles(ids), centre, true);
+          drag = new Drag(deps, transaction, model.scene.tiles(ids), centre, true);
         }
-        drag.moveBy(subtract(pointer.at, centre), snapTolerance(deps.camera, pointer));
+        drag.moveBy(subtract(pointer.at, centre), snapTolerance(camera, pointer));
       },
       end: () => {
         outside(undefined);
         if (!drag) return;
         drag.drop();
         this.chooseMoveTool();
-        deps.stage.mirror.focus();
+        stage.mirror.focus();
       },
-      click: () => this.place(source).then(() => deps.stage.mirror.focus()),
+      click: () => this.place(source).then(() => stage.mirror.focus()),
       cancel() {
         outside(undefined);
         withdraw();

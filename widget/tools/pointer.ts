@@ -54,12 +54,13 @@ function begin(
 }
 
 export function bindPointer(deps: PointerDeps): void {
-  const { element } = deps.stage;
+  const { stage, camera, toolbox, host } = deps;
+  const { element } = stage;
   const slider = bindGestures(deps, element, (pointer, event) =>
     isPinching() || isPalm(event) ? undefined : begin(deps, pointer, event),
   );
-  const isPinching = bindPinch(deps.camera, deps.stage, slider);
-  bindWheel(deps.camera, deps.stage);
+  const isPinching = bindPinch(camera, stage, slider);
+  bindWheel(camera, stage);
 
   // The browser would move the focus to whichever element lies on top, which need not be the tile that was hit.
   element.addEventListener('mousedown', (event) => event.preventDefault());
@@ -74,17 +75,16 @@ export function bindPointer(deps: PointerDeps): void {
   element.addEventListener('contextmenu', (event) => event.preventDefault());
   element.addEventListener('pointermove', (event) => {
     if (slider.active || event.pointerType === 'touch') return;
-    const { variant, cursor } = deps.toolbox.active;
-    element.style.cursor =
-      deps.toolbox.loadedTool?.hover?.(pointerOf(deps.camera, deps.stage, event), variant) ?? cursor;
+    const { variant, cursor } = toolbox.active;
+    element.style.cursor = toolbox.loadedTool?.hover?.(pointerOf(camera, stage, event), variant) ?? cursor;
   });
   effect(() => {
-    element.style.cursor = deps.toolbox.active.cursor;
-    element.toggleAttribute('data-inert', deps.host.readOnly && deps.camera.isLocked);
-    deps.toolbox.load();
-    const tool = deps.toolbox.loadedTool;
+    element.style.cursor = toolbox.active.cursor;
+    element.toggleAttribute('data-inert', host.readOnly && camera.isLocked);
+    toolbox.load();
+    const tool = toolbox.loadedTool;
     untracked(() => {
-      deps.stage.showOverlay([]);
+      stage.showOverlay([]);
       tool?.begin?.();
     });
   });

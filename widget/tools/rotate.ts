@@ -96,27 +96,28 @@ function rotateGesture({ model, camera, stage }: RotateDeps, nodes: SceneNode[],
 
 /** Returns the rotation handle in a list, which is empty if the selection cannot be rotated. */
 export function rotationControl(deps: RotateDeps, nodes: SceneNode[]): Control[] {
-  if (!nodes.length || (deps.ui.dragging.peek() && !turning) || !isBox(boundsOf(nodes))) return [];
-  if (!nodes.every((node) => canRotate(deps.model.scene, node) && !node.tile.hideHandles)) return [];
+  const { ui, model, camera, locale, edits } = deps;
+  if (!nodes.length || (ui.dragging.peek() && !turning) || !isBox(boundsOf(nodes))) return [];
+  if (!nodes.every((node) => canRotate(model.scene, node) && !node.tile.hideHandles)) return [];
   const { at, stem } = turning
     ? {
         at: transform(rotation(turning.turn, turning.pivot), turning.handle.at),
         stem: turning.handle.stem + turning.turn,
       }
-    : restingPosition(deps.camera, nodes);
-  const degrees = deps.locale.number(normalAngle(turning?.angle ?? angleOf(nodes)), 1);
+    : restingPosition(camera, nodes);
+  const degrees = locale.number(normalAngle(turning?.angle ?? angleOf(nodes)), 1);
   return [
     {
       key: 'rotate',
       kind: 'rotate',
       name: 'rotate',
-      label: deps.locale.t('handle.rotate', { degrees }),
+      label: locale.t('handle.rotate', { degrees }),
       readout: turning && `${degrees}°`,
-      at: deps.camera.toScreen(at),
+      at: camera.toScreen(at),
       stem,
       grab: (pointer) => rotateGesture(deps, nodes, pointer),
       step: (by) =>
-        deps.edits.apply((edit) =>
+        edits.apply((edit) =>
           transformAll(edit, nodes, rotation(by * rotationStepOf(nodes), pivotOf(nodes))),
         ),
     },

@@ -1,0 +1,121 @@
+// A tile's definition names its in-place editor, which is loaded when it is first needed.
+
+import type { ComponentType } from 'preact';
+import { freshId } from '../../core/base/ids.ts';
+import type { Fields } from '../../core/base/json.ts';
+import { canDelete } from '../../core/engine/permissions.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import { deleteAll } from '../../core/tile-kit/common-actions.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { Link } from '../frame/link.ts';
+import type { ControlLayer } from '../input/control-layer.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import type { Tasks } from '../state/tasks.ts';
+import type { UiState } from '../state/ui-state.ts';
+import type { EditorProps, OpenEditor } from './editor.ts';
+
+interface InPlaceEditorsDeps {
+  model: Model;
+  host: Host;
+  ui: UiState;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  controls: ControlLayer;
+  link: Link;
+  tasks: Tasks;
+  notices: Notices;
+  locale: Locale;
+}
+
+const EDITORS: Record<string, () => Promise<{ default: ComponentType<EditorProps> }>> = {
+  'rich-text': () => import('./rich-text.tsx'),
+  equation: () => import('./equation.tsx'),
+  table: () => import('./table.tsx'),
+  'math-answer': () => import('./math-answer.tsx'),
+  'word-answer': () => import('./word-answer.tsx'),
+};
+
+const loaded = new Map<string, ComponentType<EditorProps>>();
+
+export async function loadEditor(name: string): Promise<ComponentType<EditorProps> | undefined> {
+  const Editor = loaded.get(name) ?? (await EDITORS[name]?.())?.default;
+  if (Editor) loaded.set(name, Editor);
+  return Editor;
+}
+
+/** Opens the editors in which the user types into a tile on the canvas. */
+export class InPlaceEditors {
+  private readonly deps: InPlaceEditorsDeps;
+
+  constructor(deps: InPlaceEditorsDeps) {
+    this.deps = deps;
+  }
+
+  /** Opens an editor on a tile that exists, or on a new tile with the given data. All the typing is one transaction. */
+  start(Editor: ComponentType<EditorProps>, tile: string | Fields): void {
+    const { deps } = this;
+    const { model, link, ui, edits, stage } = deps;
+    const isNew = typeof tile !== 'string';
+    const id = isNew ? freshId() : tile;
+    const transaction = edits.begin(finish);
+    if (isNew) transaction.update((edit) => edit.add(tile, { id }));
+    const node = model.scene.nodes.get(id);
+    if (!node) {
+      transaction.release();
+      return;
+    }
+    let isEmpty = isNew;
+    const isOpen = (): boolean => ui.editing.peek() === editing;
+
+    function closeIfGone(): void {
+      if (model.scene.nodes.has(id)) return;
+      queueMicrotask(() => {
+        if (isOpen()) edits.interrupt();
+      });
+    }
+
+    function finish(): void {
+      model.listeners.delete(closeIfGone);
+      ui.editing.value = undefined;
+      link.send({ type: 'draft', change: {} });
+      if (isEmpty) transaction.revert();
+      if (isEmpty && !isNew && node && canDelete(model.scene, node))
+        transaction.update((edit) => deleteAll(edit, [node]));
+      transaction.commit();
+    }
+
+    const props: EditorProps = {
+      deps,
+      node,
+      change(fields, empty = false) {
+        if (!isOpen()) return;
+        isEmpty = empty;
+        transaction.update((edit) => edit.update(id, fields));
+        // The SDK keeps the draft, so that it is not lost if the browser reloads the frame.
+        link.send({ type: 'draft', change: empty ? {} : model.draft });
+      },
+      close() {
+        if (!isOpen()) return;
+        edits.interrupt();
+        stage.mirror.focus(id);
+      },
+    };
+    const editing: OpenEditor = { id, Editor, props };
+    model.listeners.add(closeIfGone);
+    ui.editing.value = editing;
+  }
+
+  /** Loads and opens an editor. The default is the one that the tile's definition names. */
+  async open(
+    id: string,
+    name = this.deps.model.scene.nodes.get(id)?.def.editing?.editor ?? '',
+  ): Promise<void> {
+    const Editor = loaded.get(name) ?? (await this.deps.tasks.track(loadEditor(name)));
+    if (Editor && !this.deps.host.readOnly) this.start(Editor, id);
+  }
+}

@@ -1,0 +1,18 @@
+import type { SceneNode } from '../../core/engine/node.ts';
+import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Model } from '../state/model.ts';
+import type { UiState } from '../state/ui-state.ts';
+
+interface EditTileDeps {
+  model: Model;
+  ui: UiState;
+  edits: Edits;
+}
+
+/** Runs a tile's `edit` action, for a double click or a second Enter. */
+export function editTile({ model, ui, edits }: EditTileDeps, node: SceneNode): void {
+  const action = barActionsOf(model.scene, [node]).find(({ id }) => id === 'edit');
+  if (action?.input) ui.openAction.value = action.id;
+  else if (action) edits.apply((edit) => action.run(edit));
+}
