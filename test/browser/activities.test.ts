@@ -75,6 +75,10 @@ test('a task that is authored by pointer gets one score from the pad, the Worker
   expect(await author.find('[data-score]').textContent()).toBe('Score: 1 of 2');
   await author.use('[data-setting="undo"]');
   expect(await author.find('[data-score]').textContent()).toBe('Score: 0 of 2');
+  for (const [button, score] of Object.entries({ redo: 1, reset: 0, undo: 1 })) {
+    await author.use(`[data-setting="${button}"]`);
+    expect(await author.find('[data-score]').textContent(), button).toBe(`Score: ${score} of 2`);
+  }
   await author.use('[data-author="preview"]');
   expect([await author.data(), await author.events('change'), (await author.described()).a.bounds.y]).toEqual(
     [task, [], task.tiles.a.y],

@@ -1,0 +1,142 @@
+import { Ellipsis, Pin } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { type Box, boundsOf, NO_BOX, union, widthOf } from '../../core/geometry/box.ts';
+import type { Locale } from '../../core/locales/locale.ts';
+import { textWidth } from '../../core/text/measure.ts';
+import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
+import type { Stage } from '../canvas/stage.ts';
+import type { ControlLayer } from '../input/control-layer.ts';
+import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
+import type { Host } from '../state/host.ts';
+import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
+import type { UiState } from '../state/ui-state.ts';
+import { useBeside } from '../ui/beside.ts';
+import { Bar, IconButton } from '../ui/buttons.tsx';
+import { Popover } from '../ui/popover.tsx';
+import { actionsThatFit } from './action-bar-layout.ts';
+import { ActionControl } from './action-control.tsx';
+import { totalOf } from './selection-total.ts';
+
+interface ActionBarDeps {
+  model: Model;
+  host: Host;
+  ui: UiState;
+  camera: Camera;
+  stage: Stage;
+  edits: Edits;
+  controls: ControlLayer;
+  notices: Notices;
+  locale: Locale;
+}
+
+const MAX_WIDTH_PX = 640;
+
+/** Returns the box that the bar must not cover: the selection, and any board that the selected tile is on. */
+function keptClearBounds(model: Model): Box {
+  const { scene } = model;
+  const [only, another] = model.selected;
+  const boards =
+    only && !another ? scene.shownIn(only.bounds).filter(({ def }) => def.container?.keptClear) : [];
+  return boundsOf([
+    ...model.selected,
+    ...boards.filter(({ ctx }) => ctx.inputs.contents.some(({ id }) => id === only?.id)),
+  ]);
+}
+
+export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Element | null {
+  const { locale, model, camera, stage, controls, ui, notices } = deps;
+  const { t } = locale;
+  const { scene } = model;
+  // Reading this signal renders the component again when the document changes.
+  model.revision.value;
+  const ids = model.selection.value;
+  const nodes = model.selected;
+  const [pinnedByUser, setPinned] = useState(false);
+  const { pinActions } = model.options;
+  const isPinned = pinActions === 'always' || (pinActions === 'custom' && pinnedByUser);
+  const holder = useBeside<HTMLDivElement>(deps, () =>
+    isPinned ? NO_BOX : controls.boxes.reduce(union, camera.boxToScreen(keptClearBounds(model))),
+  );
+
+  const actions = barActionsOf(scene, nodes);
+  const sum = totalOf(model, locale, nodes);
+  const room = Math.min(MAX_WIDTH_PX, camera.size.value.width, widthOf(stage.clearArea())) - 24;
+  const onBar = actionsThatFit(
+    model,
+    locale,
+    actions,
+    room - (sum ? Math.min(room / 2, textWidth(sum, { size: 16, bold: true }) + 24) : 0),
+  );
+  const inMenu = actions.filter((action) => !onBar.includes(action));
+  const wanted = ui.openAction.value;
+
+  useLayoutEffect(() => {
+    if (!wanted) return;
+    // The menu needs a moment to open.
+    requestAnimationFrame(() => {
+      const input = holder.current?.querySelector<HTMLInputElement>(
+        `[data-action="${wanted}"] :is(input,select)`,
+      );
+      input?.focus({ preventScroll: true });
+      input?.select?.();
+      ui.openAction.value = undefined;
+    });
+  }, [wanted]);
+
+  useLayoutEffect(() => {
+    if (sum) notices.announce(sum);
+  }, [sum]);
+
+  if (!actions.length && !sum) return null;
+  const menu = (close: () => void): JSX.Element => (
+    <>
+      {inMenu.map((action) => (
+        <ActionControl
+          key={action.id}
+          deps={deps}
+          action={action}
+          ids={ids}
+          done={action.id === 'rotate' ? undefined : close}
+        />
+      ))}
+      {pinActions === 'custom' && (
+        <IconButton
+          icon={Pin}
+          label={t('actions.pin')}
+          data-pin
+          aria-pressed={pinnedByUser}
+          onClick={() => setPinned(!pinnedByUser)}
+        />
+      )}
+    </>
+  );
+  return (
+    <div ref={holder} class="floating" hidden={ui.dragging.value}>
+      <Bar class="action-bar" label={t('actions.label')}>
+        {sum && <span class="total">{sum}</span>}
+        {onBar.map((action) => (
+          <ActionControl
+            key={action.input ? `${action.id} ${ids[0]}` : action.id}
+            deps={deps}
+            action={action}
+            ids={ids}
+          />
+        ))}
+        {(inMenu.length > 0 || pinActions === 'custom') && (
+          <Popover
+            key="more"
+            icon={Ellipsis}
+            label={t('common.more')}
+            data-more
+            kind="menu"
+            panel={menu}
+            wanted={inMenu.some(({ id }) => id === wanted)}
+          />
+        )}
+      </Bar>
+    </div>
+  );
+}
