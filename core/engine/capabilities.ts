@@ -33,15 +33,15 @@ export interface HitAreaCapability<T, S> {
    */
   distance?(tile: T, ctx: Context<S>, p: Point): number;
   /**
-   * Marks a tile that is hard to hit, such as a line or a point. A click near it selects it, even when the
-   * click lands on a tile underneath. A selection rectangle must cross its outline, not just lie inside it.
+   * Marks a tile that is hard to hit, such as a line or a point. A click near it counts as a click on it, so it
+   * wins over the tiles behind it. A selection rectangle must cross its outline, not just lie inside it.
    */
   thin?: boolean;
 }
 
 export interface SnappingCapability<T, S> {
   /**
-   * Returns the only points by which the tile snaps to others, and they to it. By default, and after
+   * Returns the only points by which the tile snaps to others, and they to it. If this is missing or returns
    * `undefined`, the outline's vertices and edges snap, or just its centre if it has more than 24 vertices.
    */
   points?(tile: T, ctx: Context<S>): readonly Point[] | undefined;
@@ -58,7 +58,10 @@ export interface MovementCapability<T, S> {
   pivot?(tile: T, ctx: Context<S>): Point;
   /** The angle in degrees to whose multiples rotation snaps. The default is 15. */
   rotationStep?: number;
-  /** How many px an arrow key moves the tile. Set it if the tile would snap back after the usual small step. */
+  /**
+   * How many px an arrow key moves a selection whose first tile is this one, with or without Shift. Set it if
+   * the tile would snap back after the usual small step.
+   */
   arrowStep?: number;
   /**
    * Declares that the tile draws directly in canvas coordinates, as a geometric construction does. Its `x`,
@@ -68,8 +71,8 @@ export interface MovementCapability<T, S> {
   /** Returns the fields that move an `absolute` tile by a matrix, which is in canvas coordinates. */
   transform?(tile: T, ctx: Context<S>, by: Matrix): Fields;
   /**
-   * Returns the fields that move the tile along another one when it alone is moved by a matrix, as a point
-   * slides along its circle. After `undefined`, the tile moves in the usual way, with those it is built on.
+   * Constrains a drag of this tile alone, as a point on a circle is kept on that circle. It returns the new
+   * fields for a move by the matrix. If it returns `undefined`, the tile and the tiles that it `needs` all move.
    */
   slide?(tile: T, ctx: Context<S>, by: Matrix): Fields | undefined;
 }
@@ -100,7 +103,10 @@ export interface DependenciesCapability<T> {
 export interface ContainerCapability<T> {
   /** Returns the region. By default, a tile is in the container when its centre lies in the region. */
   region(tile: T): Polygon;
-  /** Decides which tiles count. By default all do, except a container that is at least as large as the region. */
+  /**
+   * Decides which tiles count. By default all do, except a container that is at least as large as the region.
+   * Strokes never count, and the members of a group count instead of the group.
+   */
   accepts?(other: Placed): boolean;
   /** Counts every tile whose bounding box touches the region, wherever its centre is. */
   touching?: boolean;
@@ -136,12 +142,15 @@ export interface WiringCapability<T, S> {
   signal?(tile: T, ctx: Context<S>, port: string): Signal;
   /**
    * Returns the start of the dashed lines that show an author which tiles this one acts on. Those tiles are
-   * the targets of its `cables`, and need no ports. Learners do not see the lines.
+   * listed in the tile's stored `cables` field, and need no ports. Learners do not see the lines.
    */
   linkOrigin?(tile: T): Point;
 }
 
-/** Reactions to the end of a drag. Their changes join the undo step of the drag. */
+/**
+ * Reactions to the end of a drag. Their changes join the undo step of the drag. Two tiles touch if their
+ * bounding boxes do, and they were not dragged together.
+ */
 export interface DropsCapability<T, S> {
   /** Runs when the user has dropped this tile. `touching` lists the tiles that it touches, from the top down. */
   onDrop?(self: Placed<T, S>, touching: readonly Placed[], edit: Edit): void;
@@ -170,8 +179,8 @@ export interface LiveCapability<T> {
    */
   tickInterval?(tile: T): number | undefined;
   /**
-   * Sets `ctx.live.selectedAt` while this tile alone is selected. A chess board reads that from its pieces to
-   * show the legal moves.
+   * Sets `ctx.live.selectedAt` to the tile's position, while it alone is selected. A chess piece does this, so
+   * that the board under it can show its legal moves.
    */
   followsSelection?: boolean;
 }
@@ -198,10 +207,11 @@ export interface EditingCapability {
   editor?: string;
   /**
    * Returns extra actions for a selection of other tiles, such as "Move to the drop zone". It is called once
-   * for this kind of tile, and `hosts` lists all the tiles of this kind that are shown.
+   * for this kind of tile, and `owners` lists the tiles of this kind that are shown. Only the first 40
+   * tiles of a document that offer actions are asked.
    */
   offers?(
-    hosts: readonly Placed[],
+    owners: readonly Placed[],
     selection: readonly SceneNode[],
     scene: Scene,
   ): readonly Action<SceneNode>[];

@@ -1,5 +1,6 @@
 // The tile contract. Every function of a definition is pure, and works in the tile's own coordinates, whose
-// origin is the tile's `x` and `y` and which turn and flip with it.
+// origin is the tile's `x` and `y` and which turn and flip with it. Results are reused when a tile moves, so
+// they must not depend on `x` and `y`, unless the tile is `movement.absolute`.
 
 import type { Fields } from '../base/json.ts';
 import type { FieldSet } from '../document/fields.ts';
@@ -46,10 +47,7 @@ export interface CoreDefinition<F extends FieldSet, S> {
    * the tile has nothing to show.
    */
   outline(tile: Tile<F>, ctx: Context<S>): Polygon;
-  /**
-   * Returns the shapes to paint, from the bottom up. They must not depend on `tile.x` and `tile.y`, because
-   * the drawing is reused when the tile moves.
-   */
+  /** Returns the shapes to paint, from the bottom up. */
   draw(tile: Tile<F>, ctx: Context<S>): Shape[];
   /** Returns what a screen reader says for the tile, in the user's language: its mathematics, not its looks. */
   describe(tile: Tile<F>, ctx: Context<S>): string;
@@ -57,7 +55,10 @@ export interface CoreDefinition<F extends FieldSet, S> {
   value?(tile: Tile<F>, ctx: Context<S>): Value | undefined;
   /** Returns the controls on the tile itself, such as a dot that resizes it or a bead that slides. */
   handles?(tile: Tile<F>, ctx: Context<S>): readonly Handle[];
-  /** The tile's own entries in the action bar. Common ones, such as copy and delete, are added to these. */
+  /**
+   * The tile's own entries in the action bar. Common ones, such as copy and delete, are added to these. An
+   * entry with the id of a common action replaces it.
+   */
   actions?: readonly Action<NoInfer<Placed<Tile<F>, S>>>[];
   /** The ready-made versions of the tile that the sidebar and the gallery offer. */
   palette?: readonly PaletteEntry<NoInfer<Tile<F>>>[];
@@ -101,7 +102,7 @@ export interface PaletteEntry<T = Fields> {
   section: Subsection;
   /** The fields of the new tile, where they differ from the defaults. */
   data: Partial<T>;
-  /** Further tiles, each with its `name`, that are added together with this one. */
+  /** Further tiles, each with its `name`, that are added with this one. Their positions are relative to its. */
   companions?: Fields[];
 }
 

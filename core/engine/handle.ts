@@ -27,8 +27,8 @@ export interface Handle {
   /** The two ends of a track that the pad draws under the dot, for a drawing that has no line for it. */
   rail?: readonly [Point, Point];
   /**
-   * Returns the fields to set when the pointer has gone from `from` to `to`. The pad calls the handle, and
-   * uses the coordinates, that the tile had when the drag began.
+   * Returns the fields to set when the pointer has gone from `from` to `to`. Throughout a drag, the pad keeps
+   * the handle object and the tile's coordinates from its start, so the result must not build on earlier calls.
    */
   drag?(to: Point, from: Point): Fields;
   /**

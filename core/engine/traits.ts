@@ -9,12 +9,12 @@ export interface ActivityTrait {
   answerFields?: readonly string[];
   /**
    * Makes the tile worth one point, which it earns while its stored `correct` field is true. With `unless`,
-   * the tile is not worth a point while that field is empty or has the given value.
+   * the tile is not worth a point while the field `unless.field` is empty or equals `unless.is`.
    */
   marked?: true | { unless: { field: string; is: string } };
   /**
    * Declares that pressing the tile's handles changes other tiles. Marking then accepts those changes in a
-   * learner's work, even on tiles that are locked.
+   * learner's work, even on locked tiles. From a tile of the task it still takes only the `answerFields`.
    */
   isButton?: boolean;
   /** Makes the tile's bounding box the region that a pad shows first, and that a thumbnail shows. */

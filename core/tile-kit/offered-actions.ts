@@ -13,13 +13,13 @@ import { tidy } from '../geometry/point.ts';
 import { COMMON_ACTIONS } from './common-actions.ts';
 
 /** The number of tiles that may offer actions to a selection. The limit bounds the work for each selection. */
-const MAX_HOSTS = 40;
+const MAX_OWNERS = 40;
 
-function firstHosts(ids: ReadonlySet<string>): string[] {
+function firstOwners(ids: ReadonlySet<string>): string[] {
   const first: string[] = [];
   for (const id of ids) {
     first.push(id);
-    if (first.length === MAX_HOSTS) break;
+    if (first.length === MAX_OWNERS) break;
   }
   return first;
 }
@@ -115,9 +115,9 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
       parts.set(action.id, [...(parts.get(action.id) ?? []), [action, members]]);
     }
   }
-  const hosts = scene.tiles(firstHosts(scene.offering)).filter((host) => scene.isShown(host));
-  for (const def of new Set(hosts.map((host) => host.def))) {
-    const ofKind = hosts.filter((host) => host.def === def);
+  const owners = scene.tiles(firstOwners(scene.offering)).filter((owner) => scene.isShown(owner));
+  for (const def of new Set(owners.map((owner) => owner.def))) {
+    const ofKind = owners.filter((owner) => owner.def === def);
     for (const action of def.editing?.offers?.(ofKind, nodes, scene) ?? [])
       parts.set(action.id, [[action, nodes]]);
   }

@@ -2,7 +2,7 @@ import { batched } from '../../core/protocol/batch.ts';
 import type { Stamped, ToHost, ToWidget } from '../../core/protocol/messages.ts';
 import { messagesToWidget } from '../../core/protocol/validate.ts';
 
-/** The widget's end of the private channel. */
+/** The widget's end of the `MessageChannel` to the SDK. */
 export class Link {
   /** The sequence number of the last message from the SDK that has been acted on. */
   seq = 0;

@@ -15,8 +15,8 @@ type BuildEdit = (edit: Edit) => void;
 
 interface EditOptions {
   /**
-   * Marks an edit that the user did not ask for just now. It waits for the open transaction instead of interrupting
-   * it, and is dropped if another document has replaced this scene by then.
+   * The scene for which a background edit is meant, such as a slider's animation. The edit waits for the open
+   * transaction instead of interrupting it, and is dropped if another document has replaced this scene by then.
    */
   backgroundFor?: Scene;
   /** Rejects with a refusal or any other error, for a caller that reports errors itself. */

@@ -20,8 +20,8 @@ export const GATES = {
 export type Gate = keyof typeof GATES;
 
 /**
- * Each function returns the next output, given the present one and the inputs in the order of the flip-flop's
- * name.
+ * Each function returns the next output, given the present one and the inputs. An SR flip-flop gets S and then
+ * R, and the others likewise.
  */
 const FLIP_FLOPS = {
   sr: (q: Signal, s: Signal, r: Signal): Signal => or(and(s, not(r)), and(q, or(s, not(r)))),
