@@ -205,6 +205,8 @@ export interface AssetsCapability<T> {
 export interface EditingCapability {
   /** The name of the editor, in `widget/editors`, in which the user types into this tile on the canvas. */
   editor?: string;
+  /** The name of a panel, in `widget/editors`, that an author sees with the action bar while this tile alone is selected. */
+  authorPanel?: string;
   /**
    * Returns extra actions for a selection of other tiles, such as "Move to the drop zone". It is called once
    * for this kind of tile, and `owners` lists the tiles of this kind that are shown. Only the first 40

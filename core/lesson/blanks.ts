@@ -1,7 +1,11 @@
 // What is between `[[` and `]]`, and whether an answer is right.
-import Fraction from 'fraction.js';
+import type Fraction from 'fraction.js';
 import { numberWords } from '../locales/en/lesson.ts';
 import type { Locale } from '../locales/locale.ts';
+import { plainCharacters } from '../math/answers/characters.ts';
+import { feedbackOn } from '../math/answers/feedback.ts';
+import { formOfSolution, markAnswer } from '../math/answers/mark.ts';
+import { alternativesOf } from '../math/answers/solution.ts';
 import { readTypedNumber } from '../math/written-number.ts';
 import { type Lexicon, lexiconOf, readNumberWords } from './number-words.ts';
 import type { Part, Parts } from './tree.ts';
@@ -11,17 +15,9 @@ const ENGLISH = lexiconOf((key, params = {}) =>
 );
 const lexicons = new WeakMap<Locale, Lexicon>();
 
-/** Arabic keyboards have digits and separators of their own. */
-const withLatinDigits = (text: string, decimalMark: string): string =>
-  text
-    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace('٫', decimalMark)
-    .replace('٪', '%')
-    .replace(/[٬\p{Cf}]/gu, '');
-
 /** Digits, or words in the locale's language, or failing that in English. */
 function numbersIn(given: string, locale: Locale, decimalMark: string): Fraction[] {
-  const text = withLatinDigits(given, decimalMark);
+  const text = plainCharacters(given.replace('٫', decimalMark));
   const written = readTypedNumber(text, decimalMark);
   if (written) return [written.value];
   const lexicon = lexicons.get(locale) ?? lexiconOf(locale.t);
@@ -37,7 +33,10 @@ export const splitChoices = (source: string): string[] =>
     .split(/\\?\|/)
     .map((choice) => choice.replaceAll('\0', '|').replace(/\s+/g, ' ').trim());
 
-/** A blank to type into: `10`, `0.4 ± 0.01`, `ten (a hint)` or a word. The author's decimal mark is a point. */
+/**
+ * Reads a blank to type into: `10`, `0.4 ± 0.01`, `ten (a hint)`, a word, or other maths such as `5 cm`. The
+ * author's decimal mark is a point.
+ */
 export function readBlank(
   source: string,
   locale: Locale,
@@ -48,31 +47,41 @@ export function readBlank(
   const [tolerance] = numbersIn(margin, locale, '.');
   if (value && tolerance && !more.length) {
     const allowed = margin.endsWith('%') && !written.endsWith('%') ? value.mul(tolerance) : tolerance;
-    const solution = {
-      kind: 'number',
-      value: value.toFraction(),
-      tolerance: allowed.abs().toFraction(),
-    } as const;
-    return { written, hint, solution };
+    const solution = `${value.toFraction()}±${allowed.abs().toFraction()}`;
+    return { written, hint, isNumber: true, question: { solution, form: 'number' } };
   }
-  return written === answer && /\p{L}/u.test(written)
-    ? { written, hint, solution: { kind: 'word' } }
-    : undefined;
+  const isMaths = alternativesOf(answer, locale).some(({ maths }) => maths);
+  if (!isMaths && (written !== answer || !/\p{L}/u.test(answer))) return undefined;
+  const question = { solution: answer, form: formOfSolution(answer, locale) };
+  return { written: answer, hint, isNumber: false, question };
 }
 
-const plain = (text: string): string =>
-  text.normalize('NFKC').toLowerCase().replace(/’/g, "'").replace(/\s/g, '');
+export type Verdict = 'right' | 'wrong' | 'nearly' | 'notNumber';
 
-export type Verdict = 'right' | 'wrong' | 'notNumber';
+export interface Judgement {
+  verdict: Verdict;
+  /** What the learner is told under the blank. It may be empty. */
+  help: string;
+}
 
 /** The answer to a choice is that choice as the author wrote it. */
-export function judge(blank: Part<'blank' | 'choice'>, answer: string, locale: Locale): Verdict {
-  if (blank.type === 'choice') return answer === blank.choices[0]?.written ? 'right' : 'wrong';
-  const { solution, written } = blank;
-  if (solution.kind === 'word') return plain(answer) === plain(written) ? 'right' : 'wrong';
-  const values = numbersIn(answer, locale, locale.decimalMark);
-  if (!values.length) return 'notNumber';
-  const isNear = (value: Fraction): boolean =>
-    value.sub(solution.value).abs().lte(new Fraction(solution.tolerance));
-  return values.some(isNear) ? 'right' : 'wrong';
+export function judge(blank: Part<'blank' | 'choice'>, answer: string, locale: Locale): Judgement {
+  if (blank.type === 'choice')
+    return { verdict: answer === blank.choices[0]?.written ? 'right' : 'wrong', help: '' };
+  // A lesson also takes numbers in words, which the marker gets as digits.
+  const numbers = blank.isNumber ? numbersIn(answer, locale, locale.decimalMark) : [];
+  const texts = numbers.length ? numbers.map((value) => value.toFraction()) : [answer];
+  const marks = texts.map((text) => markAnswer(blank.question, text, locale));
+  if (marks.some(({ correct }) => correct)) return { verdict: 'right', help: '' };
+  const nearly = marks.find(({ advice }) => advice);
+  if (nearly) return { verdict: 'nearly', help: feedbackOn(nearly, locale) };
+  const isNoNumber = blank.isNumber && !numbers.length && !isWrittenNumber(answer, locale);
+  return isNoNumber
+    ? { verdict: 'notNumber', help: locale.t('lesson.notNumber') }
+    : { verdict: 'wrong', help: blank.hint ?? '' };
+}
+
+/** Whether an answer is a number in a notation that only the marker reads, such as `1e3` or `$5`. */
+function isWrittenNumber(answer: string, locale: Locale): boolean {
+  return /^(number|decimal)$/.test(formOfSolution(answer, locale));
 }

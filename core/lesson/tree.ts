@@ -1,4 +1,5 @@
 // A compiled lesson. It is plain data, and all of it has passed the allow-list.
+import type { Question } from '../math/answers/mark.ts';
 
 /** YAML, or what it would parse to. */
 export type NotesSource = string | Record<string, unknown> | undefined;
@@ -25,10 +26,6 @@ export interface Goal {
   /** Whether the goal is worth a point. */
   counts: boolean;
 }
-
-export type Solution =
-  /** The value and the tolerance are exact fractions, such as `2/5`. */
-  { kind: 'number'; value: string; tolerance: string } | { kind: 'word' };
 
 export interface Slider {
   name: string;
@@ -58,7 +55,15 @@ export interface Parts {
   /** The child is shown once these goals are done. */
   reveal: { when: string[]; child: LessonNode };
   /** `number` counts the step's blanks from 1. */
-  blank: { goal: string; number: number; solution: Solution; written: string; hint: string | undefined };
+  blank: {
+    goal: string;
+    number: number;
+    question: Question;
+    /** Whether the solution is one plain number, which a learner may also give in words. */
+    isNumber: boolean;
+    written: string;
+    hint: string | undefined;
+  };
   /** The first choice is the right one. */
   choice: {
     goal: string;

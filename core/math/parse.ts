@@ -34,7 +34,8 @@ export interface ParseOptions extends ReadOptions {
   isFunction?(name: string): boolean;
 }
 
-const DEGREE = op('Divide', named('pi'), number(180));
+/** One degree. Every parsed degree sign is this same object. */
+export const DEGREE = op('Divide', named('pi'), number(180));
 const POSTFIX: Record<string, (operand: Expr) => Expr> = {
   '!': (operand) => op('Factorial', operand),
   '%': (operand) => op('Divide', operand, number(100)),

@@ -14,7 +14,8 @@ const FORM = /^([-+]?) ?(?:(?:(\d+) )?(\d+) ?\/ ?(\d+)|(\d+\.?\d*|\.\d+)) ?(%?)$
 
 /** Reads the stored form, which has a decimal point and no thousands separators. */
 export function readWrittenNumber(source: string): WrittenNumber | undefined {
-  if (source.length > 100) return undefined;
+  // NFKC would turn the power 2² into 22.
+  if (source.length > 100 || /[⁰¹²³⁴-⁹₀-₉]/.test(source)) return undefined;
   // NFKC spells ½ as 1⁄2, so a mixed number needs its space first.
   const text = source
     .replace(/[¼-¾⅐-⅞]/, ' $&')

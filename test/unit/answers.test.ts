@@ -1,6 +1,11 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isMathematical, isRight, storedForm } from '../../core/tiles/activities/answer.ts';
+import { markAnswer } from '../../core/math/answers/mark.ts';
+import { storedForm } from '../../core/math/answers/readings.ts';
+import { isMathematical } from '../../core/math/answers/solution.ts';
+
+const isRight = (solution, answer, decimalMark) =>
+  markAnswer({ solution }, answer, { tag: decimalMark === ',' ? 'de' : 'en', decimalMark }).correct;
 
 /** A solution, what it accepts, and the near misses that it does not. */
 const CASES = [
@@ -60,7 +65,9 @@ test('a decimal comma is read where it is the custom, and a stored point means t
 
 test('only a solution that is all mathematics asks for the maths field', () => {
   const solutions = ['7', '2x', 'xy', 'pi', '3±1', '1|2', 'cat', '4|four', '"x"', '5 apples', '三', ''];
-  expect(solutions.filter(isMathematical)).toEqual(solutions.slice(0, 6));
+  expect(solutions.filter((solution) => isMathematical(solution, { tag: 'en', decimalMark: '.' }))).toEqual(
+    solutions.slice(0, 6),
+  );
 });
 
 test('a product of two brackets is its expansion, and not that with any coefficient changed', async () => {

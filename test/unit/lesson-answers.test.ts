@@ -7,7 +7,7 @@ import { localeFor } from '../../core/locales/catalogues.ts';
 import { compile, english } from '../support/lessons.ts';
 
 const isRight = (blank, answer, locale = english) =>
-  judge(compile(`[[${blank}]]`, {}, locale).steps[0].inputs[0], answer, locale) === 'right';
+  judge(compile(`[[${blank}]]`, {}, locale).steps[0].inputs[0], answer, locale).verdict === 'right';
 
 test.each([
   ['10', ['10', ' 10.0 ', 'ten', 'TEN.', '20/2', '１０', '١٠'], ['1', '100', '-10', '-ten', 'two', '']],
@@ -33,6 +33,11 @@ test.each([
   ['9 (Count in threes.)', ['nine'], ['3']],
   ['right angle', ['Right  Angle'], ['angle']],
   ['a', ['A'], ['1']],
+  ['1000', ['1e3', '१०००', '$1,000'], ['10*100', '1e2']],
+  ['5 cm', ['5cm', '5.0 centimetres'], ['5', '5 mm', '50 mm']],
+  ['90°', ['90', '90 degrees'], ['45°']],
+  ['x^2+5x+6', ['6+5x+x²'], ['(x+2)(x+3)', 'x^2+5x']],
+  ['x=1 or x=2', ['x=2, x=1'], ['x=1']],
 ])('[[%s]] takes %j but not %j', (blank, right, wrong) => {
   expect([...right, ...wrong].filter((answer) => isRight(blank, answer))).toEqual(right);
 });

@@ -204,7 +204,7 @@ describe('faults', () => {
         '---',
         '> id: one',
         '',
-        '${a}{a|9|0,4,1} ${b} [[1 +- x]] `(x`',
+        '${a}{a|9|0,4,1} ${b} [[1 +- ]] `(x`',
         '[word](gloss:none) [who](bio:none)',
         '',
         '{.reveal(when="blank-7")} Shown',
@@ -289,7 +289,7 @@ describe('faults', () => {
       (_, i) => `---\n> id: s${i}\n\nWhat is \`${i}+1\`? It is __exactly__ [[${i + 1}]].\n\n    p text\n`,
     );
     const lesson = compile(steps.join('\n'));
-    expect([lesson.steps.length, lesson.warnings, lesson.steps[1499].inputs[0].solution.value]).toEqual([
+    expect([lesson.steps.length, lesson.warnings, lesson.steps[1499].inputs[0].written]).toEqual([
       1500,
       [],
       '1500',

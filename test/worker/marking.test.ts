@@ -119,3 +119,13 @@ test('tasks that differ only in their secrets have the same thumbnail and descri
   expect(Object.keys(first[1].tiles)).toEqual(['b', 'sum', 'match', 'shown', 'both', 'button']);
   expect(await views(withSecrets(9, 'isosceles triangle'))).toEqual(first);
 });
+
+test.each(fixture('marking'))('$kind: $solution', async ({ solution, form, locale = 'en', right, wrong }) => {
+  const answers = [...right, ...wrong];
+  const tiles = Object.fromEntries(
+    answers.map((submitted, i) => [`b${i}`, blank(solution, { form, submitted })]),
+  );
+  const { score, warnings } = await (await post(`evaluate?locale=${locale}`, { tiles })).json();
+  expect(answers.filter((_, i) => score.items[i].correct)).toEqual(right);
+  expect(warnings).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import { Ellipsis, Pin } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { own } from '../../core/base/json.ts';
 import { type Box, boundsOf, NO_BOX, union, widthOf } from '../../core/geometry/box.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { textWidth } from '../../core/text/measure.ts';
@@ -12,9 +13,11 @@ import type { Edits } from '../state/edits.ts';
 import type { Host } from '../state/host.ts';
 import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
+import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
 import { useBeside } from '../ui/beside.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
+import { lazy } from '../ui/lazy.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { actionsThatFit } from './action-bar-layout.ts';
 import { ActionControl } from './action-control.tsx';
@@ -29,10 +32,13 @@ interface ActionBarDeps {
   edits: Edits;
   controls: ControlLayer;
   notices: Notices;
+  tasks: Tasks;
   locale: Locale;
 }
 
 const MAX_WIDTH_PX = 640;
+
+const AUTHOR_PANELS = { solution: lazy(() => import('../editors/solution-panel.tsx')) };
 
 /** Returns the box that the bar must not cover: the selection, and any board that the selected tile is on. */
 function keptClearBounds(model: Model): Box {
@@ -91,6 +97,8 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
   }, [sum]);
 
   if (!actions.length && !sum) return null;
+  const [only, another] = nodes;
+  const Panel = scene.env.authoring && !another && own(AUTHOR_PANELS, only?.def.editing?.authorPanel ?? '');
   const menu = (close: () => void): JSX.Element => (
     <>
       {inMenu.map((action) => (
@@ -137,6 +145,7 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
           />
         )}
       </Bar>
+      {Panel && only && <Panel key={only.id} tasks={deps.tasks} deps={deps} node={only} />}
     </div>
   );
 }

@@ -1,11 +1,14 @@
 import { useLayoutEffect } from 'preact/hooks';
-import { MAX_ANSWER_LENGTH } from '../../core/tiles/activities/answer.ts';
+import { MAX_ANSWER_LENGTH, markAnswer } from '../../core/math/answers/mark.ts';
 import type { Blank } from '../../core/tiles/activities/question-blank.ts';
 import type { EditorProps } from './editor.ts';
 
 interface Answering {
   blank: Blank;
-  /** Stores the answer. A changed answer counts as one more attempt, however often this is called. */
+  /**
+   * Stores the answer. A changed answer counts as one more attempt, however often this is called, unless it
+   * has the right value and only needs finishing.
+   */
   enter(answer: string): void;
 }
 
@@ -14,7 +17,7 @@ interface Answering {
  * closes.
  */
 export function useAnswering({ deps, node, change }: EditorProps): Answering {
-  const { model, notices } = deps;
+  const { model, notices, locale } = deps;
   const blank = node as unknown as Blank;
   const { id, tile, data } = blank;
   useLayoutEffect(() => {
@@ -27,8 +30,12 @@ export function useAnswering({ deps, node, change }: EditorProps): Answering {
     blank,
     enter(typed) {
       const answer = typed.slice(0, MAX_ANSWER_LENGTH + 1);
-      if (answer === tile.submitted) change({ submitted: data.submitted, attempts: data.attempts });
-      else change({ submitted: answer || undefined, attempts: answer ? tile.attempts + 1 : data.attempts });
+      if (answer === tile.submitted) {
+        change({ submitted: data.submitted, attempts: data.attempts });
+        return;
+      }
+      const isAttempt = answer && !markAnswer(tile, answer, locale).advice;
+      change({ submitted: answer || undefined, attempts: isAttempt ? tile.attempts + 1 : data.attempts });
     },
   };
 }

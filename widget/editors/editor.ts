@@ -5,6 +5,7 @@ import type { Locale } from '../../core/locales/locale.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
 import type { Camera } from '../state/camera.ts';
+import type { Edits } from '../state/edits.ts';
 import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
 
@@ -25,6 +26,12 @@ export interface EditorProps {
   change(fields: Fields, empty?: boolean): void;
   /** Commits what was typed as one change, and returns the focus to the canvas. */
   close(): void;
+}
+
+/** What a panel that a tile names in `editing.authorPanel` is given. */
+export interface AuthorPanelProps {
+  deps: Pick<EditorDeps, 'locale' | 'stage'> & { edits: Edits };
+  node: SceneNode;
 }
 
 export interface OpenEditor {

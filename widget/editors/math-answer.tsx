@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { point } from '../../core/geometry/point.ts';
 import { unlessError } from '../../core/math/errors/error.ts';
 import { readAscii } from '../../core/math/notation/read-ascii.ts';
-import { ANSWER_FONT_SIZE_PX } from '../../core/tiles/activities/question-blank.ts';
+import { ANSWER_FONT_SIZE_PX } from '../../core/tiles/activities/blank-answer.ts';
 import { MathPanel } from '../math/panel.tsx';
 import { useAnswering } from './answering.ts';
 import type { EditorProps } from './editor.ts';

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { heightOf, widthOf } from '../../core/geometry/box.ts';
-import { MAX_ANSWER_LENGTH, storedForm } from '../../core/tiles/activities/answer.ts';
-import { ANSWER_FONT_SIZE_PX } from '../../core/tiles/activities/question-blank.ts';
+import { MAX_ANSWER_LENGTH } from '../../core/math/answers/mark.ts';
+import { storedForm } from '../../core/math/answers/readings.ts';
+import { ANSWER_FONT_SIZE_PX } from '../../core/tiles/activities/blank-answer.ts';
 import { useAnswering } from './answering.ts';
 import type { EditorProps } from './editor.ts';
 import './word-answer.css';

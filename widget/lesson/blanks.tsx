@@ -1,4 +1,4 @@
-import { Check, ChevronDown, X } from 'lucide-preact';
+import { Check, ChevronDown, CircleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { judge, type Verdict } from '../../core/lesson/blanks.ts';
@@ -18,19 +18,18 @@ function answerIn(model: StepModel, { goal }: Part<'blank' | 'choice'>): string 
 
 function submit(model: StepModel, node: Part<'blank' | 'choice'>, answer: string): void {
   const { locale } = model.reader;
-  const verdict = judge(node, answer, locale);
-  const hint = verdict === 'wrong' && node.type === 'blank' && node.hint;
-  const said = { right: 'lesson.right', wrong: 'lesson.wrong', notNumber: 'lesson.notNumber' } as const;
+  const { verdict, help } = judge(node, answer, locale);
+  const mark = (verdict === 'right' || verdict === 'wrong') && locale.t(`lesson.${verdict}`);
   model.act(
     { kind: 'answers', key: node.goal, value: answer },
     verdict === 'right' ? node.goal : undefined,
-    [locale.t(said[verdict]), hint].filter(Boolean).join(' '),
+    [mark, help].filter(Boolean).join(' '),
   );
 }
 
 /** Shows the verdict as an icon, so that it does not depend on colour alone. */
 function Mark({ verdict, model, id }: { verdict: Verdict; model: StepModel; id: string }): JSX.Element {
-  const Icon = verdict === 'right' ? Check : X;
+  const Icon = { right: Check, nearly: CircleAlert, wrong: X, notNumber: X }[verdict];
   const label = model.reader.locale.t(verdict === 'right' ? 'lesson.right' : 'lesson.wrong');
   return <Icon id={id} class="l-mark" role="img" aria-hidden={false} aria-label={label} strokeWidth={3} />;
 }
@@ -42,8 +41,9 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const text = isDone ? answer || node.written : (typed ?? answer);
-  const verdict = isDone ? 'right' : typed === undefined && answer ? judge(node, answer, locale) : undefined;
-  const help = verdict === 'notNumber' ? locale.t('lesson.notNumber') : verdict === 'wrong' && node.hint;
+  const judgement = !isDone && typed === undefined && answer ? judge(node, answer, locale) : undefined;
+  const verdict = isDone ? 'right' : judgement?.verdict;
+  const help = judgement?.help;
 
   function commit(): void {
     setTyped(undefined);
@@ -55,7 +55,9 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
   useLayoutEffect(() => setTyped(undefined), [answer, isDone]);
   useEffect(() => {
     const timer =
-      typed && judge(node, typed, locale) === 'right' ? setTimeout(commit, AUTO_SUBMIT_MS) : undefined;
+      typed && judge(node, typed, locale).verdict === 'right'
+        ? setTimeout(commit, AUTO_SUBMIT_MS)
+        : undefined;
     return () => clearTimeout(timer);
   }, [typed]);
 

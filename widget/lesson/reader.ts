@@ -122,7 +122,7 @@ export class Reader {
       if (input.type !== 'blank' && input.type !== 'choice') return [];
       const answer = stored(state, step, 'answers', input.goal);
       if (typeof answer !== 'string') return [];
-      const isRight = judge(input, answer, this.locale) === 'right';
+      const isRight = judge(input, answer, this.locale).verdict === 'right';
       return isRight === isDone(state, step, input.goal)
         ? []
         : [{ step, kind: 'goals', key: input.goal, value: isRight || undefined }];

@@ -20,6 +20,7 @@ interface FieldProps<T> {
 
 interface TextInputProps extends Pick<FieldProps<string>, 'label' | 'value' | 'set'> {
   numeric?: boolean;
+  placeholder?: string;
   onKeyDown?(event: KeyboardEvent): void;
 }
 
@@ -27,7 +28,14 @@ interface TextInputProps extends Pick<FieldProps<string>, 'label' | 'value' | 's
  * Shows an input that applies on Enter or blur, and then shows the document's value. Escape restores that
  * value.
  */
-function TextInput({ label, value, set, numeric, onKeyDown }: TextInputProps): JSX.Element {
+export function TextInput({
+  label,
+  value,
+  set,
+  numeric,
+  placeholder,
+  onKeyDown,
+}: TextInputProps): JSX.Element {
   const ref = useRef<HTMLInputElement>(null);
   const latest = useRef({ value, set });
   latest.current = { value, set };
@@ -45,6 +53,7 @@ function TextInput({ label, value, set, numeric, onKeyDown }: TextInputProps): J
     <input
       ref={ref}
       aria-label={label}
+      placeholder={placeholder}
       autocomplete="off"
       autocapitalize="off"
       spellcheck={false}

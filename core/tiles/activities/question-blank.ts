@@ -1,42 +1,61 @@
+import { isFields } from '../../base/json.ts';
 import { looseText } from '../../base/loose.ts';
-import { integer, number, string } from '../../document/fields.ts';
-import { group, path, type Shape } from '../../drawing/shapes.ts';
+import { choice, type Field, integer, number, string } from '../../document/fields.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
+import type { Action } from '../../engine/action.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import type { Handle } from '../../engine/handle.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
-import { unlessError } from '../../math/errors/error.ts';
-import type { Row } from '../../math/notation/notation.ts';
-import { readAscii } from '../../math/notation/read-ascii.ts';
-import { speak } from '../../math/notation/speak.ts';
-import { loadTypesetter, typeset } from '../../math/typeset.ts';
-import { label } from '../../text/label.ts';
-import { formulaLabel, formulaText, writtenFormula } from '../../tile-kit/labels.ts';
+import { feedbackOn } from '../../math/answers/feedback.ts';
+import { FORMS } from '../../math/answers/forms.ts';
 import {
-  isMathematical,
-  isRight,
-  looksLikeMaths,
+  formOfSolution,
+  type Hint,
   MAX_ANSWER_LENGTH,
-  MAX_SOLUTION_LENGTH,
-  numberIn,
-  storedForm,
-} from './answer.ts';
+  MAX_HINTS,
+  markAnswer,
+  type Verdict,
+} from '../../math/answers/mark.ts';
+import { storedForm } from '../../math/answers/readings.ts';
+import { alternativesOf, isMathematical, MAX_SOLUTION_LENGTH } from '../../math/answers/solution.ts';
+import { loadTypesetter } from '../../math/typeset.ts';
+import { label } from '../../text/label.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
+import {
+  ANSWER_FONT_SIZE_PX,
+  answerShapes,
+  BLANK_HEIGHT_PX,
+  formulaOf,
+  type Note,
+  noteUnder,
+  PADDING_PX,
+  spokenAnswer,
+} from './blank-answer.ts';
 import {
   authorNote,
   MARK_RADIUS_PX,
   MAX_SIDE_PX,
   markShapes,
+  nearlyShapes,
   statusAtLeast,
   widthHandle,
   withMark,
 } from './task.ts';
 
-export const BLANK_HEIGHT_PX = 50;
-/** The font size of an answer, in px. */
-export const ANSWER_FONT_SIZE_PX = 22;
-const PADDING_PX = 8;
+const hintsField: Field<readonly Hint[]> = {
+  type: '{ answer: string; hint: string }[]',
+  fallback: [],
+  read(value, warn) {
+    if (!Array.isArray(value) || !value.every(isFields)) return undefined;
+    if (value.length > MAX_HINTS) warn(`Only the first ${MAX_HINTS} hints are used.`);
+    return value
+      .slice(0, MAX_HINTS)
+      .map(({ answer, hint }) => ({ answer: looseText(answer) ?? '', hint: looseText(hint) ?? '' }));
+  },
+};
 
 const FIELDS = {
   // This field never warns, because a warning would quote the solution.
@@ -44,6 +63,8 @@ const FIELDS = {
     ...string(''),
     read: (value: unknown) => looseText(Array.isArray(value) ? value.map(looseText).join('|') : value) ?? '',
   },
+  form: choice(FORMS, 'any'),
+  hints: hintsField,
   submitted: string(''),
   attempts: integer(0, 0),
   width: number(125, 25, MAX_SIDE_PX),
@@ -52,66 +73,63 @@ const FIELDS = {
 type BlankTile = Tile<typeof FIELDS>;
 
 interface State {
-  /** Whether the answer is correct. It is `undefined` while the blank is empty or has no solution. */
-  correct: boolean | undefined;
+  /** The verdict is missing while the blank is empty or has no solution. */
+  verdict: Verdict | undefined;
+  feedback: string;
+  /** What is drawn under the blank: feedback for a learner, or a warning for an author. */
+  note: Note | undefined;
 }
 export type Blank = Placed<BlankTile, State>;
 
-/** Parses an answer that needs the typesetter: one that looks like maths and is not just a number. */
-function formulaOf(submitted: string): Row | undefined {
-  const isFormula =
-    submitted.length <= MAX_ANSWER_LENGTH && looksLikeMaths(submitted) && !/^[-−\d\s.,/%]*$/.test(submitted);
-  return isFormula ? unlessError(() => readAscii(submitted)) : undefined;
+function derive(tile: BlankTile, ctx: Context, warn: (field: string, message: string) => void): State {
+  const { solution, submitted, width } = tile;
+  const { locale } = ctx;
+  if (solution.length > MAX_SOLUTION_LENGTH)
+    warn(
+      'solution',
+      `It is longer than the limit of ${MAX_SOLUTION_LENGTH} characters, so no answer is correct.`,
+    );
+  const isUnreadable = alternativesOf(solution, locale).some(({ problem }) => problem);
+  if (isUnreadable) warn('solution', 'It cannot be read as maths, so only the same text is correct.');
+  const verdict = submitted.trim() && solution.trim() ? markAnswer(tile, submitted, locale) : undefined;
+  const feedback = verdict ? feedbackOn(verdict, locale) : '';
+  const note = isUnreadable && ctx.authoring ? locale.t('solution.unreadable') : feedback;
+  return { verdict, feedback, note: note ? noteUnder(note, width, ctx) : undefined };
 }
 
-function answerShapes({ submitted, width }: BlankTile, { theme, locale }: Context<State>): Shape[] {
+function markOf({ width }: BlankTile, { state: { verdict }, theme }: Context<State>): Shape[] {
+  if (!verdict) return [];
+  const corner = point(width - 2, 2);
+  return verdict.advice ? nearlyShapes(corner, theme) : markShapes(verdict.correct, corner, theme);
+}
+
+function contentOf({ submitted, solution, width }: BlankTile, ctx: Context<State>): Shape[] {
+  if (submitted.trim()) return answerShapes(submitted, width, ctx);
   const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
-  const style = { size: ANSWER_FONT_SIZE_PX, fill: theme.ink, maxWidth: width - 2 * PADDING_PX };
-  const written = numberIn(submitted, locale.decimalMark);
-  if (written) return formulaLabel(writtenFormula(written, locale), middle, style);
-  const notation = formulaOf(submitted);
-  const line = notation && typeset(notation, ANSWER_FONT_SIZE_PX, locale.decimalMark);
-  if (!line) return [label(submitted.slice(0, MAX_ANSWER_LENGTH), middle, style)];
-  const scale = Math.min(
-    1,
-    style.maxWidth / line.width,
-    (BLANK_HEIGHT_PX - 6) / (line.ascent + line.descent),
-  );
-  const start = point(-line.width / 2, (line.ascent - line.descent) / 2);
-  return [group([line.draw(start, theme.ink)], [scale, 0, 0, scale, middle.x, middle.y])];
+  if (!ctx.authoring) return [label('?', middle, { size: ANSWER_FONT_SIZE_PX, fill: ctx.theme.muted })];
+  const text = solution.trim().slice(0, MAX_ANSWER_LENGTH) || ctx.locale.t('blank.unsolved');
+  return authorNote(text, middle, width - 2 * PADDING_PX, ctx);
 }
 
 function draw(tile: BlankTile, ctx: Context<State>): Shape[] {
-  const { width, solution } = tile;
-  const { theme, state, locale } = ctx;
+  const { theme, state } = ctx;
   const color = tile.color ?? theme.blue;
-  const box = path(rectPath(0, 0, width, BLANK_HEIGHT_PX, 8), {
+  const box = path(rectPath(0, 0, tile.width, BLANK_HEIGHT_PX, 8), {
     fill: theme.tint(color),
     stroke: color,
     width: 2,
   });
-  const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
-  const mark = state.correct === undefined ? [] : markShapes(state.correct, point(width - 2, 2), theme);
-  if (tile.submitted.trim()) return [box, ...answerShapes(tile, ctx), ...mark];
-  const note = solution.trim().slice(0, MAX_ANSWER_LENGTH) || locale.t('blank.unsolved');
-  return [
-    box,
-    ...(ctx.authoring
-      ? authorNote(note, middle, width - 2 * PADDING_PX, ctx)
-      : [label('?', middle, { size: ANSWER_FONT_SIZE_PX, fill: theme.muted })]),
-  ];
+  return [box, ...contentOf(tile, ctx), ...markOf(tile, ctx), ...(state.note?.shapes ?? [])];
 }
 
-function describe({ submitted }: BlankTile, { state, locale }: Context<State>): string {
+function describe(
+  { submitted }: BlankTile,
+  { state: { verdict, feedback }, locale }: Context<State>,
+): string {
   if (!submitted.trim()) return locale.t('tile.question-blank.empty');
-  const written = numberIn(submitted, locale.decimalMark);
-  const notation = formulaOf(submitted);
-  const answer = written
-    ? formulaText(writtenFormula(written, locale))
-    : notation
-      ? speak(notation, locale)
-      : submitted.trim().slice(0, MAX_ANSWER_LENGTH);
-  return withMark(locale.t('tile.question-blank.filled', { answer }), state.correct, locale);
+  const filled = locale.t('tile.question-blank.filled', { answer: spokenAnswer(submitted, locale) });
+  const marked = withMark(filled, verdict?.correct, locale);
+  return feedback ? `${marked}. ${feedback}` : marked;
 }
 
 function fillHandle({ width, solution }: BlankTile, { locale }: Context<State>): Handle {
@@ -121,28 +139,39 @@ function fillHandle({ width, solution }: BlankTile, { locale }: Context<State>):
     at: point(width / 2, BLANK_HEIGHT_PX / 2),
     area: rectangle(0, 0, width, BLANK_HEIGHT_PX),
     press(edit, { id }) {
-      const editor = isMathematical(solution) ? 'math-answer' : 'word-answer';
+      const editor = isMathematical(solution, locale) ? 'math-answer' : 'word-answer';
       edit.effects.push({ type: 'open-editor', id, editor });
     },
   };
 }
+
+const solutionAction: Action<Blank> = {
+  id: 'edit',
+  label: 'action.solution',
+  input: { type: 'field' },
+  get: ({ tile }) => tile.solution,
+  run(blanks, edit, typed) {
+    const { locale } = edit.env;
+    const parts = String(typed).split('|');
+    const solution = parts.map((part) => storedForm(part, locale.decimalMark)).join('|');
+    const form = formOfSolution(solution, locale);
+    for (const { id, tile } of blanks) {
+      // The form follows the solution until the author chooses another.
+      const follows = tile.form === formOfSolution(tile.solution, locale);
+      edit.update(id, {
+        solution: solution || undefined,
+        ...(follows && { form: form === 'any' ? undefined : form }),
+      });
+    }
+  },
+};
 
 export const questionBlank = defineTile({
   name: 'question-blank',
   label: 'tile.question-blank',
   activity: { answerFields: ['submitted', 'attempts'], marked: true },
   fields: FIELDS,
-  derive({ solution, submitted }, { locale }, warn): State {
-    if (solution.length > MAX_SOLUTION_LENGTH)
-      warn(
-        'solution',
-        `It is longer than the limit of ${MAX_SOLUTION_LENGTH} characters, so no answer is correct.`,
-      );
-    return {
-      correct:
-        submitted.trim() && solution.trim() ? isRight(solution, submitted, locale.decimalMark) : undefined,
-    };
-  },
+  derive,
   outline: ({ width }) => rectangle(0, 0, width, BLANK_HEIGHT_PX),
   draw,
   describe,
@@ -150,20 +179,19 @@ export const questionBlank = defineTile({
     ctx.authoring ? widthHandle(tile.width, BLANK_HEIGHT_PX / 2, ctx.locale) : fillHandle(tile, ctx),
   ],
   actions: [
-    {
-      id: 'edit',
-      label: 'action.solution',
-      input: { type: 'field' },
-      get: ({ tile }) => tile.solution,
-      run(blanks, edit, typed) {
-        const parts = String(typed).split('|');
-        const solution = parts.map((part) => storedForm(part, edit.env.locale.decimalMark)).join('|');
-        for (const { id } of blanks) edit.update(id, { solution: solution || undefined });
-      },
-    },
+    solutionAction,
+    fieldAction('form', {
+      id: 'answer-form',
+      label: 'action.answer-form',
+      input: { type: 'choice', options: FORMS.map((value) => ({ value, label: `form.${value}` })) },
+    }),
   ],
-  appearance: { margin: () => MARK_RADIUS_PX },
+  appearance: {
+    margin: (_, { state }) => Math.max(MARK_RADIUS_PX, state.note?.overhang ?? 0),
+    layer: (_, { state }) => (state.note ? 'front' : undefined),
+  },
   movement: { rotates: false },
-  results: { stored: (_, { state }) => ({ correct: !!state.correct }) },
+  editing: { authorPanel: 'solution' },
+  results: { stored: (_, { state }) => ({ correct: !!state.verdict?.correct }) },
   assets: { prepare: ({ submitted }) => formulaOf(looseText(submitted) ?? '') && loadTypesetter() },
 });

@@ -60,6 +60,16 @@ export function markShapes(correct: boolean, at: Point, theme: Theme, isGentle =
   ];
 }
 
+/** Draws an exclamation mark in a ring, for an answer that has the right value but is not finished. */
+export function nearlyShapes(at: Point, theme: Theme): Shape[] {
+  const color = mix(theme.orange, theme.ink, 0.25);
+  return [
+    path(circlePath(MARK_RADIUS_PX - 1, at), { fill: theme.paper, stroke: color, width: 2 }),
+    path(linePath(add(at, point(0, -5.5)), add(at, point(0, 1))), { stroke: color, width: 2.5 }),
+    path(circlePath(1.5, add(at, point(0, 5.25))), { fill: color }),
+  ];
+}
+
 export function withMark(tile: string, mark: boolean | undefined, { t }: Locale): string {
   return mark === undefined ? tile : t(mark ? 'mark.correct' : 'mark.wrong', { tile });
 }
