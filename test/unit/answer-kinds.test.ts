@@ -233,6 +233,7 @@ const KINDS = {
     ['1234 kg', { locale: 'de', right: ['1,234 t'], wrong: ['1,234 kg'] }],
     ['5m', { right: ['2m+3m', '500 cm'], wrong: ['5', '5 kg'] }],
     ['2km', { right: ['2000 m', 'k*m*2'], wrong: ['2mk'] }],
+    ['3 m', { right: ['3*m', '300 cm'], 'missing-unit': ['3'] }],
     ['2gh', { right: ['2hg'] }],
     ['5', { 'extra-unit': ['5 cm', '5kg'], wrong: ['5m', '5x'] }],
     ['£0.80', { right: ['80p', '0.8', '£.80'], wrong: ['$0.80', '80', '80c'] }],

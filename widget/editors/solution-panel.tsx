@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Locale, MessageKey } from '../../core/locales/locale.ts';
 import { feedbackOn } from '../../core/math/answers/feedback.ts';
+import { FORMS } from '../../core/math/answers/forms.ts';
 import {
   type Hint,
   MAX_ANSWER_LENGTH,
@@ -14,7 +15,7 @@ import {
 import { storedForm } from '../../core/math/answers/readings.ts';
 import { reportOn } from '../../core/math/answers/report.ts';
 import type { Blank } from '../../core/tiles/activities/question-blank.ts';
-import { TextInput } from '../ui/fields.tsx';
+import { Choice, TextInput } from '../ui/fields.tsx';
 import type { AuthorPanelProps } from './editor.ts';
 import './solution-panel.css';
 
@@ -125,9 +126,18 @@ export default function SolutionPanel({ deps, node }: AuthorPanelProps): JSX.Ele
             <span>{locale.t(`solution.kind.${kind}`)}</span> <bdi>{text}</bdi>
           </p>
         ))}
-        {problem && <p data-warning>{problem.explain(locale)}</p>}
+        {problem && <p data-warning>{`${problem.explain(locale)} ${locale.t('solution.unreadable')}`}</p>}
         {!report.right.length && <p data-warning>{locale.t('solution.formless')}</p>}
       </div>
+      {report.alternatives.some(({ kind }) => kind !== 'words') && (
+        <Choice
+          label={locale.t('action.answer-form')}
+          value={tile.form}
+          options={FORMS.map((form) => [form, locale.t(`form.${form}`)])}
+          set={(form) => edits.apply((edit) => edit.update(id, { form }))}
+          attributes={{ 'data-form': '' }}
+        />
+      )}
       <dl>
         <Examples kind="right" examples={report.right} locale={locale} />
         <Examples kind="nearly" examples={report.nearly} locale={locale} />

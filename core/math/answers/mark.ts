@@ -42,7 +42,7 @@ export interface Verdict {
 }
 
 /** A number and then letters, such as `3 gk`. Such an answer to a quantity is a quantity too, and not a product. */
-const NUMBER_AND_LETTERS = /^[-\d(][^a-z]*[a-z ]+(?:\^\(?\d\)?|[²³])?$/i;
+const NUMBER_AND_LETTERS = /^[^a-z]*[\d)] ?[a-z][a-z ]*(?:\^\(?\d\)?|[²³])?$/i;
 
 const TIME = /^\d\d? ?: ?[0-5]\d$/;
 

@@ -18,6 +18,8 @@ const BRACKETS_RECUR = /^(?:ru|et|pt|pl|uk|ro|bg)\b/;
 const BALANCED = String.raw`(?:[^\][()]|\([^()]*\))+?`;
 const OUTWARD_BRACKETS = new RegExp(String.raw`([\][])(${BALANCED}[,;]${BALANCED})([\][])`, 'g');
 const E_NOTATION = /(?<![\d.^_])(\d+(?:[.,]\d+)?|\.\d+)[eE]([-+]?\d{1,3})(?![\d.\p{L}^(])/gu;
+const NAMED_ACCENT = /(?<![a-z])(?:dot|hat) ?(?:\(\d+\)|\d)/g;
+const ACCENTED_PERIOD = /(\d)[.,](\d*?) ?(\d\p{Mn}(?:[\d \p{Mn}]*\p{Mn})?)/gu;
 const RECURRING_IN_BRACKETS = /(\d)[.,](\d*)\((\d+)\)/g;
 
 function withConnectives(source: string): string {
@@ -53,14 +55,12 @@ function withPeriod(digits: string): string | undefined {
 
 /** Rewrites a recurring decimal that has dots, an arc or a line over its digits, or that ends in an ellipsis. */
 function withRecurringBars(text: string): string {
-  const accented = /(?:dot|hat) ?(?:\((\d+)\)|(\d))/g;
   return text
-    .replace(/(?<=\d[.,][\d ]*(?:(?:dot|hat) ?\(?\d+\)?[\d ]*)*)(?:dot|hat) ?(?:\(\d+\)|\d)/g, (mark) =>
-      mark.replace(accented, '$1$2').replace(/\d/g, '$&\u0307'),
-    )
+    .replace(NAMED_ACCENT, (mark) => mark.replace(/\D/g, '').replace(/\d/g, '$&\u0307'))
     .replace(
-      /(\d)[.,](\d*?) ?((?:\d[\u0302\u0304\u0305\u0307\u0311] ?\d*? ?)*\d[\u0302\u0304\u0305\u0307\u0311])/g,
-      (_, units, start, period) => [units, '.', start, 'bar(', period.replace(/\D/g, ''), ')'].join(''),
+      ACCENTED_PERIOD,
+      (_, units: string, start: string, period: string) =>
+        `${units}.${start}bar(${period.replace(/\D/g, '')})`,
     )
     .replace(/(\d)[.,](\d+) ?(?:\.\.\.|…)/g, (written, units: string, digits: string) => {
       const decimals = withPeriod(digits);

@@ -13,7 +13,7 @@ import { spell, writeNumber } from '../written-number.ts';
 import { type Answer, assignmentOf, mapValues, type Value, valuesIn } from './answer.ts';
 import { Budget } from './budget.ts';
 import { polynomialOf } from './polynomial.ts';
-import { areConvertible, areSameUnit, converted, readUnit } from './units.ts';
+import { areConvertible, areSameUnit, converted, readUnit, type Unit } from './units.ts';
 import { writeAnswer } from './write-answer.ts';
 import { numberNotationOf } from './written-value.ts';
 
@@ -85,7 +85,10 @@ function variationsOfValue(value: Value): Value[] {
     return [-1, 1, 2].map((steps) => withExpr(value, number(exact.add(margin.mul(steps)))));
   }
   const others = COMMON_UNITS.flatMap((text) => readUnit(text, false) ?? []);
-  const other = unit && others.find((one) => areConvertible(one, unit) && !areSameUnit(one, unit));
+  const distance = ({ size }: Unit): number => Math.abs(Math.log(size.div(unit?.size ?? 1).valueOf()));
+  const [other] = others
+    .filter((one) => unit && areConvertible(one, unit) && !areSameUnit(one, unit))
+    .sort((a, b) => distance(a) - distance(b));
   const amount = unit && other && exactValueOf(converted(value.expr, unit, other));
   if (unit)
     return [

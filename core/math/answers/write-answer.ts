@@ -16,7 +16,7 @@ const SEPARATORS: Record<Compound['kind'], string> = {
 };
 
 function writeValue({ expr, written, units }: Value): string {
-  const amounts = written.length ? written.map(writeAscii) : [print(expr)];
+  const amounts = written.length ? written.map((row) => writeAscii(row).replace(/^\+/, '')) : [print(expr)];
   return amounts
     .map((amount, index) => {
       const unit = units[index]?.text;

@@ -32,7 +32,7 @@ export function numberNotationOf(written: Row): NumberNotation | undefined {
   if (last?.type === 'fraction' && (row.length === 1 || (row.length === 2 && isMixed(first, last)))) {
     const numerator = wholeNumberIn(unsigned(last.top));
     const denominator = wholeNumberIn(unsigned(last.bottom));
-    if (!numerator || !denominator) return undefined;
+    if (!numerator || !denominator || !BigInt(denominator)) return undefined;
     const type = row.length === 1 ? 'fraction' : 'mixed';
     return { type, percent, numerator: BigInt(numerator), denominator: BigInt(denominator) };
   }

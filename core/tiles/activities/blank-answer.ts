@@ -25,12 +25,23 @@ const FEEDBACK_FONT_SIZE_PX = 15;
 const FEEDBACK_GAP_PX = 6;
 const MAX_FEEDBACK_WIDTH_PX = 240;
 const MAX_FEEDBACK_LENGTH = 300;
+const PLAIN_NUMBER = /^(?:[-−\d\s.,/%]*|-?[\d.]+e-?\d+)$/i;
+
+export interface ShownAnswer {
+  submitted: string;
+  /** Whether the solution has a unit, which makes the m of `5m` metres. */
+  expectsUnit: boolean;
+}
 
 /** Returns a number and its unit as plain text, if the answer is that. A unit is not set in italics. */
-function quantityText(submitted: string, { decimalMark }: Locale): string | undefined {
+function quantityText({ submitted, expectsUnit }: ShownAnswer, { decimalMark }: Locale): string | undefined {
   const quoted =
     submitted.length <= MAX_ANSWER_LENGTH && !/^-?\p{Sc}/u.test(submitted) && quoteUnits(submitted, false);
-  if (!quoted || quoted.certainty === 'possible' || !/^(?:-?[\d. ]+"[^"]+" ?)+$/.test(quoted.text))
+  if (
+    !quoted ||
+    (quoted.certainty === 'possible' && !expectsUnit) ||
+    !/^(?:-?[\d. ]+"[^"]+" ?)+$/.test(quoted.text)
+  )
     return undefined;
   return quoted.text
     .replace(/"([^"]+)"/g, (_, unit: string) => ` ${unit.replace(/\^2/g, '²').replace(/\^3/g, '³')} `)
@@ -43,16 +54,17 @@ function quantityText(submitted: string, { decimalMark }: Locale): string | unde
 /** Parses an answer that needs the typesetter: one that looks like maths and is not just a number. */
 export function formulaOf(submitted: string): Row | undefined {
   const isFormula =
-    submitted.length <= MAX_ANSWER_LENGTH && looksLikeMaths(submitted) && !/^[-−\d\s.,/%]*$/.test(submitted);
+    submitted.length <= MAX_ANSWER_LENGTH && looksLikeMaths(submitted) && !PLAIN_NUMBER.test(submitted);
   return isFormula ? unlessError(() => readAscii(submitted)) : undefined;
 }
 
-export function answerShapes(submitted: string, width: number, { theme, locale }: Env): Shape[] {
+export function answerShapes(answer: ShownAnswer, width: number, { theme, locale }: Env): Shape[] {
+  const { submitted } = answer;
   const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
   const style = { size: ANSWER_FONT_SIZE_PX, fill: theme.ink, maxWidth: width - 2 * PADDING_PX };
   const written = numberIn(submitted, locale.decimalMark);
   if (written) return formulaLabel(writtenFormula(written, locale), middle, style);
-  const quantity = quantityText(submitted, locale);
+  const quantity = quantityText(answer, locale);
   const notation = !quantity && formulaOf(submitted);
   const line = notation && typeset(notation, ANSWER_FONT_SIZE_PX, locale.decimalMark);
   if (!line) return [label(quantity ?? submitted.slice(0, MAX_ANSWER_LENGTH), middle, style)];
@@ -65,10 +77,11 @@ export function answerShapes(submitted: string, width: number, { theme, locale }
   return [group([line.draw(start, theme.ink)], [scale, 0, 0, scale, middle.x, middle.y])];
 }
 
-export function spokenAnswer(submitted: string, locale: Locale): string {
+export function spokenAnswer(answer: ShownAnswer, locale: Locale): string {
+  const { submitted } = answer;
   const written = numberIn(submitted, locale.decimalMark);
   if (written) return formulaText(writtenFormula(written, locale));
-  const quantity = quantityText(submitted, locale);
+  const quantity = quantityText(answer, locale);
   const notation = !quantity && formulaOf(submitted);
   return notation ? speak(notation, locale) : (quantity ?? submitted.trim().slice(0, MAX_ANSWER_LENGTH));
 }
@@ -96,7 +109,7 @@ export function noteUnder(text: string, blankWidth: number, { theme }: Env): Not
   const top = BLANK_HEIGHT_PX + FEEDBACK_GAP_PX;
   const ground = path(rectPath(left, top, width, height, 6), {
     fill: theme.paper,
-    stroke: theme.orange,
+    stroke: theme.yellow,
     width: 1.5,
   });
   const lines = layout.runs.map(

@@ -32,6 +32,7 @@ import {
   type Note,
   noteUnder,
   PADDING_PX,
+  type ShownAnswer,
   spokenAnswer,
 } from './blank-answer.ts';
 import {
@@ -73,6 +74,7 @@ const FIELDS = {
 type BlankTile = Tile<typeof FIELDS>;
 
 interface State {
+  answer: ShownAnswer;
   /** The verdict is missing while the blank is empty or has no solution. */
   verdict: Verdict | undefined;
   feedback: string;
@@ -89,12 +91,14 @@ function derive(tile: BlankTile, ctx: Context, warn: (field: string, message: st
       'solution',
       `It is longer than the limit of ${MAX_SOLUTION_LENGTH} characters, so no answer is correct.`,
     );
-  const isUnreadable = alternativesOf(solution, locale).some(({ problem }) => problem);
+  const alternatives = alternativesOf(solution, locale);
+  const answer = { submitted, expectsUnit: alternatives.some(({ maths }) => maths?.readings[0].units) };
+  const isUnreadable = alternatives.some(({ problem }) => problem);
   if (isUnreadable) warn('solution', 'It cannot be read as maths, so only the same text is correct.');
   const verdict = submitted.trim() && solution.trim() ? markAnswer(tile, submitted, locale) : undefined;
   const feedback = verdict ? feedbackOn(verdict, locale) : '';
   const note = isUnreadable && ctx.authoring ? locale.t('solution.unreadable') : feedback;
-  return { verdict, feedback, note: note ? noteUnder(note, width, ctx) : undefined };
+  return { answer, verdict, feedback, note: note ? noteUnder(note, width, ctx) : undefined };
 }
 
 function markOf({ width }: BlankTile, { state: { verdict }, theme }: Context<State>): Shape[] {
@@ -104,7 +108,7 @@ function markOf({ width }: BlankTile, { state: { verdict }, theme }: Context<Sta
 }
 
 function contentOf({ submitted, solution, width }: BlankTile, ctx: Context<State>): Shape[] {
-  if (submitted.trim()) return answerShapes(submitted, width, ctx);
+  if (submitted.trim()) return answerShapes(ctx.state.answer, width, ctx);
   const middle = point(width / 2, BLANK_HEIGHT_PX / 2);
   if (!ctx.authoring) return [label('?', middle, { size: ANSWER_FONT_SIZE_PX, fill: ctx.theme.muted })];
   const text = solution.trim().slice(0, MAX_ANSWER_LENGTH) || ctx.locale.t('blank.unsolved');
@@ -124,10 +128,10 @@ function draw(tile: BlankTile, ctx: Context<State>): Shape[] {
 
 function describe(
   { submitted }: BlankTile,
-  { state: { verdict, feedback }, locale }: Context<State>,
+  { state: { answer, verdict, feedback }, locale }: Context<State>,
 ): string {
   if (!submitted.trim()) return locale.t('tile.question-blank.empty');
-  const filled = locale.t('tile.question-blank.filled', { answer: spokenAnswer(submitted, locale) });
+  const filled = locale.t('tile.question-blank.filled', { answer: spokenAnswer(answer, locale) });
   const marked = withMark(filled, verdict?.correct, locale);
   return feedback ? `${marked}. ${feedback}` : marked;
 }
@@ -183,6 +187,7 @@ export const questionBlank = defineTile({
     fieldAction('form', {
       id: 'answer-form',
       label: 'action.answer-form',
+      menu: true,
       input: { type: 'choice', options: FORMS.map((value) => ({ value, label: `form.${value}` })) },
     }),
   ],

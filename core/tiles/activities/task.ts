@@ -62,7 +62,7 @@ export function markShapes(correct: boolean, at: Point, theme: Theme, isGentle =
 
 /** Draws an exclamation mark in a ring, for an answer that has the right value but is not finished. */
 export function nearlyShapes(at: Point, theme: Theme): Shape[] {
-  const color = mix(theme.orange, theme.ink, 0.25);
+  const color = mix(theme.yellow, theme.ink, 0.25);
   return [
     path(circlePath(MARK_RADIUS_PX - 1, at), { fill: theme.paper, stroke: color, width: 2 }),
     path(linePath(add(at, point(0, -5.5)), add(at, point(0, 1))), { stroke: color, width: 2.5 }),
