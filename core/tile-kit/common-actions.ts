@@ -44,11 +44,19 @@ export function transformAll(edit: Edit, nodes: readonly SceneNode[], by: Matrix
   else for (const node of withCarried(edit.scene, nodes)) edit.transform(node, by);
 }
 
+/** Whether a tile is part of a task, as a blank or a drop zone is, or is a group of nothing else. */
+function isOnlyTask(node: SceneNode): boolean {
+  const leaves = withMembers([node]).filter((member) => !member.ctx.inputs.children.length);
+  return leaves.length > 0 && leaves.every((leaf) => leaf.def.activity);
+}
+
 /**
- * Returns the ids and data for copies of these tiles, moved by an offset. A learner's copies have no status.
+ * Returns the ids and data for copies of these tiles, moved by an offset. A learner's copies have no status,
+ * and leave out the parts of a task, since a copy of a solved blank would be one more point.
  */
 export function copiesOf(scene: Scene, nodes: readonly SceneNode[], offset: Point): [string, Fields][] {
-  return withSupports(scene, nodes).map(({ id, data, def, tile, ctx }) => {
+  const copied = withSupports(scene, nodes).filter((node) => scene.settings.authoring || !isOnlyTask(node));
+  return copied.map(({ id, data, def, tile, ctx }) => {
     const place = def.movement?.absolute
       ? def.movement.transform?.(tile, ctx, [1, 0, 0, 1, offset.x, offset.y])
       : { x: tidy(tile.x + offset.x), y: tidy(tile.y + offset.y) };

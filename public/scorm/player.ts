@@ -1,6 +1,8 @@
 // The script of a SCORM package's page.
-import type { DocumentData } from '../../core/document/types.ts';
+
+import type { DocumentData, Score } from '../../core/document/types.ts';
 import { type Catalogue, createLocale } from '../../core/locales/locale.ts';
+import { storedScore } from '../../core/marking/results.ts';
 import type { ScormData, ScormKey } from '../../core/protocol/scorm.ts';
 import type { PolypadApi } from '../../sdk/types.ts';
 import { byId } from '../page.ts';
@@ -17,6 +19,7 @@ const opened = Date.now();
 const get = (name: string): string => String(lms?.LMSGetValue(`cmi.${name}`) ?? '');
 const set = (name: string, value: string | number): boolean =>
   succeeded(lms?.LMSSetValue(`cmi.${name}`, String(value)));
+const taskScore = storedScore(Object.entries(task.tiles ?? {}));
 const isReview = get('core.lesson_mode') === 'review';
 
 function say(key: ScormKey | undefined, isProblem = true): void {
@@ -35,8 +38,11 @@ function play(Polypad: PolypadApi): () => void {
   });
   let timer: ReturnType<typeof setTimeout> | undefined;
 
+  /** A task with nothing to mark lets the learner open a file, whose marks must not count. */
+  const currentScore = (): Score => (taskScore.maxScore ? pad.getScore() : taskScore);
+
   function showScore(): void {
-    const { score, maxScore } = pad.getScore();
+    const { score, maxScore } = currentScore();
     byId('score').textContent = maxScore ? t('author.score', { score, max: maxScore }) : '';
   }
 
@@ -44,7 +50,7 @@ function play(Polypad: PolypadApi): () => void {
     clearTimeout(timer);
     timer = undefined;
     if (!lms) return;
-    const { score, maxScore } = pad.getScore();
+    const { score, maxScore } = currentScore();
     const progress = packProgress(task, pad.serialize() as unknown as DocumentData);
     const fits = progress.length <= MAX_SUSPEND_DATA_CHARS;
     const results = [

@@ -74,6 +74,22 @@ test('the commands give a thumbnail, a description, a mark and a package', async
   expect(unzipSync(readFileSync(join(folder, 'task.zip')))).toHaveProperty(['imsmanifest.xml']);
 });
 
+test('the recipe for marking does not let the work replace the task', async () => {
+  const taskWith = (solution, submitted) =>
+    JSON.stringify({ tiles: { b: { name: 'question-blank', solution, submitted } } });
+  const forged = taskWith('1', '1');
+  async function mark(work) {
+    writeFileSync(join(folder, 'work.json'), work);
+    return JSON.parse(await shell(snippet('activities', 'sh'))).score;
+  }
+  writeFileSync(join(folder, 'task.json'), taskWith('7'));
+  expect(await mark(taskWith('7', '7'))).toMatchObject({ score: 1, maxScore: 1 });
+  for (const work of [`{}, "task": ${forged}`, `${forged}, "task": ${forged}`, `${forged} ${forged}`])
+    await expect(mark(work)).rejects.toThrow(/SyntaxError/);
+  for (const work of [forged, `{"task": ${forged}, "work": ${forged}}`])
+    expect(await mark(work)).toMatchObject({ score: 0, maxScore: 1 });
+});
+
 test('the SDK’s snippets work', async () => {
   expect(await run(snippet('sdk', 'js'), '(await pad.describe()).tiles[id].value.text')).toBe('2/3');
   host.serve(readText('public/samples/welcome.json'), {}, '/samples/welcome.json');

@@ -7,6 +7,7 @@ import { afterAll, expect, test } from 'vitest';
 import { seededRandom } from '../../core/base/random.ts';
 import { blank, card, zone } from '../support/activities.ts';
 import { host, openPage, service } from '../support/browser.ts';
+import { transfer } from '../support/transfer.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'polypad-scorm-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -85,6 +86,9 @@ test('a package reports its score to scorm-again, resumes, and says when the wor
   await pad.locator('.word-answer').fill('Seven');
   await page.keyboard.press('Enter');
   await sco.getByText('Score: 1 of 2').waitFor();
+  const solved = JSON.stringify({ tiles: { b: blank('1', { submitted: '1', correct: true }) } });
+  await transfer({ find: (selector) => pad.locator(selector), settled() {} }, 'paste', { plain: solved });
+  await pad.locator('.toast', { hasText: 'Only an author' }).waitFor();
 
   await launch();
   await pad.locator('[aria-label="answer blank: Seven. Correct"]').waitFor();

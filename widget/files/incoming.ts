@@ -13,8 +13,9 @@ import { isListed } from '../../core/document/options.ts';
 import { readDocument } from '../../core/document/read.ts';
 import { withFreshIds } from '../../core/engine/references.ts';
 import { resolve, type Scene } from '../../core/engine/scene.ts';
-import { type Point, point } from '../../core/geometry/point.ts';
+import { ORIGIN, type Point, point } from '../../core/geometry/point.ts';
 import type { Locale } from '../../core/locales/locale.ts';
+import { copiesOf } from '../../core/tile-kit/common-actions.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import { traitsOf } from '../../core/tiles/traits.ts';
 import type { Stage } from '../canvas/stage.ts';
@@ -160,7 +161,13 @@ export async function receive(deps: IncomingDeps, incoming: Incoming): Promise<v
   if (files.length || model.options.noCopyPaste) return;
   if (doc) {
     await prepare(doc.items.values());
-    await placer.place(resolve(doc, model.scene.settings));
+    const source = resolve(doc, model.scene.settings);
+    const nodes = source.tiles(source.nodes.keys());
+    if (!source.settings.authoring && nodes.some((node) => node.def.activity)) {
+      notices.notify(locale.t('file.taskLeftOut'));
+      if (!copiesOf(source, nodes, ORIGIN).length) return;
+    }
+    await placer.place(source);
     stage.mirror.focus();
   } else if (toolbox.canUse('text')) await pasteText(placer, incoming);
 }

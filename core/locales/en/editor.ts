@@ -137,6 +137,7 @@ export const editor = {
   'image.uploadFailed': 'The image could not be uploaded. Please try again.',
   'image.notAllowed': 'Images cannot be added to this canvas.',
   'file.notAllowed': 'Files cannot be opened on this canvas.',
+  'file.taskLeftOut': 'Only an author can paste the parts of a task, such as answer blanks.',
   'file.unreadable': '“{name}” is not a saved canvas. Choose a JSON file that was downloaded from one.',
   'file.tooLarge': '“{name}” is too large to open.',
 };
