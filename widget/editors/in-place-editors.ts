@@ -6,6 +6,7 @@ import type { Fields } from '../../core/base/json.ts';
 import { canDelete } from '../../core/engine/permissions.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { deleteAll } from '../../core/tile-kit/common-actions.ts';
+import { prepare } from '../../core/tiles/loading.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { Link } from '../frame/link.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
@@ -17,6 +18,7 @@ import type { Notices } from '../state/notices.ts';
 import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
 import type { EditorProps, OpenEditor } from './editor.ts';
+import { TypeAhead } from './type-ahead.ts';
 
 interface InPlaceEditorsDeps {
   model: Model;
@@ -42,7 +44,7 @@ const EDITORS: Record<string, () => Promise<{ default: ComponentType<EditorProps
 
 const loaded = new Map<string, ComponentType<EditorProps>>();
 
-export async function loadEditor(name: string): Promise<ComponentType<EditorProps> | undefined> {
+async function loadEditor(name: string): Promise<ComponentType<EditorProps> | undefined> {
   const Editor = loaded.get(name) ?? (await EDITORS[name]?.())?.default;
   if (Editor) loaded.set(name, Editor);
   return Editor;
@@ -56,8 +58,36 @@ export class InPlaceEditors {
     this.deps = deps;
   }
 
-  /** Opens an editor on a tile that exists, or on a new tile with the given data. All the typing is one transaction. */
-  start(Editor: ComponentType<EditorProps>, tile: string | Fields): void {
+  /** Loads an editor, and the code of the new tile that it may be opened on. */
+  preload(name: string, tiles: Fields[]): Promise<unknown> {
+    return this.deps.tasks.track(Promise.all([loadEditor(name), prepare(tiles)]));
+  }
+
+  /**
+   * Opens an editor on the tile with this id, or on a new tile with this data. The default editor is the one that
+   * the tile's definition names. Keys that are typed while it loads are kept for it.
+   */
+  async open(tile: string | Fields, name = this.editorOf(tile)): Promise<void> {
+    const { model, host, ui, stage, locale } = this.deps;
+    const added = typeof tile === 'string' ? [] : [tile];
+    const isReady = loaded.has(name) && !prepare(added)?.catch(() => {});
+    const typeAhead = isReady
+      ? undefined
+      : new TypeAhead(locale.t('action.edit'), !model.options.noCopyPaste);
+    const hasLoaded = isReady || (await this.preload(name, added));
+    const Editor = loaded.get(name);
+    if (hasLoaded && Editor && !host.readOnly) this.start(Editor, tile);
+    const editing = ui.editing.peek();
+    if (!editing && typeAhead?.hasFocus) stage.mirror.focus(typeof tile === 'string' ? tile : undefined);
+    await typeAhead?.flush(() => !!editing && ui.editing.peek() === editing);
+  }
+
+  private editorOf(tile: string | Fields): string {
+    return (typeof tile === 'string' && this.deps.model.scene.nodes.get(tile)?.def.editing?.editor) || '';
+  }
+
+  /** All the typing is one transaction. */
+  private start(Editor: ComponentType<EditorProps>, tile: string | Fields): void {
     const { deps } = this;
     const { model, link, ui, edits, stage } = deps;
     const isNew = typeof tile !== 'string';
@@ -108,14 +138,5 @@ export class InPlaceEditors {
     const editing: OpenEditor = { id, Editor, props };
     model.listeners.add(closeIfGone);
     ui.editing.value = editing;
-  }
-
-  /** Loads and opens an editor. The default is the one that the tile's definition names. */
-  async open(
-    id: string,
-    name = this.deps.model.scene.nodes.get(id)?.def.editing?.editor ?? '',
-  ): Promise<void> {
-    const Editor = loaded.get(name) ?? (await this.deps.tasks.track(loadEditor(name)));
-    if (Editor && !this.deps.host.readOnly) this.start(Editor, id);
   }
 }

@@ -10,7 +10,10 @@ import { writeAscii } from '../../core/math/notation/write-ascii.ts';
 import { writeLatex } from '../../core/math/notation/write-latex.ts';
 import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
-import { KeyFilter, plainTextToLatex, SHORTCUTS } from './typing.ts';
+import { bindTyping } from './bind-typing.ts';
+import { connectiveMacros, withMacros, withoutMacros } from './connectives.ts';
+import { keepFocus } from './keyboard.tsx';
+import { pastedLatex } from './paste.ts';
 import './math.css';
 
 interface FieldDeps {
@@ -55,15 +58,17 @@ function entryOf(latex: string, decimalMark: string): Entry {
   return { source: row && writeAscii(row), problem };
 }
 
-function configure(field: MathfieldElement): void {
+const latexIn = (field: MathfieldElement): string => withoutMacros(field.getValue('latex-expanded'));
+
+function configure(field: MathfieldElement, locale: Locale): void {
   field.mathVirtualKeyboardPolicy = 'sandboxed';
-  field.inlineShortcuts = SHORTCUTS;
+  field.macros = { ...field.macros, ...connectiveMacros(locale) };
   field.menuItems = [];
   field.environmentPopoverPolicy = 'off';
   field.letterShapeStyle = 'tex';
   // This option would end the exponent of 2^100 after the 1.
   field.smartSuperscript = false;
-  field.onExport = (_, latex) => latex;
+  field.onExport = (_, latex) => withoutMacros(latex);
   // By default, MathLive would scroll the host's page.
   field.onScrollIntoView = () => {};
 }
@@ -72,7 +77,7 @@ function bindClipboard(field: MathfieldElement, holder: HTMLElement, { model, lo
   function intercept(event: ClipboardEvent): void {
     const data = event.type === 'paste' && field.mode === 'math' ? event.clipboardData : null;
     const text = data?.types.includes('application/x-latex') ? '' : data?.getData('text/plain');
-    const latex = text && plainTextToLatex(text, locale.decimalMark);
+    const latex = text && pastedLatex(text, locale);
     if (!latex && !model.options.noCopyPaste) return;
     event.preventDefault();
     event.stopPropagation();
@@ -100,20 +105,19 @@ export function MathField(props: MathFieldProps): JSX.Element {
     const field = new MathfieldElement();
     field.setAttribute('aria-label', label);
     element.append(field);
-    configure(field);
+    configure(field, locale);
     field.setValue(
       typeof initial === 'string'
         ? initial.replace(/[\\{}$%#&]/g, (char) => (char === '\\' ? '\\backslash ' : `\\${char}`))
-        : writeLatex(initial, { decimalMark, editing: true }),
+        : withMacros(writeLatex(initial, { decimalMark, editing: true })),
       { format: 'latex', silenceNotifications: true },
     );
-    // MathLive's own `focus` takes effect later, and a quick keyFilter's first keys would go to the canvas.
+    // MathLive's own `focus` takes effect later, and a quick typist's first keys would go to the canvas.
     field.shadowRoot?.querySelector<HTMLElement>('[part=keyboard-sink]')?.focus({ preventScroll: true });
 
-    const keyFilter = new KeyFilter(field);
-    let reported = field.getValue('latex-expanded');
+    let reported = latexIn(field);
     function report(): void {
-      const latex = field.getValue('latex-expanded');
+      const latex = latexIn(field);
       if (latex === reported) return;
       reported = latex;
       latest.current.onEntry(entryOf(latex, decimalMark));
@@ -123,24 +127,18 @@ export function MathField(props: MathFieldProps): JSX.Element {
       // While a LaTeX command is being spelled, these keys complete it.
       if (event.isComposing || field.mode === 'latex') return;
       const isPlain = !event.ctrlKey && !event.metaKey && !event.altKey;
-      if (event.key === 'Escape' || (event.key === 'Enter' && isPlain)) {
-        report();
-        if (event.key === 'Enter') latest.current.onEnter();
-        else latest.current.onEscape();
-      } else if (!isPlain || !keyFilter.handle(event.key)) return;
+      if (event.key !== 'Escape' && !(event.key === 'Enter' && isPlain)) return;
       event.preventDefault();
       event.stopPropagation();
+      report();
+      if (event.key === 'Enter') latest.current.onEnter();
+      else latest.current.onEscape();
     }
 
-    function onVirtualKey(event: Event): void {
-      const [, typed] = [(event as CustomEvent).detail].flat();
-      keyFilter.handle(String(typed));
-      queueMicrotask(() => {
-        if (field.isConnected) report();
-      });
-    }
-
+    const unbindTyping = bindTyping(field, element, locale, report);
     element.addEventListener('keydown', onKeyDown, true);
+    // The mouse events that follow a tap would move the browser's caret out of MathLive's hidden input.
+    element.addEventListener('mousedown', keepFocus);
     // MathLive's `input` event comes late, and the field may have been closed by then.
     for (const name of ['input', 'keyup']) element.addEventListener(name, report);
     bindClipboard(field, element, deps);
@@ -148,12 +146,11 @@ export function MathField(props: MathFieldProps): JSX.Element {
     if (!tag.startsWith('en'))
       field.addEventListener('announce', (event) => {
         event.preventDefault();
-        const row = unlessError(() => readLatex(field.getValue('latex-expanded'), decimalMark));
+        const row = unlessError(() => readLatex(latexIn(field), decimalMark));
         if (row) notices.announce(speak(row, locale));
       });
-    window.mathVirtualKeyboard.addEventListener('math-virtual-keyboard-command', onVirtualKey);
     return () => {
-      window.mathVirtualKeyboard.removeEventListener('math-virtual-keyboard-command', onVirtualKey);
+      unbindTyping();
       // A keyboard that is still showing would stay connected to the field that has gone.
       window.mathVirtualKeyboard.hide({ animate: false });
       field.remove();

@@ -63,8 +63,8 @@ export function MathKeyboard({ stage, locale }: { stage: Stage; locale: Locale }
   const { t } = locale;
   if (!isWanted.value) return null;
   return (
-    <section class="math-keyboard" aria-label={t('keyboard.label')} data-field>
-      <Bar label={t('keyboard.layouts')} onMouseDown={keepFocus}>
+    <section class="math-keyboard" aria-label={t('keyboard.label')} data-field onMouseDown={keepFocus}>
+      <Bar label={t('keyboard.layouts')}>
         {LAYOUTS.map((name) => (
           <button
             key={name}

@@ -1,19 +1,20 @@
 // The keys of the virtual keyboard. Four rows of at most eight keys fit a phone and leave room for the field.
 import type { VirtualKeyboardKeycap } from 'mathlive';
 import type { Locale, MessageKey } from '../../core/locales/locale.ts';
+import { macroOf } from './connectives.ts';
 
 type Key = Partial<VirtualKeyboardKeycap>;
 
-export const LAYOUTS = ['numbers', 'algebra', 'functions', 'letters'] as const;
+export const LAYOUTS = ['numbers', 'algebra', 'functions', 'sets', 'letters'] as const;
 export type LayoutName = (typeof LAYOUTS)[number];
 
 /** The rows of each layout. A key is either a name that `keyOf` knows, or the one character that it types. */
 const ROWS: Record<LayoutName, string[]> = {
   numbers: [
-    '7 8 9 div fraction mixed percent',
-    '4 5 6 times ( ) blank',
-    '1 2 3 minus less greater erase',
-    '0 point equals plus pi left right',
+    '7 8 9 div fraction mixed percent recurring',
+    '4 5 6 times ( ) blank :',
+    '1 2 3 minus less greater degrees erase',
+    '0 point equals plus pi ellipsis left right',
   ],
   algebra: [
     'x y 7 8 9 fraction square power',
@@ -26,6 +27,12 @@ const ROWS: Record<LayoutName, string[]> = {
     'arcsin arccos arctan root subscript degrees factorial theta',
     'sum integral matrix addRow addColumn text infinity erase',
     'atMost atLeast unequal about plusMinus div left right',
+  ],
+  sets: [
+    '{ } 7 8 9 or and union',
+    '[ ] 4 5 6 x plusMinus infinity',
+    '( ) 1 2 3 minus comma erase',
+    'less greater 0 point equals fraction left right',
   ],
   letters: [
     'a b c d e f g h',
@@ -58,7 +65,9 @@ const SIGNS: Record<string, [label: MessageKey, face: string, insert?: string]> 
   pi: ['keyboard.pi', '\\pi'],
   theta: ['keyboard.theta', '\\theta'],
   infinity: ['keyboard.infinity', '\\infty'],
-  fraction: ['keyboard.fraction', '\\tfrac\\square\\square', '\\frac{#@}{#?}'],
+  union: ['keyboard.union', '\\cup'],
+  ellipsis: ['keyboard.ellipsis', '\\ldots'],
+  recurring: ['keyboard.recurring', '\\overline\\square', '\\overline{#0}'],
   mixed: ['keyboard.mixed', '\\square\\tfrac\\square\\square', '\\frac{#?}{#?}'],
   square: ['keyboard.square', '\\square^2', '^2'],
   power: ['keyboard.power', '\\square^n', '^{#?}'],
@@ -72,29 +81,43 @@ const SIGNS: Record<string, [label: MessageKey, face: string, insert?: string]> 
   matrix: ['keyboard.matrix', '[{:}\\,{:}]', '\\begin{pmatrix}#?&#?\\\\#?&#?\\end{pmatrix}'],
 };
 
+/** Returns a command that MathLive does nothing for, and that carries a character for the field's own typist. */
+const typing = (text: string): NonNullable<Key['command']> => ['typedText', '', { focus: true, text }];
+
+/** Returns the character that a key's command carries, if there is one. */
+export const screenKeyText = ([, , options]: unknown[]): string | undefined =>
+  (options as { text?: string } | undefined)?.text;
+
 const COMMANDS: Record<string, [label: MessageKey, key: Key]> = {
   left: ['keyboard.left', { latex: '\\leftarrow', command: 'moveToPreviousChar', class: 'action' }],
   right: ['keyboard.right', { latex: '\\rightarrow', command: 'moveToNextChar', class: 'action' }],
   erase: ['keyboard.backspace', { key: '[backspace]', width: 1, shift: '' }],
   shift: ['keyboard.capitals', { key: '[shift]', width: 1 }],
-  space: ['key.space', { key: ' ', label: '␣' }],
+  space: ['key.space', { command: typing(' '), label: '␣' }],
+  fraction: ['keyboard.fraction', { command: typing('/'), latex: '\\tfrac\\square\\square' }],
   text: ['keyboard.text', { label: '“ ”', command: ['switchMode', 'text'] }],
   addRow: ['keyboard.addRow', { latex: '{+}{\\downarrow}', command: 'addRowAfter', class: 'small' }],
   addColumn: ['keyboard.addColumn', { latex: '{+}{\\to}', command: 'addColumnAfter', class: 'small' }],
 };
 
-const typed = (key: string): Key => ({ key, latex: key, tooltip: key });
+const typed = (key: string): Key => ({
+  command: typing(key),
+  latex: key.replace(/[{}]/, '\\$&'),
+  tooltip: key,
+});
 
 function keyOf(name: string, { t, decimalMark }: Locale): Key {
   const sign = SIGNS[name];
   const command = COMMANDS[name];
   if (sign) return { tooltip: t(sign[0]), latex: sign[1], insert: sign[2] ?? sign[1] };
   if (command) return { tooltip: t(command[0]), ...command[1] };
+  if (name === 'and' || name === 'or')
+    return { label: t(`speech.${name}`), tooltip: t(`speech.${name}`), insert: macroOf(name), class: 'tiny' };
   if (name === 'comma') return typed(decimalMark === ',' ? ';' : ',');
   if (name === 'point')
     return {
       label: decimalMark,
-      command: 'insertDecimalSeparator',
+      command: typing(decimalMark),
       tooltip: t('keyboard.decimal'),
       class: 'digit',
     };

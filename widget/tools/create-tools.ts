@@ -16,6 +16,7 @@ import { createMove } from './move.ts';
 import { createPan } from './pan.ts';
 import type { ToolSource } from './tool.ts';
 import type { Toolbox } from './toolbox.ts';
+import { createTypingTool } from './typing.ts';
 
 interface CreateToolsDeps {
   model: Model;
@@ -41,14 +42,8 @@ export function createTools(deps: CreateToolsDeps): Record<string, ToolSource> {
     pan: createPan(camera),
     pen: () => Promise.all([import('./pen.ts'), loadStrokes()]).then(([{ createPen }]) => createPen(deps)),
     geo: () => import('./geo.ts').then(({ loadGeo }) => loadGeo(deps)),
-    text: () =>
-      import('./typing.ts').then(({ loadTypingTool }) =>
-        loadTypingTool(deps, 'rich-text', { name: 'text', html: '' }),
-      ),
-    equation: () =>
-      import('./typing.ts').then(({ loadTypingTool }) =>
-        loadTypingTool(deps, 'equation', { name: 'equation', expr: '' }),
-      ),
+    text: createTypingTool(deps, 'rich-text', { name: 'text', html: '' }),
+    equation: createTypingTool(deps, 'equation', { name: 'equation', expr: '' }),
     eraser: createEraser(model, edits),
     cut: () => import('./cut.ts').then(({ createCut }) => createCut(deps)),
   };

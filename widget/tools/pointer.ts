@@ -72,6 +72,10 @@ export function bindPointer(deps: PointerDeps): void {
     },
     { passive: false },
   );
+  // A tap that opens an editor must not go on to click whatever the editor has put under the finger.
+  element.addEventListener('touchend', (event) => {
+    if (deps.ui.editing.peek() && event.cancelable) event.preventDefault();
+  });
   element.addEventListener('contextmenu', (event) => event.preventDefault());
   element.addEventListener('pointermove', (event) => {
     if (slider.active || event.pointerType === 'touch') return;

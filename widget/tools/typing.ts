@@ -3,8 +3,7 @@ import type { SceneNode } from '../../core/engine/node.ts';
 import { canSelect } from '../../core/engine/permissions.ts';
 import { centreOf } from '../../core/geometry/box.ts';
 import { type Point, round } from '../../core/geometry/point.ts';
-import { prepare } from '../../core/tiles/loading.ts';
-import { type InPlaceEditors, loadEditor } from '../editors/in-place-editors.ts';
+import type { InPlaceEditors } from '../editors/in-place-editors.ts';
 import type { Camera } from '../state/camera.ts';
 import type { Model } from '../state/model.ts';
 import type { UiState } from '../state/ui-state.ts';
@@ -21,25 +20,24 @@ interface TypingDeps {
 const HALF_LINE_PX = 12;
 
 /**
- * Loads a tool that edits the tile under the pointer if that uses this editor, and otherwise adds a tile from `blank`.
- * The editor is loaded before the first click, so that no key typed after the click is missed.
+ * Returns a tool that edits the tile under the pointer if that uses this editor, and otherwise adds a tile from `blank`.
+ * The editor starts to load when the tool is chosen.
  */
-export async function loadTypingTool(deps: TypingDeps, editor: string, blank: Fields): Promise<Tool> {
+export function createTypingTool(deps: TypingDeps, editor: string, blank: Fields): Tool {
   const { model, editors, ui, camera } = deps;
-  const [Editor] = await Promise.all([loadEditor(editor), prepare([blank])]);
   const usesEditor = (node: SceneNode): boolean => node.def.editing?.editor === editor;
 
   function type(existing: SceneNode | undefined, at: Point): void {
-    if (!Editor) return;
     if (existing && usesEditor(existing) && canSelect(model.scene, existing)) {
-      editors.start(Editor, existing.id);
+      editors.open(existing.id, editor);
       return;
     }
     const position = { x: round(at.x, 0), y: round(at.y - HALF_LINE_PX, 0) };
-    editors.start(Editor, { ...blank, ...position, color: ui.ink.peek() });
+    editors.open({ ...blank, ...position, color: ui.ink.peek() }, editor);
   }
 
   return {
+    begin: () => void editors.preload(editor, [blank]),
     down({ at, reach }) {
       const start = (): void => type(model.scene.at(at, reach).find(usesEditor), at);
       return { click: start, end: start };

@@ -36,6 +36,9 @@ const SPELLINGS: Record<string, string> = {
   '\\imaginaryI': 'i',
   '\\differentialD': 'd',
   '\\doubleprime': "''",
+  '\\euro': '€',
+  '\\pounds': '£',
+  '\\yen': '¥',
   '\\bmod': 'mod',
 };
 
@@ -102,7 +105,7 @@ class Speller {
   private one(): string {
     const token = this.take();
     if (/^[\d.,]$/.test(token)) return token;
-    if (token === '{,}') return this.bracedComma();
+    if (token === '{,}') return this.recurring() ?? this.bracedComma();
     if (token === '{') return `{: ${this.closedBy('}')} :}`;
     if (token === '^' || token === '_') return this.script(token);
     if (SPACING.test(token)) return ' ';
@@ -111,6 +114,15 @@ class Speller {
     if (token === '}' || token === '&' || token === '\\\\')
       throw new MathError('unexpected', { text: token });
     return token.startsWith('\\') ? this.command(token) : ` ${token} `;
+  }
+
+  /** Reads the bracket of `0,(3)` as a bar, because a decimal comma with no digit after it would start a list. */
+  private recurring(): string | undefined {
+    const rest = this.tokens.slice(this.next).join('');
+    const [written, digits] = /^(?:\\left)?\( ?(\d+)(?:\)|\\right[)?])/.exec(rest) ?? [];
+    if (!written) return undefined;
+    this.next += written.match(TOKEN)?.length ?? 0;
+    return `.bar(${digits}) `;
   }
 
   /**
