@@ -30,6 +30,8 @@ MathfieldElement.computeEngine = null;
 MathfieldElement.scientificNotationTemplate = null;
 MathfieldElement.keypressVibration = false;
 MathfieldElement.restoreFocusWhenDocumentFocused = false;
+// Words in a field and on its keys need the pad's fonts, which depend on its language.
+document.body.style.setProperty('--text-font-family', getComputedStyle(document.body).fontFamily);
 
 export interface Entry {
   /**

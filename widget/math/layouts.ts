@@ -112,7 +112,12 @@ function keyOf(name: string, { t, decimalMark }: Locale): Key {
   if (sign) return { tooltip: t(sign[0]), latex: sign[1], insert: sign[2] ?? sign[1] };
   if (command) return { tooltip: t(command[0]), ...command[1] };
   if (name === 'and' || name === 'or')
-    return { label: t(`speech.${name}`), tooltip: t(`speech.${name}`), insert: macroOf(name), class: 'tiny' };
+    return {
+      label: t(`speech.${name}`),
+      tooltip: t(`speech.${name}`),
+      insert: macroOf(name),
+      class: 'tiny word',
+    };
   if (name === 'comma') return typed(decimalMark === ',' ? ';' : ',');
   if (name === 'point')
     return {
