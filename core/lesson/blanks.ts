@@ -2,9 +2,9 @@
 import type Fraction from 'fraction.js';
 import { numberWords } from '../locales/en/lesson.ts';
 import type { Locale } from '../locales/locale.ts';
-import { plainCharacters } from '../math/answers/characters.ts';
 import { feedbackOn } from '../math/answers/feedback.ts';
 import { formOfSolution, markAnswer } from '../math/answers/mark.ts';
+import { plainText } from '../math/answers/plain-text.ts';
 import { alternativesOf } from '../math/answers/solution.ts';
 import { readTypedNumber } from '../math/written-number.ts';
 import { type Lexicon, lexiconOf, readNumberWords } from './number-words.ts';
@@ -17,7 +17,7 @@ const lexicons = new WeakMap<Locale, Lexicon>();
 
 /** Digits, or words in the locale's language, or failing that in English. */
 function numbersIn(given: string, locale: Locale, decimalMark: string): Fraction[] {
-  const text = plainCharacters(given.replace('٫', decimalMark));
+  const text = plainText(given, decimalMark);
   const written = readTypedNumber(text, decimalMark);
   if (written) return [written.value];
   const lexicon = lexicons.get(locale) ?? lexiconOf(locale.t);

@@ -45,7 +45,7 @@ test('a task that is authored by pointer gets one score from the pad, the Worker
   ])
     await author.drag(id, p(x, 75));
   const b = await place('question-blank', p(500, 300));
-  await author.action('edit', '2(x+1)');
+  await author.action('edit', '2x+2');
   const button = await place('action-card', p(600, 450));
   await author.drag(author.handle('link'), 'die');
   await author.click('die');

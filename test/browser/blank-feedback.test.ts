@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { blank } from '../support/activities.ts';
 import { violationsIn } from '../support/axe.ts';
 import { openPad } from '../support/browser.ts';
+import { fixture } from '../support/scene.ts';
 
 const view = [0, 0, 1];
 
@@ -77,5 +78,28 @@ test.each([false, true])(
     await author.action('edit', '2(x+1');
     expect(await author.find('[data-warning]').first().textContent()).toMatch(/^“\(” is never closed/);
     expect((await author.call('describe')).warnings).toMatchObject([{ path: 'tiles.b.solution' }]);
+  },
+);
+
+test.each(['en', 'ru'])(
+  'each kind of answer gets its mark when it is typed with real keys, in %s',
+  async (locale) => {
+    const rows = fixture('marking').filter((row) => (row.locale ?? 'en') === locale);
+    const pad = await openPad(undefined, { locale });
+    const { keyboard } = pad.page;
+    const mismarked = [];
+    for (const { solution, form, right, wrong } of rows) {
+      await pad.call('unSerialize', { tiles: { b: blank(solution, { x: 200, y: 100, form }) } });
+      for (const text of [right.at(-1), wrong[0]]) {
+        await pad.click('b');
+        await keyboard.press('Control+a');
+        await keyboard.type(text);
+        await keyboard.press('Enter');
+        const { correct = false, submitted } = (await pad.tiles()).b;
+        if (correct !== right.includes(text)) mismarked.push([solution, text, submitted]);
+      }
+    }
+    expect(rows.length).toBeGreaterThan(1);
+    expect(mismarked).toEqual([]);
   },
 );

@@ -62,6 +62,8 @@ test('each kind of answer is stored as it was typed, and opens again unchanged',
     ['x>1 and x<3'],
     ['cos(x)cos(y)-sin(x)sin(y)', 'cos(x) cos(y)-sin(x) sin(y)'],
     ['(n+1)*n!'],
+    ['1/2+1/3'],
+    ['x/2-3x^2y', 'x/2-3x^2 y'],
     ['n(n+1)/2', '(n(n+1))/2'],
     ['x y=2', 'xy=2'],
     ['{2,1}', '{2, 1}'],
@@ -90,7 +92,7 @@ test('each kind of answer is stored as it was typed, and opens again unchanged',
 
 test('brackets, separators and words end what they would in a line of text', async () => {
   await expectStored(await openBlank(), [
-    ['sqrt(3)/2+1/(x+1)+2^(n+1)x', 'sqrt(3)/(2+1/(x+1)+2^(n+1) x)'],
+    ['sqrt(3)/2+1/(x+1)+2^(n+1)x', 'sqrt(3)/2+1/(x+1)+2^(n+1) x'],
     ['1/(x+1)^2+abs(x)+root(3)(8)', '1/((x+1)^2)+abs(x)+root(3)(8)'],
     ['x^2(x+1)=1+n!/2=x^2/4', 'x^2 (x+1)=1+(n!)/2=x^2/4'],
     ['log_2(8)+sin^2(x)', 'log_2(8)+sin^2(x)'],

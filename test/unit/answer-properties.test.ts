@@ -94,7 +94,7 @@ test('an expression accepts itself and a rewrite, and refuses a perturbed copy',
       refusals++;
       expect(isRight(solution, slipped), `${solution} as ${slipped}`).toBe(false);
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 200) },
+    { seed: 1, numRuns: 200 },
   );
   expect(refusals).toBeGreaterThan(100);
 });
@@ -193,6 +193,6 @@ test('any text accepts itself in the form that it is written in, and nothing mak
           expect(markAnswer(own, solution, locale).correct).toBe(true);
       },
     ),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 200) * 10 },
+    { seed: 1, numRuns: 2000 },
   );
 });

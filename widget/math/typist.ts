@@ -110,7 +110,9 @@ export class Typist {
     } else {
       // Without this thin space, `2 1/2` would be 21 halves.
       if (isAfterSpace && isDigit(char) && isDigit(caret.before)) caret.insert('\\,');
-      if (isLinear && /[-+*]/.test(char)) this.leaveBracketedDenominator();
+      if (isLinear && /[-+*]/.test(char)) this.leaveDenominator();
+      // The y of `3x^2y` is a factor, whereas the x of `e^2x` and of `3^2x` stays in the exponent.
+      if (isLinear && /[a-df-z]\^\d+[a-z]$/i.test(this.typed)) caret.leave(SCRIPT);
       words.type(char, isAfterSpace);
       if (this.decimalMark !== ',' && /\d,\d{3}$/.test(this.typed)) this.joinThousands();
     }
@@ -136,9 +138,13 @@ export class Typist {
     this.finished = resume && { continuedBy, resume };
   }
 
-  /** The denominator of `1/(x+1)^2+3` ends at the sign, as that of `1/(x+1)+3` does at its bracket. */
-  private leaveBracketedDenominator(): void {
+  /** A sign ends a denominator that is a number, as in `1/2+1/3`, or that starts with a bracket, as in `1/(x+1)^2+3`. */
+  private leaveDenominator(): void {
     const { caret } = this;
+    if (/\/\d+.$/.test(this.typed) && caret.enclosing()[0]?.startsWith('\\frac')) {
+      caret.position++;
+      return;
+    }
     if (!this.typed.includes('/(') || !/[\w)!].$/.test(this.typed)) return;
     caret.leave(SCRIPT);
     if (caret.enclosing()[0]?.startsWith('\\frac') && caret.siblings()[0]?.latex.startsWith('\\left('))

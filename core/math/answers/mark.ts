@@ -5,10 +5,10 @@ import type { Expr } from '../expression.ts';
 import { DEGREE } from '../parse.ts';
 import { type Answer, mapValues, nameIn, relationsIn, valuesIn } from './answer.ts';
 import { Budget } from './budget.ts';
-import { plainCharacters } from './characters.ts';
 import { Comparison } from './compare.ts';
 import { adviceOnForm, type Form, formOf } from './forms.ts';
 import { type Advice, bestOf, type Outcome } from './outcome.ts';
+import { plainText } from './plain-text.ts';
 import { type Language, type Reading, readAnswerText } from './readings.ts';
 import { subexpressionsOf } from './samples.ts';
 import { type Alternative, alternativesOf } from './solution.ts';
@@ -155,7 +155,7 @@ export function markAnswer(
   language: Language,
 ): Verdict {
   if (submitted.trim().length > MAX_ANSWER_LENGTH) return { correct: false };
-  const typed = plainCharacters(submitted);
+  const typed = plainText(submitted);
   if (!typed) return { correct: false };
   const budget = new Budget();
   const alternatives = alternativesOf(solution, language);

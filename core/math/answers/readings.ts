@@ -5,7 +5,7 @@ import { type Expr, named } from '../expression.ts';
 import { readAscii } from '../notation/read-ascii.ts';
 import { readTypedNumber, readWrittenNumber, spell, type WrittenNumber } from '../written-number.ts';
 import { type Answer, mapValues, partsOf, unknownsIn } from './answer.ts';
-import { plainCharacters } from './characters.ts';
+import { plainText } from './plain-text.ts';
 import { type Quoted, quoteUnits } from './quote-units.ts';
 import { readAnswer } from './read-answer.ts';
 import { spellingsOf, withDecimalPoints } from './spellings.ts';
@@ -47,7 +47,7 @@ const CLOCK_TIME = /^(?=.*:)(?:\d+:)*0\d(?::\d\d)*$/;
 
 /** Reads a plain number. The stored form comes first, so that an answer from the pad means the same in every language. */
 export function numberIn(source: string, decimalMark: string): WrittenNumber | undefined {
-  const text = plainCharacters(source);
+  const text = plainText(source);
   const hasDecimalComma = /,(?!\d{3}(?!\d))\d+\D*$|^\D*0,/.test(text);
   if (hasDecimalComma && decimalMark !== ',') return undefined;
   return readWrittenNumber(text) ?? readTypedNumber(text, decimalMark);
@@ -125,7 +125,7 @@ function hasRatioOfLetters(answer: Answer): boolean {
  * `undefined` if it is words.
  */
 export function readSolutionText(source: string, language: Language): MathsSolution | MathError | undefined {
-  const spellings = solutionSpellings(plainCharacters(source), language);
+  const spellings = solutionSpellings(plainText(source), language);
   const [likeliest] = spellings;
   if (!likeliest) return undefined;
   const lettering = letteringOf(likeliest.text);
@@ -150,7 +150,7 @@ function commaSpellings(text: string, { decimalMark }: Language): string[] {
 /** Returns every meaning that a learner's answer can have. */
 export function readAnswerText(source: string, lettering: Lettering, language: Language): Reading[] {
   // A maths field stores a unit that was typed as text in quotes.
-  const text = plainCharacters(source.replace(/["“”]/g, ' '));
+  const text = plainText(source.replace(/["“”]/g, ' '));
   const written = numberIn(text, language.decimalMark);
   const texts = written
     ? [spell(written)]

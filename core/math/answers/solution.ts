@@ -2,7 +2,7 @@
 
 import { MathError } from '../errors/error.ts';
 import { unknownsIn } from './answer.ts';
-import { plainCharacters } from './characters.ts';
+import { plainText } from './plain-text.ts';
 import { type Language, type MathsSolution, readSolutionText } from './readings.ts';
 import { looksLikeMaths } from './words.ts';
 
@@ -80,7 +80,7 @@ function regrouped(parts: readonly string[], language: Language): Alternative[] 
 /** Paired bars are an absolute value, unless the text also reads as plain alternatives, as `1|2|3` does. */
 export function alternativesOf(solution: string, language: Language): Alternative[] {
   if (solution.length > MAX_SOLUTION_LENGTH) return [];
-  const parts = splitAtBars(plainCharacters(solution));
+  const parts = splitAtBars(plainText(solution));
   const plain = parts.map((part) => readAlternative(part, language));
   const arePlain =
     plain.every(({ text, problem }) => text && !problem && !/^[-+*/=<>≤≥]+$/.test(text)) &&

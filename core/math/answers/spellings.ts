@@ -91,7 +91,7 @@ export function withDecimalPoints(text: string): string {
     .replace(/(?<=\d),(?=\d| ?bar)/g, '.');
 }
 
-/** `language` is a BCP 47 tag. The text has already been through `plainCharacters`. */
+/** `language` is a BCP 47 tag. The text has already been through `plainText`. */
 export function spellingsOf(source: string, language: string): string[] {
   const text = withIntervals(withConnectives(withSigns(withRecurringBars(source))));
   const recurring = text.replace(RECURRING_IN_BRACKETS, '$1.$2bar($3)');

@@ -1,7 +1,7 @@
 // Tells words from maths, and compares answers that are words.
 
 import { FENCES, FUNCTIONS } from '../expression.ts';
-import { plainCharacters } from './characters.ts';
+import { plainText } from './plain-text.ts';
 
 const NAMES = [
   ...Object.keys({ ...FUNCTIONS, ...FENCES }),
@@ -13,7 +13,7 @@ const MAX_FACTORS = 3;
 
 /** Whether text reads as maths: `2x`, `pi` and `xy` do, and `cat`, `5 apples`, `3:45` and anything in quotes do not. */
 export function looksLikeMaths(source: string): boolean {
-  const text = plainCharacters(source);
+  const text = plainText(source);
   if (/["“:]|[^\P{L}a-zA-Zπθαβλτ]|\p{Script=Greek}{2}/u.test(text.normalize('NFKC'))) return false;
   if (/^[a-z ]+$/i.test(text))
     return /^(?:[a-z]|[xyz]{2,3}|pi ?[a-z]?|oo|(?:sin|cos|tan|ln|log) ?[xyz])$/i.test(text);
@@ -29,7 +29,7 @@ export function mixesCases(text: string): boolean {
 
 /** Removes what people vary when they type words: spacing, case, hyphens, quotes and a full stop. */
 function folded(text: string): string {
-  return plainCharacters(text)
+  return plainText(text)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/ß/g, 'ss')
