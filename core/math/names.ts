@@ -49,6 +49,8 @@ export function definitionIn(row: Row): NameDefinition | undefined {
   const [first, brackets, ...rest] = left;
   const name = first?.type === 'script' && first.sup ? undefined : variableOf(first);
   if (!name || !body?.length || more.length || rest.length) return undefined;
+  // A list of solutions, such as `t=2 or t>3`, gives the name no single value.
+  if (body.some((mark) => /^(or|if|in)$/.test(nameOf(mark)))) return undefined;
   if (isCoordinate(name) && (brackets || lettersIn(body).some(isCoordinate))) return undefined;
   if (!brackets) return { name, parameters: [], body };
   const listed =

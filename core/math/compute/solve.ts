@@ -1,104 +1,144 @@
+// Solves over the real numbers. Algebra finds candidates that include every root, and substitution judges them.
 import { attempt, MathError, unlessError } from '../errors/error.ts';
-import { evaluate, holds, substitute, variable } from '../evaluate.ts';
-import { type Expr, isRelation, named, number, op, unknownsOf } from '../expression.ts';
-import { symbol } from '../notation/notation.ts';
-import { writeAscii } from '../notation/write-ascii.ts';
-import { notationOf, print } from '../print.ts';
-import { resultOf } from '../result.ts';
-import { fractionOf } from '../value.ts';
-import { rootsOf, simplify, transform } from './engine.ts';
+import { substitute } from '../evaluate.ts';
+import { argsOf, type Expr, isRelation, named, number, op, unknownsOf } from '../expression.ts';
+import { print } from '../print.ts';
+import { simplify } from './engine.ts';
 import type { EngineReply } from './protocol.ts';
-import { constantOf, degreeIn } from './tidy.ts';
+import { complexRoots, polynomialFor, solveComplex } from './solver/complex.ts';
+import { edgesOf } from './solver/domain.ts';
+import { normal } from './solver/normal.ts';
+import { judgeOf, solveOnLine } from './solver/number-line.ts';
+import { writeWithParameters } from './solver/parameters.ts';
+import { solvePeriodic } from './solver/periodic.ts';
+import { withPrecisionFor } from './solver/precise.ts';
+import { isIsolatedRoot, scanForRoots } from './solver/scan.ts';
+import { inOrder, only, type Point, pieceAt, pointOf, type Solutions } from './solver/solutions.ts';
+import { resetSteps } from './solver/steps.ts';
+import { toExpr } from './solver/terms.ts';
+import { INTEGER, keyOf, mentions, minus, type Operation, partsOf, replaced, X } from './solver/tree.ts';
+import { type Style, writeSolutions } from './solver/write.ts';
+import { startSearch } from './solver/zeros.ts';
 
-function isPolynomial(expr: Expr, name: string): boolean {
-  if (expr.type !== 'op' || !unknownsOf(expr).includes(name)) return true;
-  const [first = expr, second = expr] = expr.args;
-  if (expr.op === 'Divide') return !unknownsOf(second).includes(name) && isPolynomial(first, name);
-  if (expr.op === 'Power')
-    return second.type === 'number' && second.value.d === 1n && isPolynomial(first, name);
-  return ['Add', 'Negate', 'Multiply'].includes(expr.op) && expr.args.every((arg) => isPolynomial(arg, name));
+/** A list that may be incomplete shows at most this many roots, those nearest to zero. */
+const MAX_LISTED_ROOTS = 6;
+const DEGREE = op('Divide', named('pi'), number(180));
+const INTEGER_LETTERS = [...'knmjpqrstuvw'];
+
+const differenceOf = ({ args: [left = X, right = X] }: Operation): Expr => minus(left, right);
+const repeats = (candidate: Expr): boolean => mentions(candidate, INTEGER);
+
+/** The dots stay with the result, which the tile then shows with a warning. */
+const incomplete = (source: string): EngineReply =>
+  source ? { source: `${source} or ...`, note: 'moreSolutions' } : { note: 'noneFound' };
+
+const listOf = (roots: readonly Expr[], { unknown }: Style): string =>
+  roots.map((root) => `${unknown}=${print(root)}`).join(' or ');
+
+/** Returns every solution, or `undefined` if some may be missing. The candidates are kept in `found` either way. */
+function allSolutions(relation: Operation, found: Expr[]): Solutions | undefined {
+  const difference = differenceOf(relation);
+  const search = startSearch();
+  found.push(...search.zerosOf(difference));
+  const hasIdentities = search.identities > 0;
+  const { edges, isComplete } = edgesOf(difference);
+  const zerosOfEdges = (isExcluded: boolean): Expr[] =>
+    edges.filter((edge) => edge.isExcluded === isExcluded).flatMap(({ expr }) => search.zerosOf(expr));
+  found.push(...zerosOfEdges(false));
+  // A finite list of candidates is checked one by one, so what lies outside the domain need not be found.
+  if (relation.op !== 'Equal' || hasIdentities || found.some(repeats)) found.push(...zerosOfEdges(true));
+  if (!isComplete || !search.isComplete) return undefined;
+  const judge = judgeOf(relation.op, difference, hasIdentities);
+  const singles = inOrder(found.filter((candidate) => !repeats(candidate)).map(pointOf));
+  const repeating = found.filter(repeats);
+  return repeating.length
+    ? solvePeriodic(repeating, singles, difference, judge)
+    : solveOnLine(singles, judge);
 }
 
-function isPeriodic(expr: Expr, name: string): boolean {
-  if (expr.type !== 'op' || !unknownsOf(expr).includes(name)) return false;
-  return (
-    /^(Sin|Cos|Tan|Sec|Csc|Cot|Mod|Floor|Ceil|Round)$/.test(expr.op) ||
-    expr.args.some((arg) => isPeriodic(arg, name))
+function someSolutions(difference: Expr, candidates: readonly Expr[]): Solutions {
+  const exact = candidates
+    .flatMap((candidate) => unlessError(() => pointOf(replaced(candidate, named(INTEGER), number(0)))) ?? [])
+    .filter(({ value }) => !value.isNaN() && isIsolatedRoot(difference, value));
+  const scanned = unlessError(() => scanForRoots(difference)) ?? [];
+  resetSteps();
+  const nearest = inOrder([...exact, ...scanned]).sort((a: Point, b: Point) =>
+    a.value.abs().cmp(b.value.abs()),
   );
+  return only(inOrder(nearest.slice(0, MAX_LISTED_ROOTS)).map(pieceAt));
 }
 
-/** The engine gives a root that it has only approximated as a long decimal. */
-function isRough(root: Expr): boolean {
-  return root.type === 'number' ? root.value.d > 1n : root.type === 'op' && root.args.some(isRough);
+/** Says so if a polynomial also has complex roots, and gives them if it has no others. */
+function withComplexRoots(
+  difference: Expr,
+  source: string,
+  realCount: number,
+  style: Style,
+): EngineReply | undefined {
+  const polynomial = polynomialFor(difference);
+  if (!polynomial || polynomial.length - 1 <= realCount) return undefined;
+  if (realCount) return polynomial.length > 3 ? { source, note: 'realOnly' } : undefined;
+  const roots = complexRoots(polynomial);
+  return { ...(roots && { source: listOf(roots, style) }), note: 'noRealSolution' };
 }
 
-function solution(name: string, root: Expr): string {
-  const rough = isRough(root) && unlessError(() => evaluate(root));
-  if (!rough) return print(op('Equal', named(name), root));
-  const { notation } = resultOf({ re: rough.re, im: rough.im }, 'decimal');
-  return writeAscii([...notationOf(named(name)), symbol('~~'), ...notation]);
+function solveNumbers(relation: Operation, style: Style): EngineReply {
+  const difference = differenceOf(relation);
+  const candidates: Expr[] = [];
+  const solutions = unlessError(() => allSolutions(relation, candidates));
+  resetSteps();
+  if (!solutions && relation.op !== 'Equal') return { note: 'noneFound' };
+  if (!solutions) return incomplete(writeSolutions(someSolutions(difference, candidates), style));
+  const source = writeSolutions(solutions, style);
+  if (solutions.isInverted) return source ? { source } : { note: 'allSolve' };
+  const reply =
+    relation.op === 'Equal' &&
+    unlessError(() => withComplexRoots(difference, source, solutions.pieces.length, style));
+  return reply || (source ? { source } : { note: 'noSolution' });
 }
 
-/** Between its real roots, a polynomial keeps its sign, so one point decides each interval. */
-function intervals(inequality: Expr & { type: 'op' }, name: string, roots: Expr[]): EngineReply {
-  const points = roots.map((root) => ({ root, at: evaluate(root) })).filter(({ at }) => !at.im);
-  const holdsAt = (value: Expr): boolean =>
-    holds(inequality, (other) => (other === name ? variable(value) : undefined));
-  const closed = /Equal$/.test(inequality.op) && inequality.op !== 'NotEqual';
-  const [below, above] = closed ? (['<=', '>='] as const) : (['<', '>'] as const);
-  const inside = Array.from({ length: points.length + 1 }, (_, i) => {
-    const left = points[i - 1]?.at.re;
-    const right = points[i]?.at.re;
-    const probe =
-      left === undefined
-        ? (right ?? 0) - 1 - Math.abs(right ?? 0)
-        : right === undefined
-          ? left + 1 + Math.abs(left)
-          : (left + right) / 2;
-    return holdsAt(number(fractionOf(probe)));
-  });
-  const x: string = print(named(name));
-  const parts: string[] = [];
-  let from: string | undefined;
-  for (const [i, isInside] of inside.entries()) {
-    const end = points[i] && print(points[i].root);
-    if (isInside && end && closed && inside[i + 1]) continue;
-    if (isInside && !from && !end) return { note: 'allSolve' };
-    if (isInside) parts.push(end ? `${from ? from + below : ''}${x}${below}${end}` : `${x}${above}${from}`);
-    else if (end && closed && !inside[i + 1]) parts.push(`${x}=${end}`);
-    from = end;
+function solveLetters(relation: Operation, style: Style): EngineReply {
+  const difference = differenceOf(relation);
+  const { edges, isComplete } = edgesOf(difference);
+  const cancelled = normal(difference);
+  if (!edges.length && isComplete && cancelled.every(({ powers }) => !powers.length))
+    return solveNumbers(op(relation.op, toExpr(cancelled), number(0)) as Operation, style);
+  if (relation.op !== 'Equal') return { note: 'noneFound' };
+  const search = startSearch();
+  const candidates = search.zerosOf(difference);
+  resetSteps();
+  const source = writeWithParameters(relation, candidates, search, style);
+  return source && isComplete && search.isComplete && !search.identities ? { source } : incomplete(source);
+}
+
+function solveRelation(relation: Operation, style: Style): EngineReply {
+  if (!mentions(relation, 'i')) {
+    const hasLetters = unknownsOf(replaced(relation, X, number(1))).length > 0;
+    return hasLetters ? solveLetters(relation, style) : solveNumbers(relation, style);
   }
-  return parts.length ? { source: parts.join(' or ') } : { note: 'noSolution' };
+  if (relation.op !== 'Equal') return { note: 'noneFound' };
+  const { roots, isComplete } = solveComplex(differenceOf(relation));
+  return isComplete && roots.length ? { source: listOf(roots, style) } : incomplete(listOf(roots, style));
+}
+
+/** Writes out sums and products, and has the Compute Engine work out integrals. */
+function withoutLargeOperators(expr: Expr): Expr {
+  const written = substitute(expr, () => undefined);
+  const integrals = partsOf(written).filter((part) => argsOf(part, 'Integrate'));
+  return integrals.reduce((whole, integral) => replaced(whole, integral, simplify(integral)), written);
 }
 
 /** An expression is solved for zero. */
 export function solve(expr: Expr, name: string): EngineReply {
-  const relation = (isRelation(expr) ? expr : op('Equal', expr, number(0))) as Expr & { type: 'op' };
-  const [left = expr, right = expr] = relation.args;
-  const difference = op('Add', left, op('Negate', right));
-  const polynomial = isPolynomial(difference, name) ? simplify(transform('Expand', difference)) : undefined;
-  if (polynomial && constantOf(polynomial))
-    return { note: holds(op(relation.op, polynomial, number(0))) ? 'allSolve' : 'noSolution' };
-
-  const at = (root: Expr): Expr =>
-    substitute(difference, (other) => (other === name ? variable(root) : undefined));
-  const isDefined = (root: Expr): boolean =>
-    (attempt(() => evaluate(at(root))) as MathError).code !== 'undefined';
-  const position = (root: Expr): number => unlessError(() => evaluate(root).re) ?? 0;
-  const roots = rootsOf(op('Equal', polynomial ?? difference, number(0)), named(name))
-    .filter(isDefined)
-    .sort((a, b) => position(a) - position(b));
-
-  if (relation.op !== 'Equal') {
-    if (!polynomial || unknownsOf(polynomial).length > 1 || roots.some(isRough))
-      throw new MathError('noResult');
-    const isEven = degreeIn(polynomial, name) % 2 === 0;
-    if (!roots.length && !isEven) throw new MathError('noResult');
-    return intervals(relation, name, roots);
-  }
-  if (!roots.length) return { note: 'noneFound' };
-  return {
-    source: roots.map((root) => solution(name, root)).join(' or '),
-    note: isPeriodic(difference, name) ? 'moreSolutions' : undefined,
+  const given = withoutLargeOperators(isRelation(expr) ? expr : op('Equal', expr, number(0)));
+  const [any = 'k', natural = 'n'] = INTEGER_LETTERS.filter((letter) => !mentions(given, letter));
+  const style: Style = {
+    unknown: print(named(name)),
+    integers: [any, natural],
+    hasDegrees: keyOf(given).includes(keyOf(DEGREE)),
   };
+  const relation = replaced(given, named(name), X) as Operation;
+  resetSteps();
+  const reply = attempt(() => withPrecisionFor(relation, () => solveRelation(relation, style)));
+  return reply instanceof MathError ? { note: 'noneFound' } : reply;
 }

@@ -51,7 +51,7 @@ interface State extends DefiningState, Plotted {
   shown: Row;
   line: Typeset;
   /** The message below the equation, such as an error or whether a statement is true. */
-  note: { text: string; isFault: boolean } | undefined;
+  note: { text: string; tone: 'good' | 'fault' | 'caution' } | undefined;
 }
 export type Equation = Placed<EquationTile, State>;
 
@@ -76,8 +76,14 @@ function withResult({ notation, head }: ParsedEquation, result: Quantity, format
 
 function noteOn(outcome: Quantity | boolean | MathError, { locale }: Context): State['note'] {
   if (typeof outcome === 'boolean')
-    return { text: locale.t(outcome ? 'equation.true' : 'equation.false'), isFault: !outcome };
-  return outcome instanceof MathError ? { text: outcome.explain(locale), isFault: true } : undefined;
+    return { text: locale.t(outcome ? 'equation.true' : 'equation.false'), tone: outcome ? 'good' : 'fault' };
+  return outcome instanceof MathError ? { text: outcome.explain(locale), tone: 'fault' } : undefined;
+}
+
+/** Solve ends its list with `or ...` if it could not show that the list is complete. */
+function cautionOn(notation: Row, { locale }: Context): State['note'] {
+  const isOpenList = notation.slice(-2).map(nameOf).join(' ') === 'or ...';
+  return isOpenList ? { text: locale.t('math.moreSolutions'), tone: 'caution' } : undefined;
 }
 
 function derive(tile: EquationTile, ctx: Context, warn: (field: string, message: string) => void): State {
@@ -102,7 +108,7 @@ function derive(tile: EquationTile, ctx: Context, warn: (field: string, message:
     format,
     shown,
     line: (parsed && typeset(shown, size * MATH_SCALE, ctx.locale.decimalMark)) ?? asText(tile.expr, size),
-    note: tile.evaluate || fault ? noteOn(outcome, ctx) : undefined,
+    note: cautionOn(notation, ctx) ?? (tile.evaluate || fault ? noteOn(outcome, ctx) : undefined),
     meaning: parsed && !fault ? definedBy(parsed, outcome) : undefined,
     plots: () => (parsed && !fault && unlessError(() => graphOf(parsed))) || [],
   };
@@ -123,11 +129,8 @@ function boxOf(
 function draw(tile: EquationTile, { state, theme }: Context<State>): Shape[] {
   const { baseline, bottom } = boxOf(tile, state);
   const { note, line } = state;
-  const fill = mix(
-    note?.isFault ? theme.red : theme.green,
-    theme.ink,
-    theme.dark || !note?.isFault ? 0.4 : 0,
-  );
+  const color = { good: theme.green, fault: theme.red, caution: theme.ink }[note?.tone ?? 'good'];
+  const fill = mix(color, theme.ink, theme.dark || note?.tone !== 'fault' ? 0.4 : 0);
   return [
     line.draw(point(PADDING_PX, baseline), theme.textColor(tile.color)),
     ...(note
