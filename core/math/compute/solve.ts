@@ -1,6 +1,6 @@
 // Solves over the real numbers. Algebra finds candidates that include every root, and substitution judges them.
 import { attempt, MathError, unlessError } from '../errors/error.ts';
-import { substitute } from '../evaluate.ts';
+import { evaluate, substitute } from '../evaluate.ts';
 import { argsOf, type Expr, isRelation, named, number, op, unknownsOf } from '../expression.ts';
 import { print } from '../print.ts';
 import { simplify } from './engine.ts';
@@ -60,11 +60,9 @@ function someSolutions(difference: Expr, candidates: readonly Expr[]): Solutions
   const exact = candidates
     .flatMap((candidate) => unlessError(() => pointOf(replaced(candidate, named(INTEGER), number(0)))) ?? [])
     .filter(({ value }) => !value.isNaN() && isIsolatedRoot(difference, value));
-  const scanned = unlessError(() => scanForRoots(difference)) ?? [];
+  const roots = unlessError(() => scanForRoots(difference, exact)) ?? exact;
   resetSteps();
-  const nearest = inOrder([...exact, ...scanned]).sort((a: Point, b: Point) =>
-    a.value.abs().cmp(b.value.abs()),
-  );
+  const nearest = inOrder(roots).sort((a: Point, b: Point) => a.value.abs().cmp(b.value.abs()));
   return only(inOrder(nearest.slice(0, MAX_LISTED_ROOTS)).map(pieceAt));
 }
 
@@ -112,7 +110,9 @@ function solveLetters(relation: Operation, style: Style): EngineReply {
 }
 
 function solveRelation(relation: Operation, style: Style): EngineReply {
-  if (!mentions(relation, 'i')) {
+  const isImaginary = (part: Expr): boolean =>
+    !unknownsOf(part).length && !!unlessError(() => evaluate(part).im);
+  if (!partsOf(relation).some(isImaginary)) {
     const hasLetters = unknownsOf(replaced(relation, X, number(1))).length > 0;
     return hasLetters ? solveLetters(relation, style) : solveNumbers(relation, style);
   }

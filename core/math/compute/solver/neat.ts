@@ -5,12 +5,13 @@ import { evaluate } from '../../evaluate.ts';
 import { power as exactPower, term as exactTerm, expressionOf } from '../../exact.ts';
 import { argsOf, chain, type Expr, number, op, unknownsOf } from '../../expression.ts';
 import { ordered } from '../tidy.ts';
-import { normal } from './normal.ts';
-import { E } from './powers.ts';
+import { exp, normal } from './normal.ts';
+import { E, inCommonUnit } from './powers.ts';
 import { preciseValue, type Real, signOf, simpleFraction } from './precise.ts';
 import {
   add,
   atomsOf,
+  collect,
   contentOf,
   leadingTerm,
   multiply,
@@ -21,6 +22,7 @@ import {
   type Sum,
   scale,
   type Term,
+  wholePower,
   withoutDenominators,
 } from './terms.ts';
 import { isInexact, PI, partsOf } from './tree.ts';
@@ -41,6 +43,17 @@ function powerExpr({ atom: { expr, inner }, exponent }: Power): Expr {
   return op('Power', base, rationalExpr(exponent));
 }
 
+/** Writes a power of e, with another base if that removes logarithms: e^(a ln 2 + a ln 5) is 10^a. */
+function exponentialExpr(exponent: Sum): Expr {
+  if (rationalOf(exponent)?.equals(1)) return E.expr;
+  const groups = collect(exponent, ({ expr }) => !!argsOf(expr, 'Ln'));
+  const isLinear = groups.every(({ powers }) => powers.length === 1 && powers[0]?.exponent.equals(1));
+  const common = isLinear && inCommonUnit(groups.map(({ factor }) => factor));
+  if (!common) return op('Power', E.expr, sumExpr(exponent));
+  const logarithm = groups.map(({ powers }, i) => ({ coefficient: common.multiples[i] as Fraction, powers }));
+  return op('Power', sumExpr(exp(logarithm)), sumExpr(common.unit));
+}
+
 /** Writes the powers of a term, with one root sign for its numbers and one power of e. */
 function factorsOf(powers: readonly Power[]): Expr[] {
   const surds = powers.filter(({ atom }) => atom.expr.type === 'number' && atom.expr.value.gt(0));
@@ -52,9 +65,7 @@ function factorsOf(powers: readonly Power[]): Expr[] {
   return [
     ...(surds.length ? [rootExpr(sumExpr(radicand), index)] : []),
     ...powers.filter((power) => !surds.includes(power) && !power.atom.log).map(powerExpr),
-    ...(exponent.length
-      ? [rationalOf(exponent)?.equals(1) ? E.expr : op('Power', E.expr, sumExpr(exponent))]
-      : []),
+    ...(exponent.length ? [exponentialExpr(exponent)] : []),
   ];
 }
 
@@ -91,17 +102,35 @@ function arranged(expr: Expr): Expr {
 
 /** Writes a sum that has whole coefficients and no denominators. */
 function wholeSumExpr(sum: Sum): Expr {
-  const logarithms = sum.filter((term) => antilogarithm([term]));
-  const joined = logarithms.length > 1 && antilogarithm(logarithms);
+  const logarithms = sum.filter(({ powers }) => antilogarithm([{ coefficient: new Fraction(1), powers }]));
+  const count = contentOf(logarithms);
+  const joined = logarithms.length > 1 && antilogarithm(scale(logarithms, count.inverse()));
+  const times = count.equals(1) ? [] : [number(count)];
   const terms = joined
-    ? [op('Ln', rationalExpr(joined)), ...sum.filter((term) => !logarithms.includes(term)).map(termExpr)]
+    ? [
+        chain('Multiply', [...times, op('Ln', rationalExpr(joined))]),
+        ...sum.filter((term) => !logarithms.includes(term)).map(termExpr),
+      ]
     : sum.map(termExpr);
   return arranged(ordered(chain('Add', terms)));
 }
 
+/** Writes a product of several roots of one index under one sign, as in √(A/π). */
+function underOneRoot([term, other]: Sum): Expr | undefined {
+  const index = term?.powers.find(({ atom }) => unknownsOf(atom.expr).length)?.exponent.d ?? 1n;
+  if (!term || other || index === 1n || term.powers.length < 2) return undefined;
+  if (term.powers.some(({ atom, exponent }) => atom.log || exponent.d !== index)) return undefined;
+  const root = rootExpr(
+    sumExpr(wholePower([{ ...term, coefficient: term.coefficient.abs() }], Number(index))),
+    index,
+  );
+  return term.coefficient.lt(0) ? op('Negate', root) : root;
+}
+
 /** Writes a sum over one denominator. */
 function sumExpr(sum: Sum): Expr {
-  if (!sum.length) return number(0);
+  const root = underOneRoot(sum);
+  if (root) return root;
   const { numerator, denominators } = withoutDenominators(sum);
   if (!numerator.length) return number(0);
   const { d } = contentOf(numerator);

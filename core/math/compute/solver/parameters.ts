@@ -1,5 +1,5 @@
 // Equations with other letters. A root may hold for some of their values only, which its condition says.
-import { unlessError } from '../../errors/error.ts';
+import { MathError, unlessError } from '../../errors/error.ts';
 import { argsOf, type Expr, named, number, op, unknownsOf } from '../../expression.ts';
 import { print } from '../../print.ts';
 import { edgesOf, isRational } from './domain.ts';
@@ -11,6 +11,7 @@ import { atomsOf, lowestExponent, type Sum, timesPower, toExpr, withoutDenominat
 import { INTEGER, mentions, minus, type Operation, replaced, UNKNOWN, X } from './tree.ts';
 import { type Style, timesInteger } from './write.ts';
 
+const MAX_CONDITION_CHARS = 100;
 const SAMPLE_COUNT = 72;
 /** The letters take these values, which are of both signs and of very different sizes. */
 const SAMPLE_SIZES = [0.37, 1.61, 2.9, 0.83, 7.3, 0.011, 41.7, 1.13, 0.59, 1234.5, 4.7, 0.23, 98765.4];
@@ -63,7 +64,11 @@ function nonZero(sum: Sum): string[] {
     if (!atom.log) factors.push(neat(atom.expr));
   }
   if (unknownsOf(toExpr(rest)).length) factors.push(neatUpToScale(rest));
-  return factors.filter((factor) => !mentions(factor, INTEGER)).map((factor) => `${print(factor)}!=0`);
+  const condition = (factor: Expr): string => {
+    const [argument] = argsOf(factor, 'Ln') ?? [];
+    return argument ? `${print(argument)}!=1` : `${print(factor)}!=0`;
+  };
+  return factors.filter((factor) => !mentions(factor, INTEGER)).map(condition);
 }
 
 /** Looks for an expression whose sign tells the trials that hold from those that fail. */
@@ -79,6 +84,32 @@ function signCondition(suspects: readonly Expr[], trials: readonly Trial[]): str
     }
   }
   return undefined;
+}
+
+/** Drops repeated conditions, and joins `a>=0` with `a!=0` into `a>0`. */
+function joined(conditions: readonly string[]): string[] {
+  const strict = (one: string): string => {
+    const subject = one.replace(/[<>!]=0$/, '');
+    const sign = ['>', '<'].find((side) =>
+      [side, '!'].every((part) => conditions.includes(`${subject}${part}=0`)),
+    );
+    return sign ? `${subject}${sign}0` : one;
+  };
+  return [...new Set(conditions.map(strict))];
+}
+
+/** Joins two families that lie half a period apart, as those of tan x = a do. */
+function withHalfPeriods(candidates: readonly Expr[]): Expr[] {
+  const k = named(INTEGER);
+  const families = new Set(candidates);
+  return [...families].flatMap((root) => {
+    if (!families.has(root)) return [];
+    const halfway = replaced(root, k, op('Add', k, number(0.5)));
+    const partner = candidates.find((other) => other !== root && !normal(minus(other, halfway)).length);
+    if (!partner || !mentions(root, INTEGER)) return root;
+    families.delete(partner);
+    return replaced(root, k, op('Divide', k, number(2)));
+  });
 }
 
 function writeRoot(root: Expr, { unknown, integers: [letter] }: Style): string {
@@ -105,7 +136,7 @@ export function writeWithParameters(
     .flatMap(nonZero);
   const denominators = edgesOf(difference).edges.filter(({ isExcluded }) => isExcluded);
   const roots: { text: string; conditions: string[]; trials: Trial[]; repeats: boolean }[] = [];
-  for (const root of candidates) {
+  for (const root of withHalfPeriods(candidates)) {
     const at = (expr: Expr): Expr => replaced(expr, X, root);
     const trials = trialsOf(difference, root, samples);
     const isCopy = roots.some(
@@ -125,9 +156,11 @@ export function writeWithParameters(
           print(replaced(check, named(INTEGER), named(style.integers[0]))),
       );
     }
+    // A condition that nobody could read is no better than no answer.
+    if (conditions.some(({ length }) => length > MAX_CONDITION_CHARS)) throw new MathError('tooHard');
     roots.push({
       text: writeRoot(root, style),
-      conditions: [...new Set(conditions)],
+      conditions: joined(conditions),
       trials,
       repeats: mentions(root, INTEGER),
     });

@@ -146,3 +146,12 @@ export function logarithm(sum: Sum): Sum {
   const powers = [...primePowers(first.coefficient), ...first.powers];
   return add(...powers.map(({ atom, exponent }) => scale(ofAtom(atom), exponent)));
 }
+
+/** Writes sums as whole multiples of one unit, if their ratios are rational. One of them must not be zero. */
+export function inCommonUnit(sums: readonly Sum[]): { unit: Sum; multiples: Fraction[] } | undefined {
+  const first = sums.find((sum) => sum.length);
+  const ratios = first && sums.map((sum) => rationalOf(divide(sum, first)));
+  if (!first || !ratios?.every((ratio) => !!ratio)) return undefined;
+  const step = ratios.reduce((shared, ratio) => shared.gcd(ratio), new Fraction(0)).abs();
+  return { unit: scale(first, step), multiples: ratios.map((ratio) => ratio.div(step)) };
+}

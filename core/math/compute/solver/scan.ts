@@ -17,6 +17,7 @@ const MAX_INTEGER_TRIED = 20;
 const MINIMUM_STEPS = 60;
 /** A root is isolated if the sides differ at this relative distance from it. */
 const NEARBY = 1e-3;
+const SAME_ROOT_DISTANCE = 1e-7;
 
 /** Returns the places where the size of `f` dips to almost nothing, nearest to zero first. */
 function estimatesOf(f: (x: number) => number): number[] {
@@ -75,10 +76,19 @@ function rootNear(difference: Expr, estimate: number): Point | undefined {
   return value && isIsolatedRoot(difference, value) ? { expr: inexact(toFraction(value)), value } : undefined;
 }
 
-export function scanForRoots(difference: Expr): Point[] {
+/** Returns the `known` roots, and any others that it finds. */
+export function scanForRoots(difference: Expr, known: readonly Point[]): Point[] {
   const f = compile(replaced(difference, X, named('x')));
   // Some functions, such as x! and (−2)ˣ, are defined at whole numbers and not around them.
   const integers = Array.from({ length: 2 * MAX_INTEGER_TRIED + 1 }, (_, i) => i - MAX_INTEGER_TRIED);
   const estimates = [...integers.filter((x) => Math.abs(f(x, 0)) < 1e-9), ...estimatesOf((x) => f(x, 0))];
-  return estimates.flatMap((estimate) => unlessError(() => rootNear(difference, estimate)) ?? []);
+  const roots = [...known];
+  // A repeated root is found to fewer digits, so two finds of it need not agree exactly.
+  const isNew = (x: number): boolean =>
+    roots.every(({ value }) => Math.abs(value.toNumber() - x) > SAME_ROOT_DISTANCE * Math.abs(x));
+  for (const estimate of estimates) {
+    const root = isNew(estimate) && unlessError(() => rootNear(difference, estimate));
+    if (root && isNew(root.value.toNumber())) roots.push(root);
+  }
+  return roots;
 }

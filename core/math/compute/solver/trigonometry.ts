@@ -1,11 +1,11 @@
 // Equations in the sines and cosines of angles that are rational multiples of one another.
 import Fraction from 'fraction.js';
 import { argsOf, type Expr, number, op } from '../../expression.ts';
-import { inCommonUnit } from './exponentials.ts';
+
 import { normal } from './normal.ts';
 import { isVariable, plusTurns, variablesOf, whereEqual } from './one-atom.ts';
 import { rootsOf } from './polynomial-roots.ts';
-import { divide } from './powers.ts';
+import { divide, inCommonUnit } from './powers.ts';
 import type { Method, Search } from './search.ts';
 import {
   type Atom,

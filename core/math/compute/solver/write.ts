@@ -68,7 +68,7 @@ class Writer {
       : point;
     const ratio = simpleFraction(value);
     const form = this.prefersDecimals ? ratio && number(ratio) : exactForm(expr, value);
-    const isExact = !!form && print(form).length <= MAX_EXACT_CHARS;
+    const isExact = !!form && (print(form).length <= MAX_EXACT_CHARS || this.digits === MAX_DIGITS);
     const shown =
       (isExact ? form : unlessError(() => toPrecision(toFraction(value), this.digits))) ?? form ?? expr;
     const text = print(shown);

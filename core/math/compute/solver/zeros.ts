@@ -105,9 +105,11 @@ function reduce(expr: Expr, search: Search): Expr[] {
   const bracket = repeatedBracket(expr);
   if (bracket) return whereEqual(bracket, search.zerosOf(replaced(expr, bracket, X)), search);
   const sum = attempt(() => normal(expr));
-  if (!(sum instanceof MathError)) return zerosOfSum(withoutDenominators(sum).numerator, search);
-  if (sum.code === 'undefined') return [];
-  throw sum;
+  if (sum instanceof MathError && sum.code === 'undefined') return [];
+  if (sum instanceof MathError) throw sum;
+  const { numerator } = withoutDenominators(sum);
+  // The normal form of e^(ln x) is |x|, which has cases again.
+  return piecesOf(toExpr(numerator)) ? search.zerosOf(toExpr(numerator)) : zerosOfSum(numerator, search);
 }
 
 export function startSearch(): Search {
