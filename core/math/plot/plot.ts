@@ -9,8 +9,8 @@ export type Plot =
   | { type: 'points'; points: readonly Point[] }
   /** `y` means y = f(x), and `x` means x = f(y). */
   | { type: 'function'; gives: 'x' | 'y'; f(input: number): number; dashed: boolean; cost: number }
-  /** The curve along which `f` is zero. */
-  | { type: 'curve'; f: RealFunction; dashed: boolean; cost: number }
+  /** The curve along which `f` is zero. A closed domain includes its edge, as that of √x does. */
+  | { type: 'curve'; f: RealFunction; hasClosedDomain: boolean; dashed: boolean; cost: number }
   | { type: 'region'; holds(x: number, y: number): boolean; cost: number };
 
 /** The state of a tile that axes can plot when it is cabled to them. */
@@ -23,6 +23,34 @@ const MAX_COST = 2000;
 const costOf = (expr: Expr): number =>
   expr.type === 'op' ? expr.args.reduce((sum, arg) => sum + costOf(arg), 1) : 1;
 const gap = ([left, right]: readonly Expr[]): Expr => op('Add', left as Expr, op('Negate', right as Expr));
+
+const isZero = (expr: Expr | undefined): boolean => expr?.type === 'number' && !expr.value.n;
+
+/**
+ * Takes powers and absolute values off the factors of an expression, so that it changes sign at its zeros.
+ * A root comes off only the whole expression, because it limits the domain of the other factors.
+ */
+function withSimpleZeros(expr: Expr, isWhole: boolean): Expr {
+  if (expr.type !== 'op') return expr;
+  const [first = expr, second] = expr.args;
+  const isPower =
+    expr.op === 'Power' && second?.type === 'number' && second.value.d === 1n && second.value.gt(0);
+  if (isPower || expr.op === 'Abs' || expr.op === 'Negate') return withSimpleZeros(first, isWhole);
+  if (expr.op === 'Sqrt' && isWhole) return withSimpleZeros(first, true);
+  return expr.op === 'Multiply'
+    ? op('Multiply', ...expr.args.map((arg) => withSimpleZeros(arg, false)))
+    : expr;
+}
+
+/** A logarithm or a denominator may leave out the edge of the domain, as in x ln x. */
+function hasClosedDomain(expr: Expr): boolean {
+  if (expr.type !== 'op' || !unknownsOf(expr).length) return true;
+  const [, second = expr] = expr.args;
+  if (expr.op === 'Ln' || expr.op === 'Log') return false;
+  if (expr.op === 'Divide' && unknownsOf(second).length) return false;
+  if (expr.op === 'Power' && (unknownsOf(second).length || compile(second)(0, 0) <= 0)) return false;
+  return expr.args.every(hasClosedDomain);
+}
 
 function functionPlot(body: Expr, gives: 'x' | 'y', dashed: boolean): Plot {
   const f = compile(body);
@@ -37,7 +65,10 @@ function boundaries(statement: Expr): Plot[] {
     const gives = alone?.type === 'name' && (['x', 'y'] as const).find((name) => name === alone.name);
     if (gives && body && !unknownsOf(body).includes(gives)) return [functionPlot(body, gives, dashed)];
   }
-  return [{ type: 'curve', f: compile(gap(statement.args)), dashed, cost: costOf(statement) }];
+  const [left, right] = statement.args;
+  const side = isZero(right) ? left : isZero(left) ? right : undefined;
+  const f = compile(side ? withSimpleZeros(side, true) : gap(statement.args));
+  return [{ type: 'curve', f, hasClosedDomain: hasClosedDomain(statement), dashed, cost: costOf(statement) }];
 }
 
 function predicate(statement: Expr): (x: number, y: number) => boolean {

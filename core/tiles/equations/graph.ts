@@ -1,13 +1,14 @@
 // Draws plots on axes.
 
 import { type Color, faded } from '../../drawing/color.ts';
-import { path, type Shape } from '../../drawing/shapes.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
 import { type Box, boxAround, encloses } from '../../geometry/box.ts';
 import { circlePath, polygonPath, polylinePath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
-import { contourOf, regionOf } from '../../math/plot/contour.ts';
+import { contourOf } from '../../math/plot/contour.ts';
 import type { Plot } from '../../math/plot/plot.ts';
+import { regionOf } from '../../math/plot/region.ts';
 import { sampleFunction } from '../../math/plot/sample.ts';
 
 /** The number of steps that new axes extend in each direction. */
@@ -19,6 +20,7 @@ export const DEFAULT_EXTENT_STEPS = 8;
 export const MAX_PLOT_OPERATIONS = 1_500_000;
 const MAX_CALLS = 40_000;
 const MIN_CALLS = 400;
+const DOT_RADIUS_PX = 4;
 
 /** The part of the plane that is shown. */
 export interface PlotArea {
@@ -34,12 +36,7 @@ export const curveColor = (index: number, theme: Theme): Color =>
 
 export const isShown = (p: Point, { box }: PlotArea): boolean => encloses(box, boxAround([p]));
 
-function linesOf(
-  plot: Plot & { type: 'function' | 'curve' },
-  { box, scale }: PlotArea,
-  calls: number,
-): Point[][] {
-  if (plot.type === 'curve') return contourOf((p) => plot.f(p.x / scale.x, p.y / scale.y), box, calls);
+function linesOf(plot: Plot & { type: 'function' }, { box, scale }: PlotArea, calls: number): Point[][] {
   const across = { min: box.minX, max: box.maxX };
   const up = { min: box.minY, max: box.maxY };
   if (plot.gives === 'y') return sampleFunction((x) => plot.f(x / scale.x) * scale.y, across, up, calls);
@@ -60,6 +57,14 @@ export function plotShape(plot: Plot, frame: PlotArea, color: Color, work: numbe
     const polygons = regionOf((p) => plot.holds(p.x / scale.x, p.y / scale.y), box, calls);
     return path(polygons.map(polygonPath).join(''), { fill: faded(color, 0.18) });
   }
-  const d = linesOf(plot, frame, calls).map(polylinePath).join('');
-  return path(d, { stroke: color, width: 2.5, dash: plot.dashed ? [7, 7] : undefined });
+  const { lines, dots } =
+    plot.type === 'curve'
+      ? contourOf((p) => plot.f(p.x / scale.x, p.y / scale.y), box, calls, plot.hasClosedDomain)
+      : { lines: linesOf(plot, frame, calls), dots: [] };
+  const stroke = { stroke: color, width: 2.5 };
+  const curve = path(lines.map(polylinePath).join(''), { ...stroke, dash: plot.dashed ? [7, 7] : undefined });
+  if (!dots.length) return curve;
+  // A point that a strict inequality leaves out is hollow.
+  const circles = dots.map((p) => circlePath(DOT_RADIUS_PX, p)).join('');
+  return group([curve, path(circles, plot.dashed ? stroke : { ...stroke, fill: color })]);
 }
