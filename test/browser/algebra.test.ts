@@ -38,6 +38,22 @@ test('the Compute Engine solves, expands, factorises, differentiates and approxi
   expect(await pad.tiles()).toEqual({ e: equation('pi') });
 });
 
+test('Solve says when there may be other solutions, and tells none from none found', async () => {
+  const pad = await open({});
+  const solve = async (expr) => {
+    await pad.call('unSerialize', { tiles: { e: equation(expr) } });
+    await pad.call('select', 'e');
+    await pad.action('solve');
+  };
+  await solve('x=cos(x)');
+  const [, id] = Object.keys(await pad.tiles());
+  expect(await pad.tile(id).getAttribute('aria-label')).toContain('There may be other solutions.');
+  await solve('sqrt(x)=-1');
+  await pad.frame.locator('.toast').getByText('There is no solution.').waitFor();
+  await solve('e^x=x');
+  await pad.frame.locator('.toast').getByText('This could not be solved.').waitFor();
+});
+
 test('endless work is refused or ended with a message, while the pad goes on working', async () => {
   const pad = await open({
     tower: equation('9^9^9', { evaluate: true }),

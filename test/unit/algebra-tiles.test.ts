@@ -135,6 +135,22 @@ describe('equations', () => {
   });
 });
 
+test('a list of solutions that may be incomplete says so on its tile', async () => {
+  const scene = await open({ e: equation('x=cos(x)') });
+  const [added] = scene.tiles((await finishAction(scene, ['e'], 'solve')).selection);
+  const saved = (await open({ e: equation(added.data.expr) })).nodes.get('e');
+  expect(saved.description).toBe('x is about 0.7390851332 or …: There may be other solutions.');
+  expect(JSON.stringify(saved.drawing)).toContain('There may be other solutions.');
+});
+
+test('a list of solutions defines no name', async () => {
+  const scene = await open({ e: equation('t=2 or t>3'), f: equation('k=n pi, n in ZZ', { y: 100 }) });
+  expect(['e', 'f'].map((id) => scene.nodes.get(id).description)).toEqual([
+    't equals 2 or t is greater than 3',
+    'k equals n π, n belongs to the integers',
+  ]);
+});
+
 describe('graphs', () => {
   /** The lines of the graph, in the units of the axes. */
   async function graph(expr, more = {}) {

@@ -20,7 +20,8 @@ interface Vertex extends DomainEdge {
  * `hasClosedDomain` says that `f` is defined on the edge of its domain, so that a limit of zero there is a zero.
  */
 export function contourOf(f: Field, box: Box, budget: number, hasClosedDomain: boolean): Contour {
-  const grid = gridOver(box, budget);
+  // A dip shows only at a node with neighbours on both sides, so the grid needs a margin.
+  const grid = gridOver(box, budget, 1);
   const values = new Float64Array(grid.columns * grid.rows).map((_, node) => f(grid.at(node)));
   const valueAt = (node: number): number => values[node] as number;
   const isDefined = (node: number): boolean => !Number.isNaN(valueAt(node));

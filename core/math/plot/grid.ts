@@ -19,15 +19,15 @@ export interface Grid {
   at(node: number): Point;
 }
 
-/** Returns a grid that covers the box with about `budget` nodes at most. */
-export function gridOver(box: Box, budget: number): Grid {
+/** Returns a grid of about `budget` nodes at most, which covers the box and `margin` more cells all round. */
+export function gridOver(box: Box, budget: number, margin = 0): Grid {
   const side = Math.max(MIN_CELL_PX, Math.sqrt((widthOf(box) * heightOf(box)) / budget));
-  const columns = Math.ceil(widthOf(box) / side) + 2;
-  const rows = Math.ceil(heightOf(box) / side) + 2;
+  const columns = Math.ceil(widthOf(box) / side) + 2 + 2 * margin;
+  const rows = Math.ceil(heightOf(box) / side) + 2 + 2 * margin;
   const at = (node: number): Point =>
     point(
-      box.minX + ((node % columns) - OFFSET) * side,
-      box.minY + (Math.floor(node / columns) - OFFSET / 2) * side,
+      box.minX + ((node % columns) - margin - OFFSET) * side,
+      box.minY + (Math.floor(node / columns) - margin - OFFSET / 2) * side,
     );
   return { side, columns, rows, at };
 }

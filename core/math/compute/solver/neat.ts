@@ -131,7 +131,10 @@ function underOneRoot([term, other]: Sum): Expr | undefined {
 function sumExpr(sum: Sum): Expr {
   const root = underOneRoot(sum);
   if (root) return root;
-  const { numerator, denominators } = withoutDenominators(sum);
+  const cleared = withoutDenominators(sum);
+  // 4 + e⁻² reads better than (4e² + 1)/e².
+  const keepsPowers = sum.length > 1 && cleared.denominators.every(({ atom }) => atom.log);
+  const { numerator, denominators } = keepsPowers ? { numerator: sum, denominators: [] } : cleared;
   if (!numerator.length) return number(0);
   const { d } = contentOf(numerator);
   const top = scale(numerator, new Fraction(d));

@@ -1,7 +1,7 @@
 // Bounds the solver's work by counting, so that an equation gets the same answer on every machine.
 import { MathError } from '../../errors/error.ts';
 
-const MAX_STEPS = 400_000;
+const MAX_STEPS = 150_000;
 
 let remaining = MAX_STEPS;
 

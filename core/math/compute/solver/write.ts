@@ -122,9 +122,15 @@ class Writer {
           !compare(other.period.value, family.period.value) &&
           !compare(startOf(other).value.neg(), value),
       );
-      if (!mirror || argsOf(this.number(startOf(family)).expr, 'Add'))
-        return this.piece(family.piece, family);
-      return signOf(value) > 0 ? this.equation(startOf(family), family, '+-') : [];
+      if (!mirror) return this.piece(family.piece, family);
+      if (signOf(value) < 0) return [];
+      // A sum cannot follow ±, but the mirror image may have a form that is one term.
+      const size = [startOf(family), pointOf(op('Negate', startOf(mirror).expr))].find(
+        (point) => !argsOf(this.number(point).expr, 'Add'),
+      );
+      return size
+        ? this.equation(size, family, '+-')
+        : [mirror, family].map((one) => this.piece(one.piece, one));
     });
   }
 }
