@@ -76,6 +76,7 @@ const KINDS = {
     log_2(x)=5 | x=32
     ln(x)=2 | x=e^2
     ln(x)=1000 | x=e^1000
+    ln(x-1)=-200 | x=1+e^(-200)
     ln(x^2)=2 | x=-e or x=e
     ln(x^2)=2ln(x) | x>0
     log(x-2)=log(2x-1) | [noSolution]

@@ -1,6 +1,7 @@
 // Solves over the real numbers. Algebra finds candidates that include every root, and substitution judges them.
 import { attempt, MathError, unlessError } from '../errors/error.ts';
 import { evaluate, substitute } from '../evaluate.ts';
+import { MAX_DIGITS } from '../exact.ts';
 import { argsOf, type Expr, isRelation, named, number, op, unknownsOf } from '../expression.ts';
 import { print } from '../print.ts';
 import { simplify } from './engine.ts';
@@ -11,7 +12,7 @@ import { normal } from './solver/normal.ts';
 import { judgeOf, solveOnLine } from './solver/number-line.ts';
 import { writeWithParameters } from './solver/parameters.ts';
 import { solvePeriodic } from './solver/periodic.ts';
-import { withPrecisionFor } from './solver/precise.ts';
+import { longestNumberIn, withPrecisionFor } from './solver/precise.ts';
 import { isIsolatedRoot, scanForRoots } from './solver/scan.ts';
 import { inOrder, only, type Point, pieceAt, pointOf, type Solutions } from './solver/solutions.ts';
 import { resetSteps } from './solver/steps.ts';
@@ -80,19 +81,30 @@ function withComplexRoots(
   return { ...(roots && { source: listOf(roots, style) }), note: 'noRealSolution' };
 }
 
-function solveNumbers(relation: Operation, style: Style): EngineReply {
+function solvePrecisely(relation: Operation, style: Style, hasEnoughDigits: boolean): EngineReply {
   const difference = differenceOf(relation);
   const candidates: Expr[] = [];
   const solutions = unlessError(() => allSolutions(relation, candidates));
   resetSteps();
-  if (!solutions && relation.op !== 'Equal') return { note: 'noneFound' };
-  if (!solutions) return incomplete(writeSolutions(someSolutions(difference, candidates), style));
+  if (!solutions || !hasEnoughDigits) {
+    if (relation.op !== 'Equal') return { note: 'noneFound' };
+    return incomplete(writeSolutions(someSolutions(difference, candidates), style));
+  }
   const source = writeSolutions(solutions, style);
   if (solutions.isInverted) return source ? { source } : { note: 'allSolve' };
   const reply =
     relation.op === 'Equal' &&
     unlessError(() => withComplexRoots(difference, source, solutions.pieces.length, style));
   return reply || (source ? { source } : { note: 'noSolution' });
+}
+
+/** A root such as 1 + e⁻²⁰⁰ needs more digits than its equation has, so a first search measures the candidates. */
+function solveNumbers(relation: Operation, style: Style): EngineReply {
+  const candidates = unlessError(() => startSearch().zerosOf(differenceOf(relation))) ?? [];
+  resetSteps();
+  const length = longestNumberIn([relation, ...candidates]);
+  resetSteps();
+  return withPrecisionFor(length, () => solvePrecisely(relation, style, length <= MAX_DIGITS));
 }
 
 function solveLetters(relation: Operation, style: Style): EngineReply {
@@ -139,6 +151,8 @@ export function solve(expr: Expr, name: string): EngineReply {
   };
   const relation = replaced(given, named(name), X) as Operation;
   resetSteps();
-  const reply = attempt(() => withPrecisionFor(relation, () => solveRelation(relation, style)));
+  const reply = attempt(() =>
+    withPrecisionFor(longestNumberIn([relation]), () => solveRelation(relation, style)),
+  );
   return reply instanceof MathError ? { note: 'noneFound' } : reply;
 }

@@ -7,14 +7,13 @@ import { MAX_DIGITS, sizeOf } from '../../exact.ts';
 import { type Expr, type Op, unknownsOf } from '../../expression.ts';
 import { REAL } from '../../real.ts';
 import { spend } from './steps.ts';
-import { mentions, partsOf, UNKNOWN } from './tree.ts';
+import { keyOf, mentions, UNKNOWN } from './tree.ts';
 
 export type Real = BigDecimal;
 export type Values = ReadonlyMap<string, Real>;
 
-const MIN_DIGITS = 70;
-/** This many digits at the end of a result may be rounding error. */
-const GUARD_DIGITS = 25;
+const MIN_DIGITS = 80;
+const MAX_ANGLE_DIGITS = 25;
 const MAX_EXPONENT = 1e9;
 const MAX_RECOGNISED_DENOMINATOR = 10n ** 12n;
 const { ZERO, ONE, NAN } = BigDecimal;
@@ -22,19 +21,29 @@ const { ZERO, ONE, NAN } = BigDecimal;
 export const real = (value: number | bigint): Real => new BigDecimal(value);
 export const workingDigits = (): number => BigDecimal.precision;
 
+/** The second half of a result's digits may be lost to rounding and cancellation. */
+const reliableDigits = (): number => workingDigits() / 2;
+
 function digitsIn(constant: Expr): number {
-  const value = unlessError(() => evaluate(constant));
-  if (value?.exact)
-    return Math.max(sizeOf(value.exact) * Math.log10(2), ...value.exact.map(({ e }) => Math.abs(e)));
-  return value?.re ? Math.abs(Math.log10(Math.abs(value.re))) : 0;
+  const exact = unlessError(() => evaluate(constant).exact);
+  const size = Math.abs(unlessError(() => magnitude(preciseValue(constant))) ?? 0);
+  return Math.max(exact ? sizeOf(exact) * Math.log10(2) : 0, Number.isFinite(size) ? size : 0);
 }
 
-/** Runs `work` with enough digits to tell apart the numbers in an equation, however long they are. */
-export function withPrecisionFor<T>(equation: Expr, work: () => T): T {
-  const constants = partsOf(equation).filter((part) => !unknownsOf(part).length);
-  const longest = constants.reduce((most, part) => Math.max(most, digitsIn(part)), 0);
+/** Returns the length of the longest number in some expressions, counting the zeros of a tiny one. */
+export function longestNumberIn(exprs: readonly Expr[]): number {
+  const constantsIn = (expr: Expr): Expr[] => [
+    ...(unknownsOf(expr).length ? [] : [expr]),
+    ...(expr.type === 'op' ? expr.args.flatMap(constantsIn) : []),
+  ];
+  const constants = new Map(exprs.flatMap(constantsIn).map((constant) => [keyOf(constant), constant]));
+  return [...constants.values()].reduce((most, constant) => Math.max(most, digitsIn(constant)), 0);
+}
+
+/** Runs `work` with enough digits to tell apart numbers of this length. */
+export function withPrecisionFor<T>(length: number, work: () => T): T {
   const usual = BigDecimal.precision;
-  BigDecimal.precision = MIN_DIGITS + 2 * Math.ceil(Math.min(longest, MAX_DIGITS));
+  BigDecimal.precision = MIN_DIGITS + 4 * Math.ceil(Math.min(length, MAX_DIGITS));
   try {
     return work();
   } finally {
@@ -47,8 +56,7 @@ const magnitude = (x: Real): number =>
   x.isZero() ? -Infinity : x.exponent + String(x.abs().significand).length;
 
 /** A result that is only the rounding error of numbers of this magnitude is zero. */
-const cleaned = (x: Real, scale: number): Real =>
-  magnitude(x) < scale - workingDigits() + GUARD_DIGITS ? ZERO : x;
+const cleaned = (x: Real, scale: number): Real => (magnitude(x) < scale - reliableDigits() ? ZERO : x);
 
 export function sum(a: Real, b: Real): Real {
   // Adding is exact, and would write out every zero between two numbers of very different sizes.
@@ -82,7 +90,7 @@ export function simpleFraction(x: Real): Fraction | undefined {
 }
 
 export function floor(x: Real): Real {
-  if (magnitude(x) > workingDigits() - GUARD_DIGITS) throw new MathError('tooLarge');
+  if (magnitude(x) > reliableDigits()) throw new MathError('tooLarge');
   if (magnitude(x) < -1) return real(signOf(x) < 0 ? -1 : 0);
   return compare(x, x.round()) ? x.floor() : x.round();
 }
@@ -107,7 +115,7 @@ function power(base: Real, exponent: Real): Real {
 }
 
 function wave(name: 'sin' | 'cos', angle: Real): Real {
-  if (magnitude(angle) > GUARD_DIGITS) throw new MathError('tooLarge');
+  if (magnitude(angle) > MAX_ANGLE_DIGITS) throw new MathError('tooLarge');
   if (magnitude(angle) < -workingDigits()) return name === 'sin' ? angle : ONE;
   return cleaned(angle[name](), magnitude(angle));
 }
