@@ -4,6 +4,7 @@ import type { Color } from '../drawing/color.ts';
 import { group, type Shape } from '../drawing/shapes.ts';
 import { translation } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
+import type { Locale } from '../locales/locale.ts';
 import type { Row } from './notation/notation.ts';
 import { writeLatex } from './notation/write-latex.ts';
 import type { TypesetLatex } from './typesetter.ts';
@@ -34,9 +35,12 @@ export function loadTypesetter(): Promise<void> | undefined {
  * Typesets maths as paths, with an em of `size` px. Returns `undefined` for kept LaTeX that the typesetter
  * cannot read.
  */
-export function typeset(notation: Row, size: number, decimalMark: string): Typeset | undefined {
+export function typeset(notation: Row, size: number, { decimalMark, t }: Locale): Typeset | undefined {
   if (!setLatex) throw new Error('The typesetter has not been loaded.');
-  const latex = writeLatex(notation, { decimalMark });
+  const latex = writeLatex(notation, { decimalMark }).replace(
+    /\\operatorname\{(and|or|if)\}/g,
+    (_, word: 'and' | 'or' | 'if') => `\\text{${t(`speech.${word}`)}}`,
+  );
   if (cache.size > CACHE_SIZE) cache.clear();
   if (!cache.has(latex)) cache.set(latex, setLatex(latex));
   const setting = cache.get(latex);

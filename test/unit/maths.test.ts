@@ -207,7 +207,7 @@ describe('the editor’s LaTeX', () => {
     expect(stored(latex)).toBe(ascii);
     const row = readAscii(ascii);
     expect(stored(writeLatex(row, { editing: true }))).toBe(ascii);
-    expect(typeset(row, 20, '.').width).toBeGreaterThan(10);
+    expect(typeset(row, 20, locale).width).toBeGreaterThan(10);
   });
 
   test('keeps the meaning on the way there and back, in either locale', async () => {
@@ -224,7 +224,7 @@ describe('the editor’s LaTeX', () => {
 
 describe('showing and saying', () => {
   const shapesOf = (source) => [
-    ...walk([typeset(readAscii(source), 20, '.').draw({ x: 0, y: 0 }, '#123456')]),
+    ...walk([typeset(readAscii(source), 20, locale).draw({ x: 0, y: 0 }, '#123456')]),
   ];
 
   test('draws every sign of school maths as a path', () => {
@@ -249,7 +249,7 @@ describe('showing and saying', () => {
       '\\frac{',
       '{'.repeat(4000),
     ])
-      expect(typeset([{ type: 'latex', source: latex }], 20, '.')).toBeUndefined();
+      expect(typeset([{ type: 'latex', source: latex }], 20, locale)).toBeUndefined();
   });
 
   test.each([

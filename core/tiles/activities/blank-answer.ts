@@ -66,7 +66,7 @@ export function answerShapes(answer: ShownAnswer, width: number, { theme, locale
   if (written) return formulaLabel(writtenFormula(written, locale), middle, style);
   const quantity = quantityText(answer, locale);
   const notation = !quantity && formulaOf(submitted);
-  const line = notation && typeset(notation, ANSWER_FONT_SIZE_PX, locale.decimalMark);
+  const line = notation && typeset(notation, ANSWER_FONT_SIZE_PX, locale);
   if (!line) return [label(quantity ?? submitted.slice(0, MAX_ANSWER_LENGTH), middle, style)];
   const scale = Math.min(
     1,

@@ -107,7 +107,7 @@ function derive(tile: EquationTile, ctx: Context, warn: (field: string, message:
     result,
     format,
     shown,
-    line: (parsed && typeset(shown, size * MATH_SCALE, ctx.locale.decimalMark)) ?? asText(tile.expr, size),
+    line: (parsed && typeset(shown, size * MATH_SCALE, ctx.locale)) ?? asText(tile.expr, size),
     note: cautionOn(notation, ctx) ?? (tile.evaluate || fault ? noteOn(outcome, ctx) : undefined),
     meaning: parsed && !fault ? definedBy(parsed, outcome) : undefined,
     plots: () => (parsed && !fault && unlessError(() => graphOf(parsed))) || [],

@@ -194,7 +194,7 @@ function drawRule(tile: MachineTile, { state, theme, locale }: Context<State>): 
   const maxWidth = WIDTH_PX - 40;
   const fill = state.rule instanceof MathError ? theme.red : theme.ink;
   const isPlain = tile.hideExpression || PLAIN_RULE.test(tile.expr);
-  const line = isPlain ? undefined : typeset(state.notation, RULE_FONT_SIZE_PX, locale.decimalMark);
+  const line = isPlain ? undefined : typeset(state.notation, RULE_FONT_SIZE_PX, locale);
   if (!line) {
     const text = tile.hideExpression
       ? '?'
