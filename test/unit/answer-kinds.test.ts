@@ -245,6 +245,41 @@ const KINDS = {
     ['pi/2', { right: ['90°'], wrong: ['90', '(pi/2)°'] }],
     ['sin(30°)', { right: ['1/2'], wrong: ['sin(30)'] }],
   ],
+  habits: [
+    [
+      '12.5 €',
+      {
+        locale: 'fr',
+        form: 'number',
+        right: ['12€50', '12 € 50 ct', '12 euros 50'],
+        wrong: ['12€5', '1250'],
+      },
+    ],
+    ['1250 €', { wrong: ['12€50'] }],
+    ['£3.50', { right: ['3.50 pounds', '3 pounds 50', '£3.50p'] }],
+    ['90 min', { right: ['1h30', '1 heure 30', '1 hour and 30 minutes'], wrong: ['1h50'] }],
+    ['5 ft 3 in', { right: ['63 in', '5ft3in', `5'3"`], wrong: ['5'] }],
+    [
+      'x=2 or x=-3',
+      { form: 'solved', right: ['x1=2; x2=-3', 'x=2 x=-3', 'L={2;-3}', 'х=2, х=-3'], wrong: ['x=2 x=3'] },
+    ],
+    ['x=2, y=3', { right: ['x=2y=3', 'x=2 & y=3'] }],
+    ['2cos(2x)', { right: ['dy/dx=2cos2x', "f'(x)=2cos(2x)"] }],
+    ['tan(x)', { right: ['tg x'], wrong: ['ctg x'] }],
+    ['30° or 150°', { right: ['30,150', '150 30'] }],
+    [
+      '12',
+      {
+        'extra-unit': ['12 apples', '12个'],
+        unreadable: ['12/square'],
+        wrong: ['12 million', '13 apples', '1 2'],
+      },
+    ],
+    ['7 r 2', { right: ['7R2', '7 remainder 2', '7余2'], wrong: ['7 r 3', '72'] }],
+    ['2sqrt(3)', { form: 'number', right: ['2√3'], number: ['sqrt(12)', 'sqrt(3)+sqrt(3)'] }],
+    ['300+40+5', { form: 'expanded', right: ['5+40+300', '3*100+4*10+5'], expanded: ['345', '300+45'] }],
+    ['x^7', { form: 'expanded', expanded: ['x^(3+4)'] }],
+  ],
   forms: [
     [
       '-8',
@@ -370,7 +405,7 @@ test('a hint is given for its wrong answer, however that is written, and for no 
 
 test('an author gets an example that passes and one that fails, for every kind of solution', () => {
   const lacking = Object.entries(KINDS)
-    .flatMap(([kind, rows]) => (kind === 'forms' ? [] : rows))
+    .flatMap(([kind, rows]) => (/forms|habits/.test(kind) ? [] : rows))
     .filter(([solution, { locale = 'en' }]) => {
       const form = formOfSolution(solution, localeFor(locale));
       const { right, wrong, alternatives } = reportOn({ solution, form }, localeFor(locale));

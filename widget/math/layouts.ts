@@ -68,7 +68,7 @@ const SIGNS: Record<string, [label: MessageKey, face: string, insert?: string]> 
   union: ['keyboard.union', '\\cup'],
   ellipsis: ['keyboard.ellipsis', '\\ldots'],
   recurring: ['keyboard.recurring', '\\overline\\square', '\\overline{#0}'],
-  mixed: ['keyboard.mixed', '\\square\\tfrac\\square\\square', '\\frac{#?}{#?}'],
+  mixed: ['keyboard.mixed', '\\square\\tfrac\\square\\square', '#@\\frac{#?}{#?}'],
   square: ['keyboard.square', '\\square^2', '^2'],
   power: ['keyboard.power', '\\square^n', '^{#?}'],
   subscript: ['keyboard.subscript', '\\square_n', '_{#?}'],

@@ -28,6 +28,7 @@ const withoutCircumflex = (char: string): string =>
 export class Typist {
   private readonly field: MathfieldElement;
   private readonly decimalMark: string;
+  private readonly writesPointsWithBars: boolean;
   private readonly caret: Caret;
   private readonly words: Words;
   private readonly absStarts = new Set<number>();
@@ -41,6 +42,7 @@ export class Typist {
   constructor(field: MathfieldElement, locale: Locale) {
     this.field = field;
     this.decimalMark = locale.decimalMark;
+    this.writesPointsWithBars = locale.tag === 'de';
     this.caret = new Caret(field);
     this.words = new Words(this.caret, locale);
   }
@@ -96,7 +98,12 @@ export class Typist {
       caret.put(';', caret.siblings().at(-1)?.start);
     this.typed += char;
 
+    // The x of `1/2x+3` is a factor of the half.
+    if (isLinear && /(?<![\w)^/])\d+\/\d+[a-z(]$/i.test(this.typed) && this.isInFraction) caret.position++;
+    if (isLinear && /\dx\d$/.test(this.typed) && caret.before === 'x') this.turnIntoTimes();
+
     if (/\s/.test(char)) this.typeSpace();
+    else if (char === '|' && this.separatesCoordinates()) caret.put(';');
     else if (isBracket(char)) this.typeBracket(char, isLinear);
     else if (/[,/^_\\]/.test(char)) {
       words.end();
@@ -116,6 +123,23 @@ export class Typist {
       words.type(char, isAfterSpace);
       if (this.decimalMark !== ',' && /\d,\d{3}$/.test(this.typed)) this.joinThousands();
     }
+  }
+
+  private get isInFraction(): boolean {
+    return !!this.caret.enclosing()[0]?.startsWith('\\frac');
+  }
+
+  /** An x between two digits is a times sign, as in `2^2x3`. */
+  private turnIntoTimes(): void {
+    const { caret } = this;
+    caret.replace(caret.position - 1, caret.position, '');
+    caret.put('\\times');
+    this.words.end();
+  }
+
+  /** German schools write a point as (2|3). */
+  private separatesCoordinates(): boolean {
+    return this.writesPointsWithBars && /\((?:-?[\d,]+ ?\| ?)+$/.test(this.typed);
   }
 
   /** A space ends a fraction, a root or an exponent, but not a bracket. */
@@ -141,7 +165,7 @@ export class Typist {
   /** A sign ends a denominator that is a number, as in `1/2+1/3`, or that starts with a bracket, as in `1/(x+1)^2+3`. */
   private leaveDenominator(): void {
     const { caret } = this;
-    if (/\/\d+.$/.test(this.typed) && caret.enclosing()[0]?.startsWith('\\frac')) {
+    if (/\/\d+.$/.test(this.typed) && this.isInFraction) {
       caret.position++;
       return;
     }

@@ -34,6 +34,7 @@ export const activities = {
   'advice.extra-unit': 'Nearly. Write the number without a unit.',
   'advice.brackets': 'Nearly. Put brackets around it.',
   'advice.interval': 'Nearly. Write it as an interval.',
+  'advice.unreadable': 'Part of this is missing or unclear. Check how you wrote it.',
   'advice.or': 'Nearly. Join the solutions with “or”.',
   'advice.decimal-point': 'Nearly. Use a point for decimals, not a comma.',
 

@@ -1,8 +1,11 @@
 // Whether an expression is written out in full, factored completely, or cancelled down.
 
 import Fraction from 'fraction.js';
+import { unlessError } from '../errors/error.ts';
+import { evaluate } from '../evaluate.ts';
 import { argsOf, chain, type Expr, unknownsOf } from '../expression.ts';
 import { MAX_FACTORISED, primeFactors } from '../primes.ts';
+import { rationalOf } from '../quantity.ts';
 import type { Budget } from './budget.ts';
 import { haveCommonFactor, isReducible } from './factors.ts';
 import { contentOf, degreeOf, polynomialOf, wholePowerOf } from './polynomial.ts';
@@ -29,11 +32,38 @@ function factorsOf(expr: Expr): { above: Expr[]; below: Expr[] } {
 const baseOf = (factor: Expr): Expr => wholePowerOf(factor)?.base ?? factor;
 const isNumber = (expr: Expr): boolean => expr.type === 'number';
 
+function hasSquareUnderRoot(expr: Expr): boolean {
+  const [radicand] = argsOf(expr, 'Sqrt') ?? [];
+  if (radicand?.type !== 'number' || radicand.value.d !== 1n || radicand.value.n > MAX_FACTORISED)
+    return false;
+  const primes = primeFactors(Number(radicand.value.n));
+  return new Set(primes).size < primes.length;
+}
+
+/** Whether a sum shows a number by its places, as `300 + 40 + 5` does. */
+export function isByPlaceValue(expr: Expr): boolean {
+  const places = (argsOf(expr, 'Add') ?? [expr]).map((term) => {
+    const value = unknownsOf(term).length ? undefined : unlessError(() => rationalOf(evaluate(term)));
+    return value && /^[1-9]e(.+)$/.exec(value.valueOf().toExponential())?.[1];
+  });
+  return places.every(Boolean) && new Set(places).size === places.length;
+}
+
 /** Whether a factor is one letter or function, or a power of one, with nothing left to multiply out. */
 function isSimpleFactor(factor: Expr): boolean {
   const base = baseOf(factor);
   const isCompound = base.type === 'op' && /^(Add|Negate|Multiply|Divide)$/.test(base.op);
-  return !isCompound && !isNumber(base) && (base === factor || !wholePowerOf(base));
+  // A constant exponent must have been worked out, and a root must have no square left in it.
+  const [, exponent] = argsOf(base, 'Power') ?? [];
+  if (
+    exponent &&
+    !unknownsOf(exponent).length &&
+    factorsOf(exponent).above.some((part, i) => i || !isNumber(part))
+  )
+    return false;
+  return (
+    !isCompound && !hasSquareUnderRoot(base) && !isNumber(base) && (base === factor || !wholePowerOf(base))
+  );
 }
 
 /** Whether a term has at most one number above and below the line, and each letter once. */
@@ -70,7 +100,7 @@ function isPrimeFactorisation(expr: Expr): boolean {
   return [...above, ...below].map(baseOf).every((base) => {
     if (base.type !== 'number' || base.value.d !== 1n) return false;
     // A larger number is taken to be prime, because testing it would take too long.
-    return base.value.n > MAX_FACTORISED || primeFactors(Number(base.value.n)).length < 2;
+    return base.value.n > MAX_FACTORISED || primeFactors(Number(base.value.n)).length === 1;
   });
 }
 

@@ -233,9 +233,11 @@ export class Comparison {
     if (unit && givenUnit) {
       if (!areConvertible(unit, givenUnit)) return 'wrong';
       const outcome = this.amounts(wanted, converted(given.expr, givenUnit, unit));
-      const hasSameUnits =
-        wanted.units.length === given.units.length &&
-        wanted.units.every((one, index) => areSameUnit(one, given.units[index] ?? one));
+      // Money may be split into its cents, as in `12 € 50`.
+      const hasSameUnits = isMoney(unit)
+        ? areSameUnit(unit, givenUnit)
+        : wanted.units.length === given.units.length &&
+          wanted.units.every((one, index) => areSameUnit(one, given.units[index] ?? one));
       return this.keepsUnits && !hasSameUnits ? advising(outcome, 'other-unit') : outcome;
     }
     const outcome = this.amounts(wanted, given.expr);

@@ -1,9 +1,12 @@
 // The forms in which a blank can ask for its answer.
 
 import Fraction from 'fraction.js';
+import { unlessError } from '../errors/error.ts';
+import { evaluate } from '../evaluate.ts';
 import { argsOf, unknownsOf } from '../expression.ts';
 import type { Row } from '../notation/notation.ts';
-import { bracketsOf, isCancelled, isExpanded, isFactored } from './algebraic-forms.ts';
+import { rationalOf } from '../quantity.ts';
+import { bracketsOf, isByPlaceValue, isCancelled, isExpanded, isFactored } from './algebraic-forms.ts';
 import { type Answer, partsOf, relationsIn, subjectOf, type Value, valuesIn } from './answer.ts';
 import type { Budget } from './budget.ts';
 import type { Advice } from './outcome.ts';
@@ -33,6 +36,11 @@ function resultsOf(answer: Answer): Value[] {
 const notationsOf = (value: Value): (NumberNotation | undefined)[] =>
   value.written.map((row: Row) => numberNotationOf(row));
 const isWrittenNumber = (value: Value): boolean => notationsOf(value).every(Boolean);
+
+function isIrrational({ expr }: Value): boolean {
+  const result = unlessError(() => evaluate(expr));
+  return !!result && !rationalOf(result);
+}
 
 /** Whether a fraction is really a division that comes out even, as `56/7` is. */
 const isWholeQuotient = (notation: NumberNotation | undefined): boolean =>
@@ -70,6 +78,8 @@ function hasLowestRatios(answer: Answer): boolean {
 function isSolved(given: Answer, wanted: Answer): boolean {
   const subjects = relationsIn(wanted).map((relation) => subjectOf(relation)?.name.replace(/_\d$/, ''));
   return relationsIn(given).every((relation) => {
+    // The letter in `L = {1, 2}` names the set of solutions.
+    if (relation.right.kind === 'set') return true;
     const mirrored = { ...relation, left: relation.right, right: relation.left };
     const names = [relation, mirrored].flatMap((sides) => subjectOf(sides)?.name.replace(/_\d$/, '') ?? []);
     const isFunctionName = (name: string | undefined): boolean => /^[yfgh]$/.test(name ?? '');
@@ -88,7 +98,10 @@ export function adviceOnForm(form: Form, given: Answer, wanted: Answer, budget: 
   const results = resultsOf(given);
   const expected = resultsOf(wanted);
   const unless = (isInForm: boolean): Advice | undefined => (isInForm ? undefined : form);
-  if (form === 'expanded') return unless(results.every(({ expr }) => isExpanded(expr, budget)));
+  if (form === 'expanded') {
+    const byPlaces = expected.every(({ expr }) => argsOf(expr, 'Add') && isByPlaceValue(expr));
+    return unless(results.every(({ expr }) => (byPlaces ? isByPlaceValue(expr) : isExpanded(expr, budget))));
+  }
   if (form === 'factored') {
     const hasLetters = valuesIn(wanted).some(({ expr }) => unknownsOf(expr).length);
     const factorable = results.filter(({ expr }) => !hasLetters || unknownsOf(expr).length);
@@ -104,9 +117,12 @@ export function adviceOnForm(form: Form, given: Answer, wanted: Answer, budget: 
     if (results.flatMap(notationsOf).some((notation) => notation?.type === 'decimal'))
       return 'lowest-fraction';
   }
+  // A number such as 2√3 or π/4 cannot be written in digits alone.
+  const mayBeSymbolic =
+    form === 'lowest-terms' ? !areNumbers : form === 'number' && expected.some(isIrrational);
   return unless(
     results.every((value) =>
-      form === 'lowest-terms' && !areNumbers && !isWrittenNumber(value)
+      mayBeSymbolic && !isWrittenNumber(value)
         ? isCancelled(value.expr, budget)
         : notationsOf(value).every((notation) => hasNumberForm(notation, form, expected)),
     ),
@@ -137,6 +153,7 @@ function candidateForms(solution: Answer): Form[] {
   if (solution.kind !== 'value') return [];
   const { expr } = solution;
   const parts = subexpressionsOf(expr);
+  if (isIrrational(solution) && parts.some((part) => argsOf(part, 'Sqrt'))) return ['number'];
   const isPolynomial = parts.every(
     (part) =>
       part.type !== 'call' && (part.type !== 'op' || /^(Add|Negate|Multiply|Divide|Power)$/.test(part.op)),

@@ -7,6 +7,7 @@ import { type Answer, mapValues, nameIn, relationsIn, valuesIn } from './answer.
 import { Budget } from './budget.ts';
 import { Comparison } from './compare.ts';
 import { adviceOnForm, type Form, formOf } from './forms.ts';
+import { countIn } from './learner-spellings.ts';
 import { type Advice, bestOf, type Outcome } from './outcome.ts';
 import { plainText } from './plain-text.ts';
 import { type Language, type Reading, readAnswerText } from './readings.ts';
@@ -44,6 +45,8 @@ export interface Verdict {
 /** A number and then letters, such as `3 gk`. Such an answer to a quantity is a quantity too, and not a product. */
 const NUMBER_AND_LETTERS = /^[^a-z]*[\d)] ?[a-z][a-z ]*(?:\^\(?\d\)?|[²³])?$/i;
 
+/** The maths field stores an empty box as `square`, and keeps what it cannot read as LaTeX. */
+const UNFINISHED = /(?:^|[^a-z ]) ?square ?(?:$|[^a-z ])|^tex"/;
 const TIME = /^\d\d? ?: ?[0-5]\d$/;
 
 /** Removes the degree signs of an angle. Those inside a function, as in `sin 30°`, change its value and stay. */
@@ -130,7 +133,11 @@ function markAlternative(
     const result = bestOf(usable, (answer) => markReading(reading.answer, answer, form, budget));
     return reading === likeliest || result === 'right' ? result : 'wrong';
   });
-  if (outcome !== 'wrong' || language.decimalMark === ',' || !/\d,\d/.test(typed)) return outcome;
+  if (outcome !== 'wrong') return outcome;
+  if (UNFINISHED.test(typed)) return 'unreadable';
+  const count = !answers.some(({ units }) => units) && countIn(typed);
+  if (count && markAlternative(alternative, count, form, language, budget) === 'right') return 'extra-unit';
+  if (language.decimalMark === ',' || !/\d,\d/.test(typed)) return outcome;
   const withCommas = markAlternative(alternative, typed, 'any', { ...language, decimalMark: ',' }, budget);
   return withCommas === 'right' ? 'decimal-point' : 'wrong';
 }

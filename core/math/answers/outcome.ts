@@ -13,6 +13,7 @@ export type Advice =
   | 'extra-unit'
   | 'brackets'
   | 'interval'
+  | 'unreadable'
   | 'or'
   | 'decimal-point';
 

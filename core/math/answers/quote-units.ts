@@ -8,7 +8,10 @@ const UNIT_CHARACTERS = /^[\p{L}\p{Sc}°\d ./*·⋅^()¹²³⁴⁻-]+/u;
 const AFTER_UNIT = /^(?: ?(?:$|[,;:)\]}±=<>≤≥])| ?\d| (?:or|and) )/;
 const NUMBER_END = /(?:[\d)π¼-¾⅐-⅞⁰¹²³⁴-⁹]|pi)$/;
 const AMOUNT = String.raw`\.?\d(?:(?:[\d.,]| (?=\d{3}))*\d)?(?:/\d+)?`;
-const CURRENCY_FIRST = new RegExp(String.raw`(R\$|US\$|\bRp\.?|\bRs\.?|\bCHF|\p{Sc}) ?(-?${AMOUNT})`, 'gu');
+const CURRENCY_FIRST = new RegExp(
+  String.raw`(?<!\d ?)(R\$|US\$|\bRp\.?|\bRs\.?|\bCHF|\p{Sc}) ?(-?${AMOUNT})`,
+  'gu',
+);
 /** The maths field makes a fraction of `60 km/h`, with the number above the line. */
 const QUANTITY_OVER_UNIT = /\(([^()]*\d[^()]*[\p{L}²³](?:\^\d)?)\)\/(?=\(?\p{L})/gu;
 
@@ -27,7 +30,7 @@ function leadingUnit(text: string, anyCase: boolean): string | undefined {
   for (let length = run.length; length > 0; length--) {
     const unit = run.slice(0, length);
     const rest = text.slice(length);
-    const splitsNumber = /\d$/.test(unit) && /^\d/.test(rest);
+    const splitsNumber = / \d/.test(unit) || (/\d$/.test(unit) && /^\d/.test(rest));
     if (!splitsNumber && !unit.endsWith(' ') && AFTER_UNIT.test(rest) && readUnit(unit, anyCase)) return unit;
   }
   return undefined;

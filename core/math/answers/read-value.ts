@@ -2,10 +2,10 @@
 
 import { MathError } from '../errors/error.ts';
 import { chain, type Expr, number, op, unknownsOf } from '../expression.ts';
-import { bracketed, type Mark, nameOf, type Row } from '../notation/notation.ts';
+import { bracketed, type Mark, nameOf, type Row, wholeNumberIn } from '../notation/notation.ts';
 import { meaningOf } from '../parse.ts';
 import type { Value } from './answer.ts';
-import { areConvertible, readUnit, scaled, type Unit } from './units.ts';
+import { areConvertible, readUnit, scaled, subunitOf, type Unit } from './units.ts';
 import { isSignedPowerOfTen, numberNotationOf } from './written-value.ts';
 
 export interface ValueOptions {
@@ -38,6 +38,13 @@ function quantity(row: Row, { isFunction }: ValueOptions): Value {
     start = index + 1;
   }
   const [first] = units;
+  const digits = wholeNumberIn(row.slice(start));
+  const subunit = first && digits && units.length === 1 && subunitOf(first, digits.length);
+  if (subunit) {
+    written.push(row.slice(start));
+    units.push(subunit);
+    start = row.length;
+  }
   if (!first) written.push(withOuterSuffix(row));
   else if (start < row.length || units.some((unit) => !areConvertible(unit, first)))
     throw new MathError('noNumber');

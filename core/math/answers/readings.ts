@@ -5,11 +5,12 @@ import { type Expr, named } from '../expression.ts';
 import { readAscii } from '../notation/read-ascii.ts';
 import { readTypedNumber, readWrittenNumber, spell, type WrittenNumber } from '../written-number.ts';
 import { type Answer, mapValues, partsOf, unknownsIn } from './answer.ts';
+import { learnerSpellingsOf } from './learner-spellings.ts';
 import { plainText } from './plain-text.ts';
 import { type Quoted, quoteUnits } from './quote-units.ts';
 import { readAnswer } from './read-answer.ts';
 import { spellingsOf, withDecimalPoints } from './spellings.ts';
-import { looksLikeMaths, mixesCases } from './words.ts';
+import { isDivisionWithRemainder, looksLikeMaths, mixesCases } from './words.ts';
 
 /** The part of a `Locale` on which reading depends. */
 export interface Language {
@@ -103,7 +104,7 @@ function hasDecimalCommas(text: string, { decimalMark }: Language): boolean {
 function solutionSpellings(text: string, language: Language): Omit<Reading, 'answer'>[] {
   const written = readWrittenNumber(text) ?? readTypedNumber(text);
   if (written) return [{ text: spell(written) }];
-  if (/["“]/.test(text) || CLOCK_TIME.test(text)) return [];
+  if (/["“]/.test(text) || CLOCK_TIME.test(text) || isDivisionWithRemainder(text)) return [];
   const spellings = spellingsOf(text, language.tag).flatMap((spelling) => {
     const plain = { text: hasDecimalCommas(spelling, language) ? withDecimalPoints(spelling) : spelling };
     const quoted = quoteUnits(plain.text, false);
@@ -152,12 +153,14 @@ export function readAnswerText(source: string, lettering: Lettering, language: L
   // A maths field stores a unit that was typed as text in quotes.
   const text = plainText(source.replace(/["“”]/g, ' '));
   const written = numberIn(text, language.decimalMark);
-  const texts = written
-    ? [spell(written)]
-    : spellingsOf(text, language.tag)
-        .flatMap((spelling) => commaSpellings(spelling, language))
-        // An x between two digits can only be a times sign.
-        .map((spelling) => spelling.replace(/(?<=[\d²³]) ?[xXх] ?(?=\d)/g, '*'));
+  // A number has one meaning, unless it is really a list such as `30,150`.
+  const sources = written ? learnerSpellingsOf(text).slice(1) : learnerSpellingsOf(text);
+  const texts = [
+    ...(written ? [spell(written)] : []),
+    ...sources
+      .flatMap((one) => spellingsOf(one, language.tag))
+      .flatMap((spelling) => commaSpellings(spelling, language)),
+  ];
   const spellings = [...new Set(texts)].flatMap((spelling): Omit<Reading, 'answer'>[] => {
     const quoted = quoteUnits(spelling, true);
     return quoted

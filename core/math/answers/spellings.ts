@@ -70,7 +70,7 @@ function withRecurringBars(text: string): string {
 
 function withSigns(text: string): string {
   return text
-    .replace(/^= ?(?=.)|(?<=[^.])[.。]$/g, '')
+    .replace(/^(?:=|≈|~~) ?(?=.)|(?<=[^.])[.。]$/g, '')
     .replace(/\+\/?-/g, '±')
     .replace(/≈|~~/g, '=')
     .replace(/=</g, '<=')

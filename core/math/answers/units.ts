@@ -30,7 +30,7 @@ interface Entry {
 
 const MAX_FACTORS = 4;
 const MAX_NAME_LENGTH = 20;
-const EXPONENT = /^(?:\^\((-?[1-4])\)|\^?(-?[1-4])|(⁻?[¹²³⁴]))/;
+const EXPONENT = /^(?:\^\((-?[1-4])\)|(?:\^|(?=-|\d$))(-?[1-4])|(⁻?[¹²³⁴]))/;
 const CURRENCY = /^(?:\p{Sc}|R\$|Rp|CHF|cent)1$/u;
 
 const wordsOf = (text: string): string[] => text.split(' ').filter(Boolean);
@@ -151,6 +151,15 @@ export function areConvertible(a: Unit, b: Unit): boolean {
   const isCentOf = (cent: Unit, other: Unit): boolean =>
     cent.dimension === 'cent1' && CURRENCIES_WITH_CENTS.some((sign) => other.dimension === `${sign}1`);
   return a.dimension === b.dimension || isCentOf(a, b) || isCentOf(b, a);
+}
+
+/** Returns the unit of the bare number that may follow a unit, as in `1 h 30`, `5 ft 3`, `1 m 50` and `12 € 50`. */
+export function subunitOf(unit: Unit, digits: number): Unit | undefined {
+  const is = (text: string): boolean => areSameUnit(unit, readUnit(text, false) as Unit);
+  if (is('h')) return readUnit('min', false);
+  if (is('ft')) return readUnit('in', false);
+  const hasHundredths = is('m') || (isMoney(unit) && unit.size.equals(1));
+  return hasHundredths && digits === 2 ? { ...unit, text: '', size: unit.size.div(100) } : undefined;
 }
 
 export const areSameUnit = (a: Unit, b: Unit): boolean =>

@@ -27,9 +27,16 @@ export function mixesCases(text: string): boolean {
   return (letters.match(/[A-Z]/g) ?? []).some((letter) => letters.includes(letter.toLowerCase()));
 }
 
+const REMAINDER = /^(\d+) ?(?:r|rem|remainder|rest[eo]?|sisa|ост|余|…+|\.{3,})\.? ?(\d+)$/i;
+
+/** Whether text is a quotient and a remainder, such as `7 r 2`. It is compared as words. */
+export const isDivisionWithRemainder = (text: string): boolean => REMAINDER.test(text);
+
 /** Removes what people vary when they type words: spacing, case, hyphens, quotes and a full stop. */
 function folded(text: string): string {
   return plainText(text)
+    .replace(REMAINDER, '$1r$2')
+    .replace(/(?<=\d ?[ap])\.m\.?$/i, 'm')
     .normalize('NFKC')
     .toLowerCase()
     .replace(/ß/g, 'ss')

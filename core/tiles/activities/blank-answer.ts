@@ -27,6 +27,16 @@ const MAX_FEEDBACK_WIDTH_PX = 240;
 const MAX_FEEDBACK_LENGTH = 300;
 const PLAIN_NUMBER = /^(?:[-−\d\s.,/%]*|-?[\d.]+e-?\d+)$/i;
 
+/** The maths field stores a word with spaces wherever its letters would spell a sign, as in `i nches`. */
+function tidyUnit(unit: string): string {
+  return unit
+    .replaceAll(' ', '')
+    .replace(/(?<=.)(per|pro)(?=.)/, ' $1 ')
+    .replace(/^(square|cubic)/, '$1 ')
+    .replace(/\^?2/g, '²')
+    .replace(/\^?3/g, '³');
+}
+
 export interface ShownAnswer {
   submitted: string;
   /** Whether the solution has a unit, which makes the m of `5m` metres. */
@@ -44,7 +54,7 @@ function quantityText({ submitted, expectsUnit }: ShownAnswer, { decimalMark }: 
   )
     return undefined;
   return quoted.text
-    .replace(/"([^"]+)"/g, (_, unit: string) => ` ${unit.replace(/\^2/g, '²').replace(/\^3/g, '³')} `)
+    .replace(/"([^"]+)"/g, (_, unit: string) => ` ${tidyUnit(unit)} `)
     .replace(/(?<=\d)\.(?=\d)/g, decimalMark)
     .replace(/^-/, '−')
     .replace(/ +/g, ' ')
@@ -53,9 +63,13 @@ function quantityText({ submitted, expectsUnit }: ShownAnswer, { decimalMark }: 
 
 /** Parses an answer that needs the typesetter: one that looks like maths and is not just a number. */
 export function formulaOf(submitted: string): Row | undefined {
+  // The field turns the start of "degrees" into a sign, and stores an empty box as `square`.
+  const text = submitted.replace(/° ?rees?/g, '°').replace(/(?<![a-z] ?)square(?! ?[a-z])(?<!^square)/g, '□');
   const isFormula =
-    submitted.length <= MAX_ANSWER_LENGTH && looksLikeMaths(submitted) && !PLAIN_NUMBER.test(submitted);
-  return isFormula ? unlessError(() => readAscii(submitted)) : undefined;
+    submitted.length <= MAX_ANSWER_LENGTH &&
+    (submitted.startsWith('tex"') || looksLikeMaths(text)) &&
+    !PLAIN_NUMBER.test(text);
+  return isFormula ? unlessError(() => readAscii(text)) : undefined;
 }
 
 export function answerShapes(answer: ShownAnswer, width: number, { theme, locale }: Env): Shape[] {
