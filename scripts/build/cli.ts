@@ -1,6 +1,18 @@
+import { join } from 'node:path';
+import type { Plugin } from 'esbuild';
 import { unstable_getMiniflareWorkerOptions } from 'wrangler';
 import { bundle } from './bundle.ts';
 import { inRoot, write } from './paths.ts';
+
+/** Under Node, a dependency of fontkit reads a file from its own folder. Its browser build has the data inline. */
+const inlineUnicodeData: Plugin = {
+  name: 'inline-unicode-data',
+  setup(build) {
+    build.onResolve({ filter: /^#binary-trie$/ }, ({ resolveDir }) => ({
+      path: join(resolveDir, 'binaryTrie.browser.js'),
+    }));
+  },
+};
 
 export async function buildCli(): Promise<void> {
   const { files } = await bundle({
@@ -9,6 +21,7 @@ export async function buildCli(): Promise<void> {
     target: 'node22',
     mainFields: ['module', 'main'],
     splitting: true,
+    plugins: [inlineUnicodeData],
     external: ['miniflare', '@resvg/resvg-js'],
   });
   const player = await bundle({ entryPoints: ['public/scorm/player.ts'], format: 'iife' });

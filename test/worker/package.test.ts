@@ -122,6 +122,15 @@ test.each([
 
 const local = `"${process.execPath}" "${inRoot('cli/polypad.mjs')}"`;
 
+test('render draws Chinese and Korean text as the service does', async () => {
+  const here = folder('scripts');
+  const data = { tiles: { a: { name: 'text', html: '分数 또는' } } };
+  writeFileSync(join(here, 'a.json'), JSON.stringify(data));
+  await run(`${local} render a.json`, here);
+  const served = await pngFrom(await post('image', data));
+  expect(difference(PNG.sync.read(readFileSync(join(here, 'a.png'))), served)).toBeLessThan(0.001);
+});
+
 test('render reports its progress, and goes on after a bad file', async () => {
   const here = folder('many');
   writeFileSync(join(here, 'a.json'), Buffer.from(`\ufeff${fixtureText('construction')}`, 'utf16le'));
