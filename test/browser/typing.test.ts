@@ -117,6 +117,7 @@ test.each([
       ['x>1 и x<3 или x=0', 'x>1 and x<3 or x=0'],
     ],
   ],
+  ['de', [['P(1,5|-3)', 'P(1.5, -3)']]],
   [
     'es',
     [
@@ -191,6 +192,12 @@ test('an editor that is opened by touch takes a physical keyboard and the on-scr
   expect(await answer(pad, () => tap('sets', ...interval))).toBe('[1/2, oo)uu{0} or x');
   const recurring = ['0', 'decimal point', 'recurring digits', '3', ':', '9', 'degrees'];
   expect(await answer(pad, () => tap('numbers', ...recurring))).toBe('0.bar(3):9°');
+  // The key for a mixed number works before its whole part and after it.
+  for (const start of [
+    ['mixed number', '2', 'move right'],
+    ['2', 'mixed number'],
+  ])
+    expect(await answer(pad, () => tap('numbers', ...start, '1', 'move right', '3'))).toBe('2 1/3');
   expect(await answer(pad, () => pad.page.keyboard.type('1+2'))).toBe('1+2');
   await pad.tool('equation');
   await pad.click({ x: 200, y: 150 });

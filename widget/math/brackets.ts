@@ -89,3 +89,12 @@ export function typeFraction(caret: Caret): void {
     (atoms.length === 1 && unwrapped(first.latex)) || caret.latexBetween(first.start, caret.position);
   caret.replace(first.start, caret.position, `\\frac{${top}}{#?}`);
 }
+
+/** The on-screen key for a mixed number types this character, which is Unicode's fraction slash. */
+export const MIXED_NUMBER_KEY = '\u2044';
+
+/** Starts a mixed number. It gets a box for the whole part, unless that has just been typed. */
+export function typeMixedNumber(caret: Caret): void {
+  const hasWholePart = !caret.hasSelection && isDigit(caret.before);
+  caret.insert(`${hasWholePart ? '' : '#?'}\\frac{#?}{#?}`);
+}

@@ -1,6 +1,7 @@
 // The keys of the virtual keyboard. Four rows of at most eight keys fit a phone and leave room for the field.
 import type { VirtualKeyboardKeycap } from 'mathlive';
 import type { Locale, MessageKey } from '../../core/locales/locale.ts';
+import { MIXED_NUMBER_KEY } from './brackets.ts';
 import { macroOf } from './connectives.ts';
 
 type Key = Partial<VirtualKeyboardKeycap>;
@@ -68,7 +69,6 @@ const SIGNS: Record<string, [label: MessageKey, face: string, insert?: string]> 
   union: ['keyboard.union', '\\cup'],
   ellipsis: ['keyboard.ellipsis', '\\ldots'],
   recurring: ['keyboard.recurring', '\\overline\\square', '\\overline{#0}'],
-  mixed: ['keyboard.mixed', '\\square\\tfrac\\square\\square', '#@\\frac{#?}{#?}'],
   square: ['keyboard.square', '\\square^2', '^2'],
   power: ['keyboard.power', '\\square^n', '^{#?}'],
   subscript: ['keyboard.subscript', '\\square_n', '_{#?}'],
@@ -95,6 +95,7 @@ const COMMANDS: Record<string, [label: MessageKey, key: Key]> = {
   shift: ['keyboard.capitals', { key: '[shift]', width: 1 }],
   space: ['key.space', { command: typing(' '), label: '␣' }],
   fraction: ['keyboard.fraction', { command: typing('/'), latex: '\\tfrac\\square\\square' }],
+  mixed: ['keyboard.mixed', { command: typing(MIXED_NUMBER_KEY), latex: '\\square\\tfrac\\square\\square' }],
   text: ['keyboard.text', { label: '“ ”', command: ['switchMode', 'text'] }],
   addRow: ['keyboard.addRow', { latex: '{+}{\\downarrow}', command: 'addRowAfter', class: 'small' }],
   addColumn: ['keyboard.addColumn', { latex: '{+}{\\to}', command: 'addColumnAfter', class: 'small' }],

@@ -2,7 +2,14 @@ import type { MathfieldElement } from 'mathlive';
 import type { Locale } from '../../core/locales/locale.ts';
 import { plainCharacters } from '../../core/math/notation/characters.ts';
 import { isDigit, PART, partsEndedBy, SCRIPT } from './atoms.ts';
-import { finishBracketedPart, isBracket, typeBracket, typeFraction } from './brackets.ts';
+import {
+  finishBracketedPart,
+  isBracket,
+  MIXED_NUMBER_KEY,
+  typeBracket,
+  typeFraction,
+  typeMixedNumber,
+} from './brackets.ts';
 import { Caret } from './caret.ts';
 import { Words } from './words.ts';
 
@@ -103,6 +110,7 @@ export class Typist {
     if (isLinear && /\dx\d$/.test(this.typed) && caret.before === 'x') this.turnIntoTimes();
 
     if (/\s/.test(char)) this.typeSpace();
+    else if (char === MIXED_NUMBER_KEY && !isLinear) typeMixedNumber(caret);
     else if (char === '|' && this.separatesCoordinates()) caret.put(';');
     else if (isBracket(char)) this.typeBracket(char, isLinear);
     else if (/[,/^_\\]/.test(char)) {
