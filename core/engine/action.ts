@@ -40,6 +40,11 @@ export interface Action<P = Placed> {
    * combine them. Otherwise `run` is called once for each kind.
    */
   together?: boolean;
+  /**
+   * Declares that the action combines tiles without changing their total, as merging does. It then runs separately
+   * on the tiles in each container, so that no container's total changes either.
+   */
+  combines?: boolean;
   /** Offers the action also when its tiles are selected as members of a group. */
   reachesMembers?: boolean;
   /**

@@ -112,6 +112,15 @@ export interface ContainerCapability<T> {
   touching?: boolean;
   /** Moves the contents along when the container is moved. */
   carries?: boolean;
+  /**
+   * Splits the region into parts that count separately, as the pans of a balance do, by numbering the part that a
+   * point lies in. Tiles in different parts are never merged.
+   */
+  compartment?(tile: T, p: Point): number;
+  /** Returns the areas in which pieces can be put, if the region has gaps. By default there is one, the region. */
+  areas?(tile: T): readonly Polygon[];
+  /** Declares that actions give the contents their exact places, as in a ten frame, so they are never moved aside. */
+  placesContents?: boolean;
   /** Keeps the action bar from covering this container while a tile inside it is selected. */
   keptClear?: boolean;
   /** Leaves out tiles whose status is `hidden` or `generator`, even for an author, who can see and move them. */

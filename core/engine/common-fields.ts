@@ -43,6 +43,7 @@ export const COMMON_FIELDS = {
   color,
   status: choice(STATUSES, undefined),
   layer: choice(['back', 'normal', 'front'], undefined),
+  zIndex: number(0),
   altText: string(undefined),
   hideHandles: flag(),
   cables,

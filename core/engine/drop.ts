@@ -1,6 +1,7 @@
 import { grown } from '../geometry/box.ts';
 import type { Edit } from './edit.ts';
 import type { SceneNode } from './node.ts';
+import { raiseIfHidden } from './stacking.ts';
 
 /** Tiles this close together count as touching, so that rounding cannot part tiles that lie end to end. */
 const TOUCH_TOLERANCE_PX = 0.5;
@@ -9,6 +10,7 @@ const TOUCH_TOLERANCE_PX = 0.5;
 export function afterDrop(edit: Edit, ids: readonly string[]): void {
   const { scene } = edit;
   const moved = new Set(ids);
+  edit.actedOn = [];
   const arrivals = new Map<SceneNode, SceneNode[]>();
   for (const node of scene.tiles(ids)) {
     const touching = scene
@@ -27,4 +29,9 @@ export function afterDrop(edit: Edit, ids: readonly string[]): void {
     const left = nodes.filter((node) => edit.current(node.id));
     if (left.length && edit.current(target.id)) target.def.drops?.onReceive?.(target, left, edit);
   }
+  // This comes last, because tiles that an edit has touched no longer merge.
+  raiseIfHidden(
+    edit,
+    scene.tiles(ids).filter(({ id }) => edit.current(id) && !edit.sources.has(id)),
+  );
 }

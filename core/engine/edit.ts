@@ -75,6 +75,17 @@ export class Edit {
   selection: string[] | undefined;
   /** For animation, the position that each added tile comes from, and that each removed tile goes to. */
   readonly animationPoints = new Map<string, Point>();
+  /** For animation, the tile that each removed one becomes part of. */
+  readonly destinations = new Map<string, string>();
+  /**
+   * The tiles that an action or a drop was done to. If this is set, the pad moves whatever the edit has made to
+   * where it covers nothing, and keeps it in the containers of its sources.
+   */
+  actedOn: readonly Placed[] | undefined;
+  /** Marks an edit whose new tiles are copies, which may overlap their originals. */
+  makesCopies = false;
+  /** The tiles that each piece or merged tile was made from. Without an entry, the nearest removed tile is assumed. */
+  readonly sources = new Map<string, readonly Placed[]>();
   readonly effects: Effect[] = [];
   private readonly after = new Map<string, Fields | undefined>();
   private growth = 0;
@@ -121,11 +132,12 @@ export class Edit {
   }
 
   /** Removes an item, and the cables that lead into it. */
-  remove(id: string, { to }: { to?: Point | undefined } = {}): void {
+  remove(id: string, { to, into }: { to?: Point | undefined; into?: string } = {}): void {
     if (!this.current(id)) return;
     if (!this.scene.doc.isStroke(id)) this.growth--;
     this.after.set(id, undefined);
     if (to) this.animationPoints.set(id, to);
+    if (into) this.destinations.set(id, into);
     for (const source of this.scene.links.sourcesOf(id)) {
       const cables = source.tile.cables.filter((cable) => this.current(cable.toTileId));
       this.update(source.id, { cables: cables.length ? cables : undefined });

@@ -13,6 +13,7 @@ import { type Entry, readAs, warning } from './entry.ts';
 import { placeholder } from './placeholder.ts';
 
 const LAYERS = { back: 0, normal: 1, front: 3 };
+export const LAYER_NAMES = new Map(Object.entries(LAYERS).map(([name, layer]) => [layer, name]));
 const STROKE_LAYER = 2;
 const NO_WIRES: readonly Wire[] = [];
 
@@ -238,5 +239,5 @@ export class SceneNode implements Placed {
 }
 
 export function byPaintOrder(a: SceneNode, b: SceneNode): number {
-  return a.layer - b.layer || a.entry.rank - b.entry.rank;
+  return a.layer - b.layer || (a.tile.zIndex ?? 0) - (b.tile.zIndex ?? 0) || a.entry.rank - b.entry.rank;
 }

@@ -1,20 +1,6 @@
-// Decides where a moved or new tile ends up.
-
-import { CELL } from '../document/options.ts';
-import {
-  type Box,
-  boundsOf,
-  centreOf,
-  encloses,
-  grown,
-  heightOf,
-  isBox,
-  overlaps,
-  shifted,
-  widthOf,
-} from '../geometry/box.ts';
+import { type Box, boundsOf, centreOf, grown, isBox, shifted } from '../geometry/box.ts';
 import { compose, type Matrix, translation } from '../geometry/matrix.ts';
-import { add, distance, ORIGIN, type Point, point, subtract } from '../geometry/point.ts';
+import { add, distance, ORIGIN, type Point, point } from '../geometry/point.ts';
 import { edgesOf } from '../geometry/polygon.ts';
 import { type Features, type Snap, snap } from '../geometry/snap.ts';
 import { nearestGridPoint } from './grid.ts';
@@ -109,27 +95,4 @@ export class Placement {
       snap: found,
     };
   }
-}
-
-/** Returns the offset that puts `bounds` in the free space nearest to the middle of `view`. */
-export function freeSpot(scene: Scene, bounds: Box, view: Box): Point {
-  const toCell = (value: number): number => Math.round(value / CELL) * CELL;
-  const middle = subtract(centreOf(view), centreOf(bounds));
-  const step = Math.max(CELL, toCell(Math.max(widthOf(view), heightOf(view)) / 40));
-  const spots: Point[] = [];
-  for (let x = -20; x <= 20; x++)
-    for (let y = -20; y <= 20; y++)
-      spots.push(point(toCell(middle.x) + x * step, toCell(middle.y) + y * step));
-  spots.sort((a, b) => distance(a, middle) - distance(b, middle));
-  const area = allowedArea(scene);
-  const isFree = (spot: Point): boolean => {
-    const place = shifted(bounds, spot);
-    const room = grown(place, CELL / 2);
-    return (
-      encloses(view, place) &&
-      (!area || encloses(area, place)) &&
-      !scene.shownIn(room).some((node) => overlaps(node.bounds, room))
-    );
-  };
-  return spots.find(isFree) ?? keptWithin(bounds, spots[0] ?? middle, area, false);
 }

@@ -180,6 +180,22 @@ export class Scene {
       .map(({ node }) => node);
   }
 
+  /** Returns the visible containers that carry tiles and reach into a box, with the boxes of their areas. */
+  containersIn(box: Box): { id: string; box: Box; parts: Box[] }[] {
+    return this.carriersIn(box).map(({ entry: { id, def, tile, matrix }, box: whole }) => {
+      const areas = def.container
+        ?.areas?.(tile)
+        .map((polygon) => boxAround(polygon.map((p) => transform(matrix, p))));
+      return { id, box: whole, parts: areas ?? [whole] };
+    });
+  }
+
+  /** Returns the containers that would carry a tile if its centre were at a point. */
+  holdersAt(node: SceneNode, centre: Point): SceneNode[] {
+    const regions = this.carriersIn(boxAround([centre])).filter((region) => holds(region, node, centre));
+    return this.tiles(regions.map(({ entry }) => entry.id));
+  }
+
   tiles(ids: Iterable<string>): SceneNode[] {
     return [...ids].flatMap((id) => (this.doc.hasTile(id) && this.nodes.get(id)) || []);
   }
@@ -349,6 +365,14 @@ export class Scene {
       .sort(byPaintOrder);
   }
 
+  private carriersIn(box: Box): Region[] {
+    if (this.regions.isEmpty) return [];
+    return this.regions.search(box).filter(({ entry }) => {
+      const node = this.nodes.get(entry.id);
+      return entry.def.container?.carries && node && this.isShown(node);
+    });
+  }
+
   private regionsAround(node: SceneNode | undefined): Region[] {
     if (!node || this.regions.isEmpty) return [];
     return this.regions
@@ -359,12 +383,12 @@ export class Scene {
   }
 }
 
-function holds({ entry, polygon }: Omit<Region, 'box'>, node: SceneNode): boolean {
+function holds({ entry, polygon }: Omit<Region, 'box'>, node: SceneNode, centre?: Point): boolean {
   const { accepts, touching } = entry.def.container ?? {};
   if (node.id === entry.id || node.entry.isStroke || node.def.dependencies?.children) return false;
   // Of two containers that overlap, only the larger holds the other.
   if (accepts ? !accepts(node) : node.def.container && area(node.outline) >= area(polygon)) return false;
-  return touching ? touchesBox(polygon, node.bounds) : contains(polygon, node.centre);
+  return touching ? touchesBox(polygon, node.bounds) : contains(polygon, centre ?? node.centre);
 }
 
 /** Evaluates every tile, in dependency order. Await `prepare` for the document first. */

@@ -5,6 +5,7 @@ import { readColor } from '../drawing/color.ts';
 import type { Action, ActionValue, Input } from '../engine/action.ts';
 import type { Definition } from '../engine/define.ts';
 import type { Edit } from '../engine/edit.ts';
+import { byHome } from '../engine/holders.ts';
 import type { SceneNode } from '../engine/node.ts';
 import { canSelect } from '../engine/permissions.ts';
 import { withMembers } from '../engine/relatives.ts';
@@ -57,7 +58,15 @@ function valueFor(input: Input, now: ActionValue | undefined, given: unknown): A
   }
 }
 
-type BoundAction = [action: Omit<Action<SceneNode>, 'applies'>, nodes: readonly SceneNode[]];
+type BoundAction = [action: Action<SceneNode>, nodes: readonly SceneNode[]];
+
+/** Splits the tiles of an action that combines them by the containers that they lie in. */
+function separated(part: BoundAction, scene: Scene): BoundAction[] {
+  const [action, nodes] = part;
+  const groups = action.combines ? byHome(scene, nodes) : [];
+  if (groups.length < 2) return [part];
+  return groups.filter((group) => action.applies?.(group, scene) !== false).map((group) => [action, group]);
+}
 
 function offer(parts: BoundAction[]): OfferedAction {
   const [{ id, label, params, unlisted, input, menu, get }, [first]] = parts[0] as BoundAction;
@@ -75,7 +84,11 @@ function offer(parts: BoundAction[]): OfferedAction {
       const { t } = edit.env.locale;
       if (input && value === undefined) edit.refuse(t('action.needsValue', { action: t(label) }));
       const selected = new Set<string>();
-      for (const [action, nodes] of parts) {
+      edit.actedOn = parts.flatMap(([, nodes]) => nodes);
+      edit.makesCopies = id === 'copy';
+      const runs = parts.flatMap((part) => separated(part, edit.scene));
+      if (!runs.length) edit.refuse(t('place.apart'));
+      for (const [action, nodes] of runs) {
         action.run(nodes, edit, value);
         for (const chosen of edit.selection ?? []) selected.add(chosen);
       }

@@ -5,6 +5,7 @@ import { patched } from '../document/change.ts';
 import type { Action } from '../engine/action.ts';
 import type { Placed } from '../engine/context.ts';
 import type { Edit } from '../engine/edit.ts';
+import { byHome } from '../engine/holders.ts';
 import { canMove } from '../engine/permissions.ts';
 import type { Scene } from '../engine/scene.ts';
 import { distance, normalAngle, ORIGIN, type Point, point, tidy } from '../geometry/point.ts';
@@ -57,12 +58,15 @@ export function splitInto(edit: Edit, whole: Placed, pieces: readonly Piece[]): 
   edit.remove(whole.id);
   // A description and cables belong to the whole, and would be wrong on a piece.
   const inherited = patched(whole.data, { altText: undefined, cables: undefined });
-  return pieces.map(({ fields, at, from = ORIGIN, turn }) =>
+  const ids = pieces.map(({ fields, at, from = ORIGIN, turn }) =>
     edit.add(
       { ...inherited, ...poseOn(whole, whole.toCanvas(at), turn), ...fields },
       { from: whole.toCanvas(from) },
     ),
   );
+  const sources = [whole];
+  for (const id of ids) edit.sources.set(id, sources);
+  return ids;
 }
 
 export function splitAction<P extends Placed>({ count, piece }: SplitRule<P>): Action<P> {
@@ -91,7 +95,8 @@ export function mergeInto<P extends Placed>(
 ): void {
   const [first, ...others] = tiles;
   edit.update(first.id, { altText: undefined, ...rule.merged(tiles, edit) });
-  for (const { id } of others) edit.remove(id, { to: first.toCanvas(ORIGIN) });
+  for (const { id } of others) edit.remove(id, { to: first.toCanvas(ORIGIN), into: first.id });
+  edit.sources.set(first.id, tiles);
   edit.select([first.id]);
 }
 
@@ -102,6 +107,7 @@ export function mergeAction<P extends Placed>(rule: MergeRule<P>): Action<P> {
   return {
     id: 'merge-tiles',
     label: 'action.merge-tiles',
+    combines: true,
     applies: (tiles, scene) => consumable(tiles, scene).length > 1,
     run(tiles, edit) {
       const [first, ...others] = consumable(tiles, edit.scene).sort((a, b) => rank(a) - rank(b));
@@ -116,7 +122,11 @@ export function mergeAction<P extends Placed>(rule: MergeRule<P>): Action<P> {
  */
 export function partnersOf<P extends Placed>(self: P, touching: readonly Placed[], edit: Edit): P[] {
   const free = (tile: Placed): boolean => !edit.touches(tile.id) && isConsumable(edit.scene, tile);
-  return free(self) ? (touching.filter((other) => other.name === self.name && free(other)) as P[]) : [];
+  // A tile that is dropped beside a pan must not combine with one on it.
+  const sharesHome = (other: Placed): boolean => byHome(edit.scene, [self, other]).length === 1;
+  return free(self)
+    ? (touching.filter((other) => other.name === self.name && free(other) && sharesHome(other)) as P[])
+    : [];
 }
 
 /**

@@ -1,5 +1,5 @@
 import { group } from '../../core/drawing/shapes.ts';
-import type { Effect } from '../../core/engine/edit.ts';
+import type { Edit, Effect } from '../../core/engine/edit.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { InPlaceEditors } from '../editors/in-place-editors.ts';
@@ -48,7 +48,7 @@ export function runEffect(deps: EffectsDeps, effect: Effect): unknown {
         stage.motions.play(node, (left) => [group(effect.look(node, left), node.matrix)], effect.duration);
       return;
     case 'reveal':
-      for (const { bounds } of model.scene.tiles([effect.id])) camera.reveal(bounds);
+      for (const { bounds } of model.scene.tiles([effect.id])) camera.bringIntoView(bounds);
       return;
     case 'announce':
       return notices.announce(
@@ -66,7 +66,13 @@ export function runEffect(deps: EffectsDeps, effect: Effect): unknown {
       return ui.setView({ tool: effect.tool, variant: undefined });
     case 'later': {
       const { scene } = model;
-      return effect.work.then((build) => edits.apply(build, { backgroundFor: scene, rethrow: true }));
+      return effect.work.then((build) => {
+        function finish(edit: Edit): void {
+          edit.actedOn = [];
+          build(edit);
+        }
+        return edits.apply(finish, { backgroundFor: scene, rethrow: true });
+      });
     }
     case 'play':
       return player.toggle(effect.id, effect.frame);

@@ -62,7 +62,7 @@ function act(deps: InboxDeps, message: Stamped<ToWidget>): Promise<void> | undef
   switch (message.type) {
     case 'change': {
       const replaced = model.confirm(message.change, message.places, message.ack);
-      if (message.animate) stage.motions.follow(replaced, new Map());
+      if (message.animate) stage.motions.follow(replaced);
       camera.hold();
       break;
     }

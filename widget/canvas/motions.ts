@@ -1,13 +1,9 @@
-import { group, type Shape } from '../../core/drawing/shapes.ts';
+import type { Shape } from '../../core/drawing/shapes.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import type { Replaced } from '../../core/engine/scene.ts';
 import type { Box } from '../../core/geometry/box.ts';
-import { compose, type Matrix, rotation, scaling, translation } from '../../core/geometry/matrix.ts';
-import { ORIGIN, type Point, signedAngle, subtract, times } from '../../core/geometry/point.ts';
 import type { Model } from '../state/model.ts';
-
-/** Returns how a node looks when the fraction `left` of its motion remains, from 1 down to 0. */
-type Look = (left: number) => Shape[];
+import { choreograph, type Journeys, type Look } from './choreography.ts';
 
 interface Motion {
   node: SceneNode;
@@ -17,49 +13,10 @@ interface Motion {
   duration: number;
 }
 
-const TILE_DURATION_MS = 220;
-const STROKE_DURATION_MS = 600;
 /** More motions at once would stutter on a slow machine. */
 const MAX_MOTIONS = 300;
 
 const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
-
-function displaced(node: SceneNode, offset: Point, turn = 0): Look {
-  return (left) => [
-    group(node.shapes, compose(translation(times(offset, left)), rotation(turn * left, node.centre))),
-  ];
-}
-
-function growing(node: SceneNode): Look {
-  const about = (matrix: Matrix): Matrix =>
-    compose(translation(node.centre), compose(matrix, translation(subtract(ORIGIN, node.centre))));
-  return (left) => [group(node.shapes, about(scaling(1 - 0.6 * left)))];
-}
-
-function beingDrawn({ state, drawing }: SceneNode): Look {
-  const { length = 0 } = (state ?? {}) as { length?: number };
-  return (left) =>
-    drawing.map((shape) =>
-      shape.type === 'path' ? { ...shape, dash: [length * (1 - left), length + 1] } : shape,
-    );
-}
-
-function lookOf(
-  before: SceneNode | undefined,
-  after: SceneNode | undefined,
-  endpoint: Point | undefined,
-): Look | undefined {
-  if (!after) {
-    const ghost = before && endpoint && displaced(before, subtract(endpoint, before.tile));
-    return ghost && ((left) => ghost(1 - left));
-  }
-  if (endpoint) return displaced(after, subtract(endpoint, after.tile));
-  if (!before) return after.entry.isStroke ? beingDrawn(after) : growing(after);
-  if (before.tile.isFlipped !== after.tile.isFlipped) return undefined;
-  const turn = signedAngle(before.tile.rot - after.tile.rot);
-  const offset = turn ? subtract(before.centre, after.centre) : subtract(before.tile, after.tile);
-  return turn || offset.x || offset.y ? displaced(after, offset, turn) : undefined;
-}
 
 /** Animates tiles towards the positions that the document already gives them. */
 export class Motions {
@@ -80,18 +37,11 @@ export class Motions {
     return this.running.has(id);
   }
 
-  /**
-   * Animates each replaced node. `endpoints` gives the point that an added tile comes from, or a removed one
-   * goes to.
-   */
-  follow(replaced: Replaced, endpoints: ReadonlyMap<string, Point>): void {
+  /** Animates each replaced node. `journeys` tells where added tiles come from, and where removed ones go. */
+  follow(replaced: Replaced, journeys?: Journeys): void {
     if (replaced.size > MAX_MOTIONS) return;
-    for (const [id, before] of replaced) {
-      const after = this.model.scene.nodes.get(id);
-      const node = after ?? before;
-      const look = lookOf(before, after, endpoints.get(id));
-      if (node && look) this.play(node, look, node.entry.isStroke ? STROKE_DURATION_MS : TILE_DURATION_MS);
-    }
+    for (const { node, look, duration } of choreograph(replaced, this.model.scene, journeys))
+      this.play(node, look, duration);
   }
 
   /** Draws a node with `look` instead of its own shapes, for `duration` ms. */

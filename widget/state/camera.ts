@@ -8,6 +8,7 @@ import {
   boundsOf,
   box,
   centreOf,
+  encloses,
   grown,
   heightOf,
   isBox,
@@ -25,6 +26,10 @@ import type { Model } from './model.ts';
 
 /** The space in screen px that is left around framed content. */
 const PADDING_PX = 24;
+/** The space in screen px that is left beside a tile that is brought into view. */
+const REVEAL_MARGIN_PX = 8;
+/** The view zooms out this far to keep earlier tiles in sight beside a new one, and pans away from them after that. */
+const MIN_OVERVIEW_ZOOM = 0.4;
 /** The factor by which one press of a zoom button or key zooms. */
 export const ZOOM_STEP = 1.25;
 
@@ -152,10 +157,28 @@ export class Camera {
     const { x, y } = keptWithin(
       this.boxToScreen(bounds),
       point(0, 0),
-      grown(this.area.clearArea(), -8),
+      grown(this.area.clearArea(), -REVEAL_MARGIN_PX),
       false,
     );
     if (x || y) this.panBy(point(-x, -y));
+  }
+
+  /**
+   * Shows a box that is not wholly in view. Where a modest zoom is enough, the tiles that were in view stay in
+   * view too.
+   */
+  bringIntoView(bounds: Box): void {
+    const view = this.clearView;
+    if (!isBox(bounds) || !widthOf(view) || encloses(grown(view, 1), bounds)) return;
+    const area = grown(this.area.clearArea(), -REVEAL_MARGIN_PX);
+    const zoomFor = (wanted: Box): number =>
+      Math.min(this.zoom, widthOf(area) / widthOf(wanted), heightOf(area) / heightOf(wanted));
+    const inView = this.model.scene.shownIn(view).filter((node) => encloses(view, node.bounds));
+    const withOthers = union(bounds, boundsOf(inView));
+    const shown = zoomFor(withOthers) >= Math.min(this.zoom, MIN_OVERVIEW_ZOOM) ? withOthers : bounds;
+    if (zoomFor(shown) < this.zoom) this.anchor(centreOf(shown), centreOf(area), zoomFor(shown));
+    else this.reveal(shown);
+    if (!encloses(this.clearView, bounds)) this.reveal(bounds);
   }
 
   /** Returns the page of a fixed or notebook canvas. */

@@ -1,7 +1,10 @@
 import { seededRandom } from '../../core/base/random.ts';
 import type { Direction } from '../../core/document/history.ts';
+import { arrangeResults } from '../../core/engine/arrange.ts';
 import { Edit, type Effect } from '../../core/engine/edit.ts';
-import type { Scene } from '../../core/engine/scene.ts';
+import { resultsOf } from '../../core/engine/edit-results.ts';
+import type { Replaced, Scene } from '../../core/engine/scene.ts';
+import { boundsOf, overlaps } from '../../core/geometry/box.ts';
 import type { Motions } from '../canvas/motions.ts';
 import type { Link } from '../frame/link.ts';
 import type { Camera } from './camera.ts';
@@ -31,6 +34,8 @@ export interface Transaction {
   revert(): void;
   /** Sends the steps as one change, releases the transaction, and then runs the given effects. */
   commit(effects?: readonly Effect[]): void;
+  /** Adds a last step, which is animated and whose results are placed, and commits. If it is refused, the rest is kept. */
+  commitWith(build: BuildEdit): void;
   /** Lets other edits go ahead without interrupting this transaction. Its steps so far are left as they are. */
   release(): void;
 }
@@ -41,7 +46,7 @@ interface EditsDeps {
   link: Link;
   notices: Notices;
   tasks: Tasks;
-  camera: Pick<Camera, 'hold'>;
+  camera: Pick<Camera, 'hold' | 'view' | 'isLocked' | 'bringIntoView'>;
   motions: Pick<Motions, 'follow'>;
   runEffect(effect: Effect): unknown;
 }
@@ -88,8 +93,14 @@ export class Edits {
       revert: () => this.deps.model.cancel(),
       commit: (effects = []) => {
         release();
-        this.unlessRefused(() => this.commitDraft());
+        this.unlessRefused(() => this.finish(undefined, new Map()));
         for (const effect of effects) this.report(this.runEffects([effect]));
+      },
+      commitWith: (build) => {
+        release();
+        const edit = this.deps.host.readOnly ? undefined : this.unlessRefused(() => this.build(build));
+        this.unlessRefused(() => this.finish(edit, edit ? this.extendDraft(edit) : new Map()));
+        for (const effect of edit?.effects ?? []) this.report(this.runEffects([effect]));
       },
       release,
     };
@@ -116,7 +127,7 @@ export class Edits {
   }
 
   private async applyNow(build: BuildEdit): Promise<void> {
-    const { model, host, tasks, motions } = this.deps;
+    const { model, host, tasks } = this.deps;
     this.interrupt();
     const { scene } = model;
     const edit = this.build(build);
@@ -127,28 +138,54 @@ export class Edits {
       if (scene !== model.scene) return;
     }
     if (!host.readOnly) {
-      motions.follow(model.extend(edit), edit.animationPoints);
-      this.commitDraft();
+      this.finish(edit, model.extend(edit));
     }
     await this.runEffects(edit.effects);
   }
 
   private addStep(build: BuildEdit): Edit | undefined {
-    const { model, host, tasks } = this.deps;
     const edit = this.unlessRefused(() => this.build(build));
-    if (!edit || host.readOnly) return undefined;
-    const change = edit.change();
-    const loading = prepareChange(tasks, model.scene.doc, change);
-    model.extend(edit);
-    loading?.then(() => model.refresh(Object.keys(change)));
+    if (!edit || this.deps.host.readOnly) return undefined;
+    this.extendDraft(edit);
     return edit;
   }
 
-  private commitDraft(): void {
+  /** Shows an edit at once. Tiles whose code is still missing are evaluated again when it has loaded. */
+  private extendDraft(edit: Edit): Replaced {
+    const { model, tasks } = this.deps;
+    const change = edit.change();
+    prepareChange(tasks, model.scene.doc, change)?.then(() => model.refresh(Object.keys(change)));
+    return model.extend(edit);
+  }
+
+  /**
+   * Completes the draft with the placing of the last edit's results and with the tiles' reactions, animates all
+   * that from the nodes in `replaced`, and sends it.
+   */
+  private finish(last: Edit | undefined, replaced: Replaced): void {
     const { model, camera, motions } = this.deps;
+    const extend = (edit: Edit): void => {
+      for (const [id, before] of model.extend(edit)) if (!replaced.has(id)) replaced.set(id, before);
+    };
     camera.hold();
-    motions.follow(model.extend(model.followUpEdit()), new Map());
+    const results = last?.actedOn ? resultsOf(last, replaced) : [];
+    if (last && results.length) {
+      const lockedView = camera.isLocked ? camera.view : undefined;
+      try {
+        extend(this.build((edit) => arrangeResults(edit, results, last.animationPoints, lockedView)));
+      } catch (error) {
+        model.cancel();
+        if (last.actedOn?.length) model.select(last.actedOn.map(({ id }) => id));
+        throw error;
+      }
+    }
+    extend(model.followUpEdit());
+    motions.follow(replaced, last);
     model.commit();
+    // A host's action on tiles that are out of sight leaves the view alone.
+    const seen = results.filter(({ sources }) => !sources.length || overlaps(camera.view, boundsOf(sources)));
+    const ids = seen.flatMap(({ kind, nodes }) => (kind === 'reshaped' ? [] : nodes.map(({ id }) => id)));
+    if (ids.length) camera.bringIntoView(boundsOf(model.scene.tiles(ids)));
   }
 
   private build(build: BuildEdit): Edit {

@@ -36,15 +36,9 @@ export const snapTolerance = (camera: Camera, { alt }: Pointer): number =>
   alt ? 0 : SNAP_DISTANCE_PX / camera.zoom;
 
 /** Lets tiles that have just been dropped react, and commits the transaction. */
-export function putDown(model: Model, stage: Stage, transaction: Transaction, ids: readonly string[]): void {
-  const before = new Map(model.scene.tiles(ids).map((node) => [node.id, node]));
-  const edit = transaction.update((drop) => afterDrop(drop, ids));
+export function putDown(stage: Stage, transaction: Transaction, ids: readonly string[]): void {
   stage.lift([]);
-  if (edit) {
-    const changed = Object.keys(model.draft).filter((id) => before.has(id) || edit.animationPoints.has(id));
-    stage.motions.follow(new Map(changed.map((id) => [id, before.get(id)])), edit.animationPoints);
-  }
-  transaction.commit(edit?.effects);
+  transaction.commitWith((drop) => afterDrop(drop, ids));
 }
 
 /** Moves tiles, by pointer or by keyboard, together with everything that they carry. */
@@ -100,11 +94,11 @@ export class Drag {
   }
 
   drop(): void {
-    const { stage, notices, locale, model } = this.deps;
+    const { stage, notices, locale } = this.deps;
     stage.showOverlay([]);
     if (this.pending) this.apply(this.pending);
     if (this.snapped) notices.announce(locale.t('announce.snapped'));
-    putDown(model, stage, this.transaction, this.ids);
+    putDown(stage, this.transaction, this.ids);
   }
 
   cancel(): void {

@@ -1,6 +1,7 @@
 import type { Fields } from '../../core/base/json.ts';
 import type { Edit } from '../../core/engine/edit.ts';
-import { allowedArea, freeSpot, keptWithin } from '../../core/engine/placement.ts';
+import { freeSpot } from '../../core/engine/free-space.ts';
+import { allowedArea, keptWithin } from '../../core/engine/placement.ts';
 import { withFreshIds } from '../../core/engine/references.ts';
 import type { Scene } from '../../core/engine/scene.ts';
 import { type Box, boundsOf, boxAround, centreOf, encloses } from '../../core/geometry/box.ts';
@@ -63,9 +64,10 @@ export class Placer {
     const wanted = at && subtract(at, centreOf(bounds));
     const offset = wanted
       ? keptWithin(bounds, point(Math.round(wanted.x), Math.round(wanted.y)), allowedArea(model.scene), false)
-      : freeSpot(model.scene, bounds, camera.clearView);
+      : freeSpot(model.scene, bounds, camera.clearView, camera.isLocked);
     this.chooseMoveTool();
     await edits.apply((edit) => addAll(edit, source, Number.isFinite(offset.x + offset.y) ? offset : ORIGIN));
+    if (!at && model.selected.length) camera.bringIntoView(boundsOf(model.selected));
     const [first] = model.selected;
     if (first) notices.announce(locale.t('announce.added', { tile: first.description }));
   }

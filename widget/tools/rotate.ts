@@ -82,7 +82,6 @@ function rotateGesture({ model, camera, stage }: RotateDeps, nodes: SceneNode[],
     end(_, transaction) {
       turning = undefined;
       putDown(
-        model,
         stage,
         transaction,
         nodes.map((node) => node.id),

@@ -22,6 +22,8 @@ export const editor = {
   'announce.selected': { one: '{count} tile selected', other: '{count} tiles selected' },
   'announce.snapped': 'Snapped into place',
   'announce.connected': 'Connected to {tile}',
+  'place.noRoom': 'There is no room for the pieces here. Make some space, or move the tile out first.',
+  'place.apart': 'These tiles count in different places. Put them together first.',
   'announce.added': 'Added: {tile}',
 
   'toolbar.label': 'Tools',

@@ -29,7 +29,13 @@ export function writeSolution(zone: Matrix, pieces: readonly SceneNode[]): strin
       rot: round(rot, 3) || undefined,
       isFlipped: isFlipped || undefined,
     };
-    return patched(data, { ...pose, status: undefined, cables: undefined, layer: undefined });
+    return patched(data, {
+      ...pose,
+      status: undefined,
+      cables: undefined,
+      layer: undefined,
+      zIndex: undefined,
+    });
   });
   return JSON.stringify(recorded);
 }

@@ -2,9 +2,9 @@
 
 import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
+import { freeSpot } from '../../engine/free-space.ts';
 import type { SceneNode } from '../../engine/node.ts';
 import { canMove } from '../../engine/permissions.ts';
-import { freeSpot } from '../../engine/placement.ts';
 import { withMembers } from '../../engine/relatives.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { type Box, boundsOf, centreOf, grown, heightOf, widthOf } from '../../geometry/box.ts';

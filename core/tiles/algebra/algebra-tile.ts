@@ -98,6 +98,7 @@ const ACTIONS: Action<AlgebraTile>[] = [
   {
     id: 'annihilate',
     label: 'action.annihilate',
+    combines: true,
     applies: (tiles, scene) => zeroPairs(tiles.filter((tile) => isConsumable(scene, tile))).length > 0,
     run(tiles, edit) {
       for (const [a, b] of zeroPairs(tiles.filter((tile) => isConsumable(edit.scene, tile))))

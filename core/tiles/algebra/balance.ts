@@ -6,7 +6,10 @@ import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
-import { heightOf } from '../../geometry/box.ts';
+import type { SceneNode } from '../../engine/node.ts';
+import { withCarried } from '../../engine/relatives.ts';
+import { isOpaque } from '../../engine/stacking.ts';
+import { type Box, shifted } from '../../geometry/box.ts';
 import { translation } from '../../geometry/matrix.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, type Point, point, polar } from '../../geometry/point.ts';
@@ -49,8 +52,18 @@ const sideOf = (balance: Tile, placed: Placed): number =>
   placed.centre.x < balance.x !== balance.isFlipped ? -1 : 1;
 const panTop = (side: number, level: number): Point => point(side * ARM_PX, side * level * DIP_PX);
 
+const spacesAbovePans = (size: number): Polygon[] =>
+  SIDES.map((side) => rectangle(side * ARM_PX - size / 2, -LOAD_HEIGHT_PX, size, LOAD_HEIGHT_PX + DIP_PX));
+
+/** Returns the tiles on the pans. Counters in a ten frame are weighed with their frame, and not a second time. */
+function weighed({ inputs: { contents } }: Context): readonly Placed[] {
+  const frames = (contents as readonly SceneNode[]).filter(({ def }) => def.container?.placesContents);
+  const inFrames = new Set(frames.flatMap(({ ctx }) => ctx.inputs.contents.map(({ id }) => id)));
+  return contents.filter(({ id }) => !inFrames.has(id));
+}
+
 function derive(tile: Tile<typeof FIELDS>, ctx: Context): State {
-  const loads = ctx.inputs.contents.flatMap((placed) => loadsOf(placed, sideOf(tile, placed), ctx));
+  const loads = weighed(ctx).flatMap((placed) => loadsOf(placed, sideOf(tile, placed), ctx));
   const net = netWeight(loads);
   const isRounding =
     net.d > 1e12 &&
@@ -111,9 +124,10 @@ function draw(
   ];
 }
 
-function describe(tile: Tile<typeof FIELDS>, { state, inputs, locale }: Context<State>): string {
+function describe(tile: Tile<typeof FIELDS>, ctx: Context<State>): string {
+  const { state, locale } = ctx;
   const [left = '', right = ''] = SIDES.map((side) => {
-    const held = inputs.contents.filter(
+    const held = weighed(ctx).filter(
       (placed) => sideOf(tile, placed) === side && placed.tile.status !== 'hidden',
     );
     const tokens = held.filter(({ name }) => name === 'token');
@@ -136,19 +150,39 @@ function describe(tile: Tile<typeof FIELDS>, { state, inputs, locale }: Context<
  */
 function stackLoads({ tile, ctx, state }: Balance, edit: Edit): void {
   if (tile.rot % 360 || tile.isFlipped || ctx.inputs.contents.length > 500) return;
-  const resting: { minX: number; maxX: number; top: number }[] = [];
-  for (const placed of ctx.inputs.contents.toSorted((a, b) => b.bounds.maxY - a.bounds.maxY)) {
-    if (!isConsumable(edit.scene, placed)) continue;
-    const { minX, maxX, maxY } = placed.bounds;
-    const below = resting.filter((other) => other.minX < maxX - 1 && other.maxX > minX + 1);
-    const floor = Math.min(
-      tile.y + panTop(sideOf(tile, placed), state.level).y,
-      ...below.map(({ top }) => top),
+  const { scene } = edit;
+  // The counters of a frame that lies beside the pan stay in their frame.
+  const load = weighed(ctx).filter(
+    (placed) =>
+      !scene.holdersAt(placed as SceneNode, placed.centre).some(({ def }) => def.container?.placesContents),
+  );
+  const moving = new Set(
+    withCarried(
+      scene,
+      load.filter((placed) => isConsumable(scene, placed)),
+    ).map(({ id }) => id),
+  );
+  const resting: Box[] = [];
+  for (const placed of load.toSorted((a, b) => b.bounds.maxY - a.bounds.maxY)) {
+    const { bounds } = placed;
+    if (!moving.has(placed.id)) {
+      resting.push(bounds);
+      continue;
+    }
+    const pan = tile.y + panTop(sideOf(tile, placed), state.level).y;
+    // A tile does not fall through one that the balance does not weigh, because it would then hide it.
+    const unweighed = scene
+      .shownIn({ ...bounds, maxY: Math.max(pan, bounds.maxY) })
+      .filter((other) => !moving.has(other.id) && !other.def.container && isOpaque(other))
+      .filter((other) => other.bounds.minY >= bounds.maxY - 1);
+    const below = [...resting, ...unweighed.map((other) => other.bounds)].filter(
+      (other) => other.minX < bounds.maxX - 1 && other.maxX > bounds.minX + 1,
     );
+    const fall = point(0, Math.min(pan, ...below.map(({ minY }) => minY)) - bounds.maxY);
     // A tile that would end up above the pan's region is left where it is, or it would no longer be weighed.
-    if (placed.centre.y + floor - maxY < tile.y - LOAD_HEIGHT_PX) continue;
-    edit.transform(placed, translation(point(0, floor - maxY)));
-    resting.push({ minX, maxX, top: floor - heightOf(placed.bounds) });
+    if (placed.centre.y + fall.y < tile.y - LOAD_HEIGHT_PX) continue;
+    for (const node of withCarried(scene, [placed])) edit.transform(node, translation(fall));
+    resting.push(shifted(bounds, fall));
   }
 }
 
@@ -166,11 +200,9 @@ export const balance = defineTile({
   fields: FIELDS,
   container: {
     // The region is the space above each pan. A line of no width joins the two parts into one polygon.
-    region: ({ size }) =>
-      SIDES.flatMap((side) => {
-        const corners = rectangle(side * ARM_PX - size / 2, -LOAD_HEIGHT_PX, size, LOAD_HEIGHT_PX + DIP_PX);
-        return [...corners, corners[0] as Point];
-      }),
+    region: ({ size }) => spacesAbovePans(size).flatMap((corners) => [...corners, corners[0] as Point]),
+    areas: ({ size }) => spacesAbovePans(size),
+    compartment: (_, { x }) => Math.sign(x),
     accepts: ({ name, value }) =>
       !/^(balance|slider)$/.test(name) && !!value && (!!termsOf(value) || value.number !== null),
     carries: true,

@@ -1,13 +1,20 @@
 import type { Fields } from '../../base/json.ts';
 import { gcd, lcm } from '../../base/numbers.ts';
+import { group, type Shape } from '../../drawing/shapes.ts';
 import type { Action } from '../../engine/action.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
+import type { SceneNode } from '../../engine/node.ts';
+import { boxAround, grown } from '../../geometry/box.ts';
+import { rectPath } from '../../geometry/path.ts';
 import { withinLimit } from '../../tile-kit/exact.ts';
 import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
 import { type Piece, splitAction } from '../../tile-kit/regroup.ts';
 import { MAX_PARTS, type Parts, type PlacedParts, withCount } from './parts.ts';
 
 const MAX_STEPPER_VALUE = 100;
+const SWEEP_DURATION_MS = 400;
+const SWEEP_MARGIN_PX = 3;
 
 const commonFactor = ({ denominator, count, active }: Parts): number => gcd(gcd(denominator, count), active);
 
@@ -20,6 +27,28 @@ function withDenominator(parts: Parts, denominator: number, edit: Edit): Parts {
   const scale = withinLimit(edit, denominator, MAX_PARTS) / (parts.denominator / factor);
   const count = withinLimit(edit, (parts.count / factor) * scale, MAX_PARTS);
   return { denominator, count, active: (parts.active / factor) * scale };
+}
+
+/** Gives a tile another denominator. The new parts sweep across the old, to show that the amount stays the same. */
+function redivide(before: PlacedParts, denominator: number, edit: Edit): void {
+  const { id, state } = before;
+  if (denominator === state.denominator) return;
+  edit.update(id, { ...withDenominator(state, denominator, edit) });
+  const drawingOf = (placed: Placed): Shape[] => (placed as SceneNode).drawing;
+  const old = drawingOf(before);
+  const { minX, minY, maxX, maxY } = grown(
+    boxAround(before.outline.map((p) => before.toOwn(p))),
+    SWEEP_MARGIN_PX,
+  );
+  function look(after: Placed, left: number): Shape[] {
+    const swept = (maxX - minX) * (1 - Math.cbrt(left));
+    const strip = (from: number, width: number): string => rectPath(minX + from, minY, width, maxY - minY);
+    return [
+      group(old, undefined, strip(swept, maxX - minX - swept)),
+      group(drawingOf(after), undefined, strip(0, swept)),
+    ];
+  }
+  edit.effects.push({ type: 'motion', id, duration: SWEEP_DURATION_MS, look });
 }
 
 export function splitIntoParts(
@@ -56,7 +85,7 @@ const rename: Action<PlacedParts> = {
     const alike = tiles.every(({ state }) => state.denominator === common);
     const coarsest = common / tiles.reduce((factor, { state }) => gcd(factor, commonFactor(state)), 0);
     const denominator = alike ? common + coarsest : common;
-    for (const { id, state } of tiles) edit.update(id, { ...withDenominator(state, denominator, edit) });
+    for (const tile of tiles) redivide(tile, denominator, edit);
   },
 };
 
@@ -65,8 +94,7 @@ const simplify: Action<PlacedParts> = {
   label: 'action.simplify-fraction',
   applies: (tiles) => tiles.some(({ state }) => commonFactor(state) > 1),
   run(tiles, edit) {
-    for (const { id, state } of tiles)
-      edit.update(id, { ...withDenominator(state, state.denominator / commonFactor(state), edit) });
+    for (const tile of tiles) redivide(tile, tile.state.denominator / commonFactor(tile.state), edit);
   },
 };
 

@@ -74,6 +74,7 @@ function exchanges(tiles: readonly Money[], scene: Scene): [Money[], Change][] {
 const merge: Action<Money> = {
   id: 'merge-tiles',
   label: 'action.exchange',
+  combines: true,
   applies: (tiles, scene) => exchanges(tiles, scene).length > 0,
   run(tiles, edit) {
     const made = exchanges(tiles, edit.scene).flatMap(([given, change]) => {
@@ -81,7 +82,10 @@ const merge: Action<Money> = {
       for (const one of given)
         edit.remove(one.id, { to: subtract(first.centre, middleOf(one.state.denomination)) });
       const pieces = Array.from({ length: countOf(change) }, (_, i) => pieceOf(change, i, first));
-      return splitInto(edit, first, pieces);
+      const ids = splitInto(edit, first, pieces);
+      const sources = [first, ...given];
+      for (const id of ids) edit.sources.set(id, sources);
+      return ids;
     });
     edit.select([...made, ...tiles.map(({ id }) => id).filter((id) => edit.current(id))]);
   },

@@ -67,7 +67,12 @@ export const bucket = defineTile({
   label: 'tile.bucket',
   fields: {},
   outline: () => OUTLINE,
-  container: { region: () => BODY, accepts: ({ name }) => name === COUNTER, carries: true },
+  container: {
+    region: () => BODY,
+    accepts: ({ name }) => name === COUNTER,
+    carries: true,
+    placesContents: true,
+  },
   draw(tile, ctx) {
     const { theme, locale, options } = ctx;
     const color = tile.color ?? theme.teal;

@@ -80,6 +80,7 @@ export const dotMachine = defineTile({
     region: ({ boxes }) => rectangle(0, 0, boxes * BOX_WIDTH_PX, HEIGHT_PX),
     accepts: ({ name }) => name === 'dot',
     carries: true,
+    placesContents: true,
   },
   draw(tile, ctx) {
     const { theme } = ctx;

@@ -48,13 +48,13 @@ export function slotsOf(tile: MachineTile, place: number): Point[] {
   );
 }
 
-/** Adds dots to a box. They fill its free slots, and any further dots overlap those in the slots. */
+/** Adds dots to a box, and returns their ids. They fill its free slots, and any further dots overlap those in the slots. */
 export function addDots(
   edit: Edit,
   machine: Machine,
   place: number,
   sources: readonly { value: number; from: Point }[],
-): void {
+): string[] {
   const slots = slotsOf(machine.tile, place);
   const staying = (machine.state[place] ?? []).filter(({ id }) => edit.current(id));
   const free = freePlaces(
@@ -62,15 +62,15 @@ export function addDots(
     staying.map((dot) => placeIn(machine.tile, dot)),
     DOT_RADIUS_PX * 1.5,
   );
-  for (const [i, { value, from }] of sources.entries()) {
+  return sources.map(({ value, from }, i) => {
     const crowd = staying.length + i;
     const { x, y } = slots[crowd % slots.length] as Point;
     const shift = 2 + (Math.floor(crowd / slots.length) % 3) * 2;
-    edit.add(
+    return edit.add(
       { name: 'dot', ...positionOn(machine, free[i] ?? point(x + shift, y + shift)), value },
       { from },
     );
-  }
+  });
 }
 
 /** Returns the full groups of like dots in the lowest box that has any. The leftmost box cannot explode. */
@@ -93,12 +93,9 @@ export function nextExplosion(
 
 export function explode(edit: Edit, machine: Machine): void {
   const { place = 0, groups = [] } = nextExplosion(machine, edit.scene) ?? {};
-  const to = machine.toCanvas(
-    point(leftOf(machine.tile, place + 1) + BOX_WIDTH_PX / 2, HEADER_HEIGHT_PX + BOX_HEIGHT_PX / 2),
-  );
-  for (const dot of groups.flat()) edit.remove(dot.id, { to });
   const sources = groups.flatMap(([first]) => (first ? { value: first.tile.value, from: first.tile } : []));
-  addDots(edit, machine, place + 1, sources);
+  for (const [index, into] of addDots(edit, machine, place + 1, sources).entries())
+    for (const { id } of groups[index] ?? []) edit.remove(id, { into });
 }
 
 /** Turns each of these dots into a full group in the box to its right. Dots in place 0 stay as they are. */

@@ -67,6 +67,7 @@ export function annihilateAction<P extends Placed>(
   return {
     id: 'annihilate',
     label: 'action.annihilate',
+    combines: true,
     applies: (tiles, scene) => pairsOf(tiles, scene).length > 0,
     run(tiles, edit) {
       for (const [a, b] of pairsOf(tiles, edit.scene)) cancel(edit, a, b);

@@ -69,7 +69,12 @@ export const tenFrame = defineTile({
   label: 'tile.ten-frame',
   fields: FIELDS,
   outline: outlineOf,
-  container: { region: outlineOf, accepts: ({ name }) => name === COUNTER, carries: true },
+  container: {
+    region: outlineOf,
+    accepts: ({ name }) => name === COUNTER,
+    carries: true,
+    placesContents: true,
+  },
   draw({ cols, rows, colMajor, rowMajor, color }, { theme }) {
     const ink = color ?? theme.ink;
     const d = rectPath(0, 0, cols * CELL_SIZE_PX, rows * CELL_SIZE_PX, 3);
