@@ -136,7 +136,7 @@ test('random drags and actions in every part of the sidebar keep the maths true 
         .filter(({ id, centre }) => !(id in BOARDS) && start.at(centre, 0)[0]?.id === id);
       const node = pick(loose);
       if (!node || (await outOfView(pad, [node.id])).length) continue;
-      await pad.call('setSelection', []);
+      await pad.call('select');
       if (step % 3 < 2) {
         await pad.drag(node.centre, pick(Object.values(PLACES)));
         const after = await sceneNow();
@@ -152,7 +152,7 @@ test('random drags and actions in every part of the sidebar keep the maths true 
           faults.push(`${section}: ${node.description} is hidden after a drag`);
         continue;
       }
-      await pad.call('setSelection', random() < 0.5 ? [node.id] : loose.map(({ id }) => id));
+      await pad.call('select', ...(random() < 0.5 ? [node] : loose).map(({ id }) => id));
       const offered = actionsOf(start, start.tiles(await pad.selection())).filter(
         ({ id, input }) => !input && !SKIPPED.test(id),
       );

@@ -113,7 +113,8 @@ test('no tile stays hidden when it is dropped under a newer, larger one, in any 
     [undefined, 'front'].flatMap((layer) => {
       const scene = sceneFrom({ tiles: { a: data, cover: { ...cover, layer } } });
       const node = scene.nodes.get('a');
-      if (node.def.hitArea?.thin || !(isSolid(node) || node.def.container)) return [];
+      // A music track holds the polygon, and so belongs under it.
+      if (node.ctx.inputs.contents.length || !(isSolid(node) || node.def.container)) return [];
       perform(scene, (edit) => afterDrop(edit, ['a']));
       return scene.shownIn(node.bounds).at(-1).id === 'a' ? [] : [`${name} under ${layer}`];
     }),
