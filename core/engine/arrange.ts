@@ -22,6 +22,7 @@ import { nearestOffset } from './free-space.ts';
 import { homeAt } from './holders.ts';
 import type { SceneNode } from './node.ts';
 import { allowedArea } from './placement.ts';
+import { SpatialIndex } from './spatial-index.ts';
 import { isOpaque } from './stacking.ts';
 
 const PIECE_GAP_PX = 6;
@@ -38,15 +39,21 @@ interface Move {
   offset: Point;
 }
 
+type Claim = Pick<SceneNode, 'bounds' | 'outline'>;
+
 const boundsAfter = ({ node, offset }: Move): Box => shifted(node.bounds, offset);
+const outlineAfter = ({ node, offset }: Move): Point[] => node.outline.map((p) => add(p, offset));
 const together = (nodes: readonly SceneNode[], offset: Point | undefined): Move[] | undefined =>
   offset && nodes.map((node) => ({ node, offset }));
 
 class Arrangement {
   private readonly edit: Edit;
-  /** The results that are still to be placed, and those that have been. The scene has neither in its final place. */
-  private readonly unsettled: Set<string>;
-  private readonly settled: Move[] = [];
+  /** The ids of all the results. The scene does not show them in their final places, so it is not asked about them. */
+  private readonly resultIds: Set<string>;
+  /** The results that have been placed, and the space that the sources of the others had, by id. */
+  private readonly claimed = new SpatialIndex<Claim>((claim) => claim.bounds);
+  /** When several tiles are split at once, moving each aside would scramble their pattern. */
+  private readonly isOneOfMany: boolean;
   /** The box that the user cannot leave: a fixed page, or a view that is locked. */
   private readonly limits: Box | undefined;
   private readonly origins: ReadonlyMap<string, Point>;
@@ -60,16 +67,22 @@ class Arrangement {
     const page = allowedArea(edit.scene);
     this.edit = edit;
     this.origins = origins;
-    this.unsettled = new Set(results.flatMap(({ nodes }) => nodes.map(({ id }) => id)));
+    this.isOneOfMany = results.length > 1;
+    for (const { kind, sources } of results)
+      for (const { id, bounds, outline } of kind === 'regrouped' ? sources : [])
+        this.claimed.set(id, { bounds, outline });
+    this.resultIds = new Set(results.flatMap(({ nodes }) => nodes.map(({ id }) => id)));
     this.limits = page && lockedView ? intersection(page, lockedView) : (page ?? lockedView);
   }
 
   place(result: Result): void {
+    for (const { id } of result.sources) this.claimed.delete(id);
     const moves = this.movesFor(result);
     if (!moves && result.kind === 'regrouped' && result.home)
       this.edit.refuse(this.edit.env.locale.t('place.noRoom'));
     for (const move of moves ?? together(result.nodes, ORIGIN) ?? []) {
-      this.settled.push(move);
+      if (this.isOneOfMany)
+        this.claimed.set(move.node.id, { bounds: boundsAfter(move), outline: outlineAfter(move) });
       if (move.offset.x || move.offset.y) this.edit.transform(move.node, translation(move.offset));
     }
   }
@@ -84,21 +97,23 @@ class Arrangement {
     const asMade = together(nodes, ORIGIN) as Move[];
     if (this.isGood(result, asMade) && (!within || encloses(grown(within, TOUCH_PX), bounds))) return asMade;
 
-    const joint = this.search(result, nodes, within);
-    const size = Math.max(widthOf(bounds), heightOf(bounds));
-    const reach = home ? MAX_JOINT_MOVE_PX : size + 4 * CELL;
-    if (joint && (kind === 'new' || nodes.length === 1 || distance(joint, ORIGIN) <= reach))
-      return together(nodes, joint);
-    if (kind === 'new') return together(nodes, this.search(result, nodes, undefined));
-    // The pieces always fit where they lay as parts of the whole.
+    if (kind === 'new')
+      return together(nodes, this.search(result, nodes, within) ?? this.search(result, nodes, undefined));
+    // The pieces of a split always fit where they lay as parts of the whole, although no gaps then show.
     const unparted = nodes.map((node) => ({
       node,
       offset: subtract(this.origins.get(node.id) ?? node.tile, node.tile),
     }));
-    const isApart = new Set(unparted.map((move) => JSON.stringify(boundsAfter(move)))).size === nodes.length;
+    const areApart = new Set(unparted.map((move) => JSON.stringify(boundsAfter(move)))).size === nodes.length;
+    const inPlace = nodes.length > 1 && areApart && this.isGood(result, unparted) ? unparted : undefined;
+    if (inPlace && this.isOneOfMany) return inPlace;
+
+    const joint = this.search(result, nodes, within);
+    const reach = home ? MAX_JOINT_MOVE_PX : Math.max(widthOf(bounds), heightOf(bounds)) + 4 * CELL;
+    if (joint && (nodes.length === 1 || distance(joint, ORIGIN) <= reach)) return together(nodes, joint);
     return (
-      this.oneByOne(result, within) ??
-      (isApart && this.isGood(result, unparted) ? unparted : together(nodes, joint))
+      (home ? (this.oneByOne(result, within) ?? inPlace) : (inPlace ?? this.oneByOne(result, within))) ??
+      together(nodes, joint)
     );
   }
 
@@ -107,7 +122,7 @@ class Arrangement {
     if (kind === 'reshaped') return [];
     const bounds = boundsOf(nodes);
     return this.edit.scene.shownIn(area).filter((other) => {
-      if (this.unsettled.has(other.id) || !isBox(other.bounds) || other.def.dependencies?.children)
+      if (this.resultIds.has(other.id) || !isBox(other.bounds) || other.def.dependencies?.children)
         return false;
       if (sources.some(({ id }) => id === other.id)) return true;
       if (kind === 'new') return !sources.length || !encloses(other.bounds, boundsOf(sources));
@@ -125,15 +140,12 @@ class Arrangement {
 
   /** Whether tiles cover nothing and have their home. Outlines decide, so that slanted pieces can stay close. */
   private isGood(result: Result, moves: readonly Move[]): boolean {
-    const outlineAfter = ({ node, offset }: Move): Point[] => node.outline.map((p) => add(p, offset));
     const area = boundsOf(moves.map((move) => ({ bounds: boundsAfter(move) })));
     const others = [
       ...this.obstaclesIn(area, result).map((other) =>
         result.kind === 'new' ? cornersOf(other.bounds) : other.outline,
       ),
-      ...(result.kind === 'reshaped'
-        ? []
-        : this.settled.filter((move) => isBox(intersection(boundsAfter(move), area))).map(outlineAfter)),
+      ...(result.kind === 'reshaped' ? [] : this.claimed.search(area).map(({ outline }) => outline)),
     ];
     return moves.every(
       (move) =>
@@ -164,7 +176,9 @@ class Arrangement {
     );
     const obstacles = [
       ...this.obstaclesIn(around, result).map((other) => other.bounds),
-      ...(result.kind === 'reshaped' ? [] : [...this.settled, ...placed].map(boundsAfter)),
+      ...(result.kind === 'reshaped'
+        ? []
+        : [...this.claimed.search(around).map((claim) => claim.bounds), ...placed.map(boundsAfter)]),
     ];
     const isHome = (offset: Point): boolean =>
       encloses(around, shifted(bounds, offset)) &&
@@ -221,7 +235,7 @@ class Arrangement {
           encloses(grown(place, TOUCH_PX), other.bounds) && encloses(grown(other.bounds, TOUCH_PX), place);
         return this.edit.scene
           .shownIn(place)
-          .some((other) => !this.unsettled.has(other.id) && coincides(other));
+          .some((other) => !this.resultIds.has(other.id) && coincides(other));
       });
     let offset = ORIGIN;
     for (let step = 0; step < MAX_CASCADE_STEPS && liesOnAnother(offset); step++)

@@ -43,6 +43,7 @@ export function resultsOf(edit: Edit, replaced: Replaced): Result[] {
   }
   const operands = actedOn.flatMap(({ id }) => replaced.get(id) ?? scene.nodes.get(id) ?? []);
   const removed = [...replaced].flatMap(([id, before]) => (before && !scene.nodes.has(id) ? [before] : []));
+  const added = [...replaced.values()].filter((before) => !before).length;
   const results = new Map<unknown, Result>();
 
   function note(kind: Result['kind'], node: SceneNode, sources: readonly SceneNode[], key: unknown): void {
@@ -80,7 +81,7 @@ export function resultsOf(edit: Edit, replaced: Replaced): Result[] {
         (a, b) => (a && gap(a) <= gap(b) ? a : b),
         undefined,
       );
-      if (source) note('regrouped', node, removed.length ? [source, ...removed] : [source], source);
+      if (source) note('regrouped', node, added === 1 ? [source, ...removed] : [source], source);
       else note('new', node, operands, 'new');
     }
   }
