@@ -37,6 +37,8 @@ export interface HitAreaCapability<T, S> {
    * wins over the tiles behind it. A selection rectangle must cross its outline, not just lie inside it.
    */
   thin?: boolean;
+  /** Returns the lines, in canvas coordinates, that a selection rectangle must touch instead of the outline. */
+  lines?(tile: T, ctx: Context<S>): readonly (readonly Point[])[];
 }
 
 export interface SnappingCapability<T, S> {

@@ -184,6 +184,11 @@ export class Scene {
     return [...ids].flatMap((id) => (this.doc.hasTile(id) && this.nodes.get(id)) || []);
   }
 
+  /** Like `tiles`, but with strokes too. */
+  items(ids: Iterable<string>): SceneNode[] {
+    return [...ids].flatMap((id) => this.nodes.get(id) ?? []);
+  }
+
   /** Returns the node and the groups that contain it, from the inside out. */
   lineage(node: SceneNode): SceneNode[] {
     const line = [node];

@@ -17,8 +17,8 @@ function onCurve(from: Point, [a = from, b, c]: Point[], t: number): Point {
   return c ? between(middle, between(second, between(b, c, t), t), t) : middle;
 }
 
-/** Returns `undefined` if the text is not an SVG path. */
-export function flattenPath(source: string): FlatPath | undefined {
+/** Returns `undefined` if the text is not an SVG path. A curve gets a point about every `stepPx`. */
+export function flattenPath(source: string, stepPx = 8): FlatPath | undefined {
   const path = svgpath(source).abs().unshort().unarc();
   const lines: Point[][] = [];
   let line: Point[] = [];
@@ -37,7 +37,7 @@ export function flattenPath(source: string): FlatPath | undefined {
     else {
       const from = point(x, y);
       const reach = Math.max(...points.map((p) => distance(from, p)));
-      const steps = command === 'L' ? 1 : Math.min(12, Math.ceil(reach / 8) || 1);
+      const steps = command === 'L' ? 1 : Math.min(12, Math.ceil(reach / stepPx) || 1);
       for (let i = 1; i <= steps; i++) line.push(onCurve(from, points, i / steps));
     }
   });

@@ -40,9 +40,9 @@ const STYLES: Record<string, Style> = {
   sup: { script: 'sup' },
 };
 /** These tags break the line. Apart from lists, they have no other effect. */
-const BLOCKS = /^(p|div|ul|ol|li|h[1-6]|tr|blockquote|pre|section|article|dt|dd)$/;
+export const BLOCKS = /^(p|div|ul|ol|li|h[1-6]|tr|blockquote|pre|section|article|dt|dd)$/;
 /** The content of these tags is not prose, so it is dropped. */
-const UNSEEN = /^(script|style|title|head|template|noscript|iframe|object|svg|textarea|select)$/;
+export const UNSEEN = /^(script|style|title|head|template|noscript|iframe|object|svg|textarea|select)$/;
 /** This is more than any page of a lesson holds, and few enough to lay out at once. */
 const MAX_CHARACTERS = 100_000;
 
@@ -51,7 +51,7 @@ export function safeLink(href: string | undefined): string | undefined {
   return url && /^(https?:\/\/|mailto:)\S+$/i.test(url) ? url : undefined;
 }
 
-function styleOf(tag: string, attributes: Record<string, string>): Style {
+export function styleOf(tag: string, attributes: Record<string, string>): Style {
   const link = tag === 'a' && safeLink(attributes.href);
   const color = tag === 'span' && readColor(/(?:^|;)\s*color\s*:([^;]*)/i.exec(attributes.style ?? '')?.[1]);
   return { ...own(STYLES, tag), ...(link && { link }), ...(color && { color }) };
@@ -126,7 +126,7 @@ export function plainText(blocks: readonly Block[]): string {
     .trim();
 }
 
-function runHtml({ text, style }: Run): string {
+export function runHtml({ text, style }: Run): string {
   let html = escapeXml(text).replaceAll('\u00a0', '&nbsp;');
   for (const tag of [
     style.script,

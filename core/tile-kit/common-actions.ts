@@ -93,6 +93,8 @@ const all =
     nodes.every((node) => rule(scene, node));
 const recolorable = (nodes: readonly SceneNode[]): SceneNode[] =>
   withMembers(nodes).filter((node) => node.def.appearance?.recolors !== false);
+/** Ink has a layer of its own, and cannot be a member of a group. */
+const withoutInk = (nodes: readonly SceneNode[]): SceneNode[] => nodes.filter((node) => !node.entry.isStroke);
 
 function setAll(field: string, unset?: string): Action<SceneNode>['run'] {
   return (nodes, edit, value) => {
@@ -107,10 +109,10 @@ function layerAction(id: 'bring-to-front' | 'send-to-back', layer: string, oppos
     label: `action.${id}`,
     menu: true,
     applies: (nodes, scene) =>
-      all(canMove)(nodes, scene) && withMembers(nodes).some((node) => node.tile.layer !== layer),
+      all(canMove)(nodes, scene) && withMembers(withoutInk(nodes)).some((node) => node.tile.layer !== layer),
     // A tile in the opposite layer moves to the middle layer first, because no other action leads back there.
     run(nodes, edit) {
-      for (const node of withMembers(nodes))
+      for (const node of withMembers(withoutInk(nodes)))
         edit.update(node.id, { layer: node.tile.layer === opposite ? undefined : layer });
     },
   };
@@ -135,9 +137,11 @@ export const COMMON_ACTIONS: CommonAction[] = [
   {
     id: 'group',
     label: 'action.group',
-    applies: (nodes, scene) => nodes.length > 1 && all(canMove)(nodes, scene),
-    run: (nodes, edit) =>
-      edit.select([edit.add({ name: 'group', children: nodes.map((node) => node.id).join() })]),
+    applies: (nodes, scene) => withoutInk(nodes).length > 1 && all(canMove)(nodes, scene),
+    run(nodes, edit) {
+      const children = withoutInk(nodes).map((node) => node.id);
+      edit.select([edit.add({ name: 'group', children: children.join() })]);
+    },
   },
   {
     id: 'copy',

@@ -91,7 +91,9 @@ function offer(parts: BoundAction[]): OfferedAction {
 export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAction[] {
   if (!nodes.length || !nodes.every((node) => canSelect(scene, node))) return [];
   const kinds = new Map<Definition, SceneNode[]>();
-  const all = withMembers(nodes);
+  // Ink in the selection has only the common actions, and takes none away from the tiles.
+  const tiles = nodes.filter((node) => !node.entry.isStroke);
+  const all = withMembers(tiles);
   for (const node of all) {
     const ofKind = kinds.get(node.def);
     if (ofKind) ofKind.push(node);
@@ -110,16 +112,18 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
       if (!members.length) continue;
       // An input for only some of the selected tiles is left out, because it would not show which ones it
       // changes.
-      if ((action.input && members.length < nodes.length) || action.applies?.(members, scene) === false)
+      if ((action.input && members.length < tiles.length) || action.applies?.(members, scene) === false)
         continue;
       parts.set(action.id, [...(parts.get(action.id) ?? []), [action, members]]);
     }
   }
-  const owners = scene.tiles(firstOwners(scene.offering)).filter((owner) => scene.isShown(owner));
+  const owners = scene
+    .tiles(tiles.length ? firstOwners(scene.offering) : [])
+    .filter((owner) => scene.isShown(owner));
   for (const def of new Set(owners.map((owner) => owner.def))) {
     const ofKind = owners.filter((owner) => owner.def === def);
-    for (const action of def.editing?.offers?.(ofKind, nodes, scene) ?? [])
-      parts.set(action.id, [[action, nodes]]);
+    for (const action of def.editing?.offers?.(ofKind, tiles, scene) ?? [])
+      parts.set(action.id, [[action, tiles]]);
   }
   for (const action of COMMON_ACTIONS) {
     if (!parts.has(action.id) && action.applies(nodes, scene)) parts.set(action.id, [[action, nodes]]);

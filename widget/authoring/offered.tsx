@@ -127,6 +127,7 @@ export function Offered({ deps }: { deps: OfferedDeps }): JSX.Element {
     .map(({ id, label }): [string, string] => [id, t(id === 'edit' ? 'action.edit' : label)]);
   const controls: [string, string][] = [
     ['grid', t('option.grid')],
+    ['clear', t('settings.clear')],
     ['download', t('settings.download')],
     ['fullscreen', t('settings.fullscreen')],
     ['customise', t('settings.customise')],

@@ -61,7 +61,7 @@ export class Mirror {
 
   /** Focuses a tile. The default is the first selected tile, or else the canvas's tab stop. */
   focus(id: string | undefined = this.deps.model.selection.peek()[0]): void {
-    const [node] = this.deps.model.scene.tiles(id === undefined ? [] : [id]);
+    const [node] = this.deps.model.scene.items(id === undefined ? [] : [id]);
     if (node && this.deps.model.scene.isShown(node)) this.place(node);
     ((node && this.elements.get(node.id)) ?? this.tabStop ?? this.stage).focus({ preventScroll: true });
   }
@@ -124,8 +124,10 @@ export class Mirror {
   }
 
   private needsElement(node: SceneNode): boolean {
-    const isNear = overlaps(node.bounds, this.deps.camera.view) || this.focused?.id === node.id;
-    return !node.entry.isStroke && isBox(node.bounds) && isNear && this.deps.model.scene.isShown(node);
+    // A stroke has an element only while it has the focus, because handwriting would crowd out the tiles.
+    const isInView = !node.entry.isStroke && overlaps(node.bounds, this.deps.camera.view);
+    const isNear = isInView || this.focused?.id === node.id;
+    return isBox(node.bounds) && isNear && this.deps.model.scene.isShown(node);
   }
 
   /** Moves the canvas's one tab stop to a tile's element, or to the whole canvas if there is no tile. */

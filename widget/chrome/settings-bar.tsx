@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals';
 import {
+  BrushCleaning,
   Download,
   Ellipsis,
   Focus,
+  FolderOpen,
   Grid3x3,
   type LucideIcon,
   Maximize2,
@@ -18,14 +20,17 @@ import type { JSX } from 'preact';
 import { isListed } from '../../core/document/options.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Images } from '../canvas/images.ts';
+import { mayOpenFiles } from '../files/may-open.ts';
 import type { Link } from '../frame/link.ts';
 import type { Camera } from '../state/camera.ts';
 import { ZOOM_STEP } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
 import type { Host } from '../state/host.ts';
 import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
 import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
+import type { Toolbox } from '../tools/toolbox.ts';
 import { Bar, IconButton, type IconButtonProps } from '../ui/buttons.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { commandKeys, withKeys } from '../ui/shortcut-labels.ts';
@@ -41,7 +46,9 @@ interface SettingsBarDeps {
   camera: Camera;
   images: Images;
   edits: Edits;
+  toolbox: Toolbox;
   link: Link;
+  notices: Notices;
   tasks: Tasks;
   locale: Locale;
 }
@@ -80,7 +87,22 @@ function Downloads({ deps, close }: { deps: SettingsBarDeps; close(): void }): J
   );
 }
 
-type Name = 'undo' | 'redo' | 'zoomIn' | 'zoomOut' | 'fit' | 'fullscreen' | 'customise' | 'reset';
+/** The picker opens before any code loads, because a browser allows that only during the click. */
+function chooseFile(deps: SettingsBarDeps): void {
+  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.txt' });
+  picker.addEventListener('change', () => {
+    const file = picker.files?.[0];
+    if (file) deps.tasks.track(import('../files/incoming.ts').then(({ openFile }) => openFile(deps, file)));
+  });
+  // Safari forgets a picker that is not in the page.
+  document.querySelector('[data-picker]')?.remove();
+  picker.hidden = true;
+  picker.dataset.picker = '';
+  document.body.appendChild(picker).click();
+}
+
+type Name =
+  'open' | 'clear' | 'undo' | 'redo' | 'zoomIn' | 'zoomOut' | 'fit' | 'fullscreen' | 'customise' | 'reset';
 
 interface BarControl {
   shown: boolean;
@@ -95,6 +117,8 @@ function controlsOf(deps: SettingsBarDeps, closeMenu?: () => void): BarControl[]
   const { t } = locale;
   const { options } = model;
   const { readOnly } = host;
+  // Reading this signal renders the bar again when a tile's status forbids opening a file.
+  model.revision.value;
   const history = host.history.value;
   const button = (
     name: Name,
@@ -122,6 +146,14 @@ function controlsOf(deps: SettingsBarDeps, closeMenu?: () => void): BarControl[]
   function customise(): void {
     closeMenu?.();
     showTab(deps, customising ? 'tiles' : 'settings');
+  }
+  function open(): void {
+    closeMenu?.();
+    chooseFile(deps);
+  }
+  function clear(): void {
+    closeMenu?.();
+    deps.tasks.track(import('../files/clear.ts').then(({ clearCanvas }) => clearCanvas(deps)));
   }
   const all: BarControl[] = [
     {
@@ -162,6 +194,17 @@ function controlsOf(deps: SettingsBarDeps, closeMenu?: () => void): BarControl[]
           panel={() => <GridChoices deps={deps} />}
         />
       ),
+    },
+    {
+      // Clearing asks no question, so it is offered only where it can be undone.
+      shown: hasUndo && listed('clear') && (!options.noDeleting || deps.toolbox.canUse('eraser')),
+      minor: true,
+      element: button('clear', BrushCleaning, clear),
+    },
+    {
+      shown: !readOnly && mayOpenFiles(model.scene),
+      minor: true,
+      element: button('open', FolderOpen, open),
     },
     {
       shown: listed('download'),

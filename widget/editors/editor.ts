@@ -1,6 +1,7 @@
 import type { ComponentType } from 'preact';
 import type { Fields } from '../../core/base/json.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
+import type { Point } from '../../core/geometry/point.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
@@ -22,6 +23,8 @@ export interface EditorProps {
   deps: EditorDeps;
   /** The tile as it was when the editor opened. */
   node: SceneNode;
+  /** The point that was clicked to open the editor, in canvas coordinates. */
+  clickedAt: Point | undefined;
   /** Shows these fields on the tile. If the last call says `empty`, the tile is removed when the editor closes. */
   change(fields: Fields, empty?: boolean): void;
   /** Commits what was typed as one change, and returns the focus to the canvas. */

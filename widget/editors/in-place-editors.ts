@@ -122,6 +122,7 @@ export class InPlaceEditors {
     const props: EditorProps = {
       deps,
       node,
+      clickedAt: ui.editPoint,
       change(fields, empty = false) {
         if (!isOpen()) return;
         isEmpty = empty;

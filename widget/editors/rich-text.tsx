@@ -1,24 +1,44 @@
-import { Bold, Check, Italic, Link, List, ListOrdered, Underline } from 'lucide-preact';
+import {
+  Bold,
+  Check,
+  Italic,
+  Link,
+  List,
+  ListOrdered,
+  Subscript,
+  Superscript,
+  Underline,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { escapeXml } from '../../core/base/escape.ts';
+import { own } from '../../core/base/json.ts';
 import { looseNumber, looseText } from '../../core/base/loose.ts';
 import { compose } from '../../core/geometry/matrix.ts';
 import { LINE_HEIGHT, LIST_INDENT, SCRIPT_SIZE } from '../../core/text/layout.ts';
 import { fontSizeOf } from '../../core/text/measure.ts';
+import { pastedBlocks } from '../../core/text/pasted.ts';
 import { parseRichText, plainText, safeLink, toHtml } from '../../core/text/rich-text.ts';
 import { viewMatrix } from '../state/camera.ts';
 import { useBeside } from '../ui/beside.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import type { EditorProps } from './editor.ts';
+import { revealCaret, textFitter } from './text-fit.ts';
 
 const COMMANDS = [
   ['bold', 'text.bold', Bold],
   ['italic', 'text.italic', Italic],
   ['underline', 'text.underline', Underline],
+  ['superscript', 'text.superscript', Superscript],
+  ['subscript', 'text.subscript', Subscript],
   ['insertUnorderedList', 'text.bullets', List],
   ['insertOrderedList', 'text.numbering', ListOrdered],
 ] as const;
+
+/** The commands for keys that are pressed with Control or Command. */
+const SHORTCUTS: Record<string, string> = { '.': 'superscript', ',': 'subscript' };
+/** The bar wraps to stay this much narrower than the canvas area. */
+const BAR_MARGIN_PX = 12;
 
 /** Parses HTML. HTML that is nested too deeply to parse counts as empty. */
 function blocksOf(html: string): ReturnType<typeof parseRichText> {
@@ -45,6 +65,7 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
   const field = useRef<HTMLDivElement>(null);
   const [linking, setLinking] = useState<Range>();
   const [, update] = useState({});
+  const [fit] = useState(() => textFitter(model.scene, camera, node));
   const current = model.scene.nodes.get(node.id) ?? node;
   const bar = useBeside<HTMLDivElement>(deps, () => camera.boxToScreen(current.bounds));
 
@@ -61,7 +82,8 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
 
   function onInput(): void {
     const blocks = blocksOf(field.current?.innerHTML ?? '');
-    change({ html: toHtml(blocks) }, !plainText(blocks));
+    change({ html: toHtml(blocks), ...fit(blocks) }, !plainText(blocks));
+    revealCaret(deps);
     update({});
   }
 
@@ -73,14 +95,18 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
 
   function onPaste(event: ClipboardEvent): void {
     event.preventDefault();
-    const html = toHtml(blocksOf(event.clipboardData?.getData('text/html') ?? ''));
-    if (!model.options.noCopyPaste)
-      run(html ? 'insertHTML' : 'insertText', html || event.clipboardData?.getData('text/plain'));
+    const read = (type: string): string => event.clipboardData?.getData(type) ?? '';
+    const html = toHtml(pastedBlocks(read('text/plain'), read('text/html')));
+    if (model.options.noCopyPaste || !html) return;
+    if (read('text/html') || /<[ou]l>/.test(html)) run('insertHTML', html);
+    else run('insertText', read('text/plain'));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.isComposing) return;
+    const shortcut = (event.ctrlKey || event.metaKey) && own(SHORTCUTS, event.key);
     if (event.key === 'Escape' || (event.key === 'Enter' && (event.ctrlKey || event.metaKey))) close();
+    else if (shortcut) run(shortcut);
     // A line break would be a bare newline here, which HTML reads as a space.
     else if (event.key === 'Enter' && event.shiftKey && event.target === field.current)
       run('insertParagraph');
@@ -105,7 +131,7 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
     setLinking(undefined);
   }
 
-  const width = looseNumber(node.data.width);
+  const width = looseNumber(current.data.width);
   const style = {
     transform: `matrix(${compose(viewMatrix(camera.viewport.value), current.matrix)})`,
     width: width ? `${width}px` : 'max-content',
@@ -151,7 +177,15 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
             <IconButton type="submit" icon={Check} label={t('common.done')} />
           </form>
         ) : (
-          <Bar label={t('text.format')} onMouseDown={(event) => event.preventDefault()}>
+          <Bar
+            label={t('text.format')}
+            style={{
+              flexWrap: 'wrap',
+              justifyContent: 'center',
+              maxWidth: `${camera.size.value.width - BAR_MARGIN_PX}px`,
+            }}
+            onMouseDown={(event) => event.preventDefault()}
+          >
             {COMMANDS.map(([command, label, icon]) => (
               <IconButton
                 key={command}

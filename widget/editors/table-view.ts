@@ -1,9 +1,31 @@
+import { cumsum } from 'd3-array';
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { clamp } from '../../core/base/numbers.ts';
+import type { Rows } from '../../core/data/cells.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
 import { grown, heightOf, widthOf } from '../../core/geometry/box.ts';
+import type { Point } from '../../core/geometry/point.ts';
+import { columnWidths, heightOfTable, ROW_HEIGHT_PX } from '../../core/tiles/charts/table-drawing.ts';
 import type { EditorProps } from './editor.ts';
 import type { CellPosition } from './table-state.ts';
+
+/** A long table is drawn with this many of its last rows, below a line that stands for those left out. */
+const TAIL_ROWS = 4;
+
+/** Returns the cell that the tile draws at a point of the canvas. */
+export function cellAt(node: SceneNode, rows: Rows, at: Point): CellPosition {
+  const { x, y } = node.toOwn(at);
+  const lines = heightOfTable(rows) / ROW_HEIGHT_PX;
+  const line = clamp(Math.floor(y / ROW_HEIGHT_PX), 0, lines - 1);
+  const widths = columnWidths(rows);
+  const rights = [...cumsum(widths)];
+  const column = rights.findIndex((right) => x < right);
+  return {
+    row: line < lines - TAIL_ROWS ? line : line + rows.length - lines,
+    column: column < 0 ? widths.length - 1 : column,
+  };
+}
 
 /** Lays the editor over its tile, at a size that can be read at any zoom, and keeps it in view. */
 export function usePlacedOverTile({ deps, node }: EditorProps): RefObject<HTMLDivElement | null> {

@@ -5,6 +5,7 @@ import { clamp } from '../../core/base/numbers.ts';
 import { columnName, isBlank, type Rows, typedForm } from '../../core/data/cells.ts';
 import { DataError, notesText, readBlock } from '../../core/data/read-table.ts';
 import { writeData } from '../../core/data/stored.ts';
+import { withScripts } from '../../core/text/pasted.ts';
 import type { Sheet } from '../../core/tile-kit/tables/sheet.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import type { EditorProps } from './editor.ts';
@@ -16,14 +17,14 @@ import {
   withRowAfter,
   withTyped,
 } from './table-state.ts';
-import { scrollTo, usePlacedOverTile } from './table-view.ts';
+import { cellAt, scrollTo, usePlacedOverTile } from './table-view.ts';
 import './table.css';
 
 /** Only this many rows are in the page at once, however long the table is. */
 const MAX_RENDERED_ROWS = 60;
 
 export default function TableEditor(props: EditorProps): JSX.Element {
-  const { deps, node, change, close } = props;
+  const { deps, node, clickedAt, change, close } = props;
   const { locale, notices, model } = deps;
   const { t, decimalMark } = locale;
   const sheet = node.state as Sheet;
@@ -31,11 +32,17 @@ export default function TableEditor(props: EditorProps): JSX.Element {
   const [rows, setRows] = useState(sheet.rows);
   // The cell that should have the focus. Each move sets a new object, so that the same cell can be focused
   // again.
-  const [wanted, moveTo] = useState<CellPosition>({ row: Math.min(1, rows.length - 1), column: 0 });
+  const [wanted, moveTo] = useState<CellPosition>(() =>
+    clickedAt ? cellAt(node, rows, clickedAt) : { row: Math.min(1, rows.length - 1), column: 0 },
+  );
   const at = useRef(wanted);
+  /** The column in which a run of Tabs began. Enter returns to it, as in a spreadsheet. */
+  const homeColumn = useRef<number | undefined>(undefined);
+  /** Whether the last key was a Tab that went on to a new row. */
+  const hasWrapped = useRef(false);
   /** The cell that is being typed in keeps its text, so that `1,` does not turn into `1`. */
   const [typing, setTyping] = useState<CellPosition & { text: string }>();
-  const [first, setFirst] = useState(1);
+  const [first, setFirst] = useState(wanted.row - MAX_RENDERED_ROWS / 2);
   const headings = rows[0] ?? [];
   const start = clamp(first, 1, Math.max(1, rows.length - MAX_RENDERED_ROWS));
   const isComputed = (column: number): boolean => column > 0 && column <= sheet.computed;
@@ -76,16 +83,63 @@ export default function TableEditor(props: EditorProps): JSX.Element {
     }
   }
 
-  function onCellKey(event: KeyboardEvent, { row, column }: CellPosition): void {
+  function endTabRun(): void {
+    homeColumn.current = undefined;
+    hasWrapped.current = false;
+  }
+
+  /** Returns the columns of a row that can be typed in. */
+  const openColumns = (row: number): number[] =>
+    [...headings.keys()].filter((column) => !row || !isComputed(column));
+
+  function goDown(row: number, column: number): void {
+    if (row < rows.length - 1) go(row + 1, column);
+    else store(() => withRowAfter(rows, row), { row: row + 1, column });
+  }
+
+  function tabForwards({ row, column }: CellPosition): void {
+    const next = openColumns(row).find((other) => other > column);
+    hasWrapped.current = next === undefined;
+    homeColumn.current = next === undefined ? undefined : (homeColumn.current ?? column);
+    if (next === undefined) goDown(row, 0);
+    else go(row, next);
+  }
+
+  function tabBackwards({ row, column }: CellPosition): void {
+    const previous = openColumns(row).findLast((other) => other < column);
+    const home = homeColumn.current;
+    endTabRun();
+    if (previous !== undefined) {
+      homeColumn.current = home === undefined ? undefined : Math.min(home, previous);
+      go(row, previous);
+    } else if (row) go(row - 1, openColumns(row - 1).at(-1) ?? 0);
+    // Tab never leaves the cells, so this is the keyboard's way to the buttons.
+    else holder.current?.querySelector<HTMLElement>('.bar [tabindex="0"]')?.focus({ preventScroll: true });
+  }
+
+  function pressEnter({ row, column }: CellPosition): void {
+    const isLastAndBlank = row > 0 && row === rows.length - 1 && isBlank(rows[row] ?? []);
+    // After a Tab at the end of a row, the focus is already where Enter would take it.
+    if (hasWrapped.current) return;
+    if (isLastAndBlank) close();
+    else goDown(row, homeColumn.current ?? column);
+  }
+
+  function onCellKey(event: KeyboardEvent, place: CellPosition): void {
+    const { row, column } = place;
     const { selectionStart, selectionEnd, value } = event.target as HTMLInputElement;
     const isWhole = selectionStart === 0 && selectionEnd === value.length;
     const key = event.key === 'Enter' && event.shiftKey ? 'ArrowUp' : event.key;
-    const goesOn = key === 'Enter' && row === rows.length - 1;
-    if (event.isComposing || event.ctrlKey || event.metaKey || (event.shiftKey && event.key !== 'Enter'))
+    if (event.isComposing || event.ctrlKey || event.metaKey) return;
+    if (key === 'Tab') {
+      event.preventDefault();
+      if (event.shiftKey) tabBackwards(place);
+      else tabForwards(place);
       return;
-    if (goesOn && row && isBlank(rows[row] ?? [])) close();
-    else if (goesOn) store(() => withRowAfter(rows, row), { row: row + 1, column });
-    else if (key === 'Enter' || key === 'ArrowDown') go(row + 1, column);
+    }
+    if (event.shiftKey && event.key !== 'Enter') return;
+    if (key === 'Enter') pressEnter(place);
+    else if (key === 'ArrowDown') go(row + 1, column);
     else if (key === 'ArrowUp') go(row - 1, column);
     else if (key === 'PageDown' || key === 'PageUp') go(row + (key === 'PageUp' ? -10 : 10), column);
     else if (key === 'ArrowLeft' && column && (isWhole || selectionEnd === 0)) go(row, column - 1);
@@ -96,14 +150,20 @@ export default function TableEditor(props: EditorProps): JSX.Element {
     )
       go(row, column + 1);
     else return;
+    endTabRun();
     event.preventDefault();
   }
 
   function onPaste(event: ClipboardEvent, place: CellPosition): void {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!model.options.noCopyPaste && !/[\t\n\r]/.test(text.trim())) return;
+    const plain = event.clipboardData?.getData('text/plain') ?? '';
+    const text = withScripts(plain, event.clipboardData?.getData('text/html') ?? '');
+    if (!model.options.noCopyPaste && !/[\t\n\r]/.test(text.trim()) && text === plain) return;
     event.preventDefault();
     if (model.options.noCopyPaste) return;
+    if (!/[\t\n\r]/.test(text.trim())) {
+      document.execCommand('insertText', false, text.trim());
+      return;
+    }
     store(() => {
       const block = readBlock(text, decimalMark);
       if (block.notes.length) notices.notify(notesText(block.notes, locale));
@@ -139,6 +199,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
         }}
         onBlur={() => setTyping(undefined)}
         onInput={({ currentTarget: { value: text } }) => {
+          hasWrapped.current = false;
           setTyping({ ...place, text });
           store(() => withTyped(rows, place, text, decimalMark));
         }}
@@ -204,7 +265,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
   }
 
   return (
-    <div ref={holder} class="sheet" data-field role="none" onKeyDown={onKeyDown}>
+    <div ref={holder} class="sheet" data-field role="none" onKeyDown={onKeyDown} onPointerDown={endTabRun}>
       <div class="cells" onScroll={onScroll}>
         <table aria-label={t('tile.table')} aria-rowcount={rows.length}>
           <thead>

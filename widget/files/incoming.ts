@@ -2,7 +2,6 @@
 
 import { decodeText } from '../../core/base/decode.ts';
 import { PolypadError } from '../../core/base/error.ts';
-import { escapeXml } from '../../core/base/escape.ts';
 import { freshId } from '../../core/base/ids.ts';
 import type { Fields } from '../../core/base/json.ts';
 import { isEmpty, mapValues } from '../../core/base/json.ts';
@@ -12,7 +11,7 @@ import { checkBytes } from '../../core/document/limits.ts';
 import { isListed } from '../../core/document/options.ts';
 import { readDocument } from '../../core/document/read.ts';
 import { withFreshIds } from '../../core/engine/references.ts';
-import { resolve, type Scene } from '../../core/engine/scene.ts';
+import { resolve } from '../../core/engine/scene.ts';
 import { ORIGIN, type Point, point } from '../../core/geometry/point.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { copiesOf } from '../../core/tile-kit/common-actions.ts';
@@ -28,6 +27,7 @@ import type { Tasks } from '../state/tasks.ts';
 import type { Placer } from '../tools/placer.ts';
 import type { Toolbox } from '../tools/toolbox.ts';
 import { addImage } from './add-image.ts';
+import { mayOpenFiles } from './may-open.ts';
 
 interface IncomingDeps {
   model: Model;
@@ -42,6 +42,8 @@ interface IncomingDeps {
   locale: Locale;
 }
 
+type OpenFileDeps = Pick<IncomingDeps, 'model' | 'camera' | 'edits' | 'notices' | 'locale'>;
+
 export interface Incoming {
   files: File[];
   text: string;
@@ -50,27 +52,10 @@ export interface Incoming {
   isDrop: boolean;
 }
 
-/** Pasted text with more characters than this is wrapped. */
-const MAX_UNWRAPPED_LENGTH = 50;
-/** The width at which pasted text is wrapped. */
-const PROSE_WIDTH_PX = 400;
-
 const DATA_FILE = /\.(csv|tsv|tab|txt|xlsx?|ods|numbers)$/i;
 
-/**
- * Returns whether a file may replace the document. Opening one would remove any restrictions that the
- * document sets.
- */
-function mayOpenFiles(scene: Scene): boolean {
-  const { options, authoring } = scene.env;
-  const restricts = Object.entries(options).some(([name, value]) =>
-    Array.isArray(value) ? value.length : /^no(?!Labels|Audio)/.test(name) && value,
-  );
-  return authoring || (!restricts && [...scene.nodes.values()].every((node) => !node.tile.status));
-}
-
 /** Replaces the document's content as one undo step, so that the earlier work is not lost. */
-async function openDocument({ model, camera, edits }: IncomingDeps, opened: Doc): Promise<void> {
+async function openDocument({ model, camera, edits }: OpenFileDeps, opened: Doc): Promise<void> {
   const entries = opened.entries();
   const strokes = entries.filter(([id]) => opened.isStroke(id));
   const tiles = entries.filter(([id]) => !opened.isStroke(id));
@@ -87,7 +72,7 @@ async function openDocument({ model, camera, edits }: IncomingDeps, opened: Doc)
   camera.frame();
 }
 
-async function openFile(deps: IncomingDeps, file: File): Promise<void> {
+export async function openFile(deps: OpenFileDeps, file: File): Promise<void> {
   const { locale, model, notices } = deps;
   const { t } = locale;
   if (!mayOpenFiles(model.scene)) return notices.notify(t('file.notAllowed'));
@@ -116,40 +101,22 @@ async function holdsData(file: File): Promise<boolean> {
 function tilesIn(text: string): Doc | undefined {
   try {
     const { doc } = readDocument(text);
-    return doc.size.tiles ? doc : undefined;
+    return doc.items.size ? doc : undefined;
   } catch {
     return undefined;
   }
 }
 
-async function pasteText(placer: Placer, { text, html }: Incoming): Promise<void> {
-  const { parseRichText, plainText, toHtml } = await import('../../core/text/rich-text.ts');
-  let blocks = parseRichText(escapeXml(text).replace(/\r?\n/g, '<br>'));
-  try {
-    if (plainText(parseRichText(html))) blocks = parseRichText(html);
-  } catch {
-    // HTML that is nested too deeply still has its plain text.
-  }
-  const length = plainText(blocks).length;
-  if (!length) return;
-  const tile = {
-    name: 'text',
-    html: toHtml(blocks),
-    ...(length > MAX_UNWRAPPED_LENGTH && { width: PROSE_WIDTH_PX }),
-  };
-  await prepare([tile]);
-  await placer.place(placer.preview([tile]));
-}
-
 export async function receive(deps: IncomingDeps, incoming: Incoming): Promise<void> {
-  const { model, stage, notices, locale, placer, toolbox } = deps;
-  const { files, text, at, isDrop } = incoming;
-  const doc = model.options.noCopyPaste ? undefined : tilesIn(text);
-  // A spreadsheet copies a picture of its cells beside their text.
-  const mayBeData = !doc && !model.options.noCopyPaste && (files.length ? /\t|\n./ : /[\t\n\r]/).test(text);
-  if (mayBeData && files.every(({ type }) => type.startsWith('image/'))) {
-    const { pasteData } = await import('./add-data.ts');
-    if (await pasteData(deps, text, isDrop ? at : undefined)) return stage.mirror.focus();
+  const { model, stage, notices, locale, placer } = deps;
+  const { files, text, at } = incoming;
+  const { noCopyPaste } = model.options;
+  const doc = noCopyPaste ? undefined : tilesIn(text);
+  // Word and spreadsheets copy a picture of the text beside the text itself.
+  const mayBeText = !doc && !noCopyPaste && files.every(({ type }) => type.startsWith('image/'));
+  if (mayBeText && (text || incoming.html)) {
+    const { addText } = await import('./add-text.ts');
+    if (await addText(deps, incoming)) return stage.mirror.focus();
   }
   for (const [index, file] of files.entries()) {
     const place = point(at.x + 25 * index, at.y + 25 * index);
@@ -158,16 +125,14 @@ export async function receive(deps: IncomingDeps, incoming: Incoming): Promise<v
     else if (isListed(model.options.toolbar, 'image')) await addImage(deps, file, place);
     else notices.notify(locale.t('image.notAllowed'));
   }
-  if (files.length || model.options.noCopyPaste) return;
-  if (doc) {
-    await prepare(doc.items.values());
-    const source = resolve(doc, model.scene.settings);
-    const nodes = source.tiles(source.nodes.keys());
-    if (!source.settings.authoring && nodes.some((node) => node.def.activity)) {
-      notices.notify(locale.t('file.taskLeftOut'));
-      if (!copiesOf(source, nodes, ORIGIN).length) return;
-    }
-    await placer.place(source);
-    stage.mirror.focus();
-  } else if (toolbox.canUse('text')) await pasteText(placer, incoming);
+  if (files.length || !doc) return;
+  await prepare(doc.items.values());
+  const source = resolve(doc, model.scene.settings);
+  const nodes = [...source.nodes.values()];
+  if (!source.settings.authoring && nodes.some((node) => node.def.activity)) {
+    notices.notify(locale.t('file.taskLeftOut'));
+    if (!copiesOf(source, nodes, ORIGIN).length) return;
+  }
+  await placer.place(source);
+  stage.mirror.focus();
 }

@@ -26,10 +26,15 @@ export function pointerOf(camera: Camera, stage: Stage, event: PointerEvent, dou
     point(clientX + corner.x, clientY + corner.y);
   const passed = event.getCoalescedEvents?.() ?? [];
   const touch = event.pointerType === 'touch';
+  const pressureOf = (sample: PointerEvent): number => (event.pointerType === 'pen' ? sample.pressure : 0);
   return {
     at: camera.toCanvas(screenOf(event)),
     screen: screenOf(event),
-    trail: (passed.length ? passed : [event]).map((sample) => camera.toCanvas(screenOf(sample))),
+    trail: (passed.length ? passed : [event]).map((sample) => ({
+      ...camera.toCanvas(screenOf(sample)),
+      pressure: pressureOf(sample),
+    })),
+    pressure: pressureOf(event),
     reach: (touch ? FINGER_REACH_PX : MOUSE_REACH_PX) / camera.zoom,
     touch,
     shift: event.shiftKey,

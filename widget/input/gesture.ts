@@ -1,4 +1,5 @@
 import type { Point } from '../../core/geometry/point.ts';
+import type { PressedPoint } from '../../core/geometry/pressure.ts';
 import type { Transaction } from '../state/edits.ts';
 
 export interface Pointer {
@@ -7,7 +8,9 @@ export interface Pointer {
   /** The position in px from the canvas area's corner. */
   screen: Point;
   /** The positions passed through since the last move, ending at `at`. */
-  trail: Point[];
+  trail: PressedPoint[];
+  /** A stylus's pressure, from 0 to 1. It is 0 for any other pointer. */
+  pressure: number;
   /** The distance in canvas px within which the pointer touches something. */
   reach: number;
   touch: boolean;
@@ -31,4 +34,8 @@ export interface Gesture {
   cancel?(): void;
   /** Whether a second finger may take over to pan and zoom, even once this gesture is under way. */
   allowsPinch?: boolean;
+  /** What a gesture that has grabbed nothing does. A finger may scroll the host's page instead. */
+  background?: 'select' | 'pan';
+  /** Whether the browser may take this touch over, to scroll the host's page. */
+  scrollsPage?: boolean;
 }

@@ -2,12 +2,7 @@ import { between, distance, type Point, point } from '../../core/geometry/point.
 import type { Stage } from '../canvas/stage.ts';
 import type { Camera } from '../state/camera.ts';
 import type { GestureSlider } from './bind-gestures.ts';
-
-/** A touch that is wider than this is a palm, not a fingertip. */
-const MAX_FINGER_WIDTH_PX = 70;
-
-export const isPalm = (event: PointerEvent): boolean =>
-  event.pointerType === 'touch' && Math.min(event.width, event.height) > MAX_FINGER_WIDTH_PX;
+import { isPalm } from './palm.ts';
 
 /** Lets two fingers pan and zoom. Returns a function that tells whether they are doing so. */
 export function bindPinch(camera: Camera, stage: Stage, slider: GestureSlider): () => boolean {
@@ -17,6 +12,10 @@ export function bindPinch(camera: Camera, stage: Stage, slider: GestureSlider): 
     const [a = point(0, 0), b = a] = fingers.values();
     return [stage.locate(between(a, b)), Math.max(1, distance(a, b))];
   };
+  function release(): void {
+    fingers.clear();
+    held = undefined;
+  }
 
   stage.element.addEventListener('pointerdown', (event) => {
     const first = slider.active;
@@ -41,11 +40,17 @@ export function bindPinch(camera: Camera, stage: Stage, slider: GestureSlider): 
     const [middle, length] = span();
     camera.anchor(held.at, middle, held.zoomPerPx * length);
   });
+  // A resting hand can touch in two places, and must not keep the stylus from writing.
+  addEventListener(
+    'pointerdown',
+    ({ pointerType }) => {
+      if (pointerType === 'pen') release();
+    },
+    true,
+  );
   for (const name of ['pointerup', 'pointercancel'] as const) {
     addEventListener(name, ({ pointerId }) => {
-      if (!fingers.has(pointerId)) return;
-      fingers.clear();
-      held = undefined;
+      if (fingers.has(pointerId)) release();
     });
   }
   return () => !!held;

@@ -2,6 +2,7 @@
 
 import { CELL } from '../../core/document/options.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
+import { canSelect } from '../../core/engine/permissions.ts';
 import type { Scene } from '../../core/engine/scene.ts';
 import { centreOf, isBox } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
@@ -16,13 +17,22 @@ interface TileFocusDeps {
   stage: Stage;
 }
 
-/** Returns the tiles that the keyboard can reach, in reading order. A group counts as one tile. */
+/** Returns the tiles that the keyboard can reach, in reading order, and then the strokes. A group counts as one tile. */
 export function reachableTiles(scene: Scene): SceneNode[] {
   const row = (node: SceneNode): number => Math.round(node.bounds.minY / CELL);
   return scene
     .shown()
-    .filter((node) => !node.entry.isStroke && isBox(node.bounds) && scene.rootOf(node) === node)
-    .sort((a, b) => row(a) - row(b) || a.bounds.minX - b.bounds.minX || a.entry.rank - b.entry.rank);
+    .filter(
+      (node) =>
+        (!node.entry.isStroke || canSelect(scene, node)) && isBox(node.bounds) && scene.rootOf(node) === node,
+    )
+    .sort(
+      (a, b) =>
+        Number(a.entry.isStroke) - Number(b.entry.isStroke) ||
+        row(a) - row(b) ||
+        a.bounds.minX - b.bounds.minX ||
+        a.entry.rank - b.entry.rank,
+    );
 }
 
 /**

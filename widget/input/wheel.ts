@@ -1,23 +1,12 @@
+import type { ReadonlySignal } from '@preact/signals';
 import { point } from '../../core/geometry/point.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { Camera } from '../state/camera.ts';
 
 /** Lets the wheel pan the canvas, or zoom it with Control or Command. */
-export function bindWheel(camera: Camera, stage: Stage): void {
-  // The wheel scrolls the host's page until the pad is clicked, and again once the pad loses the focus.
-  let engaged = false;
-  addEventListener(
-    'pointerdown',
-    () => {
-      engaged = true;
-    },
-    true,
-  );
-  addEventListener('blur', () => {
-    engaged = false;
-  });
+export function bindWheel(camera: Camera, stage: Stage, engaged: ReadonlySignal<boolean>): void {
   const onWheel = (event: WheelEvent): void => {
-    if (!engaged || camera.isLocked) return;
+    if (!engaged.peek() || camera.isLocked) return;
     event.preventDefault();
     const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 20;
     const x = event.deltaX * unit;

@@ -1,5 +1,7 @@
 // Uses the browser's own cut, copy, paste and drop events, which need no permission from the host.
 
+import { looseText } from '../../core/base/loose.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
 import { canCopy, canDelete } from '../../core/engine/permissions.ts';
 import { centreOf } from '../../core/geometry/box.ts';
 import { ORIGIN, type Point, point } from '../../core/geometry/point.ts';
@@ -31,6 +33,17 @@ interface ClipboardDeps {
   locale: Locale;
 }
 
+/** Copied tiles travel under a type of their own, so that no text field is ever given their JSON. */
+const TILES_TYPE = 'application/x-polypad+json';
+/** The plain text of a copy covers at most this many tiles. */
+const MAX_DESCRIBED_TILES = 100;
+
+/** Returns what a tile becomes in a text field: an equation's expression, a number, or else its description. */
+function textOf({ def, data, value, description }: SceneNode): string {
+  if (def.editing?.editor === 'equation') return looseText(data.expr) ?? '';
+  return value?.exact && !def.editing?.editor ? value.exact.toFraction() : description;
+}
+
 function copy(deps: ClipboardDeps, event: ClipboardEvent): void {
   const { model, host } = deps;
   const { scene } = model;
@@ -38,11 +51,11 @@ function copy(deps: ClipboardDeps, event: ClipboardEvent): void {
   const nodes = model.selected.filter((node) => canCopy(scene, node) && (!isCut || canDelete(scene, node)));
   if (isField(event.target) || host.readOnly || !nodes.length) return;
   event.preventDefault();
-  // The text is a complete document, so it can be pasted into another pad or saved as a file.
-  event.clipboardData?.setData(
-    'text/plain',
-    JSON.stringify({ version: 2, tiles: Object.fromEntries(copiesOf(scene, nodes, ORIGIN)) }),
-  );
+  const copies = copiesOf(scene, nodes, ORIGIN);
+  const tiles = Object.fromEntries(copies.filter(([id]) => !scene.doc.isStroke(id)));
+  const strokes = Object.fromEntries(copies.filter(([id]) => scene.doc.isStroke(id)));
+  event.clipboardData?.setData(TILES_TYPE, JSON.stringify({ version: 2, tiles, strokes }));
+  event.clipboardData?.setData('text/plain', nodes.slice(0, MAX_DESCRIBED_TILES).map(textOf).join('\n'));
   if (isCut) runOnSelection(deps, 'delete');
 }
 
@@ -53,7 +66,7 @@ function receive(deps: ClipboardDeps, event: Event, data: DataTransfer | null, a
   // The browser empties the transfer as soon as this handler returns.
   const incoming: Incoming = {
     files: [...data.files],
-    text: data.getData('text/plain'),
+    text: data.getData(TILES_TYPE) || data.getData('text/plain'),
     html: data.getData('text/html'),
     at,
     isDrop: event.type === 'drop',
@@ -61,10 +74,19 @@ function receive(deps: ClipboardDeps, event: Event, data: DataTransfer | null, a
   deps.tasks.track(import('../files/incoming.ts').then((module) => module.receive(deps, incoming)));
 }
 
+/** A pad of release 5.1.0 copies its tiles as plain JSON, which must not be typed into a field. */
+function refuseJson(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (!isField(event.target) || !text.startsWith('{"version":2,"tiles":{')) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 export function bindClipboard(deps: ClipboardDeps): void {
   const { model, camera, stage } = deps;
   document.addEventListener('copy', (event) => copy(deps, event));
   document.addEventListener('cut', (event) => copy(deps, event));
+  document.addEventListener('paste', refuseJson, true);
   document.addEventListener('paste', (event) => {
     if (!model.options.noCopyPaste) receive(deps, event, event.clipboardData, centreOf(camera.clearView));
   });

@@ -21,6 +21,7 @@ export type SceneListener = (replaced: Replaced | undefined) => void;
 export class Model {
   scene: Scene;
   readonly env;
+  /** The ids of the selected tiles and strokes. The SDK hears only of the tiles. */
   readonly selection = signal<readonly string[]>([]);
   /** This counter goes up when the document changes, but not for each step of a gesture. */
   readonly revision = signal(0);
@@ -47,7 +48,7 @@ export class Model {
   }
 
   get selected(): SceneNode[] {
-    return this.scene.tiles(this.selection.value);
+    return this.scene.items(this.selection.value);
   }
 
   get hasDraft(): boolean {
@@ -119,12 +120,14 @@ export class Model {
   }
 
   select(ids: readonly string[]): void {
-    const selection = [...new Set(ids)].filter((id) => this.scene.doc.hasTile(id));
+    const { doc } = this.scene;
+    const selection = [...new Set(ids)].filter((id) => doc.items.has(id));
     if (!sameJson(selection, this.selection.peek())) this.selection.value = selection;
+    const tiles = selection.filter((id) => doc.hasTile(id));
     // The SDK cannot select a tile that it has not heard of yet.
-    if (this.hasDraft || sameJson(selection, this.sentSelection)) return;
-    this.sentSelection = selection;
-    this.send({ type: 'select', ids: selection });
+    if (this.hasDraft || sameJson(tiles, this.sentSelection)) return;
+    this.sentSelection = tiles;
+    this.send({ type: 'select', ids: tiles });
   }
 
   /** Takes over the SDK's selection, without sending it back. */

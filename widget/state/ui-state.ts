@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Color } from '../../core/drawing/color.ts';
+import type { Point } from '../../core/geometry/point.ts';
 import type { View } from '../../core/protocol/messages.ts';
 import type { OpenEditor } from '../editors/editor.ts';
 import type { Link } from '../frame/link.ts';
@@ -11,6 +12,8 @@ export class UiState {
   /** The colour of the pen and of new text. Without one, the colour contrasts with the background. */
   readonly ink = signal<Color | undefined>(undefined);
   readonly editing = signal<OpenEditor | undefined>(undefined);
+  /** The point of the double click that is opening an editor, in canvas coordinates. */
+  editPoint: Point | undefined;
   /** While an author previews the task as a learner, this holds the function that ends the preview. */
   readonly endPreview = signal<(() => void) | undefined>(undefined);
   /** Whether a pointer is dragging. */

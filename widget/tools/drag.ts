@@ -91,12 +91,10 @@ export class Drag {
       this.apply(matrix);
       this.showSnap(snap?.onto === 'vertex' ? snap.at : undefined);
     }
-    link.send({
-      type: 'move',
-      tiles: model.scene
-        .tiles(this.ids)
-        .map(({ id, tile }) => ({ id, ...transform(this.pending ?? IDENTITY, tile) })),
-    });
+    const tiles = model.scene
+      .tiles(this.ids)
+      .map(({ id, tile }) => ({ id, ...transform(this.pending ?? IDENTITY, tile) }));
+    if (tiles.length) link.send({ type: 'move', tiles });
   }
 
   drop(): void {

@@ -1,4 +1,5 @@
 import type { SceneNode } from '../../core/engine/node.ts';
+import type { Point } from '../../core/geometry/point.ts';
 import { barActionsOf } from '../../core/tile-kit/offered-actions.ts';
 import type { Edits } from '../state/edits.ts';
 import type { Model } from '../state/model.ts';
@@ -10,9 +11,16 @@ interface EditTileDeps {
   edits: Edits;
 }
 
-/** Runs a tile's `edit` action, for a double click or a second Enter. */
-export function editTile({ model, ui, edits }: EditTileDeps, node: SceneNode): void {
+/** Runs a tile's `edit` action, for a double click or a second Enter. `at` is the point that was clicked. */
+export function editTile({ model, ui, edits }: EditTileDeps, node: SceneNode, at?: Point): void {
   const action = barActionsOf(model.scene, [node]).find(({ id }) => id === 'edit');
   if (action?.input) ui.openAction.value = action.id;
-  else if (action) edits.apply((edit) => action.run(edit));
+  else if (action) {
+    ui.editPoint = at;
+    edits
+      .apply((edit) => action.run(edit))
+      .finally(() => {
+        ui.editPoint = undefined;
+      });
+  }
 }

@@ -1,15 +1,13 @@
-// The move tool selects and drags tiles, and works their handles.
+// The move tool selects and drags tiles and ink, and works their handles.
 
 import { faded } from '../../core/drawing/color.ts';
 import { path } from '../../core/drawing/shapes.ts';
 import type { Handle } from '../../core/engine/handle.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
-import { canMove, canSelect } from '../../core/engine/permissions.ts';
-import type { Scene } from '../../core/engine/scene.ts';
-import { boxAround, cornersOf } from '../../core/geometry/box.ts';
+import { canMove } from '../../core/engine/permissions.ts';
+import { boundsOf, boxAround, cornersOf, encloses } from '../../core/geometry/box.ts';
 import { polygonPath } from '../../core/geometry/path.ts';
 import { ORIGIN, subtract } from '../../core/geometry/point.ts';
-import { contains, touchesBox } from '../../core/geometry/polygon.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { duplicate } from '../../core/tile-kit/common-actions.ts';
 import { accentOf } from '../canvas/highlights.ts';
@@ -25,10 +23,11 @@ import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
 import type { UiState } from '../state/ui-state.ts';
 import { portGesture } from './cables.ts';
-import { handleGesture, handlesOf } from './controls.ts';
+import { handleGesture } from './controls.ts';
 import { Drag, snapTolerance } from './drag.ts';
 import { editTile } from './edit-tile.ts';
 import { panGesture } from './pan.ts';
+import { idsIn, targetOf } from './pick.ts';
 import type { Tool } from './tool.ts';
 
 interface MoveDeps {
@@ -49,23 +48,6 @@ interface MoveDeps {
 const HANDLE_REACH_PX = 11;
 /** A finger gets this larger reach only off the tile, because a small tile could otherwise never be dragged. */
 const FINGER_HANDLE_REACH_PX = 22;
-
-/** Returns the top tile under the pointer, and its handle there. A locked tile lets the pointer through. */
-function targetOf(scene: Scene, { at, reach }: Pointer): { root?: SceneNode; part?: [SceneNode, Handle] } {
-  for (const node of scene.at(at, reach)) {
-    if (node.entry.isStroke) continue;
-    const status = scene.statusOf(node);
-    const own = node.toOwn(at);
-    const handle =
-      status !== 'generator' && handlesOf(node).findLast(({ area }) => area && contains(area, own));
-    if (handle || status !== 'locked')
-      return {
-        ...(status !== 'locked' && { root: scene.rootOf(node) }),
-        ...(handle && { part: [node, handle] }),
-      };
-  }
-  return {};
-}
 
 function dragGesture(
   deps: MoveDeps,
@@ -102,7 +84,7 @@ function tileGesture(deps: MoveDeps, down: Pointer, root: SceneNode): Gesture {
     ),
     click({ shift, double }) {
       if (wasSelected) model.select(shift ? before.filter((id) => id !== root.id) : [root.id]);
-      if (double && !shift) editTile(deps, root);
+      if (double && !shift) editTile(deps, root, down.at);
     },
   };
 }
@@ -113,17 +95,10 @@ function marqueeGesture({ model, camera, stage }: MoveDeps, down: Pointer): Gest
   const kept = down.shift ? before : [];
   return {
     allowsPinch: true,
+    background: 'select',
     move({ at }) {
       const region = boxAround([down.at, at]);
-      const touched = scene
-        .shownIn(region)
-        .filter(
-          (node) =>
-            canSelect(scene, node) &&
-            !node.def.dependencies?.children &&
-            touchesBox(node.outline, region, !node.def.hitArea?.thin),
-        );
-      model.select([...kept, ...touched.map((node) => scene.rootOf(node).id)]);
+      model.select([...kept, ...idsIn(scene, region)]);
       const accent = accentOf(scene.env.theme);
       stage.showOverlay([
         path(polygonPath(cornersOf(region)), {
@@ -137,6 +112,16 @@ function marqueeGesture({ model, camera, stage }: MoveDeps, down: Pointer): Gest
     click: () => model.select(kept),
     cancel: () => model.select(before),
   };
+}
+
+/** Handles a press on empty canvas. Selected handwriting is mostly gaps, so it can be dragged by those too. */
+function emptyGesture(deps: MoveDeps, down: Pointer): Gesture {
+  const { model } = deps;
+  const movable = model.selected.filter((node) => canMove(model.scene, node));
+  const ink = movable.filter((node) => node.entry.isStroke);
+  if (down.shift || !ink.length || !encloses(boundsOf(ink), boxAround([down.at])))
+    return marqueeGesture(deps, down);
+  return { ...dragGesture(deps, down, () => movable), click: () => model.select([]) };
 }
 
 /** Returns a gesture that does nothing, not even select, unless the pointer slides. */
@@ -194,7 +179,7 @@ export function createMove(deps: MoveDeps): Tool {
         if (root && !model.selection.peek().includes(root.id)) model.select([root.id]);
         return handleGesture(edits, ...part, pointer);
       }
-      const begin = (): Gesture => (root ? tileGesture(deps, pointer, root) : marqueeGesture(deps, pointer));
+      const begin = (): Gesture => (root ? tileGesture(deps, pointer, root) : emptyGesture(deps, pointer));
       const usual = root && part?.[1].keepsSelection && !pointer.shift ? onceSliding(begin) : begin();
       return press && !pointer.shift ? { ...usual, click: press } : holding(usual);
     },

@@ -5,6 +5,7 @@ import type { Tool } from './tool.ts';
 export function panGesture(camera: Camera, grabbed: Pointer): Gesture {
   return {
     allowsPinch: true,
+    background: 'pan',
     move: ({ screen }) => camera.anchor(grabbed.at, screen),
   };
 }

@@ -3,8 +3,11 @@
 import { effect, untracked } from '@preact/signals';
 import type { Stage } from '../canvas/stage.ts';
 import { bindGestures, deferred, pointerOf } from '../input/bind-gestures.ts';
+import { trackEngagement } from '../input/engagement.ts';
 import type { Gesture, Pointer } from '../input/gesture.ts';
-import { bindPinch, isPalm } from '../input/pinch.ts';
+import { isPalm, trackStylus } from '../input/palm.ts';
+import { bindPinch } from '../input/pinch.ts';
+import { fingerGesture } from '../input/swipe.ts';
 import { bindWheel } from '../input/wheel.ts';
 import type { Camera } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
@@ -27,6 +30,8 @@ interface PointerDeps {
 }
 
 const MIDDLE_BUTTON = 1;
+/** With these tools, any touch would leave a mark. */
+const MARKING_TOOLS = ['pen', 'eraser'];
 
 function begin(
   { model, ui, camera, stage, edits, toolbox, tasks }: PointerDeps,
@@ -56,19 +61,27 @@ function begin(
 export function bindPointer(deps: PointerDeps): void {
   const { stage, camera, toolbox, host } = deps;
   const { element } = stage;
-  const slider = bindGestures(deps, element, (pointer, event) =>
-    isPinching() || isPalm(event) ? undefined : begin(deps, pointer, event),
-  );
+  const engaged = trackEngagement();
+  const holdsStylus = trackStylus();
+  const marks = (): boolean => MARKING_TOOLS.includes(toolbox.active.id);
+  const slider = bindGestures(deps, element, (pointer, event) => {
+    if (isPinching() || isPalm(event)) return undefined;
+    if (marks() && holdsStylus(event)) return { allowsPinch: true };
+    const gesture = begin(deps, pointer, event);
+    return gesture && pointer.touch ? fingerGesture(gesture, engaged.peek(), camera) : gesture;
+  });
   const isPinching = bindPinch(camera, stage, slider);
-  bindWheel(camera, stage);
+  bindWheel(camera, stage, engaged);
 
   // The browser would move the focus to whichever element lies on top, which need not be the tile that was hit.
   element.addEventListener('mousedown', (event) => event.preventDefault());
-  // Chromium takes a quick stroke for a fling even where nothing scrolls, and would spend the next tap on stopping it.
+  // This keeps the page still under a gesture of the pad. Chromium would also take a quick stroke for a fling
+  // where nothing scrolls, and spend the next tap on stopping it.
   element.addEventListener(
     'touchmove',
     (event) => {
-      if (slider.active) event.preventDefault();
+      const isOurs = isPinching() || (slider.active && !slider.gesture()?.scrollsPage);
+      if (isOurs && event.cancelable) event.preventDefault();
     },
     { passive: false },
   );
@@ -78,9 +91,16 @@ export function bindPointer(deps: PointerDeps): void {
   });
   element.addEventListener('contextmenu', (event) => event.preventDefault());
   element.addEventListener('pointermove', (event) => {
+    // A palm may land as a small touch, and spread.
+    if (event.pointerId === slider.active?.id && marks() && isPalm(event)) slider.cancel();
     if (slider.active || event.pointerType === 'touch') return;
     const { variant, cursor } = toolbox.active;
     element.style.cursor = toolbox.loadedTool?.hover?.(pointerOf(camera, stage, event), variant) ?? cursor;
+  });
+  effect(() => {
+    // The browser reads this before a touch begins, so it must allow scrolling wherever a swipe might scroll.
+    const mayScroll = host.readOnly || (!engaged.value && ['move', 'pan'].includes(toolbox.active.id));
+    element.style.touchAction = mayScroll ? 'manipulation' : '';
   });
   effect(() => {
     element.style.cursor = toolbox.active.cursor;

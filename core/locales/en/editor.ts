@@ -17,6 +17,8 @@ export const editor = {
   'failure.notEmbedded': 'This canvas works only inside the page that it belongs to.',
 
   'canvas.label': 'Canvas',
+  'canvas.cleared': 'Cleared. Undo brings it all back.',
+  'canvas.nothingToClear': 'There is nothing here that can be cleared.',
   'canvas.help':
     'The arrow keys go from tile to tile. Enter selects one, the arrow keys then move it, and Escape lets go. The question mark lists all keys.',
   'announce.selected': { one: '{count} tile selected', other: '{count} tiles selected' },
@@ -76,6 +78,8 @@ export const editor = {
   'settings.zoomIn': 'Zoom in',
   'settings.zoomOut': 'Zoom out',
   'settings.fit': 'Show everything',
+  'settings.clear': 'Clear the canvas',
+  'settings.open': 'Open a saved file',
   'settings.download': 'Download',
   'settings.fullscreen': 'Full screen',
   'settings.customise': 'Settings',
@@ -126,6 +130,8 @@ export const editor = {
   'text.bold': 'Bold',
   'text.italic': 'Italic',
   'text.underline': 'Underline',
+  'text.superscript': 'Superscript',
+  'text.subscript': 'Subscript',
   'text.bullets': 'Bullet list',
   'text.numbering': 'Numbered list',
   'text.link': 'Link',
