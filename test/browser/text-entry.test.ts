@@ -60,7 +60,7 @@ describe('a table', () => {
 });
 
 describe('text', () => {
-  test.each([20, 340])('that starts at x = %d wraps within a phone’s screen', async (x) => {
+  test.each([20, 382])('that starts at x = %d wraps within a phone’s screen', async (x) => {
     const pad = await open({}, { size: [390, 844], touch: true });
     await pad.call('setTool', 'text');
     await pad.click(p(x, 250));

@@ -65,7 +65,7 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
   const field = useRef<HTMLDivElement>(null);
   const [linking, setLinking] = useState<Range>();
   const [, update] = useState({});
-  const [fit] = useState(() => textFitter(model.scene, camera, node));
+  const [fittingFields] = useState(() => textFitter(model.scene, camera, node));
   const current = model.scene.nodes.get(node.id) ?? node;
   const bar = useBeside<HTMLDivElement>(deps, () => camera.boxToScreen(current.bounds));
 
@@ -82,7 +82,7 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
 
   function onInput(): void {
     const blocks = blocksOf(field.current?.innerHTML ?? '');
-    change({ html: toHtml(blocks), ...fit(blocks) }, !plainText(blocks));
+    change({ html: toHtml(blocks), ...fittingFields(blocks) }, !plainText(blocks));
     revealCaret(deps);
     update({});
   }

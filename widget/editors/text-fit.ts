@@ -34,7 +34,7 @@ export function textFitter(scene: Scene, camera: Camera, node: SceneNode): (bloc
   const size = fontSizeOf(looseNumber(node.data.fontSize) ?? 0);
   const [corner = point(0, 0), nextCorner = corner] = node.outline;
   // Text that already runs out of view keeps its lines.
-  const room = Math.max(roomIn(area, node), distance(corner, nextCorner));
+  const room = Math.max(roomIn(area, node), node.data.html ? distance(corner, nextCorner) : -Infinity);
   const limit = Math.floor(Math.max(room, MIN_LINE_EMS * size));
   const mayShift = !node.tile.rot && !node.tile.isFlipped && canMove(scene, node);
   return (blocks) => {

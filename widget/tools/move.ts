@@ -161,7 +161,7 @@ export function createMove(deps: MoveDeps): Tool {
   const { model, edits, live, host, camera, controls, ui } = deps;
   return {
     down(pointer) {
-      const { root, part } = targetOf(model.scene, pointer);
+      const { root, part } = targetOf(model, pointer);
       const press = part?.[1].press && handleGesture(edits, ...part, pointer).click;
       const holding = (usual: Gesture): Gesture =>
         part?.[1].holds ? holdGesture(live, ...part, usual) : usual;
@@ -185,7 +185,7 @@ export function createMove(deps: MoveDeps): Tool {
     },
 
     hover(pointer) {
-      const { root, part } = targetOf(model.scene, pointer);
+      const { root, part } = targetOf(model, pointer);
       if (part) return 'pointer';
       if (host.readOnly) return camera.isLocked ? undefined : 'grab';
       return root && (model.scene.statusOf(root) === 'fixed' ? 'pointer' : 'move');

@@ -7,6 +7,7 @@ import type { Scene } from '../../core/engine/scene.ts';
 import { type Box, encloses } from '../../core/geometry/box.ts';
 import { contains, touchesBox } from '../../core/geometry/polygon.ts';
 import type { Pointer } from '../input/gesture.ts';
+import type { Model } from '../state/model.ts';
 import { handlesOf } from './controls.ts';
 
 interface Target {
@@ -14,7 +15,7 @@ interface Target {
   part?: [SceneNode, Handle];
 }
 
-/** Over a tile, ink has only this share of the pointer's reach, so that a tile with writing on it can be dragged. */
+/** Over a tile, unselected ink has only this share of the pointer's reach, so that a tile with writing on it can be dragged. */
 const INK_REACH_OVER_TILE = 0.25;
 
 /** Returns the top tile among these, and its handle under the pointer. A locked tile lets the pointer through. */
@@ -34,7 +35,7 @@ function tileTarget(scene: Scene, tiles: readonly SceneNode[], { at }: Pointer):
 }
 
 /** Returns the tile or stroke under the pointer. A tile's own control works through any ink on it. */
-export function targetOf(scene: Scene, pointer: Pointer): Target {
+export function targetOf({ scene, selection }: Model, pointer: Pointer): Target {
   const { at, reach } = pointer;
   const near = scene.at(at, reach);
   const target = tileTarget(
@@ -50,6 +51,7 @@ export function targetOf(scene: Scene, pointer: Pointer): Target {
   const { root } = target;
   const inkWins =
     !root ||
+    selection.peek().includes(ink.node.id) ||
     ink.gap < root.distanceTo(at) ||
     (ink.gap <= reach * INK_REACH_OVER_TILE && byPaintOrder(ink.node, root) > 0);
   return inkWins ? { root: ink.node } : target;
