@@ -173,7 +173,11 @@ export const COMMON_ACTIONS: CommonAction[] = [
         rotation(typeof value === 'number' ? value : rotationStepOf(nodes), pivotOf(nodes)),
       ),
   },
-  playAction,
+  {
+    ...playAction,
+    applies: (nodes, scene) => withoutInk(nodes).length > 0 && playAction.applies(withoutInk(nodes), scene),
+    run: (nodes, edit, value) => playAction.run(withoutInk(nodes), edit, value),
+  },
   layerAction('bring-to-front', 'front', 'back'),
   layerAction('send-to-back', 'back', 'front'),
   {

@@ -126,7 +126,7 @@ describe('the table editor', () => {
   const cell = (pad, row, column) => pad.find(`[data-cell="${row} ${column}"]`);
   async function editing(tile = t, more = {}) {
     const pad = await open({ t: tile, ...more });
-    await pad.doubleClick('t');
+    await pad.doubleClick({ x: tile.x + 30, y: tile.y + 37 });
     await pad.find('.sheet input:focus').waitFor();
     return pad;
   }

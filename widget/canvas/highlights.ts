@@ -31,6 +31,8 @@ export function selectionShapes(shown: readonly SceneNode[], theme: Theme, zoom:
     ...shown
       .filter((node) => node.def.hitArea?.thin)
       .map((node) => group(glow(node.drawing, accent, zoom), node.matrix)),
+    // Ink is drawn again over its glow, so that a new colour shows truly.
+    ...shown.flatMap((node) => (node.entry.isStroke ? node.drawing : [])),
     // A wider line in the paper's colour keeps the outline visible on any fill.
     ...(d
       ? [path(d, { stroke: theme.paper, width: 5 / zoom }), path(d, { stroke: accent, width: 2.5 / zoom })]

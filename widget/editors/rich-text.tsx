@@ -37,8 +37,8 @@ const COMMANDS = [
 
 /** The commands for keys that are pressed with Control or Command. */
 const SHORTCUTS: Record<string, string> = { '.': 'superscript', ',': 'subscript' };
-/** The bar wraps to stay this much narrower than the canvas area. */
-const BAR_MARGIN_PX = 12;
+/** On a narrower canvas area, the bar has two rows. */
+const MIN_WIDTH_FOR_ONE_ROW_PX = 420;
 
 /** Parses HTML. HTML that is nested too deeply to parse counts as empty. */
 function blocksOf(html: string): ReturnType<typeof parseRichText> {
@@ -182,7 +182,10 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
             style={{
               flexWrap: 'wrap',
               justifyContent: 'center',
-              maxWidth: `${camera.size.value.width - BAR_MARGIN_PX}px`,
+              maxWidth:
+                camera.size.value.width < MIN_WIDTH_FOR_ONE_ROW_PX
+                  ? 'calc(5 * var(--target) + 8px)'
+                  : '100vw',
             }}
             onMouseDown={(event) => event.preventDefault()}
           >

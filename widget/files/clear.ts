@@ -15,15 +15,13 @@ interface ClearDeps {
   locale: Locale;
 }
 
-/** Deletes all that the user could delete by hand, as one undo step. A learner keeps the parts of a task. */
+/** Deletes all that the user could delete by hand, as one undo step. The parts of a task are locked, and so stay. */
 export async function clearCanvas({ model, edits, toolbox, notices, locale }: ClearDeps): Promise<void> {
   edits.interrupt();
   const { scene } = model;
   const reachesTiles = toolbox.canUse('move') || toolbox.canUse('eraser');
   const stays = (node: SceneNode): boolean =>
-    !canDelete(scene, node) ||
-    (!node.entry.isStroke && !reachesTiles) ||
-    (!!node.def.activity && !scene.env.authoring);
+    !canDelete(scene, node) || (!node.entry.isStroke && !reachesTiles);
   const all = [...scene.nodes.values()];
   const roots = all.filter(stays).map((node) => scene.rootOf(node));
   // What stays also keeps the rest of its group, and the points that it is built on.
