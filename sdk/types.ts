@@ -21,6 +21,8 @@ export interface StrokeData {
   points: string;
   color?: string;
   brush?: 'pen' | 'marker' | 'highlighter';
+  /** A stylus's pressure at even distances along the path, as percentages with commas between them. */
+  pressure?: string;
 }
 
 export type PolypadOptions = OptionFields;

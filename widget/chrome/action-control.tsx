@@ -74,7 +74,7 @@ export function ActionControl({
   const { t } = locale;
   function set(given?: unknown): void {
     edits.apply((edit) =>
-      barActionsOf(edit.scene, edit.scene.tiles(ids))
+      barActionsOf(edit.scene, edit.scene.items(ids))
         .find((now) => now.id === id)
         ?.run(edit, given),
     );

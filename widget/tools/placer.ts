@@ -33,7 +33,7 @@ interface PlacerDeps {
 
 /** Adds the tiles of another scene under fresh ids, and selects them. */
 function addAll(edit: Edit, source: Scene, offset: Point): string[] {
-  const nodes = source.tiles(source.nodes.keys());
+  const nodes = source.items(source.nodes.keys());
   const originals = copiesOf(source, nodes, offset);
   edit.reserve(originals.length);
   const added = withFreshIds(originals, traitsOf).map(([id, data]) => edit.add(data, { id }));
