@@ -78,7 +78,7 @@ export function defineElement(service: Service): void {
         locale,
         theme,
         apiKey,
-        title: this.ariaLabel ?? undefined,
+        title: this.getAttribute('aria-label') ?? undefined,
         readOnly: this.hasAttribute('readonly'),
       } as CreateOptions;
     }

@@ -76,7 +76,7 @@ export class Frame {
     const strut = element('div', 'height:500px');
     this.root = element(
       'div',
-      'position:relative;width:100%;height:100%;min-height:inherit;overflow:hidden;overflow:clip',
+      'position:relative;width:100%;height:100%;min-height:inherit;overflow:hidden;overflow:clip;break-inside:avoid',
       strut,
       this.#iframe,
     );

@@ -6,11 +6,14 @@ import '../core/tiles/polygons/index.ts';
 import { App } from './app/app.tsx';
 import { createInbox } from './app/inbox.ts';
 import { createPad } from './app/pad.ts';
+import { bindPrinting } from './app/print.ts';
 import { loadUsualFonts } from './canvas/fonts.ts';
 import { requestFonts } from './canvas/large-fonts.ts';
+import { watchOwnControls } from './chrome/own-controls.ts';
 import { takeChannel } from './frame/handshake.ts';
 import { Link } from './frame/link.ts';
 import { pageData } from './frame/page-data.ts';
+import { watchVisiblePart } from './frame/visible-part.ts';
 import { bindClipboard } from './keyboard/clipboard.ts';
 import { bindKeys } from './keyboard/keys.ts';
 import { bindPointer } from './tools/pointer.ts';
@@ -33,7 +36,10 @@ takeChannel().then(({ port }) => {
       bindPointer(pad);
       bindKeys(pad);
       bindClipboard(pad);
+      bindPrinting(pad);
+      watchOwnControls(pad);
       render(<App pad={pad} />, document.body);
+      watchVisiblePart();
     }
     inbox?.(messages);
   });

@@ -100,6 +100,8 @@ export interface Definition<F extends FieldSet = Record<never, never>, S = unkno
 export interface PaletteEntry<T = Fields> {
   /** The part of the sidebar that shows the entry. */
   section: Subsection;
+  /** The caption of the entry's part of that subsection, if it is divided. */
+  caption?: MessageKey;
   /** The fields of the new tile, where they differ from the defaults. */
   data: Partial<T>;
   /** Further tiles, each with its `name`, that are added with this one. Their positions are relative to its. */

@@ -2,7 +2,13 @@ import type { Subsection } from '../engine/sections.ts';
 import type { Catalogue } from '../locales/locale.ts';
 
 /** Enough to lay out, name and search a sidebar entry before its family has loaded. The size is in canvas px. */
-export type EntrySummary = [name: string, width: number, height: number, description: string];
+export type EntrySummary = [
+  name: string,
+  width: number,
+  height: number,
+  description: string,
+  caption?: string,
+];
 
 /** What the build writes into the frame's page. */
 export interface PageData {

@@ -5,6 +5,7 @@ import type { SceneNode } from '../engine/node.ts';
 import { resolve, type Scene, type Settings } from '../engine/scene.ts';
 import type { Subsection } from '../engine/sections.ts';
 import { type Box, grown, isBox, NO_BOX, union } from '../geometry/box.ts';
+import type { MessageKey } from '../locales/locale.ts';
 import { familiesIn, loadFamilies } from './loading.ts';
 
 const MAX_OVERHANG_PX = 20;
@@ -13,15 +14,17 @@ const MAX_OVERHANG_PX = 20;
 export interface PaletteItem {
   name: string;
   section: Subsection;
+  caption: MessageKey | undefined;
   /** The tiles to add. The item is named after the first. */
   tiles: Fields[];
 }
 
 export function paletteOf(definitions: readonly Definition[]): PaletteItem[] {
   return definitions.flatMap(({ name, palette = [] }) =>
-    palette.map(({ section, data, companions = [] }) => ({
+    palette.map(({ section, caption, data, companions = [] }) => ({
       name,
       section,
+      caption,
       tiles: [{ name, ...data }, ...companions],
     })),
   );

@@ -7,7 +7,7 @@ import { ROOT } from './paths.ts';
 export type Files = Map<string, string | Uint8Array>;
 
 /** The oldest browsers that a pad supports. School devices are kept for many years. */
-const BROWSERS = ['chrome110', 'safari16.4', 'firefox115'];
+export const BROWSERS = ['chrome110', 'safari16.4', 'firefox115'];
 
 /** Bundles in memory. The files are named without their folder. */
 export async function bundle(options: BuildOptions): Promise<{ files: Files }> {

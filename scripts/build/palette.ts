@@ -13,6 +13,8 @@ export async function summarisePalette(locale: Locale): Promise<(PaletteItem & {
     const scene = sceneOf(item.tiles, { locale });
     const box = previewBox(scene);
     const description = scene.nodes.get('0')?.description ?? item.name;
-    return { ...item, summary: [item.name, Math.ceil(widthOf(box)), Math.ceil(heightOf(box)), description] };
+    const summary: EntrySummary = [item.name, Math.ceil(widthOf(box)), Math.ceil(heightOf(box)), description];
+    if (item.caption) summary.push(locale.t(item.caption));
+    return { ...item, summary };
   });
 }

@@ -183,7 +183,8 @@ export class Driver {
   async action(id, value = undefined) {
     const selector = `[data-action="${id}"]`;
     await this.settled();
-    await this.find('.action-bar').waitFor();
+    await this.find('.action-bar, [data-unfold]').waitFor();
+    if (await this.find('[data-unfold]').count()) await this.use('[data-unfold]');
     if (!(await this.find(selector).count())) await this.use('[data-more]');
     if (value === undefined) return this.use(selector);
     if (await this.find(`${selector} select`).count())

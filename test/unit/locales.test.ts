@@ -7,7 +7,7 @@ import { largeScriptOf } from '../../core/text/faces.ts';
 import { glyphFileOf } from '../../core/text/measure.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import { paletteOf, sceneOf } from '../../core/tiles/palette.ts';
-import { matches } from '../../widget/chrome/palette-layout.ts';
+import { matches } from '../../widget/chrome/search.ts';
 import { formsOf, strangers } from '../support/languages.ts';
 import { definitions, sceneFrom } from '../support/scene.ts';
 

@@ -2,6 +2,7 @@
 import { MIN_TEXT_SIZE_PX, type Shape, type TextShape } from '../../core/drawing/shapes.ts';
 import { joinArabic } from '../../core/text/arabic.ts';
 import { FONT_FAMILY } from '../../core/text/faces.ts';
+import { textWidth } from '../../core/text/measure.ts';
 import { requestFonts } from './large-fonts.ts';
 
 export interface Painting {
@@ -48,6 +49,29 @@ export function prepareContext(context: CanvasRenderingContext2D): void {
   context.imageSmoothingQuality = 'medium';
 }
 
+/** WebKit's canvas always kerns text, and may round each letter's width. */
+const setsTextExactly = 'textRendering' in CanvasRenderingContext2D.prototype;
+/** A run whose width is further off than this factor is in a font that core has no metrics for. */
+const MAX_STRETCH = 1.2;
+
+/**
+ * Paints a run of text at the width that core measured. A wider one would close the space before the next run,
+ * and a narrower one would be off centre.
+ */
+function paintText(context: CanvasRenderingContext2D, shape: TextShape): void {
+  const text = forBrowser(shape.text);
+  const stretch = setsTextExactly ? 1 : textWidth(shape.text, shape) / context.measureText(text).width;
+  const needsStretch = stretch !== 1 && stretch < MAX_STRETCH && stretch > 1 / MAX_STRETCH;
+  if (!needsStretch) {
+    context.fillText(text, shape.x, shape.y);
+    return;
+  }
+  context.save();
+  context.transform(stretch, 0, 0, 1, shape.x, shape.y);
+  context.fillText(text, 0, 0);
+  context.restore();
+}
+
 export function paintShapes(
   context: CanvasRenderingContext2D,
   shapes: readonly Shape[],
@@ -72,7 +96,7 @@ export function paintShapes(
       context.font = fontOf(shape);
       context.fillStyle = shape.fill;
       requestFonts(shape.text);
-      context.fillText(forBrowser(shape.text), shape.x, shape.y);
+      paintText(context, shape);
     } else if (shape.type === 'image') {
       const image = painting.imageOf(shape.href);
       if (image) context.drawImage(image, shape.x, shape.y, shape.width, shape.height);

@@ -1,5 +1,6 @@
 import type { Locale, MessageKey } from '../../core/locales/locale.ts';
 import { textWidth } from '../../core/text/measure.ts';
+import { COMMON_ACTIONS } from '../../core/tile-kit/common-actions.ts';
 import type { OfferedAction } from '../../core/tile-kit/offered-actions.ts';
 import type { Model } from '../state/model.ts';
 import { ACTION_ICONS } from './action-control.tsx';
@@ -8,7 +9,13 @@ import { targetSize } from './target-size.ts';
 /** The approximate width that the style sheet gives each kind of control beside its label, in button widths. */
 const EXTRA_WIDTHS = { stepper: 2.9, choice: 1.5, field: 2.8, toggle: 1.5, color: 0, button: 0.6 };
 
-/** Returns the actions that fit on the bar. Icons take little room, so they are placed first. */
+/** On a bar with less room than this, Colour and Group wait until all of the tile's own actions have a place. */
+const MIN_WIDE_ROOM_PX = 480;
+
+const isOwn = ({ id }: OfferedAction): boolean => !COMMON_ACTIONS.some((common) => common.id === id);
+const isMinor = ({ id }: OfferedAction): boolean => id === 'color' || id === 'group';
+
+/** Returns the actions that fit on the bar. Delete is placed first, and then the tile's own actions. */
 export function actionsThatFit(
   model: Model,
   locale: Locale,
@@ -29,12 +36,15 @@ export function actionsThatFit(
   }
   const candidates = actions.filter((action) => !action.menu);
   const priority = (action: OfferedAction): number =>
-    action.id === 'delete' ? 0 : action === candidates[0] ? 1 : isIcon(action) ? 2 : 3;
+    action.id === 'delete' ? 0 : isOwn(action) ? 1 : isMinor(action) ? 3 : 2;
   let left = room - side;
+  let isOwnLeftOut = false;
   const placed = candidates
     .toSorted((a, b) => priority(a) - priority(b))
     .filter((action) => {
-      if (widthFor(action) > left) return false;
+      const fits = widthFor(action) <= left;
+      isOwnLeftOut ||= !fits && isOwn(action);
+      if (!fits || (isOwnLeftOut && isMinor(action) && room < MIN_WIDE_ROOM_PX)) return false;
       left -= widthFor(action);
       return true;
     });

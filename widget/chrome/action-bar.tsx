@@ -1,6 +1,6 @@
 import { Ellipsis, Pin } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { own } from '../../core/base/json.ts';
 import { type Box, boundsOf, NO_BOX, union, widthOf } from '../../core/geometry/box.ts';
 import type { Locale } from '../../core/locales/locale.ts';
@@ -17,10 +17,13 @@ import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
 import { useBeside } from '../ui/beside.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
+import { bindHolding, heldButton, releaseButton } from '../ui/hold-still.ts';
 import { lazy } from '../ui/lazy.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { actionsThatFit } from './action-bar-layout.ts';
 import { ActionControl } from './action-control.tsx';
+import { nearbyWork } from './nearby-work.ts';
+import { barState, raiseBar } from './own-controls.ts';
 import { totalOf } from './selection-total.ts';
 
 interface ActionBarDeps {
@@ -63,19 +66,31 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
   const [pinnedByUser, setPinned] = useState(false);
   const { pinActions } = model.options;
   const isPinned = pinActions === 'always' || (pinActions === 'custom' && pinnedByUser);
-  const holder = useBeside<HTMLDivElement>(deps, () =>
-    isPinned ? NO_BOX : controls.boxes.reduce(union, camera.boxToScreen(keptClearBounds(model))),
+  // A pinned bar is out of the way already.
+  const state = isPinned ? 'raised' : barState.value;
+  let work: Box[] | undefined;
+  const holder = useBeside<HTMLDivElement>(
+    deps,
+    () => (isPinned ? NO_BOX : controls.boxes.reduce(union, camera.boxToScreen(keptClearBounds(model)))),
+    () => {
+      work ??= nearbyWork(model, keptClearBounds(model), camera.zoom);
+      return work.map((bounds) => camera.boxToScreen(bounds));
+    },
   );
 
   const actions = barActionsOf(scene, nodes);
   const sum = totalOf(model, locale, nodes);
   const room = Math.min(MAX_WIDTH_PX, camera.size.value.width, widthOf(stage.clearArea())) - 24;
-  const onBar = actionsThatFit(
+  const fitting = actionsThatFit(
     model,
     locale,
     actions,
     room - (sum ? Math.min(room / 2, textWidth(sum, { size: 16, bold: true }) + 24) : 0),
   );
+  // While a button is held still, no action moves between the bar and its menu.
+  const idsOnBar = useRef<string[]>([]);
+  if (!heldButton.value) idsOnBar.current = fitting.map(({ id }) => id);
+  const onBar = actions.filter(({ id }) => idsOnBar.current.includes(id));
   const inMenu = actions.filter((action) => !onBar.includes(action));
   const wanted = ui.openAction.value;
 
@@ -96,7 +111,19 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
     if (sum) notices.announce(sum);
   }, [sum]);
 
-  if (!actions.length && !sum) return null;
+  const isShown = state !== 'hidden' && (actions.length > 0 || !!sum);
+  useLayoutEffect(() => (holder.current ? bindHolding(holder.current) : undefined), [isShown]);
+  useLayoutEffect(releaseButton, [ids]);
+
+  if (!isShown) return null;
+  if (state === 'folded')
+    return (
+      <div ref={holder} class="floating" hidden={ui.dragging.value}>
+        <div class="bar folded-bar">
+          <IconButton icon={Ellipsis} label={t('actions.label')} data-unfold onClick={raiseBar} />
+        </div>
+      </div>
+    );
   const [only, another] = nodes;
   const Panel = scene.env.authoring && !another && own(AUTHOR_PANELS, only?.def.editing?.authorPanel ?? '');
   const menu = (close: () => void): JSX.Element => (

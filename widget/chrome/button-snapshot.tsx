@@ -19,6 +19,14 @@ const DROPPED = new Set(['script', 'style', 'template', 'title', 'defs']);
 const ATTRIBUTES =
   /^(alt|width|height|viewBox|d|points|transform|opacity|style|(fill|stroke|font|text)(-[a-z]+)?|clip-rule|[cr]?[xy][12]?|r)$/;
 
+function absoluteUrl(url: string, baseUrl: string): string {
+  try {
+    return new URL(url, baseUrl).href;
+  } catch {
+    return '';
+  }
+}
+
 /** Copies only the markup that draws something, and so no script, handler, link or form. */
 function copyOf(node: Node, baseUrl: string): ComponentChild {
   if (!(node instanceof Element)) return node instanceof Text ? node.data : null;
@@ -30,7 +38,7 @@ function copyOf(node: Node, baseUrl: string): ComponentChild {
     [...node.attributes].filter(({ name }) => ATTRIBUTES.test(name)).map(({ name, value }) => [name, value]),
   );
   const src = node.getAttribute('src');
-  if (tag === 'img' && src && URL.canParse(src, baseUrl)) props.src = new URL(src, baseUrl).href;
+  if (tag === 'img' && src) props.src = absoluteUrl(src, baseUrl);
   return createElement(tag, props, ...children);
 }
 

@@ -1,6 +1,7 @@
 import { X } from 'lucide-preact';
 import { type JSX, render } from 'preact';
 import type { Locale, MessageKey } from '../../core/locales/locale.ts';
+import { offScreen } from '../frame/visible-part.ts';
 import type { Camera } from '../state/camera.ts';
 import type { Host } from '../state/host.ts';
 import type { Model } from '../state/model.ts';
@@ -101,5 +102,7 @@ export function showKeys(deps: KeysDialogDeps): void {
     dialog.remove();
   });
   render(<Keys deps={deps} close={() => dialog.close()} />, dialog);
+  const { top, bottom } = offScreen.peek();
+  dialog.style.cssText = `top:${top}px;bottom:${bottom}px;max-height:calc(100% - ${top + bottom}px - 2em)`;
   document.body.appendChild(dialog).showModal();
 }

@@ -59,16 +59,3 @@ export function sectionHeight(entries: readonly EntrySummary[]): number {
   }
   return total + row;
 }
-
-const plain = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-
-/**
- * Returns whether every word of the query is in the text, ignoring case and accents. A plural finds the
- * singular.
- */
-export function matches(query: string, text: string): boolean {
-  const searched = plain(text);
-  return plain(query)
-    .split(/\s+/)
-    .every((word) => searched.includes(word.length > 3 ? word.replace(/e?s$/, '') : word));
-}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Scene } from '../../core/engine/scene.ts';
-import type { Section, Subsection } from '../../core/engine/sections.ts';
+import type { Subsection } from '../../core/engine/sections.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import { type PaletteItem, paletteIn, previewBox } from '../../core/tiles/palette.ts';
@@ -20,8 +20,10 @@ import type { UiState } from '../state/ui-state.ts';
 import type { Placer } from '../tools/placer.ts';
 import { drawInto } from '../ui/drawing.ts';
 import { useRoving } from '../ui/roving.ts';
-import { matches, pictureSizes, sectionHeight } from './palette-layout.ts';
-import { shownSections } from './sidebar-state.ts';
+import { bindDragAfterScroll } from './drag-after-scroll.ts';
+import type { PaletteGroup } from './palette-groups.ts';
+import { pictureSizes, sectionHeight } from './palette-layout.ts';
+import { matches } from './search.ts';
 
 interface PaletteDeps {
   model: Model;
@@ -105,6 +107,7 @@ function bindEntries(deps: PaletteDeps, list: HTMLElement): () => void {
     );
     return gesture instanceof Promise ? deferred(tasks, gesture) : gesture;
   });
+  bindDragAfterScroll(list, stage.element);
   // A click without a pointer comes from Enter, Space or a screen reader.
   list.addEventListener('click', (event) => {
     const button = entryAt(event);
@@ -122,12 +125,17 @@ function bindEntries(deps: PaletteDeps, list: HTMLElement): () => void {
   };
 }
 
-function entriesOf(locale: Locale, section: Section, subsection: Subsection, query: string): JSX.Element[] {
+function entriesOf(
+  locale: Locale,
+  { section, subsection, caption, indices }: PaletteGroup,
+  query: string,
+): JSX.Element[] {
   const { t } = locale;
   const entries = pageData.palette[subsection] ?? [];
   const sizes = pictureSizes(entries);
-  const place = `${t(`section.${section}`)} ${t(`subsection.${subsection}`)}`;
+  const place = `${t(`section.${section}`)} ${t(`subsection.${subsection}`)} ${caption}`;
   return entries.flatMap(([name, , , description], index) => {
+    if (!indices.includes(index)) return [];
     const [width, height] = sizes[index] ?? [];
     if (query && !matches(query, `${description} ${pageData.keywords[name]} ${name} ${place}`)) return [];
     const key = `${subsection} ${index}`;
@@ -160,21 +168,21 @@ export function scrollToStart({ offsetTop, offsetLeft, offsetWidth, parentElemen
 
 interface PaletteProps {
   deps: PaletteDeps;
+  groups: PaletteGroup[];
   query: string;
-  /** Receives the section that has been scrolled to. */
-  reached(section: string | undefined): void;
+  /** Receives the id of the group that has been scrolled to. */
+  reached(id: string | undefined): void;
 }
 
 /**
  * Lists every entry from the start. An entry's family is loaded, and its picture drawn, when it comes into
  * view.
  */
-export function Palette({ deps, query: typed, reached }: PaletteProps): JSX.Element {
-  const { locale, model, host, tasks, placer, notices } = deps;
+export function Palette({ deps, groups, query: typed, reached }: PaletteProps): JSX.Element {
+  const { locale, model, tasks, placer, notices } = deps;
   const { t } = locale;
   const query = typed.trim();
   const env = model.env.value;
-  const sections = shownSections(model, host);
   const list = useRoving<HTMLDivElement>();
   const [fontsLoaded, setFontsLoaded] = useState(0);
   const found = useRef(0);
@@ -182,27 +190,27 @@ export function Palette({ deps, query: typed, reached }: PaletteProps): JSX.Elem
 
   const content = useMemo(() => {
     found.current = 0;
-    return sections.flatMap(([section, subsections]) =>
-      subsections.flatMap((subsection) => {
-        const entries = entriesOf(locale, section, subsection, query);
-        found.current += entries.length;
-        if (!entries.length) return [];
-        return (
-          <section
-            key={subsection}
-            data-in={section}
-            data-section={subsection === section ? undefined : subsection}
-            style={{
-              containIntrinsicBlockSize: `auto ${sectionHeight(pageData.palette[subsection] ?? [])}px`,
-            }}
-          >
-            <h2>{t(`subsection.${subsection}`)}</h2>
-            <div class="entries">{entries}</div>
-          </section>
-        );
-      }),
-    );
-  }, [query, String(sections)]);
+    return groups.flatMap((group) => {
+      const { id, section, subsection, caption, indices } = group;
+      const entries = entriesOf(locale, group, query);
+      found.current += entries.length;
+      if (!entries.length) return [];
+      const all = pageData.palette[subsection] ?? [];
+      const height = sectionHeight(all.filter((_, index) => indices.includes(index)));
+      return (
+        <section
+          key={id}
+          data-group={id}
+          data-in={section}
+          data-section={subsection === section ? undefined : subsection}
+          style={{ containIntrinsicBlockSize: `auto ${height}px` }}
+        >
+          <h2>{caption}</h2>
+          <div class="entries">{entries}</div>
+        </section>
+      );
+    });
+  }, [query, groups]);
 
   useLayoutEffect(() => bindEntries(deps, list.current as HTMLElement), []);
   useLayoutEffect(() => onNewFonts(() => setFontsLoaded((count) => count + 1)), []);
@@ -227,16 +235,26 @@ export function Palette({ deps, query: typed, reached }: PaletteProps): JSX.Elem
     if (query) notices.announce(t('sidebar.found', { count: found.current }));
   }, [query]);
 
-  function onScroll({ currentTarget: root }: { currentTarget: HTMLElement }): void {
+  function reportPosition(): void {
+    const root = list.current as HTMLElement;
     const passed = [...root.querySelectorAll('section')].filter((section) => {
       const { top, left } = scrollToStart(section);
       return top <= root.scrollTop + 40 && Math.abs(left) <= Math.abs(root.scrollLeft) + 40;
     });
-    reached(passed.at(-1)?.dataset.in);
+    reached(passed.at(-1)?.dataset.group);
   }
+  // A document with other sections starts at the first of them.
+  const isFirstList = useRef(true);
+  useLayoutEffect(() => {
+    if (!isFirstList.current) {
+      list.current?.scrollTo(0, 0);
+      reached(undefined);
+    }
+    isFirstList.current = false;
+  }, [groups]);
 
   return (
-    <div class="palette" ref={list} onScroll={onScroll}>
+    <div class="palette" ref={list} onScroll={reportPosition}>
       {content.length ? content : <p>{t('sidebar.nothing')}</p>}
     </div>
   );

@@ -12,7 +12,7 @@ import {
   Variable,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useRef, useState } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import type { Section } from '../../core/engine/sections.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Stage } from '../canvas/stage.ts';
@@ -26,7 +26,9 @@ import type { UiState } from '../state/ui-state.ts';
 import type { Placer } from '../tools/placer.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import { lazy } from '../ui/lazy.tsx';
+import { GroupTabs } from './group-tabs.tsx';
 import { Palette, scrollToStart } from './palette.tsx';
+import { groupsOf, type PaletteGroup } from './palette-groups.ts';
 import { canCustomise, shownSections, shownTab, showTab, type Tab } from './sidebar-state.ts';
 
 interface SidebarDeps {
@@ -67,15 +69,17 @@ function Tiles({ deps, buttons }: { deps: SidebarDeps; buttons: JSX.Element }): 
   const { t } = locale;
   const sections = shownSections(model, host);
   const [query, setQuery] = useState('');
-  const [current, setCurrent] = useState<string>();
+  const groups = useMemo(() => groupsOf(locale, sections), [String(sections)]);
+  const [currentId, setCurrent] = useState<string>();
+  const current = groups.find(({ id }) => id === currentId) ?? groups[0];
   const holder = useRef<HTMLDivElement>(null);
 
-  function jump(section: Section): void {
+  function jump(group: PaletteGroup | undefined): void {
     setQuery('');
-    setCurrent(section);
+    setCurrent(group?.id);
     // Only the list scrolls. `scrollIntoView` would scroll the host's page too.
     requestAnimationFrame(() => {
-      const target = holder.current?.querySelector<HTMLElement>(`[data-in="${section}"]`);
+      const target = holder.current?.querySelector<HTMLElement>(`[data-group="${group?.id}"]`);
       target?.parentElement?.scrollTo(scrollToStart(target));
     });
   }
@@ -83,7 +87,7 @@ function Tiles({ deps, buttons }: { deps: SidebarDeps; buttons: JSX.Element }): 
   return (
     <div class="tiles-tab" ref={holder}>
       <header>
-        <label class="search">
+        <label class={query || sections.length < 2 ? 'search wide' : 'search'}>
           <Search aria-hidden />
           <input
             type="search"
@@ -93,21 +97,29 @@ function Tiles({ deps, buttons }: { deps: SidebarDeps; buttons: JSX.Element }): 
             onInput={(event) => setQuery(event.currentTarget.value)}
           />
         </label>
-        <Bar class="sections" label={t('sidebar.sections')}>
+        <Bar class="sections" label={t('sidebar.sections')} hidden={sections.length < 2}>
           {sections.map(([section]) => (
             <IconButton
               key={section}
               icon={ICONS[section]}
               label={t(`section.${section}`)}
               data-section={section}
-              aria-current={!query && section === (current ?? sections[0]?.[0])}
-              onClick={() => jump(section)}
+              aria-current={!query && section === current?.section}
+              onClick={() => jump(groups.find((group) => group.section === section))}
             />
           ))}
         </Bar>
         {buttons}
       </header>
-      <Palette deps={deps} query={query} reached={setCurrent} />
+      {current && !query && (
+        <GroupTabs
+          label={t(`section.${current.section}`)}
+          groups={groups.filter(({ section }) => section === current.section)}
+          current={current}
+          choose={jump}
+        />
+      )}
+      <Palette deps={deps} groups={groups} query={query} reached={setCurrent} />
     </div>
   );
 }

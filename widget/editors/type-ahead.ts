@@ -41,7 +41,7 @@ export class TypeAhead {
     field.className = 'unseen';
     field.style.top = '0';
     field.inputMode = 'none';
-    field.ariaLabel = label;
+    field.setAttribute('aria-label', label);
     field.addEventListener('keydown', (event) => {
       if (mayType(event)) return;
       inputs.push(event);

@@ -120,7 +120,7 @@ export class ControlLayer {
       this.buttons.get(next?.key ?? '')?.focus({ preventScroll: true });
     }
     this.sync();
-    const label = (document.activeElement as HTMLElement).ariaLabel;
+    const label = document.activeElement?.getAttribute('aria-label');
     if (label && document.activeElement === event.target) this.deps.notices.announce(label);
   }
 }

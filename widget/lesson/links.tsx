@@ -80,7 +80,11 @@ export function Target({
 
   function highlight(isOn: boolean): void {
     clearTimeout(timer.current);
-    for (const element of matching(selector) ?? []) element.toggleAttribute('data-highlighted', isOn);
+    for (const element of matching(selector) ?? []) {
+      element.toggleAttribute('data-highlighted', isOn);
+      const figure = element.closest('svg');
+      figure?.toggleAttribute('data-has-highlight', !!figure.querySelector('[data-highlighted]'));
+    }
   }
 
   function leave({ currentTarget }: Event): void {

@@ -4,6 +4,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Stage } from '../canvas/stage.ts';
+import { offScreen, visiblePart } from '../frame/visible-part.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import { LAYOUTS, type LayoutName, rowsOf } from './layouts.ts';
 
@@ -17,9 +18,9 @@ const layout = signal<LayoutName>('numbers');
 /** Handles `mousedown` on a control that must leave the focus in the field. */
 export const keepFocus = (event: Event): void => event.preventDefault();
 
-/** Returns the top edge of the keyboard, in px from the top of the frame. */
+/** Returns the top edge of the keyboard, or else the bottom of the screen, in px from the top of the frame. */
 export const keyboardTop = (): number =>
-  document.querySelector('.math-keyboard')?.getBoundingClientRect().top ?? innerHeight;
+  document.querySelector('.math-keyboard')?.getBoundingClientRect().top ?? visiblePart().maxY;
 
 export function KeyboardToggle({ locale }: { locale: Locale }): JSX.Element {
   return (
@@ -43,11 +44,17 @@ function Keys({ stage, locale, name }: { stage: Stage; locale: Locale; name: Lay
     keyboard.layouts = { rows: rowsOf(name, locale), displayEditToolbar: false };
     keyboard.show({ animate: false });
     for (const key of holder.current?.querySelectorAll<HTMLElement>('[data-tooltip]') ?? []) {
-      key.role = 'button';
-      key.ariaLabel = key.dataset.tooltip ?? '';
+      key.setAttribute('role', 'button');
+      key.setAttribute('aria-label', key.dataset.tooltip ?? '');
     }
-    stage.requestPaint();
+    const section = holder.current?.parentElement as HTMLElement;
+    const unsubscribe = offScreen.subscribe(({ right, bottom, left }) => {
+      const lift = Math.min(bottom, Math.max(0, innerHeight - section.offsetHeight));
+      section.style.inset = `auto ${right}px ${lift}px ${left}px`;
+      stage.requestPaint();
+    });
     return () => {
+      unsubscribe();
       keyboard.hide({ animate: false });
       stage.requestPaint();
     };
@@ -56,7 +63,7 @@ function Keys({ stage, locale, name }: { stage: Stage; locale: Locale; name: Lay
 }
 
 /**
- * Shows MathLive's virtual keyboard along the bottom of the frame, if it is wanted. It types into the focused
+ * Shows MathLive's virtual keyboard along the bottom of the frame's visible part, if it is wanted. It types into the focused
  * field.
  */
 export function MathKeyboard({ stage, locale }: { stage: Stage; locale: Locale }): JSX.Element | null {

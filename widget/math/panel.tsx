@@ -6,6 +6,7 @@ import type { Color } from '../../core/drawing/color.ts';
 import { type Point, point } from '../../core/geometry/point.ts';
 import type { MathError } from '../../core/math/errors/error.ts';
 import type { Stage } from '../canvas/stage.ts';
+import { offScreen, visiblePart } from '../frame/visible-part.ts';
 import type { Camera } from '../state/camera.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
 import { MathField, type MathFieldProps } from './field.tsx';
@@ -44,17 +45,24 @@ export function MathPanel({ at, size, color, change, close, ...field }: MathPane
     function place(): void {
       const { width, height } = camera.size.peek();
       const bottom = Math.min(height, stage.locate(point(0, keyboardTop())).y) - MARGIN_PX;
+      const top = clamp(
+        stage.locate(point(0, visiblePart().minY)).y,
+        0,
+        Math.max(0, bottom - MARGIN_PX - element.offsetHeight),
+      );
       const { x, y } = camera.toScreen(at);
       element.style.maxWidth = `${width - 2 * MARGIN_PX}px`;
       element.style.maxHeight = `${bottom - MARGIN_PX}px`;
       element.style.left = `${clamp(x, MARGIN_PX, width - MARGIN_PX - element.offsetWidth)}px`;
-      element.style.top = `${clamp(y, MARGIN_PX, bottom - element.offsetHeight)}px`;
+      element.style.top = `${clamp(y, top + MARGIN_PX, bottom - element.offsetHeight)}px`;
     }
     const observer = new ResizeObserver(() => stage.requestPaint());
     observer.observe(element);
     stage.watchers.add(place);
-    place();
+    // Subscribing also places the panel at once.
+    const unsubscribe = offScreen.subscribe(place);
     return () => {
+      unsubscribe();
       observer.disconnect();
       stage.watchers.delete(place);
     };

@@ -1,10 +1,13 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { clamp } from '../../core/base/numbers.ts';
-import { type Box, box, centreOf, encloses, grown, isBox, overlaps } from '../../core/geometry/box.ts';
+import { type Box, box, grown, heightOf, isBox, widthOf } from '../../core/geometry/box.ts';
+import { ORIGIN, type Point } from '../../core/geometry/point.ts';
 import type { Stage } from '../canvas/stage.ts';
+import { offScreen, visiblePart } from '../frame/visible-part.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
 import type { Camera } from '../state/camera.ts';
+import { keepStill } from './hold-still.ts';
+import { type MenuSurroundings, spotBeside } from './spots.ts';
 
 interface BesideDeps {
   camera: Camera;
@@ -12,64 +15,63 @@ interface BesideDeps {
   controls: ControlLayer;
 }
 
-/** The gap between a floating element and its target. */
-const GAP_PX = 12;
 /** The gap between a floating element and the edges of the canvas area. */
 const MARGIN_PX = 6;
 
-/**
- * Finds a position above the target if there is room, then below, then at a side, and otherwise where it
- * covers the fewest `handles`.
- */
-export function spotBeside(target: Box, width: number, height: number, area: Box, handles: Box[] = []): Box {
-  const within = (x: number, y: number): Box =>
-    box(
-      clamp(x, area.minX, Math.max(area.minX, area.maxX - width)),
-      clamp(y, area.minY, Math.max(area.minY, area.maxY - height)),
-      width,
-      height,
-    );
-  const top = within(centreOf(area).x - width / 2, area.minY);
-  if (!isBox(target)) return top;
-  const centred = within(centreOf(target).x - width / 2, centreOf(target).y - height / 2);
-  const spots = [
-    box(centred.minX, Math.min(area.maxY, target.minY - GAP_PX) - height, width, height),
-    box(centred.minX, Math.max(area.minY, target.maxY + GAP_PX), width, height),
-    box(target.maxX + GAP_PX, centred.minY, width, height),
-    box(target.minX - GAP_PX - width, centred.minY, width, height),
-  ];
-  const covered = (spot: Box): number => handles.filter((handle) => overlaps(spot, handle)).length;
-  return (
-    spots.find((spot) => encloses(grown(area, 0.5), spot)) ??
-    [area.minY, area.maxY, centred.minY]
-      .map((y) => within(centred.minX, y))
-      .reduce((best, spot) => (covered(spot) < covered(best) ? spot : best))
-  );
+/** For each floating element, this gives what its menus should not cover, in the frame's px. */
+export const surroundings = new WeakMap<Element, () => Pick<MenuSurroundings, 'target' | 'work'>>();
+
+const relativeTo = ({ x, y }: Point, b: Box): Box =>
+  isBox(b) ? box(b.minX - x, b.minY - y, widthOf(b), heightOf(b)) : b;
+
+/** Returns the part of the canvas area that is clear of the bars and on screen, as far as an element fits in it. */
+function areaFor({ camera, stage }: BesideDeps, { offsetWidth, offsetHeight }: HTMLElement): Box {
+  const clear = stage.clearArea();
+  const needed = Math.min(camera.screen.maxX, offsetWidth + 2 * MARGIN_PX);
+  const maxX = Math.max(clear.maxX, needed);
+  const area = { ...clear, minX: Math.min(clear.minX, maxX - needed), maxX };
+  const visible = relativeTo(stage.element.getBoundingClientRect(), visiblePart());
+  const seen = { ...area, minY: Math.max(area.minY, visible.minY), maxY: Math.min(area.maxY, visible.maxY) };
+  return grown(heightOf(seen) >= offsetHeight + 2 * MARGIN_PX ? seen : area, -MARGIN_PX);
 }
 
-/** Keeps an element beside a box in screen coordinates, clear of the bars, as the view changes. */
+/**
+ * Keeps an element beside a target as the view changes, clear of the bars and, if it can, of other `work`. Both
+ * are in screen coordinates.
+ */
 export function useBeside<E extends HTMLElement>(
-  { camera, stage, controls }: BesideDeps,
+  deps: BesideDeps,
   target: () => Box,
+  work: () => Box[] = () => [],
 ): RefObject<E | null> {
+  const { stage, controls } = deps;
   const ref = useRef<E>(null);
+
+  function inFrame(): Pick<MenuSurroundings, 'target' | 'work'> {
+    const corner = stage.locate(ORIGIN);
+    return { target: relativeTo(corner, target()), work: work().map((tile) => relativeTo(corner, tile)) };
+  }
+
+  function place(): void {
+    const element = ref.current;
+    if (!element || element.hidden || keepStill(element)) return;
+    surroundings.set(element, inFrame);
+    const beside = target();
+    const { offsetWidth, offsetHeight } = element;
+    const area = areaFor(deps, element);
+    const { minX, minY, maxY } = spotBeside(beside, offsetWidth, offsetHeight, area, controls.boxes, work());
+    element.dataset.side = isBox(beside) && maxY <= beside.minY ? 'above' : 'below';
+    Object.assign(element.style, { left: `${Math.round(minX)}px`, top: `${Math.round(minY)}px` });
+  }
+
   useLayoutEffect(() => {
-    function place(): void {
-      const element = ref.current;
-      if (!element || element.hidden) return;
-      const { offsetWidth, offsetHeight } = element;
-      const clear = stage.clearArea();
-      const needed = Math.min(camera.screen.maxX, offsetWidth + 2 * MARGIN_PX);
-      const maxX = Math.max(clear.maxX, needed);
-      const area = grown({ ...clear, minX: Math.min(clear.minX, maxX - needed), maxX }, -MARGIN_PX);
-      const beside = target();
-      const { minX, minY, maxY } = spotBeside(beside, offsetWidth, offsetHeight, area, controls.boxes);
-      element.dataset.side = isBox(beside) && maxY <= beside.minY ? 'above' : 'below';
-      Object.assign(element.style, { left: `${Math.round(minX)}px`, top: `${Math.round(minY)}px` });
-    }
-    place();
     stage.watchers.add(place);
-    return () => stage.watchers.delete(place);
+    // Subscribing also places the element at once.
+    const unsubscribe = offScreen.subscribe(place);
+    return () => {
+      unsubscribe();
+      stage.watchers.delete(place);
+    };
   });
   return ref;
 }

@@ -148,7 +148,7 @@ export function Choice({
   options,
 }: FieldProps<string> & { options: [value: string, label: string][] }): JSX.Element {
   return (
-    <label class="field" {...attributes}>
+    <label class="field choice-field" {...attributes}>
       <span>{label}</span>
       <select value={value} onChange={(event) => set(event.currentTarget.value)}>
         {options.map(([id, text]) => (

@@ -1,16 +1,35 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { type Box, box, grown } from '../../core/geometry/box.ts';
-import { spotBeside } from './beside.ts';
+import { type Box, box, grown, heightOf } from '../../core/geometry/box.ts';
+import { visiblePart } from '../frame/visible-part.ts';
+import { surroundings } from './beside.ts';
 import { IconButton, type IconButtonProps } from './buttons.tsx';
+import { keepStill } from './hold-still.ts';
 import { useRoving } from './roving.ts';
+import { menuSpot, spotBeside } from './spots.ts';
+
+/** The gap between a panel and the edges of the frame. */
+const MARGIN_PX = 6;
+/** If less of the frame than this is on screen, a panel may use the rest too. */
+const MIN_VISIBLE_HEIGHT_PX = 200;
+
+function areaForPanels(): Box {
+  const visible = visiblePart();
+  const isEnough = heightOf(visible) >= MIN_VISIBLE_HEIGHT_PX;
+  return grown(isEnough ? visible : box(0, 0, innerWidth, innerHeight), -MARGIN_PX);
+}
+
+function boxOf(element: Element): Box {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return box(x, y, width, height);
+}
 
 /**
- * Puts a fixed element next to an anchor, inside the frame. If the anchor is in a vertical bar, it goes at
+ * Puts a fixed element next to an anchor, in the visible part of the frame. If the anchor is in a vertical bar, it goes at
  * the side.
  */
 export function attach(floating: HTMLElement, anchor: Element): void {
-  const frame = grown(box(0, 0, innerWidth, innerHeight), -6);
+  const frame = areaForPanels();
   const { x, y, width, height } = anchor.getBoundingClientRect();
   const { offsetWidth, offsetHeight } = floating;
   const own: Box = grown(box(x, y, width, height), -3);
@@ -28,22 +47,23 @@ export function attach(floating: HTMLElement, anchor: Element): void {
   Object.assign(floating.style, { left: `${Math.round(minX)}px`, top: `${Math.round(minY)}px` });
 }
 
-/** A shorter menu would show too little of its content. */
-const MIN_HEIGHT_PX = 190;
-
-/**
- * Opens a floating bar's panel away from the selected tile, scrolling if it must. Returns whether there is
- * room.
- */
-function openAwayFromTile(panel: HTMLElement, anchor: Element): boolean {
-  const side = anchor.closest<HTMLElement>('.floating')?.dataset.side;
-  const { top, bottom, right } = anchor.getBoundingClientRect();
-  const room = (side === 'above' ? top : innerHeight - bottom) - 14;
-  const fits = !!side && room >= Math.min(MIN_HEIGHT_PX, panel.scrollHeight);
-  panel.style.maxHeight = fits ? `${room}px` : '';
-  if (!fits) return false;
-  panel.style.left = `${Math.max(6, right + 3 - panel.offsetWidth)}px`;
-  panel.style.top = `${side === 'above' ? top - 8 - panel.offsetHeight : bottom + 8}px`;
+/** Opens a floating bar's panel where there is most room, scrolling if it must. Returns whether there is any. */
+function openFromFloatingBar(panel: HTMLElement, anchor: Element): boolean {
+  const floating = anchor.closest('.floating');
+  const around = floating && surroundings.get(floating)?.();
+  if (!around) return false;
+  const spot = menuSpot(panel.offsetWidth, panel.offsetHeight, {
+    ...around,
+    bar: boxOf(anchor.closest('.bar, .popover') ?? anchor),
+    button: boxOf(anchor),
+    area: areaForPanels(),
+  });
+  if (!spot) return false;
+  Object.assign(panel.style, {
+    left: `${Math.round(spot.minX)}px`,
+    top: `${Math.round(spot.minY)}px`,
+    maxHeight: `${Math.ceil(heightOf(spot)) + 1}px`,
+  });
   return true;
 }
 
@@ -59,7 +79,11 @@ function Panel({ label, kind, close, children }: PanelProps): JSX.Element {
   useLayoutEffect(() => {
     const panel = ref.current as HTMLElement;
     const anchor = panel.previousElementSibling as Element;
-    if (!openAwayFromTile(panel, anchor)) attach(panel, anchor);
+    if (keepStill(panel)) return;
+    const { scrollTop } = panel;
+    panel.style.maxHeight = `${heightOf(areaForPanels())}px`;
+    if (!openFromFloatingBar(panel, anchor)) attach(panel, anchor);
+    panel.scrollTop = scrollTop;
   });
   useLayoutEffect(() => {
     const panel = ref.current as HTMLElement;

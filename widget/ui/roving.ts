@@ -44,7 +44,7 @@ export function useRoving<E extends HTMLElement>(): RefObject<E | null> {
     const buttons = ref.current ? buttonsOf(ref.current) : [];
     const current =
       buttons.find((button) => button === stop.current) ??
-      buttons.find((button) => button.ariaPressed === 'true') ??
+      buttons.find((button) => button.getAttribute('aria-pressed') === 'true') ??
       buttons[0];
     for (const button of buttons) button.tabIndex = button === current ? 0 : -1;
   }

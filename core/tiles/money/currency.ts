@@ -133,6 +133,7 @@ export const currency = defineTile({
   palette: CODES.flatMap((code) =>
     CURRENCIES[code].denominations.map(({ cents }) => ({
       section: 'currency' as const,
+      caption: `money.${code}.caption` as const,
       data: { currency: code, value: cents / 100 },
     })),
   ),
