@@ -28,7 +28,13 @@ function drawSheet(model: Model, images: Images): HTMLCanvasElement {
   sheet.width = Math.ceil(widthOf(viewBox) * scale);
   sheet.height = Math.ceil(heightOf(viewBox) * scale);
   sheet.style.maxWidth = `${widthOf(viewBox)}px`;
-  const { shapes } = pictureOf(scene, { viewBox, width: sheet.width, height: sheet.height, grid: true });
+  const { shapes } = pictureOf(scene, {
+    viewBox,
+    width: sheet.width,
+    height: sheet.height,
+    grid: true,
+    opaque: true,
+  });
   const context = sheet.getContext('2d') as CanvasRenderingContext2D;
   context.setTransform(scale, 0, 0, scale, -viewBox.minX * scale, -viewBox.minY * scale);
   prepareContext(context);

@@ -69,7 +69,8 @@ export function watchOwnControls({ model, ui, camera, stage, controls }: OwnCont
 
   stage.element.addEventListener('pointerdown', onPress, { capture: true });
   for (const name of ['pointerup', 'pointercancel']) addEventListener(name, onRelease);
-  addEventListener('keydown', raiseBar, { capture: true });
+  // The keyboard must be able to reach the bar.
+  stage.element.addEventListener('keydown', raiseBar, { capture: true });
   model.selection.subscribe(() => {
     barState.value = pressed ? 'hidden' : 'raised';
   });

@@ -28,6 +28,10 @@ function sharedScale(kind: readonly EntrySummary[]): number | undefined {
   return isAmongLong || Math.max(...scales) < 2.1 * Math.min(...scales) ? Math.min(...scales) : undefined;
 }
 
+/** Under a caption, round entries have a scale of their own, so that coins are legible beside notes. */
+const kindOf = ([name, width, height, , caption]: EntrySummary): string =>
+  caption && Math.abs(width - height) < width / 10 ? `${name} round` : name;
+
 /**
  * Returns the size of each entry's picture. Tiles of one kind share a scale where they can, since size is
  * often their meaning.
@@ -35,9 +39,10 @@ function sharedScale(kind: readonly EntrySummary[]): number | undefined {
 export function pictureSizes(entries: readonly EntrySummary[]): [width: number, height: number][] {
   const shared = new Map<string, number | undefined>();
   return entries.map((entry) => {
-    const [name, width, height] = entry;
-    if (!shared.has(name)) shared.set(name, sharedScale(entries.filter(([other]) => other === name)));
-    const scale = shared.get(name) ?? ownScale(entry, false);
+    const [, width, height] = entry;
+    const kind = kindOf(entry);
+    if (!shared.has(kind)) shared.set(kind, sharedScale(entries.filter((other) => kindOf(other) === kind)));
+    const scale = shared.get(kind) ?? ownScale(entry, false);
     return [Math.ceil(width * scale), Math.ceil(height * scale)];
   });
 }

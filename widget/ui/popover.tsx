@@ -94,8 +94,13 @@ function Panel({ label, kind, close, children }: PanelProps): JSX.Element {
     }
     for (const name of ['pointerdown', 'focusin']) addEventListener(name, closeIfOutside, options);
     addEventListener('resize', close, options);
+    // On a touch screen, a focused field would bring up the keyboard over the panel.
+    const first =
+      matchMedia('(pointer: coarse)').matches && panel.querySelector<HTMLElement>('[tabindex="0"]');
     if (!panel.contains(document.activeElement))
-      panel.querySelector<HTMLElement>('[tabindex="0"],input,select')?.focus({ preventScroll: true });
+      (first || panel.querySelector<HTMLElement>('[tabindex="0"],input,select'))?.focus({
+        preventScroll: true,
+      });
     return () => listening.abort();
   }, []);
   return (

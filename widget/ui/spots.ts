@@ -27,6 +27,8 @@ const TILE_COST = 2000;
 const DISTANCE_COST = 10;
 /** A spot at a side of the target counts as this far from the usual place. */
 const SIDE_DISTANCE_PX = 80;
+/** The cost of each px between a menu and its button. */
+const MENU_DISTANCE_COST = 200;
 
 function sharedArea(a: Box, b: Box): number {
   const width = Math.min(a.maxX, b.maxX) - Math.max(a.minX, b.minX);
@@ -140,6 +142,8 @@ export function menuSpot(
     const covered = sharedArea(spot, target);
     // Hiding the whole target is as bad as hiding half of the menu.
     const share = covered && covered / (widthOf(target) * heightOf(target));
-    return scrolledAway + coverCost(spot, [target, ...work]) + (share * width * height) / 2;
+    const apart = Math.max(0, spot.minX - button.maxX, button.minX - spot.maxX);
+    const hidden = coverCost(spot, [target, ...work]) + (share * width * height) / 2;
+    return scrolledAway + hidden + MENU_DISTANCE_COST * apart;
   });
 }
