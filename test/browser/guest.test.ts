@@ -114,7 +114,7 @@ test('the search finds US words and plurals', async () => {
     ['pennies', '1 penny'],
     ['dime', '10 cents'],
     ['dollar bills', 'note worth 1 dollar'],
-    ['bar graph', 'column chart'],
+    ['bar graph', 'Column chart'],
     ['discs', 'disk'],
     ['ten-frames', 'frame'],
   ]) {
