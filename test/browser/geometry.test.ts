@@ -193,7 +193,7 @@ describe('paper', () => {
     await pad.action('cut');
     await pad.drag(at(77, 98), at(74, 203));
     expect(await pad.selection()).toHaveLength(2);
-    await pad.click(at(100, 260));
+    await pad.click(at(100, 420));
     await pad.drag(at(62, 180), at(215, 178));
     await pad.click(at(120, 150), { shift: true });
     await pad.action('join');
