@@ -47,6 +47,7 @@ export const OPTION_FIELDS = {
   noRotating: flag(),
   noSnapping: flag(),
   noLabels: flag(),
+  noTotal: flag(),
   noAudio: flag(),
   noMusic: flag(),
   largeUI: flag(),

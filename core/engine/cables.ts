@@ -5,10 +5,11 @@ import { type Box, boxAround, grown } from '../geometry/box.ts';
 import { transform } from '../geometry/matrix.ts';
 import { linePath, xy } from '../geometry/path.ts';
 import { add, distance, type Point, point } from '../geometry/point.ts';
-import type { Locale } from '../locales/locale.ts';
+import type { Locale, MessageKey } from '../locales/locale.ts';
 import type { Port } from './capabilities.ts';
 import type { Placed } from './context.ts';
 import type { Entry } from './entry.ts';
+import type { SceneNode } from './node.ts';
 
 /** A stored cable whose two ports exist. */
 export interface Wire {
@@ -32,6 +33,13 @@ export function portsOf({ def, tile }: Entry, direction: Port['direction']): Por
 export function portPoint(tile: Placed, { at, onRight }: Port): Point {
   const corners = onRight ? tile.outline.map((corner) => tile.toOwn(corner)) : [];
   return tile.toCanvas(corners.length ? point(boxAround(corners).maxX, at.y) : at);
+}
+
+/** Returns the reason why a cable between two tiles would do nothing, or `undefined` if it would work. */
+export function cableRefusal(source: SceneNode, target: SceneNode): MessageKey | undefined {
+  const reads = target.def.wiring?.reads;
+  if (reads) return reads.from(source) ? undefined : reads.refusal;
+  return source.def.wiring?.signal ? undefined : 'cable.needs-signal';
 }
 
 /** Returns the wires from `sources` into `target`. A cable that names no port takes the first free one. */

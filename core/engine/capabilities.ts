@@ -6,7 +6,9 @@ import type { Color } from '../drawing/color.ts';
 import type { Round, Straight } from '../geometry/construction/figure.ts';
 import type { Matrix } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
-import type { Polygon } from '../geometry/polygon.ts';
+import type { Polygon, Segment } from '../geometry/polygon.ts';
+import type { Features } from '../geometry/snap.ts';
+import type { MessageKey } from '../locales/locale.ts';
 import type { Action } from './action.ts';
 import type { Context, Placed, Signal } from './context.ts';
 import type { Edit } from './edit.ts';
@@ -45,6 +47,15 @@ export interface SnappingCapability<T, S> {
    * `undefined`, the outline's vertices and edges snap, or just its centre if it has more than 24 vertices.
    */
   points?(tile: T, ctx: Context<S>): readonly Point[] | undefined;
+  /** Returns further points inside the tile's length, which snap only when none of its `points` can. */
+  divisions?(tile: T, ctx: Context<S>): readonly Point[];
+  /** Returns the straight lines that the tile draws, along which an instrument can be laid. */
+  lines?(tile: T, ctx: Context<S>): readonly Segment[];
+  /**
+   * Makes the tile an instrument, which turns freely and lays its straight `guides` along other lines. It
+   * returns what the tile snaps to among the nearby tiles and strokes, in canvas coordinates.
+   */
+  alignsWith?(nearby: readonly SceneNode[]): Features;
   /** Returns the lines and circles that a pen stroke follows when it starts near one, such as a ruler's edge. */
   guides?(tile: T, ctx: Context<S>): readonly (Straight | Round)[];
 }
@@ -75,6 +86,8 @@ export interface MovementCapability<T, S> {
    * fields for a move by the matrix. If it returns `undefined`, the tile and the tiles that it `needs` all move.
    */
   slide?(tile: T, ctx: Context<S>, by: Matrix): Fields | undefined;
+  /** Returns the tiles that are attached to this one and move with it, as jumps do with their number line. */
+  attached?(self: Placed<T, S>, scene: Scene): readonly SceneNode[];
 }
 
 export interface DependenciesCapability<T> {
@@ -133,6 +146,13 @@ export interface Port {
 export interface WiringCapability<T, S> {
   /** Returns the tile's sockets. The cables into them arrive in `ctx.inputs.cables`. */
   ports?(tile: T): readonly Port[];
+  /**
+   * Says which tiles the inputs can read, and what the user is told on connecting any other. By default, the
+   * inputs read logic signals.
+   */
+  reads?: { from(source: Placed): boolean; refusal: MessageKey };
+  /** Runs when the user has connected a cable from this tile. The scene already shows the cable. */
+  onConnect?(self: Placed<T, S>, edit: Edit): void;
   /** Returns the colour of the cables that leave an output port. The default is the theme's muted grey. */
   cableColor?(tile: T, ctx: Context<S>, port: string): Color | undefined;
   /**

@@ -60,6 +60,8 @@ export interface CoreDefinition<F extends FieldSet, S> {
    * entry with the id of a common action replaces it.
    */
   actions?: readonly Action<NoInfer<Placed<Tile<F>, S>>>[];
+  /** Returns fields to change in a tile that the user brings onto the canvas, as a new deck is shuffled. */
+  onPlace?(tile: Tile<F>, random: () => number): Fields;
   /** The ready-made versions of the tile that the sidebar and the gallery offer. */
   palette?: readonly PaletteEntry<NoInfer<Tile<F>>>[];
 }

@@ -15,7 +15,7 @@ import {
 } from '../geometry/box.ts';
 import { compose, type Matrix, translation } from '../geometry/matrix.ts';
 import { add, distance, ORIGIN, type Point, point, subtract } from '../geometry/point.ts';
-import { edgesOf } from '../geometry/polygon.ts';
+import { edgesOf, type Segment } from '../geometry/polygon.ts';
 import { type Features, type Snap, snap } from '../geometry/snap.ts';
 import { nearestGridPoint } from './grid.ts';
 import type { SceneNode } from './node.ts';
@@ -27,15 +27,33 @@ const MAX_SNAP_VERTICES = 24;
 // These two limits bound the snapping work in one frame, however many tiles are dragged or lie near.
 const MAX_MOVING_TILES = 12;
 const MAX_FIXED_TILES = 60;
+/** An instrument turns further than a shape does, because it is put down in order to lie along a line. */
+const MAX_INSTRUMENT_TURN_DEGREES = 14;
 
 export function featuresOf(nodes: readonly SceneNode[], offset: Point = ORIGIN): Features {
   const each = nodes.map((node) => {
     const own = node.def.snapping?.points?.(node.tile, node.ctx)?.map((p) => node.toCanvas(p));
     const isPolygon = !own && node.outline.length <= MAX_SNAP_VERTICES;
     const points = (own ?? (isPolygon ? node.outline : [node.centre])).map((p) => add(p, offset));
-    return { points, edges: isPolygon ? edgesOf(points) : [] };
+    const divisions = node.def.snapping?.divisions?.(node.tile, node.ctx) ?? [];
+    return {
+      points,
+      edges: isPolygon ? edgesOf(points) : [],
+      divisions: divisions.map((p) => add(node.toCanvas(p), offset)),
+    };
   });
-  return { points: each.flatMap(({ points }) => points), edges: each.flatMap(({ edges }) => edges) };
+  return {
+    points: each.flatMap(({ points }) => points),
+    edges: each.flatMap(({ edges }) => edges),
+    divisions: each.flatMap(({ divisions }) => divisions),
+  };
+}
+
+/** Returns an instrument's straight edges, in canvas coordinates. */
+export function straightEdgesOf(node: SceneNode, offset: Point = ORIGIN): Segment[] {
+  const placed = (p: Point): Point => add(node.toCanvas(p), offset);
+  const guides = node.def.snapping?.guides?.(node.tile, node.ctx) ?? [];
+  return guides.flatMap((guide): Segment[] => ('a' in guide ? [[placed(guide.a), placed(guide.b)]] : []));
 }
 
 /** Returns the part of the canvas that the user's work must stay on, or `undefined` if it is infinite. */
@@ -96,10 +114,14 @@ export class Placement {
     const near = new Set(
       leaders.flatMap((node) => scene.shownIn(grown(shifted(node.bounds, offset), tolerance))),
     );
+    const instrument = leaders.length === 1 && leaders[0]?.def.snapping?.alignsWith ? leaders[0] : undefined;
     const fixed = [...near]
-      .filter((node) => !node.entry.isStroke && !this.ids.has(node.id))
+      .filter((node) => (instrument || !node.entry.isStroke) && !this.ids.has(node.id))
       .slice(-MAX_FIXED_TILES);
-    const found = snap(featuresOf(leaders, offset), featuresOf(fixed), {
+    const moving = featuresOf(leaders, offset);
+    if (instrument) moving.edges = straightEdgesOf(instrument, offset);
+    const found = snap(moving, (instrument?.def.snapping?.alignsWith ?? featuresOf)(fixed), {
+      maxTurn: instrument && MAX_INSTRUMENT_TURN_DEGREES,
       tolerance,
       mayTurn: this.mayTurn,
       nearestGridPoint: (p) => nearestGridPoint(scene.options.grid, p),

@@ -8,6 +8,8 @@ import type { TraitsLookup } from './traits.ts';
 /** Matches a word, together with any dot before it and any opening bracket after it. */
 const WORD_IN_CONTEXT = /(\.\s*)?([\p{L}_][\p{L}\d_]*)(\s*\()?/gu;
 
+const SLOT = /\$\{[^{}]*\}/g;
+
 function freshKey(): string {
   return `_x${Math.floor(Math.random() * 1e12)}`;
 }
@@ -55,6 +57,9 @@ export function withFreshIds(tiles: [string, Fields][], traitsOf: TraitsLookup):
     const expression = fields.expression && tile[fields.expression];
     if (fields.expression && typeof expression === 'string')
       tile[fields.expression] = withKeysReplaced(expression, newKeys);
+    const template = fields.template && tile[fields.template];
+    if (fields.template && typeof template === 'string')
+      tile[fields.template] = template.replace(SLOT, (slot) => withKeysReplaced(slot, newKeys));
     return [newIds.get(id) as string, tile];
   });
 }

@@ -29,6 +29,8 @@ export interface ReferencesTrait {
   key?: string;
   /** The field that holds an expression, in which the `key` names of other tiles appear. */
   expression?: string;
+  /** The field that holds a text whose `${}` slots are such expressions. */
+  template?: string;
 }
 
 export type TranslatableType = 'html' | 'url' | 'expr';

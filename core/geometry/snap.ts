@@ -17,6 +17,8 @@ import type { Segment } from './polygon.ts';
 export interface Features {
   points: readonly Point[];
   edges: readonly Segment[];
+  /** Points that snap only when none of `points` can, such as the joints between a bar's parts. */
+  divisions?: readonly Point[];
 }
 
 export interface SnapRules {
@@ -24,6 +26,8 @@ export interface SnapRules {
   tolerance: number;
   /** Whether the moving shape may turn a little to lie flush. */
   mayTurn: boolean;
+  /** How far it may turn, in degrees. The default is half a rotation step. */
+  maxTurn?: number | undefined;
   nearestGridPoint?: ((p: Point) => Point | undefined) | undefined;
 }
 
@@ -41,6 +45,9 @@ export interface Snap {
  */
 const MAX_TURN_DEGREES = 7.5;
 const EPSILON = 1e-4;
+/** Snaps whose results are closer together than this are too close for the user to choose between by aim. */
+const MAX_RIVAL_GAP_PX = 10;
+const MAX_RIVALS = 16;
 
 function cheapest<T>(items: Iterable<T>, cost: (item: T) => number, limit: number): T | undefined {
   let best: T | undefined;
@@ -58,25 +65,57 @@ function* pairs<A, B>(first: readonly A[], second: readonly B[]): Generator<[A, 
   for (const a of first) for (const b of second) yield [a, b];
 }
 
-/** Returns the directions in which edges leave a vertex. */
+/** Returns the directions in which edges leave a point. An edge that passes through it leaves both ways. */
 function spokes(edges: readonly Segment[], vertex: Point): number[] {
-  return edges.flatMap(([a, b]) =>
-    distance(a, vertex) < EPSILON
-      ? [direction(a, b)]
-      : distance(b, vertex) < EPSILON
-        ? [direction(b, a)]
-        : [],
-  );
+  return edges
+    .filter(([a, b]) => distance(vertex, nearestOnSegment(vertex, a, b)) < EPSILON)
+    .flatMap((ends) => ends.filter((end) => distance(end, vertex) >= EPSILON))
+    .map((end) => direction(vertex, end));
 }
 
-function vertexSnap(moving: Features, fixed: Features, { tolerance, mayTurn }: SnapRules): Snap | undefined {
+/**
+ * Returns the nearest pair of points within `tolerance`. Among pairs that nearly tie, the one that joins most
+ * corners wins, and then the end of a row of tiles wins over a joint in it.
+ */
+function bestPair(
+  moving: readonly Point[],
+  fixed: readonly Point[],
+  tolerance: number,
+): [Point, Point] | undefined {
+  const near: { from: Point; at: Point; shift: Point; gap: number }[] = [];
+  for (const [from, at] of pairs(moving, fixed)) {
+    const gap = distance(from, at);
+    if (gap <= tolerance) near.push({ from, at, gap, shift: subtract(at, from) });
+  }
+  const nearest = cheapest(near, ({ gap }) => gap, tolerance);
+  if (!nearest) return undefined;
+  const rivals = near
+    .filter(({ shift }) => distance(shift, nearest.shift) < MAX_RIVAL_GAP_PX)
+    .sort((a, b) => (Math.abs(a.gap - b.gap) < EPSILON ? 0 : a.gap - b.gap))
+    .slice(0, MAX_RIVALS);
+  function cost({ shift }: (typeof near)[number]): number {
+    const joined = near.filter((other) => distance(other.shift, shift) < EPSILON);
+    const places = new Set(joined.map(({ at }) => `${Math.round(at.x * 8)} ${Math.round(at.y * 8)}`)).size;
+    return (joined.length > places ? 0.5 : 0) - places;
+  }
+  // A lone point has no corners to join, and goes to the nearest.
+  const { from, at } = (moving.length > 2 && cheapest(rivals, cost, 0)) || nearest;
+  return [from, at];
+}
+
+function vertexSnap(moving: Features, fixed: Features, rules: SnapRules): Snap | undefined {
+  const { tolerance, mayTurn, maxTurn = MAX_TURN_DEGREES } = rules;
+  const withDivisions = ({ points, divisions = [] }: Features): Point[] => [...points, ...divisions];
   const [from, at] =
-    cheapest(pairs(moving.points, fixed.points), ([a, b]) => distance(a, b), tolerance) ?? [];
+    bestPair(moving.points, fixed.points, tolerance) ??
+    bestPair(moving.points, fixed.divisions ?? [], tolerance) ??
+    bestPair(moving.divisions ?? [], withDivisions(fixed), tolerance) ??
+    [];
   if (!from || !at) return undefined;
   const turns = mayTurn
     ? [...pairs(spokes(moving.edges, from), spokes(fixed.edges, at))].map(([a, b]) => signedAngle(b - a))
     : [];
-  const turn = cheapest(turns, Math.abs, MAX_TURN_DEGREES) ?? 0;
+  const turn = cheapest(turns, Math.abs, maxTurn) ?? 0;
   return { correction: compose(rotation(turn, at), translation(subtract(at, from))), at, onto: 'vertex' };
 }
 
@@ -109,10 +148,10 @@ function contacts(moving: readonly Segment[], fixed: readonly Segment[], mostTur
 function edgeSnap(
   moving: Features,
   fixed: Features,
-  { tolerance, mayTurn, nearestGridPoint }: SnapRules,
+  { tolerance, mayTurn, maxTurn = MAX_TURN_DEGREES, nearestGridPoint }: SnapRules,
 ): Snap | undefined {
   const first = cheapest(
-    contacts(moving.edges, fixed.edges, mayTurn ? MAX_TURN_DEGREES : EPSILON),
+    contacts(moving.edges, fixed.edges, mayTurn ? maxTurn : EPSILON),
     ({ from, at }) => distance(from, at),
     tolerance,
   );

@@ -11,6 +11,8 @@ export interface Value {
   terms?: Terms;
   /** Marks a factor, such as a prime factor circle. The total of several factors is their product. */
   multiplies?: boolean;
+  /** Marks a number that is multiplied in a selection's total, but is added on a balance and in a drop zone. */
+  isFactor?: boolean;
   /** The sign of the value's currency. Amounts in different currencies have no total. */
   money?: string;
 }

@@ -19,6 +19,7 @@ function EditorOrActionBar({ pad }: { pad: Pad }): JSX.Element | null {
     pad.model.selection.value.length > 0 &&
     !pad.host.readOnly &&
     !pad.ui.cabling.value &&
+    !pad.ui.carrying.value &&
     !pad.toolbox.active.hidden;
   return hasActions ? <ActionBar tasks={pad.tasks} deps={pad} /> : null;
 }

@@ -30,6 +30,7 @@ const RESTRICTIONS = [
   'noDeleting',
   'noRotating',
   'noSnapping',
+  'noTotal',
   'noAudio',
   'noMusic',
 ] as const;

@@ -15,8 +15,10 @@ export class UiState {
   readonly endPreview = signal<(() => void) | undefined>(undefined);
   /** Whether a pointer is dragging. */
   readonly dragging = signal(false);
-  /** The output port of a cable whose other end has not been chosen yet. */
-  readonly cabling = signal<{ id: string; port: string } | undefined>(undefined);
+  /** The first port of a cable whose other end has not been chosen yet. */
+  readonly cabling = signal<{ id: string; port: string; direction: 'in' | 'out' } | undefined>(undefined);
+  /** Whether a first tap has picked something up, and the next will put it down. */
+  readonly carrying = signal(false);
   /** Setting an action's id here makes the action bar focus that action's input. */
   readonly openAction = signal<string | undefined>(undefined);
   private readonly link: Link;

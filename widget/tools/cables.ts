@@ -1,6 +1,13 @@
 // Connects ports with cables, either by a drag or by choosing one port and then the other.
 
-import { portName, portPoint, portsOf, type Wire, wireShapes } from '../../core/engine/cables.ts';
+import {
+  cableRefusal,
+  portName,
+  portPoint,
+  portsOf,
+  type Wire,
+  wireShapes,
+} from '../../core/engine/cables.ts';
 import type { Port } from '../../core/engine/capabilities.ts';
 import type { Edit } from '../../core/engine/edit.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
@@ -14,7 +21,7 @@ import type { Control } from '../input/control.ts';
 import type { ControlLayer } from '../input/control-layer.ts';
 import type { Gesture, Pointer } from '../input/gesture.ts';
 import type { Camera } from '../state/camera.ts';
-import type { Edits } from '../state/edits.ts';
+import type { Edits, Transaction } from '../state/edits.ts';
 import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
 import type { UiState } from '../state/ui-state.ts';
@@ -37,7 +44,7 @@ interface Socket {
   at: Point;
 }
 
-/** A cable that is released within this many screen px of an input is plugged into it. */
+/** A cable that is released within this many screen px of a port is plugged into it. */
 const PLUG_REACH_PX = 24;
 /** The radius of a port's button in screen px. */
 const PORT_RADIUS_PX = 8;
@@ -69,75 +76,90 @@ function unplug(edit: Edit, { fromId, index }: Wire): void {
 }
 
 /** Adds a cable. If the input takes only one cable, the one that it had is removed. */
-function plug(edit: Edit, from: { id: string; port: string }, to: Socket): void {
+function plug(edit: Edit, from: Socket, to: Socket): void {
+  const { id } = from.node;
+  const refusal = cableRefusal(from.node, to.node);
+  if (refusal) edit.refuse(edit.env.locale.t(refusal));
   const [present] = wiresAt(to).filter(
-    (wire) => !to.port.many || (wire.fromId === from.id && wire.fromPort === from.port),
+    (wire) => !to.port.many || (wire.fromId === id && wire.fromPort === from.port.id),
   );
   if (present) unplug(edit, present);
-  edit.update(from.id, {
-    cables: [...cablesOf(edit, from.id), { fromPort: from.port, toTileId: to.node.id, toPort: to.port.id }],
+  edit.update(id, {
+    cables: [...cablesOf(edit, id), { fromPort: from.port.id, toTileId: to.node.id, toPort: to.port.id }],
   });
 }
 
-function connect({ ui, edits, notices, locale }: CablesDeps, to: Socket): void {
-  const from = ui.cabling.peek();
-  ui.cabling.value = undefined;
-  if (!from) return;
-  edits.apply((edit) => plug(edit, from, to));
-  notices.announce(locale.t('announce.connected', { tile: to.node.description }));
+const opposite = ({ port }: Socket): Port['direction'] => (port.direction === 'in' ? 'out' : 'in');
+const outputFirst = <T>(start: Socket, first: T, second: T): [T, T] =>
+  start.port.direction === 'out' ? [first, second] : [second, first];
+
+function beginCable(ui: UiState, { node, port }: Socket): void {
+  ui.cabling.value = { id: node.id, port: port.id, direction: port.direction };
 }
 
-function cableGesture(
-  { model, ui, camera, stage }: CablesDeps,
-  from: { id: string; port: string },
-  start: Point,
-  pulled?: Wire,
-): Gesture {
+function socketOf(scene: Scene, id: string, port: string, direction: Port['direction']): Socket | undefined {
+  return socketsOf(scene, scene.tiles([id]), direction).find((socket) => socket.port.id === port);
+}
+
+/** Joins two sockets, in either order. A refused cable leaves everything as it was. */
+function connect(deps: CablesDeps, start: Socket, end: Socket, transaction: Transaction): void {
+  const { model, ui, notices, locale } = deps;
+  const [from, to] = outputFirst(start, start, end);
+  ui.cabling.value = undefined;
+  if (transaction.update((edit) => plug(edit, from, to))) {
+    for (const source of model.scene.tiles([from.node.id]))
+      transaction.update((edit) => source.def.wiring?.onConnect?.(source, edit));
+    notices.announce(locale.t('announce.connected', { tile: end.node.description }));
+  } else transaction.revert();
+  transaction.commit();
+}
+
+function cableGesture(deps: CablesDeps, start: Socket, pulled?: Wire): Gesture {
+  const { model, ui, camera, stage, notices, locale } = deps;
   const stop = (): void => {
     ui.cabling.value = undefined;
   };
-  /** Returns an input near the pointer, or else the first free input of the tile under it. */
-  function inputFor({ at }: Pointer): Socket | undefined {
-    const under = socketsOf(
-      model.scene,
-      model.scene.at(at, 0).filter(({ id }) => id !== from.id),
-      'in',
-    );
+  const othersAt = ({ at, reach }: Pointer): SceneNode[] =>
+    model.scene.at(at, reach).filter(({ id, entry }) => id !== start.node.id && !entry.isStroke);
+  /** Returns a port near the pointer, or else the first free one of the tile under it. */
+  function endFor(pointer: Pointer): Socket | undefined {
+    const under = socketsOf(model.scene, othersAt({ ...pointer, reach: 0 }), opposite(start));
     return (
-      nearest(model, at, PLUG_REACH_PX / camera.zoom, 'in') ??
-      under.find((socket) => socket.port.many || !wiresAt(socket).length)
+      nearest(model, pointer.at, PLUG_REACH_PX / camera.zoom, opposite(start)) ??
+      under.find((socket) => socket.port.direction === 'out' || socket.port.many || !wiresAt(socket).length)
     );
   }
   return {
     start(transaction) {
-      ui.cabling.value = from;
+      beginCable(ui, start);
       if (pulled) transaction.update((edit) => unplug(edit, pulled));
     },
-    move: (pointer) =>
-      stage.showOverlay(
-        wireShapes({ from: start, to: inputFor(pointer)?.at ?? pointer.at }, model.scene.env.theme),
-      ),
+    move(pointer) {
+      const end = endFor(pointer);
+      const works = end && !cableRefusal(...outputFirst(start, start.node, end.node));
+      const [from, to] = outputFirst(start, start.at, works ? end.at : pointer.at);
+      stage.showOverlay(wireShapes({ from, to }, model.scene.env.theme));
+    },
     end(pointer, transaction) {
-      const to = inputFor(pointer);
-      if (to) transaction.update((edit) => plug(edit, from, to));
+      const end = endFor(pointer);
+      if (end) return connect(deps, start, end, transaction);
+      if (!pulled && othersAt(pointer).length) notices.notify(locale.t('cable.no-port'));
       transaction.commit();
       stop();
     },
     click() {
-      if (!pulled) ui.cabling.value = from;
+      if (!pulled) beginCable(ui, start);
     },
     cancel: stop,
   };
 }
 
+/** Starts a new cable, or pulls out the one that an input has. */
 function grab(deps: CablesDeps, socket: Socket): Gesture | undefined {
-  if (socket.port.direction === 'out')
-    return cableGesture(deps, { id: socket.node.id, port: socket.port.id }, socket.at);
-  const wire = wiresAt(socket).at(-1);
-  const [source] = deps.model.scene.tiles(wire ? [wire.fromId] : []);
-  return wire && source && canSelect(deps.model.scene, source)
-    ? cableGesture(deps, { id: wire.fromId, port: wire.fromPort }, wire.from, wire)
-    : undefined;
+  const wire = socket.port.direction === 'in' && wiresAt(socket).at(-1);
+  if (!wire) return cableGesture(deps, socket);
+  const source = socketOf(deps.model.scene, wire.fromId, wire.fromPort, 'out');
+  return source && cableGesture(deps, source, wire);
 }
 
 /** Returns the gesture for a port under the pointer. Ports work without selecting their tile first. */
@@ -165,39 +187,39 @@ function controlOf(
 export function portControls(deps: CablesDeps, node: SceneNode): Control[] {
   const { locale, model, ui, controls, edits, camera } = deps;
   const { t } = locale;
-  const outputs = socketsOf(model.scene, [node], 'out').map((socket) => ({
-    socket,
-    label: t('handle.output', { port: portName(socket.port.id, locale) }),
-    press(): void {
-      ui.cabling.value = { id: node.id, port: socket.port.id };
-      controls.focusFirst();
-    },
-  }));
-  const inputs = socketsOf(model.scene, [node], 'in')
+  const sockets = (['out', 'in'] as const).flatMap((direction) => socketsOf(model.scene, [node], direction));
+  return sockets
     .filter((socket) => grab(deps, socket))
-    .map((socket) => ({
-      socket,
-      label: t('handle.unplug', { port: portName(socket.port.id, locale) }),
-      press: () => edits.apply((edit) => unplug(edit, wiresAt(socket).at(-1) as Wire)),
-    }));
-  return [...outputs, ...inputs].map(({ socket, label, press }) => ({
-    ...controlOf(camera, socket),
-    label,
-    press,
-    grab: () => grab(deps, socket) ?? {},
-  }));
+    .map((socket) => {
+      const wire = socket.port.direction === 'in' && wiresAt(socket).at(-1);
+      return {
+        ...controlOf(camera, socket),
+        label: t(wire ? 'handle.unplug' : 'handle.output', { port: portName(socket.port.id, locale) }),
+        press(): void {
+          if (wire) edits.apply((edit) => unplug(edit, wire));
+          else {
+            beginCable(ui, socket);
+            controls.focusFirst();
+          }
+        },
+        grab: () => grab(deps, socket) ?? {},
+      };
+    });
 }
 
-/** Returns a control for every input in view, to choose from while a cable has only one end. */
-export function inputControls(deps: CablesDeps): Control[] {
-  const { model, camera, locale } = deps;
-  return socketsOf(model.scene, model.scene.shownIn(camera.view), 'in').map((socket) => ({
+/** Returns a control for every port in view at which a cable that has only one end could end. */
+export function cableEndControls(deps: CablesDeps): Control[] {
+  const { model, ui, camera, edits, locale } = deps;
+  const begun = ui.cabling.peek();
+  const start = begun && socketOf(model.scene, begun.id, begun.port, begun.direction);
+  if (!start) return [];
+  return socketsOf(model.scene, model.scene.shownIn(camera.view), opposite(start)).map((socket) => ({
     ...controlOf(camera, socket),
     label: locale.t('handle.input', {
       port: portName(socket.port.id, locale),
       tile: socket.node.description,
     }),
-    press: () => connect(deps, socket),
-    grab: () => ({ click: () => connect(deps, socket) }),
+    press: () => connect(deps, start, socket, edits.begin()),
+    grab: () => ({ click: (_, transaction) => connect(deps, start, socket, transaction) }),
   }));
 }

@@ -19,7 +19,7 @@ import type { Host } from '../state/host.ts';
 import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
 import type { UiState } from '../state/ui-state.ts';
-import { inputControls, portControls } from './cables.ts';
+import { cableEndControls, portControls } from './cables.ts';
 import { rotationControl } from './rotate.ts';
 import type { Toolbox } from './toolbox.ts';
 
@@ -90,8 +90,8 @@ function handleControl({ camera, edits, live }: ControlsDeps, node: SceneNode, h
 export function controlsOf(deps: ControlsDeps): Control[] {
   const { model, stage, host, ui, toolbox } = deps;
   const { scene } = model;
-  if (host.readOnly || ui.editing.peek() || toolbox.active.id !== 'move') return [];
-  if (ui.cabling.peek()) return inputControls(deps);
+  if (host.readOnly || ui.editing.peek() || !toolbox.active.moves) return [];
+  if (ui.cabling.peek()) return cableEndControls(deps);
   const selected = model.selected.filter((node) => scene.isShown(node));
   // A locked tile cannot be selected, so the keyboard reaches its own controls through its focus.
   const focused = stage.mirror.current;

@@ -37,10 +37,15 @@ interface CreateToolsDeps {
 /** Returns each tool by its id. A tool whose code is large, or seldom used, is loaded when it is chosen. */
 export function createTools(deps: CreateToolsDeps): Record<string, ToolSource> {
   const { camera, model, edits } = deps;
+  const move = createMove(deps);
   return {
-    move: createMove(deps),
+    move,
+    taps: () => import('./taps.ts').then(({ createTaps }) => createTaps(deps, move)),
     pan: createPan(camera),
-    pen: () => Promise.all([import('./pen.ts'), loadStrokes()]).then(([{ createPen }]) => createPen(deps)),
+    pen: () =>
+      Promise.all([import('./pen.ts'), import('./two-taps.ts'), loadStrokes()]).then(
+        ([{ createPen }, { withTappedLines }]) => withTappedLines(deps, createPen(deps)),
+      ),
     geo: () => import('./geo.ts').then(({ loadGeo }) => loadGeo(deps)),
     text: createTypingTool(deps, 'rich-text', { name: 'text', html: '' }),
     equation: createTypingTool(deps, 'equation', { name: 'equation', expr: '' }),

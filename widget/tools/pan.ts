@@ -1,3 +1,4 @@
+import { centreOf } from '../../core/geometry/box.ts';
 import type { Gesture, Pointer } from '../input/gesture.ts';
 import type { Camera } from '../state/camera.ts';
 import type { Tool } from './tool.ts';
@@ -9,6 +10,12 @@ export function panGesture(camera: Camera, grabbed: Pointer): Gesture {
   };
 }
 
+/** A drag moves the view, and a tap brings the tapped point to its middle. */
 export function createPan(camera: Camera): Tool {
-  return { down: (pointer) => panGesture(camera, pointer) };
+  return {
+    down: (pointer) => ({
+      ...panGesture(camera, pointer),
+      click: () => camera.anchor(pointer.at, camera.toScreen(centreOf(camera.clearView))),
+    }),
+  };
 }

@@ -1,11 +1,13 @@
 import type { SceneNode } from '../../core/engine/node.ts';
 import { canRotate } from '../../core/engine/permissions.ts';
 import { withCarried } from '../../core/engine/relatives.ts';
+import { aligningTurns, freeAngle, stepTurn } from '../../core/engine/turning.ts';
 import { boundsOf, boxAround, centreOf, cornersOf, encloses, grown, isBox } from '../../core/geometry/box.ts';
 import { rotation, transform } from '../../core/geometry/matrix.ts';
 import {
   add,
   direction,
+  distance,
   normalAngle,
   type Point,
   point,
@@ -20,6 +22,7 @@ import type { Gesture, Pointer } from '../input/gesture.ts';
 import type { Camera } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
 import type { Model } from '../state/model.ts';
+import type { Notices } from '../state/notices.ts';
 import type { UiState } from '../state/ui-state.ts';
 import { putDown } from './drag.ts';
 
@@ -29,11 +32,14 @@ interface RotateDeps {
   camera: Camera;
   stage: Stage;
   edits: Edits;
+  notices: Notices;
   locale: Locale;
 }
 
 /** The distance in screen px from the selection to the centre of the handle. */
 const HANDLE_GAP_PX = 28;
+/** A finger has no Alt key, so it turns freely once it has pulled the handle this many screen px outwards. */
+const FREE_TURN_PULL_PX = 50;
 
 interface HandlePosition {
   at: Point;
@@ -42,6 +48,11 @@ interface HandlePosition {
 
 /** The rotation in progress, which the handle follows and shows as an angle. */
 let turning: { handle: HandlePosition; pivot: Point; turn: number; angle: number } | undefined;
+
+let hasExplainedFreeTurn = false;
+
+const turnsOntoLines = (model: Model, [first, second]: readonly SceneNode[]): number[] =>
+  first && !second ? aligningTurns(model.scene, first) : [];
 
 const angleOf = (nodes: readonly SceneNode[]): number =>
   nodes.length === 1 && !nodes[0]?.def.movement?.absolute ? (nodes[0]?.tile.rot ?? 0) : 0;
@@ -62,17 +73,33 @@ function restingPosition(camera: Camera, nodes: readonly SceneNode[]): HandlePos
   return places.find(({ at }) => encloses(inView, boxAround([at]))) ?? (places[0] as HandlePosition);
 }
 
-function rotateGesture({ model, camera, stage }: RotateDeps, nodes: SceneNode[], down: Pointer): Gesture {
+function rotateGesture(deps: RotateDeps, nodes: SceneNode[], down: Pointer): Gesture {
+  const { model, camera, stage, notices, locale } = deps;
   const load = withCarried(model.scene, nodes);
   const pivot = pivotOf(nodes);
   const start = angleOf(nodes);
   const handle = restingPosition(camera, nodes);
+  const step = rotationStepOf(nodes);
+  const stops = turnsOntoLines(model, nodes).map((turn) => start + turn);
+  const isInstrument = nodes.every((node) => node.def.snapping?.alignsWith);
+
+  function angleFor({ at, alt, touch }: Pointer): number {
+    const wanted = start + signedAngle(direction(pivot, at) - direction(pivot, down.at));
+    if (alt || model.options.noSnapping) return Math.round(wanted);
+    const pull = (distance(pivot, at) - distance(pivot, down.at)) * camera.zoom;
+    if (isInstrument || (touch && pull > FREE_TURN_PULL_PX)) return freeAngle(wanted, step, stops);
+    return Math.round(wanted / step) * step;
+  }
+
   return {
-    start: () => stage.lift(load.map((node) => node.id)),
-    move({ at, alt }, transaction) {
-      const step = alt || model.options.noSnapping ? 1 : rotationStepOf(nodes);
-      const angle =
-        Math.round((start + signedAngle(direction(pivot, at) - direction(pivot, down.at))) / step) * step;
+    start() {
+      stage.lift(load.map((node) => node.id));
+      if (!down.touch || isInstrument || model.options.noSnapping || hasExplainedFreeTurn) return;
+      hasExplainedFreeTurn = true;
+      notices.notify(locale.t('handle.rotate-freely'));
+    },
+    move(pointer, transaction) {
+      const angle = angleFor(pointer);
       turning = { handle, pivot, angle, turn: angle - start };
       transaction.update((edit) => {
         for (const node of load) edit.transform(node, rotation(angle - start, pivot));
@@ -116,10 +143,10 @@ export function rotationControl(deps: RotateDeps, nodes: SceneNode[]): Control[]
       at: camera.toScreen(at),
       stem,
       grab: (pointer) => rotateGesture(deps, nodes, pointer),
-      step: (by) =>
-        edits.apply((edit) =>
-          transformAll(edit, nodes, rotation(by * rotationStepOf(nodes), pivotOf(nodes))),
-        ),
+      step(by) {
+        const turn = stepTurn(by * rotationStepOf(nodes), turnsOntoLines(model, nodes));
+        edits.apply((edit) => transformAll(edit, nodes, rotation(turn, pivotOf(nodes))));
+      },
     },
   ];
 }

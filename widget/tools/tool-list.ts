@@ -7,6 +7,7 @@ import {
   MousePointer2,
   Paintbrush,
   Pencil,
+  Pointer,
   Radical,
   Slash,
   Type,
@@ -20,6 +21,8 @@ export interface ToolEntry extends Choice {
   /** Whether the tool draws in the chosen colour. */
   inks?: boolean;
   usesEditor?: boolean;
+  /** Whether the tool selects and moves tiles, and so shows the selection's handles. */
+  moves?: boolean;
   /** A hidden tool has no button, and is started by an action. */
   hidden?: boolean;
   /** The item of the `toolbar` list that allows the tool, if that is not its id. */
@@ -27,7 +30,7 @@ export interface ToolEntry extends Choice {
 }
 
 export const TOOLS: ToolEntry[] = [
-  { id: 'move', label: 'tool.move', icon: MousePointer2, cursor: 'default' },
+  { id: 'move', label: 'tool.move', icon: MousePointer2, cursor: 'default', moves: true },
   { id: 'pan', label: 'tool.pan', icon: Hand, cursor: 'grab', listedAs: 'move' },
   {
     id: 'pen',
@@ -46,5 +49,6 @@ export const TOOLS: ToolEntry[] = [
   { id: 'text', label: 'tool.text', icon: Type, cursor: 'text', inks: true, usesEditor: true },
   { id: 'equation', label: 'tool.equation', icon: Radical, cursor: 'text', inks: true, usesEditor: true },
   { id: 'eraser', label: 'tool.eraser', icon: Eraser, cursor: 'cell' },
+  { id: 'taps', label: 'tool.taps', icon: Pointer, cursor: 'default', listedAs: 'move', moves: true },
   { id: 'cut', label: 'action.cut', icon: Slash, cursor: 'crosshair', hidden: true },
 ];

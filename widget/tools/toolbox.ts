@@ -22,6 +22,8 @@ const entryOf = (id: string | undefined): ToolEntry | undefined => TOOLS.find((e
 
 /** Knows which tools the user may choose and which one is active, and loads that tool's code. */
 export class Toolbox {
+  /** The tool that the user last chose for moving tiles, which other tools return to. */
+  movingTool = 'move';
   private readonly deps: ToolboxDeps;
   private readonly loaded = signal<Record<string, Tool>>({});
   private sources: Record<string, ToolSource> = {};
@@ -68,7 +70,8 @@ export class Toolbox {
   choose(tool: string, variant?: string): void {
     const { edits, model, ui } = this.deps;
     edits.interrupt();
-    if (tool !== 'move' && tool !== 'pan') model.select([]);
+    if (entryOf(tool)?.moves) this.movingTool = tool;
+    else if (tool !== 'pan') model.select([]);
     ui.setView({ tool, variant });
   }
 

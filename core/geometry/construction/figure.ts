@@ -63,7 +63,7 @@ export const isRound = (f: Figure): f is Round => f.type === 'circle' || f.type 
 export const isPath = (f: Figure): f is Path => f.type !== 'point' && f.type !== 'angle';
 
 /** Returns the points between which a segment, ray or line is drawn. */
-function drawnEnds({ type, a, b }: Straight): [Point, Point] {
+export function drawnEnds({ type, a, b }: Straight): [Point, Point] {
   if (type === 'segment') return [a, b];
   const extra = LINE_EXTENSION_PX / distance(a, b);
   return [type === 'ray' ? a : between(a, b, -extra), between(a, b, 1 + extra)];

@@ -2,22 +2,28 @@
 import { choice } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import type { Color } from '../../drawing/color.ts';
-import type { Shape } from '../../drawing/shapes.ts';
+import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Action } from '../../engine/action.ts';
 import type { Context } from '../../engine/context.ts';
-import { boxAround, widthOf } from '../../geometry/box.ts';
+import { type Box, boxAround, grown, overlaps, widthOf } from '../../geometry/box.ts';
 import { cornersIn, crossesItself, innerPoint } from '../../geometry/corners.ts';
+import { arcPath, linePath } from '../../geometry/path.ts';
 import { add, between, direction, distance, type Point, point, polar } from '../../geometry/point.ts';
-import { area, edgesOf, perimeter, signedArea } from '../../geometry/polygon.ts';
+import { area, edgesOf, type Polygon, perimeter, signedArea } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
+import { textWidth } from '../../text/measure.ts';
 import { clearance } from '../clearance.ts';
 import { upright } from '../labels.ts';
 import type { Flat, FlatTile, PlacedFlat } from './flat-shape.ts';
+import { innerLabel, platedLabel } from './inner-label.ts';
+import { labelBox, levelled, sideOf, widthWithin } from './label-room.ts';
 
 const MEASURES = ['area', 'perimeter', 'sides', 'angles'] as const;
 export const MEASURE_FIELDS = { measure: choice(MEASURES, undefined) };
 
 const MAX_LABELLED_VERTICES = 24;
+const LABEL_SIZE_PX = 13;
+const ARC_RADIUS_PX = 16;
 
 interface Measurement {
   text: string;
@@ -52,19 +58,80 @@ function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Con
   }));
 }
 
+/** Returns the radius of a corner's arc, which leaves room for the arcs at the other ends of its sides. */
+function arcRadius(vertices: Polygon, index: number): number {
+  const at = vertices[index] as Point;
+  const neighbours = [vertices.at(index - 1), vertices[(index + 1) % vertices.length]] as Point[];
+  return Math.min(ARC_RADIUS_PX, ...neighbours.map((other) => distance(at, other) / 4));
+}
+
+/** Draws an arc in each corner, or a square in a right angle. */
+function angleMarks(vertices: Polygon, color: Color): Shape {
+  const marks = cornersIn(vertices).map(({ at, degrees, inward }, index) => {
+    const radius = arcRadius(vertices, index);
+    if (Math.abs(degrees - 90) >= 0.05)
+      return arcPath(radius, inward - degrees / 2, inward + degrees / 2, at);
+    const side = radius * Math.SQRT1_2;
+    return linePath(
+      add(at, polar(inward - 45, side)),
+      add(at, polar(inward, radius)),
+      add(at, polar(inward + 45, side)),
+    );
+  });
+  return path(marks.join(''), { stroke: color, width: 1.25 });
+}
+
+/**
+ * Draws each label just outside its side or corner. In a notch it moves further out, or else inside the shape,
+ * until it is clear of the edges and of the other labels.
+ */
+function edgeLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): Shape[] {
+  const { theme, state } = ctx;
+  const outline = state.vertices.map((p) => levelled(tile, p));
+  const taken: Box[] = [];
+  return measurementsOf(tile, ctx).flatMap(({ text, at, away = 0 }, index) => {
+    const width = textWidth(text, { size: LABEL_SIZE_PX, bold: true });
+    const gap = 5 + clearance(text, LABEL_SIZE_PX, tile.rot + (tile.isFlipped ? -away : away));
+    const inset = tile.measure === 'angles' ? arcRadius(state.vertices, index) - 2 : 0;
+    const offsets = [gap, gap + 4, -gap - inset, gap + 10, -gap - inset - 8, gap + 18];
+    const places = offsets.map((offset) => {
+      const centre = add(at, polar(away, offset));
+      const room = grown(labelBox(levelled(tile, centre), width, LABEL_SIZE_PX), 1);
+      return { centre, room, side: sideOf(outline, room), wanted: offset > 0 ? 'outside' : 'inside' };
+    });
+    const free = places.filter(({ room }) => !taken.some((other) => overlaps(other, room)));
+    const clear = free.find(({ side, wanted }) => side === wanted);
+    const { centre, room, side } = (clear ?? free[0] ?? places[0]) as (typeof places)[number];
+    taken.push(room);
+    if (side === 'edge') return upright(tile, centre, platedLabel(text, centre, LABEL_SIZE_PX, theme));
+    const style = { size: LABEL_SIZE_PX, fill: side === 'inside' ? theme.on(fill) : theme.ink };
+    return upright(tile, centre, [label(text, centre, style)]);
+  });
+}
+
 export function measureLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): Shape[] {
   const { theme, state, locale } = ctx;
   const { measure } = tile;
-  return measurementsOf(tile, ctx).flatMap(({ text, at, away = 0 }) => {
-    if (measure !== 'area' && measure !== 'perimeter') {
-      const outside = add(
-        at,
-        polar(away, 5 + clearance(text, 13, tile.rot + (tile.isFlipped ? -away : away))),
-      );
-      return upright(tile, outside, [label(text, outside, { size: 13, fill: theme.ink })]);
-    }
-    const style = { size: 14, fill: theme.on(fill), maxWidth: widthOf(boxAround(state.vertices)) * 0.7 };
-    return upright(tile, at, [label(locale.t(`measure.${measure}.short`, { value: text }), at, style)]);
+  if (!measure) return [];
+  if (measure === 'sides' || measure === 'angles') {
+    const labels = edgeLabels(tile, fill, ctx);
+    return measure === 'angles' && labels.length
+      ? [angleMarks(state.vertices, theme.on(fill)), ...labels]
+      : labels;
+  }
+  const outline = state.vertices.map((p) => levelled(tile, p));
+  return measurementsOf(tile, ctx).flatMap(({ text, at }) => {
+    const style = {
+      size: 14,
+      on: fill,
+      maxWidth: widthOf(boxAround(state.vertices)) * 0.7,
+      room: (width: number, size: number) => widthWithin(outline, levelled(tile, at), width, size),
+    };
+    return upright(
+      tile,
+      at,
+      innerLabel(locale.t(`measure.${measure}.short`, { value: text }), at, style, theme),
+    );
   });
 }
 

@@ -176,6 +176,7 @@ const ACTIONS: Action<Pile>[] = [
 ];
 
 const suits = Object.keys(SUITS) as Suit[];
+const NEW_DECK = suits.flatMap((suit) => wholeSuit(suit, true));
 
 export const card = defineTile({
   name: 'card',
@@ -217,8 +218,11 @@ export const card = defineTile({
         mergeInto(edit, [target, self], stacking);
     },
   },
+  // Any other order was chosen by someone, and is kept.
+  onPlace: ({ cards }, random) =>
+    cards === writeStack(NEW_DECK) ? { cards: writeStack(shuffled(NEW_DECK, random)) } : {},
   palette: [
-    suits.flatMap((suit) => wholeSuit(suit, true)),
+    NEW_DECK,
     ...suits.map((suit) => wholeSuit(suit, false).reverse()),
     ...['jc', 'qh', 'ks', '7d', 'jk'].map((code) => [readCard(code) as Card]),
   ].map((stack) => ({ section: 'playing-cards', data: { cards: writeStack(stack) } })),

@@ -187,7 +187,9 @@ export function cartesianChart(
   const side = Math.min(maxTextWidth(isUpright ? scale.labels : labels), (area.maxX - minX) * 0.38);
   const overhang = isUpright ? 0 : Math.min(40, Math.max(0, maxTextWidth(scale.labels) / 2 - 6));
   const width = area.maxX - overhang - (minX + side + 8);
-  const isCrowded = isUpright && !data.positions && maxTextWidth(labels) + 6 > width / labels.length;
+  // Numbers in order can be thinned out, because the missing ones can be inferred.
+  const isInOrder = data.positions?.every((position, i, all) => position >= (all[i - 1] ?? position));
+  const isCrowded = isUpright && !isInOrder && maxTextWidth(labels) + 6 > width / labels.length;
   const slope = isCrowded ? Math.min(maxTextWidth(labels), (maxY - area.minY) * 0.45) : undefined;
   const foot = slope ? slope * Math.SQRT1_2 + 16 : LINE_HEIGHT_PX + 3;
   const box = { minX: minX + side + 8, minY: area.minY + 5, maxX: area.maxX - overhang, maxY: maxY - foot };

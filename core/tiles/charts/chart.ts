@@ -156,7 +156,10 @@ const COMMON = {
   handles,
   appearance: { margin: () => 6 },
   movement: { rotates: false },
-  wiring: { ports: () => [{ id: 'in', direction: 'in', at: PORT }] as const },
+  wiring: {
+    ports: () => [{ id: 'in', direction: 'in', at: PORT }] as const,
+    reads: { from: isTable, refusal: 'cable.needs-table' } as const,
+  },
 };
 
 function chartTile(

@@ -28,7 +28,7 @@ export interface Dataset {
   /** The heading of the column of labels. */
   title: string;
   labels: readonly string[];
-  /** The labels as numbers, if they are all numbers and in increasing order. */
+  /** The labels as numbers, if they are all numbers. */
   positions?: readonly number[] | undefined;
   series: readonly Series[];
   /** The unit that all the values share, if they share one. */
@@ -108,13 +108,27 @@ export function datasetOf(sheet: Sheet, locale: Locale): Dataset {
   const series = isLone ? columns : columns.filter(({ index }) => index > 0);
   const cells = isLone ? body.map((_, i) => i + 1) : firsts;
   const numbers = cells.map((cell) => measureOf(cell)?.number ?? Number.NaN);
-  const rises = numbers.every((number, i) => number > (numbers[i - 1] ?? -MAX_VALUE) && number < MAX_VALUE);
+  const isNumeric = numbers.every((number) => Math.abs(number) < MAX_VALUE);
   return {
     title: isLone ? '' : title,
     labels: cells.map((cell) => shownForm(cell, locale)),
-    positions: rises ? numbers : undefined,
+    positions: isNumeric ? numbers : undefined,
     series,
     unit: sharedUnit(series),
+  };
+}
+
+/** Puts the rows in the order of their positions, so that a line runs from left to right along a number axis. */
+export function sortedByPosition(data: Dataset): Dataset {
+  const { positions, labels, series } = data;
+  if (!positions) return data;
+  const order = [...positions.keys()].sort((a, b) => (positions[a] ?? 0) - (positions[b] ?? 0));
+  const sorted = <T>(items: readonly T[]): T[] => order.map((row) => items[row] as T);
+  return {
+    ...data,
+    labels: sorted(labels),
+    positions: sorted(positions),
+    series: series.map(({ name, values }) => ({ name, values: sorted(values) })),
   };
 }
 

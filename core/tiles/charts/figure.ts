@@ -5,7 +5,7 @@ import type { Sheet } from '../../tile-kit/tables/sheet.ts';
 import { boxPlot } from './box-plot.ts';
 import { createCache } from './cache.ts';
 import { cartesianChart } from './cartesian.ts';
-import { asPercentages, datasetOf, samplesOf } from './dataset.ts';
+import { asPercentages, datasetOf, samplesOf, sortedByPosition } from './dataset.ts';
 import { amountText, type ChartContext, type ChartDrawing } from './frame.ts';
 import { pieChart, slicesOf } from './pie.ts';
 
@@ -67,7 +67,8 @@ function pieContent(sheet: Sheet, hasHole: boolean, locale: Locale): Content | u
 function kindContent(sheet: Sheet, kind: Kind, layout: Layout, locale: Locale): Content | undefined {
   if (kind === 'box-whisker') return boxPlotContent(sheet, layout === 'outliers', locale);
   if (kind === 'pie' || kind === 'donut') return pieContent(sheet, kind === 'donut', locale);
-  const given = datasetOf(sheet, locale);
+  const read = datasetOf(sheet, locale);
+  const given = kind === 'line' || kind === 'area' ? sortedByPosition(read) : read;
   const data = layout === 'percentage' ? asPercentages(given) : given;
   if (!data.series.length) return undefined;
   const maxRows = Math.ceil(MAX_DESCRIBED_VALUES / data.series.length);

@@ -13,6 +13,7 @@ import type { Scene } from '../../engine/scene.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { editAction } from '../../tile-kit/field-actions.ts';
+import { chanceOf } from '../../tile-kit/tables/chance.ts';
 import { AGGREGATIONS, type Aggregation, freshRows } from '../../tile-kit/tables/records.ts';
 import { addCabled, dataFor, type Rule, type Sheet, withResults } from '../../tile-kit/tables/sheet.ts';
 import { chancesOf, runTrials, sourcesOf } from '../../tile-kit/tables/trials.ts';
@@ -159,6 +160,10 @@ export const table = defineTile({
       { id: 'in', direction: 'in', at: point(0, ROW_HEIGHT_PX / 2), many: true },
       { id: 'out', direction: 'out', at: point(sum(widthsOf(tile)), ROW_HEIGHT_PX / 2) },
     ],
+    reads: {
+      from: (source) => !!(chanceOf(source) || (source.state as Partial<Rule> | undefined)?.resultOf),
+      refusal: 'cable.needs-results',
+    },
   },
   editing: { editor: 'table' },
   palette: [{ section: 'charts', data: {} }],

@@ -5,11 +5,18 @@ import type { Context } from '../../engine/context.ts';
 import { defineTile, TileError } from '../../engine/define.ts';
 import { distanceToPath } from '../../geometry/construction/along.ts';
 import { evaluate } from '../../geometry/construction/evaluate.ts';
-import { type Figure, isFigure, LINE_EXTENSION_PX, type Result } from '../../geometry/construction/figure.ts';
+import {
+  drawnEnds,
+  type Figure,
+  isFigure,
+  isStraight,
+  LINE_EXTENSION_PX,
+  type Result,
+} from '../../geometry/construction/figure.ts';
 import { LANGUAGE, namesIn } from '../../geometry/construction/language.ts';
 import { parseConstruction } from '../../geometry/construction/parse.ts';
 import { distance, type Point, tidy } from '../../geometry/point.ts';
-import { contains } from '../../geometry/polygon.ts';
+import { contains, edgesOf, type Segment } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { GEO_ACTIONS } from './actions.ts';
 import { arcOf, drawFigure, drawLabel, labelWidth, outlineOf, POINT_RADIUS_PX } from './drawing.ts';
@@ -77,13 +84,18 @@ function gapToFigure(figure: Figure, p: Point): number {
   return distanceToPath(figure.type === 'angle' ? arcOf(figure) : figure, p) - 2;
 }
 
+function linesOf(figure: Figure): Segment[] {
+  if (figure.type === 'polygon') return edgesOf(figure.points);
+  return isStraight(figure) ? [drawnEnds(figure)] : [];
+}
+
 const points = (...places: string[]): Fields[] =>
   places.map((place, i) => ({ name: 'geo', key: `_x${i + 1}`, expr: `point(${place})` }));
 
 export const geo = defineTile({
   name: 'geo',
   label: 'tile.geo',
-  references: { key: 'key', expression: 'expr' },
+  references: { key: 'key', expression: 'expr', template: 'label' },
   fields: GEO_FIELDS,
   derive,
   outline: (_, { state }) => state.figures.flatMap(outlineOf),
@@ -122,6 +134,7 @@ export const geo = defineTile({
   },
   snapping: {
     points: (_, { state }) => state.figures.flatMap((figure) => (figure.type === 'point' ? [figure] : [])),
+    lines: (_, { state }) => state.figures.flatMap(linesOf),
   },
   movement: {
     absolute: true,

@@ -353,6 +353,10 @@ export const axes = defineTile({
         at: point(rangeOf(tile, 'x')[0] * CELL, -rangeOf(tile, 'y')[1] * CELL),
       },
     ],
+    reads: {
+      from: ({ state }) => !!(state as Partial<Plotted> | undefined)?.plots,
+      refusal: 'cable.needs-equation',
+    },
   },
   palette: [
     { section: 'axes', data: {} },

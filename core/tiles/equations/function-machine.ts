@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
 import { repeat } from '../../base/arrays.ts';
 import type { Fields } from '../../base/json.ts';
+import { looseList } from '../../base/loose.ts';
 import { clamp } from '../../base/numbers.ts';
 import { type Cell, isBlank, padRows } from '../../data/cells.ts';
 import { flag, number, string } from '../../document/fields.ts';
@@ -52,6 +53,7 @@ const MIN_HEIGHT_PX = 100;
 const MAX_HEIGHT_PX = 1000;
 const CARD_SIZE_PX = 50;
 const RULE_FONT_SIZE_PX = 26;
+const MAX_REMEMBERED_INPUTS = 50;
 /**
  * Matches a rule such as 2x² + 1, which can be drawn as plain text. The sidebar then need not load the
  * typesetter.
@@ -63,6 +65,7 @@ const FIELDS = {
   height: number(150, MIN_HEIGHT_PX, MAX_HEIGHT_PX),
   hideExpression: flag(),
   invert: flag(),
+  inputs: string(''),
 };
 type MachineTile = Tile<typeof FIELDS>;
 
@@ -147,6 +150,13 @@ function outline({ height }: MachineTile): Polygon {
   ];
 }
 
+/** Returns the numbers that have gone through the machine, from the earliest. */
+function rememberedInputs({ inputs }: MachineTile): Cell[] {
+  return looseList(inputs)
+    .slice(-MAX_REMEMBERED_INPUTS)
+    .map((text) => (Number.isFinite(Number(text)) ? Number(text) : text));
+}
+
 function processInputs(machine: Machine, dropped: readonly Placed[], edit: Edit): void {
   const { scene, env } = edit;
   const isOver = ({ centre, outline: corners }: Placed): boolean =>
@@ -181,12 +191,11 @@ function processInputs(machine: Machine, dropped: readonly Placed[], edit: Edit)
     return [id];
   });
   if (outputs.length) edit.select(outputs);
-  const numbers = inputs.filter(({ value }) => value?.exact);
-  recordInputs(
-    machine,
-    numbers.map(({ value }) => cellFor(value)),
-    edit,
-  );
+  const numbers = inputs.filter(({ value }) => value?.exact).map(({ value }) => cellFor(value));
+  if (!numbers.length) return;
+  const remembered = new Set([...rememberedInputs(machine.tile), ...numbers]);
+  edit.update(machine.id, { inputs: [...remembered].slice(-MAX_REMEMBERED_INPUTS).join() });
+  recordInputs(machine, numbers, edit);
 }
 
 function drawRule(tile: MachineTile, { state, theme, locale }: Context<State>): Shape {
@@ -251,11 +260,13 @@ function draw(tile: MachineTile, ctx: Context<State>): Shape[] {
   ];
 }
 
-/** Adds a table of the results for 0 to 5, which then stays in step with the machine. */
+/** Adds a table of the inputs so far, or else of 0 to 5, which then stays in step with the machine. */
 function tabulate(machine: Machine, edit: Edit): void {
   const { state } = machine;
   if (state.rule instanceof MathError) edit.refuse(state.rule.explain(edit.env.locale));
-  const data = dataFor(edit, withResults([['x', 'y'], ...repeat(6, (x) => [x, ''])], [state]));
+  const remembered = rememberedInputs(machine.tile);
+  const inputs = remembered.length ? remembered : repeat(6, (x) => x);
+  const data = dataFor(edit, withResults([['x', 'y'], ...inputs.map((x) => [x, ''])], [state]));
   addCabled(edit, [machine], { name: 'table', aggregation: 'function', data });
 }
 
@@ -342,6 +353,7 @@ export const functionMachine = defineTile({
   dependencies: { needs: ({ expr }) => namesOf(ruleIn(expr)).needs.filter((name) => name !== 'x') },
   wiring: {
     ports: ({ height }) => [{ id: 'out', direction: 'out', at: point(WIDTH_PX, height / 2) }],
+    onConnect: (machine, edit) => recordInputs(machine, rememberedInputs(machine.tile), edit),
     cableColor: ({ color }) => color,
   },
   drops: { onReceive: processInputs },

@@ -2,7 +2,7 @@ import { path, type Shape } from '../../drawing/shapes.ts';
 import { defineTile } from '../../engine/define.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
-import { rectangle } from '../../geometry/polygon.ts';
+import { edgesOf, rectangle } from '../../geometry/polygon.ts';
 import { formulaLabel, upright } from '../../tile-kit/labels.ts';
 import { mergeAction, SPLIT_GAP_PX } from '../../tile-kit/regroup.ts';
 import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
@@ -116,12 +116,14 @@ export const fractionBar = defineTile({
     labelsAction('fraction', 'percentage', 'decimal', 'hidden'),
   ],
   snapping: {
-    points(tile, { state }) {
+    points: (tile, { state }) => rectangle(0, 0, partWidth(tile, state) * state.count, HEIGHT_PX),
+    divisions(tile, { state }) {
       const width = partWidth(tile, state);
-      const joints =
-        state.count <= MAX_SNAPPING_PARTS ? Array.from({ length: state.count }, (_, i) => i) : [0];
-      return [...joints, state.count].flatMap((i) => [point(i * width, 0), point(i * width, HEIGHT_PX)]);
+      const joints = state.count <= MAX_SNAPPING_PARTS ? state.count - 1 : 0;
+      const places = Array.from({ length: joints }, (_, i) => (i + 1) * width);
+      return places.flatMap((x) => [point(x, 0), point(x, HEIGHT_PX)]);
     },
+    lines: (tile, { state }) => edgesOf(rectangle(0, 0, partWidth(tile, state) * state.count, HEIGHT_PX)),
   },
   sound: { rhythm: (tile, { state }) => partsRhythm(tile, state) },
   palette: Array.from({ length: 12 }, (_, i) => ({ section: 'fraction-bars', data: { denominator: i + 1 } })),

@@ -7,6 +7,7 @@ import { rotation } from '../../geometry/matrix.ts';
 import { arcPath, circlePath, linePath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { arcPoints } from '../../geometry/polygon.ts';
+import { measurableFeatures } from './align.ts';
 import { caption, edgeGuide, MAX_LENGTH_PX, ticks, translucentBody, widthHandle } from './scale.ts';
 
 const MIN_WIDTH_PX = 150;
@@ -67,6 +68,7 @@ export const protractor = defineTile({
   handles: ({ width }, ctx) => [widthHandle(width, point(width / 2, 0), MIN_WIDTH_PX, ctx, 2)],
   appearance: { layer: 'front' },
   snapping: {
+    alignsWith: measurableFeatures,
     points: () => [ORIGIN],
     guides: (_, { state: radius }) => [
       { type: 'arc', centre: ORIGIN, radius, from: 180, sweep: 180 },

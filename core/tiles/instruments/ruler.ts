@@ -4,6 +4,7 @@ import { rectPath } from '../../geometry/path.ts';
 import { ORIGIN, point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { measurableFeatures } from './align.ts';
 import {
   CENTIMETRE,
   caption,
@@ -50,6 +51,7 @@ export const ruler = defineTile({
   ],
   appearance: { layer: 'front' },
   snapping: {
+    alignsWith: measurableFeatures,
     points: () => [point(INSET_PX, 0), point(INSET_PX, HEIGHT_PX)],
     guides: ({ width }) => [
       edgeGuide([ORIGIN, point(width, 0)]),

@@ -3,6 +3,7 @@ import { defineTile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { ORIGIN, point } from '../../geometry/point.ts';
 import { edgesOf, type Polygon } from '../../geometry/polygon.ts';
+import { measurableFeatures } from './align.ts';
 import {
   CENTIMETRE,
   caption,
@@ -44,7 +45,10 @@ export const setTriangle = defineTile({
   describe: ({ width }, ctx) => ctx.locale.t('tile.set-triangle.length', { length: centimetres(width, ctx) }),
   handles: ({ width }, ctx) => [widthHandle(width, point(width, 0), MIN_WIDTH_PX, ctx)],
   appearance: { layer: 'front' },
-  snapping: { guides: ({ width }) => edgesOf(triangle(0, width)).map(edgeGuide) },
+  snapping: {
+    alignsWith: measurableFeatures,
+    guides: ({ width }) => edgesOf(triangle(0, width)).map(edgeGuide),
+  },
   movement: { pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: {} }],
 });

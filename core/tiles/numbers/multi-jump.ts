@@ -8,6 +8,7 @@ import type { Context, Placed, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Handle } from '../../engine/handle.ts';
+import { boxAround } from '../../geometry/box.ts';
 import { circlePath, xy } from '../../geometry/path.ts';
 import { direction, ORIGIN, type Point, point, signedAngle } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -58,6 +59,12 @@ const DEFAULT_SCALE: JumpScale = {
   divisions: 1,
 };
 
+const isLine = ({ name }: Placed): boolean => name === 'number-line';
+
+function scaleOfLine(line: Line): JumpScale {
+  return { scale: line.state, size: line.tile.size, divisions: divisionsOf(line.tile), line };
+}
+
 function jumpScaleOf(jump: Jump, { inputs }: Context): JumpScale {
   const line = (inputs.contents as readonly Line[]).findLast((other) => {
     const { x, y } = other.toOwn(jump);
@@ -67,9 +74,7 @@ function jumpScaleOf(jump: Jump, { inputs }: Context): JumpScale {
       x <= other.tile.width * other.tile.size + ATTACH_DISTANCE_PX
     );
   });
-  return line
-    ? { scale: line.state, size: line.tile.size, divisions: divisionsOf(line.tile), line }
-    : DEFAULT_SCALE;
+  return line ? scaleOfLine(line) : DEFAULT_SCALE;
 }
 
 const totalOf = ({ jumpSize, jumps }: Jump): Fraction => exactOf(jumpSize).mul(jumps);
@@ -156,20 +161,35 @@ function handles(jump: Jump, ctx: Context<JumpScale>): Handle[] {
   ];
 }
 
+/** Returns the line that a jump was dropped on: the one that it starts at, or else the nearest that it crosses. */
+function lineUnder(self: Placed<Jump, JumpScale>, touching: readonly Placed[]): Line | undefined {
+  if (self.state.line) return self.state.line;
+  const gapTo = (line: Line): number => Math.abs(line.toOwn(self.centre).y);
+  return (touching.filter(isLine) as Line[])
+    .filter((line) => {
+      const { minX, minY, maxX, maxY } = boxAround(self.outline.map((p) => line.toOwn(p)));
+      const isBeside = maxX < 0 || minX > line.tile.width * line.tile.size;
+      return !isBeside && minY <= ATTACH_DISTANCE_PX && maxY >= -ATTACH_DISTANCE_PX;
+    })
+    .sort((a, b) => gapTo(a) - gapTo(b))[0];
+}
+
 /**
  * Moves a dropped jump to the nearest tick of its line. A jump that is far too short or too long for the line
  * becomes one step.
  */
-function snapToLine(self: Placed<Jump, JumpScale>, _: readonly Placed[], edit: Edit): void {
-  const { line, size, divisions, scale } = self.state;
+function snapToLine(self: Placed<Jump, JumpScale>, touching: readonly Placed[], edit: Edit): void {
+  const line = lineUnder(self, touching);
   if (!line || Math.abs(signedAngle(self.tile.rot - line.tile.rot)) > 90) return;
+  const ruler = scaleOfLine(line);
+  const { size, divisions, scale } = ruler;
   const ticks = clamp(
     Math.round((line.toOwn(self.tile).x / size) * divisions),
     0,
     line.tile.width * divisions,
   );
   edit.update(self.id, poseOn(line, line.toCanvas(point((ticks * size) / divisions, 0))));
-  const px = Math.abs(pxOf(exactOf(self.tile.jumpSize), self.state));
+  const px = Math.abs(pxOf(exactOf(self.tile.jumpSize), ruler));
   if (px < MIN_ARC_WIDTH_PX || px >= line.tile.width * size * 1.5)
     edit.update(self.id, {
       jumpSize: coefficientOf(scale.step).abs().valueOf() * (self.tile.jumpSize < 0 ? -1 : 1),
@@ -192,7 +212,7 @@ export const multiJump = defineTile({
   container: {
     region: () =>
       rectangle(-ATTACH_DISTANCE_PX, -ATTACH_DISTANCE_PX, 2 * ATTACH_DISTANCE_PX, 2 * ATTACH_DISTANCE_PX),
-    accepts: ({ name }) => name === 'number-line',
+    accepts: isLine,
     touching: true,
   },
   derive: jumpScaleOf,

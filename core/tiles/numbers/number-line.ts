@@ -241,7 +241,14 @@ export const numberLine = defineTile({
         ...[0, tile.width].map((i) => formulaWidth(labelAt(tile, state, i, locale), { size: LABEL_SIZE_PX })),
       ),
   },
-  snapping: { points: (tile) => ticksOf(tile).map((x) => point(x, 0)) },
+  snapping: {
+    points: (tile) => ticksOf(tile).map((x) => point(x, 0)),
+    lines: ({ width, size }) => [[point(0, 0), point(width * size, 0)]],
+  },
+  movement: {
+    attached: ({ id, bounds }, scene) =>
+      scene.shownIn(bounds).filter(({ state }) => (state as { line?: Line } | undefined)?.line?.id === id),
+  },
   palette: [
     {},
     { start: '-5' },

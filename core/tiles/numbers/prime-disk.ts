@@ -70,7 +70,7 @@ export const primeDisk = defineTile({
       factors: state.map((p) => locale.number(p)).join(' × '),
     });
   },
-  value: ({ value }) => exactValue(value),
+  value: ({ value }) => ({ ...exactValue(value), isFactor: true }),
   actions: [
     {
       id: 'edit',
