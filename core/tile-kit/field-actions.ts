@@ -48,7 +48,7 @@ export function resizing<P extends Placed>(action: Action<P>): Action<P> {
 
 /** Returns a stepper action for `fontSize`. A size that is stored in px is shown as the nearest step. */
 export function fontSizeAction(): Action {
-  return {
+  return resizing({
     ...fieldAction('fontSize', {
       id: 'font-size',
       label: 'action.font-size',
@@ -56,5 +56,5 @@ export function fontSizeAction(): Action {
     }),
     get: ({ tile }) =>
       Math.round(Math.log(fontSizeOf(Number((tile as Fields).fontSize)) / fontSizeOf(0)) / Math.log(1.2)) + 0,
-  };
+  });
 }

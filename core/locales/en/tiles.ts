@@ -27,6 +27,7 @@ export const tiles = {
   'action.edit': 'Edit',
   'action.label': 'Label',
   'action.font-size': 'Text size',
+  'action.fixedSize': 'This tile is fixed, so its size cannot change.',
   'action.needsValue': '“{action}” needs a value that it can use.',
 
   'status.normal': 'Free',

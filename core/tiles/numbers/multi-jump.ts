@@ -251,12 +251,14 @@ export const multiJump = defineTile({
         for (const { id, tile } of jumps) edit.update(id, { jumpSize: 0 - tile.jumpSize });
       },
     }),
-    fieldAction('single', {
-      id: 'single',
-      label: 'action.single-jump',
-      menu: true,
-      input: { type: 'toggle' },
-    }),
+    resizing(
+      fieldAction('single', {
+        id: 'single',
+        label: 'action.single-jump',
+        menu: true,
+        input: { type: 'toggle' },
+      }),
+    ),
   ],
   appearance: { margin: () => LABEL_ROOM_PX },
   snapping: {

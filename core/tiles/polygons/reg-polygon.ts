@@ -6,7 +6,7 @@ import { defineTile } from '../../engine/define.ts';
 import type { Handle } from '../../engine/handle.ts';
 import { distance, ORIGIN, type Point, tidy } from '../../geometry/point.ts';
 import { regularPolygon } from '../../geometry/polygon.ts';
-import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
 import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
 import { SIDE_PX } from '../../tile-kit/flat/side.ts';
 import { rainbowColorName } from '../../tile-kit/series-colors.ts';
@@ -50,11 +50,13 @@ export const regPolygon = defineTile({
     ];
   },
   actions: [
-    fieldAction('sides', {
-      id: 'sides',
-      label: 'action.sides',
-      input: { type: 'stepper', min: 3, max: MAX_SIDES },
-    }),
+    resizing(
+      fieldAction('sides', {
+        id: 'sides',
+        label: 'action.sides',
+        input: { type: 'stepper', min: 3, max: MAX_SIDES },
+      }),
+    ),
     ...FLAT_ACTIONS,
   ],
   palette: [{ section: 'polygons', data: { sides: 9 } }],

@@ -9,19 +9,21 @@ import type { Env } from '../../engine/context.ts';
 import { TileError } from '../../engine/define.ts';
 import { times } from '../../geometry/point.ts';
 import { type Polygon, parseVertices } from '../../geometry/polygon.ts';
-import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
 import type { Flat } from '../../tile-kit/flat/flat-shape.ts';
 import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 import { NAMED_SHAPES } from './named-shapes.ts';
 
 export const SCALE = number(1, 0.01, 100);
 
-export const scaleAction: Action = fieldAction('scale', {
-  id: 'scale',
-  label: 'action.scale',
-  input: { type: 'stepper', min: 0.25, max: 20, step: 0.25 },
-  menu: true,
-});
+export const scaleAction: Action = resizing(
+  fieldAction('scale', {
+    id: 'scale',
+    label: 'action.scale',
+    input: { type: 'stepper', min: 0.25, max: 20, step: 0.25 },
+    menu: true,
+  }),
+);
 
 export const scaled = (polygon: Polygon, scale: number): Polygon =>
   scale === 1 ? polygon : polygon.map((p) => times(p, scale));
