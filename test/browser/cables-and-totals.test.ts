@@ -34,7 +34,7 @@ describe('cables', () => {
     ['logic-bulb', 'needs a switch'],
     ['chart', 'needs a table'],
     ['axes', 'need an equation'],
-  ])('from a die to a %s are refused with a reason', async (name, reason) => {
+  ])('from a die to %s are refused with a reason', async (name, reason) => {
     const pad = await open({ die: { name: 'dice', x: 100, y: 200 }, target: { name, x: 550, y: 300 } });
     await pad.drag(await portOf(pad, 'die', 'out'), 'target');
     expect((await pad.tiles()).die.cables).toBeUndefined();
@@ -50,7 +50,7 @@ describe('the total', () => {
     expect(await pad.selection()).toHaveLength(tiles.length);
     return pad.find('.action-bar').innerText();
   }
-  const fractions = [2, 3].map((denominator) => ({ name: 'fraction-bar', denominator }));
+  const fractions = [2, 3].map((denominator) => ({ name: 'fraction-bar', denominator, count: 1 }));
 
   test('of prime factors is their product', async () => {
     expect(await barFor([2, 2, 2, 3, 3, 5].map((value) => ({ name: 'prime-disk', value })))).toContain('360');
@@ -117,6 +117,8 @@ test('a copied label measures the copies', async () => {
   await pad.click(at(250, 300));
   await pad.action('copy');
   await pad.drag(at(425, 325), at(625, 325));
-  const labels = Object.values(await pad.described()).flatMap(({ description }) => description.match(/A to B: \d+/) ?? []);
+  const labels = Object.values(await pad.described()).flatMap(
+    ({ description }) => description.match(/A to B: \d+/) ?? [],
+  );
   expect(labels).toEqual(['A to B: 300', 'A to B: 500']);
 });

@@ -84,7 +84,7 @@ export function createTaps(deps: TapsDeps, move: Tool): Tool {
     },
     begin() {
       const { help = 'taps.help' } = VARIANTS.find(({ id }) => id === toolbox.active.variant) ?? {};
-      notices.notify(locale.t(help));
+      notices.announce(locale.t(help));
     },
     down(pointer, variant) {
       if (variant === 'view') return pan.down(pointer, undefined);

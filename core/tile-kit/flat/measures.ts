@@ -30,6 +30,7 @@ interface Measurement {
   at: Point;
   /** The direction in degrees from `at` to the label, if the label lies outside the shape. */
   away?: number;
+  isReflex?: boolean;
 }
 
 function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Context<Flat>): Measurement[] {
@@ -49,6 +50,7 @@ function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Con
       text: `${locale.number(degrees, 1)}°`,
       at,
       away: inward + 180,
+      isReflex: degrees > 180,
     }));
   const outward = signedArea(vertices) > 0 ? -90 : 90;
   return edgesOf(vertices).map(([a, b]) => ({
@@ -89,11 +91,13 @@ function edgeLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): Shape[] {
   const { theme, state } = ctx;
   const outline = state.vertices.map((p) => levelled(tile, p));
   const taken: Box[] = [];
-  return measurementsOf(tile, ctx).flatMap(({ text, at, away = 0 }, index) => {
+  return measurementsOf(tile, ctx).flatMap(({ text, at, away = 0, isReflex }, index) => {
     const width = textWidth(text, { size: LABEL_SIZE_PX, bold: true });
     const gap = 5 + clearance(text, LABEL_SIZE_PX, tile.rot + (tile.isFlipped ? -away : away));
     const inset = tile.measure === 'angles' ? arcRadius(state.vertices, index) - 2 : 0;
     const offsets = [gap, gap + 4, -gap - inset, gap + 10, -gap - inset - 8, gap + 18];
+    // A label in the notch of a reflex angle would seem to measure the notch.
+    if (isReflex) offsets.unshift(-gap - inset + 2);
     const places = offsets.map((offset) => {
       const centre = add(at, polar(away, offset));
       const room = grown(labelBox(levelled(tile, centre), width, LABEL_SIZE_PX), 1);
