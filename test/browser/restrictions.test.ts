@@ -113,7 +113,7 @@ test('the four lists choose what is shown', async () => {
   });
   await pad.click('a');
   await pad.find('.action-bar').waitFor();
-  expect(await marks(pad, 'tool')).toEqual(['move', 'pan', 'eraser']);
+  expect(await marks(pad, 'tool')).toEqual(['move', 'pan', 'eraser', 'taps']);
   expect(await marks(pad, 'setting')).toEqual(['undo', 'redo', 'zoomIn', 'zoomOut', 'fit', 'grid']);
   expect(await marks(pad, 'section')).toEqual([
     'numbers',
