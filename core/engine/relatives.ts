@@ -29,7 +29,8 @@ export function withMembers(nodes: readonly Placed[]): SceneNode[] {
 export function withCarried(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (carrier) => {
     const { def, ctx } = carrier;
-    const load = def.container?.carries ? (ctx.inputs.contents as SceneNode[]) : [];
+    const attached = def.movement?.attached?.(carrier, scene) ?? [];
+    const load = def.container?.carries ? (ctx.inputs.contents as SceneNode[]) : attached;
     return [
       ...ctx.inputs.children,
       ...[...load, ...supportsOf(scene, carrier)].filter((node) => !scene.statusOf(node)),

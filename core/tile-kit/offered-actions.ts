@@ -5,6 +5,7 @@ import { readColor } from '../drawing/color.ts';
 import type { Action, ActionValue, Input } from '../engine/action.ts';
 import type { Definition } from '../engine/define.ts';
 import type { Edit } from '../engine/edit.ts';
+import { keepFixedSizes } from '../engine/fixed-size.ts';
 import { byHome } from '../engine/holders.ts';
 import type { SceneNode } from '../engine/node.ts';
 import { canSelect } from '../engine/permissions.ts';
@@ -90,6 +91,7 @@ function offer(parts: BoundAction[]): OfferedAction {
       if (!runs.length) edit.refuse(t('place.apart'));
       for (const [action, nodes] of runs) {
         action.run(nodes, edit, value);
+        keepFixedSizes(edit, nodes);
         for (const chosen of edit.selection ?? []) selected.add(chosen);
       }
       if (edit.selection) edit.select([...selected]);

@@ -13,7 +13,7 @@ const TOAST_PER_CHARACTER_MS = 70;
 /** The gap between a toast and the edges of what is on screen. */
 const MARGIN_PX = 12;
 
-/** Moves the toast from its usual place as far as it must to be on screen, and above the maths keyboard. */
+/** Moves the toast from its usual place as far as it must to be on screen, and above the maths keyboard and a tool's options. */
 function keepOnScreen(holder: HTMLElement): void {
   const { style } = holder;
   style.cssText = '';
@@ -21,7 +21,8 @@ function keepOnScreen(holder: HTMLElement): void {
   const usual = holder.getBoundingClientRect();
   style.marginLeft = `${Math.max(0, visible.minX + MARGIN_PX - usual.left)}px`;
   style.marginRight = `${Math.max(0, usual.right + MARGIN_PX - visible.maxX)}px`;
-  const floor = document.querySelector('.math-keyboard')?.getBoundingClientRect().top ?? visible.maxY;
+  const below = [...document.querySelectorAll('.math-keyboard, .tool-options')];
+  const floor = Math.min(visible.maxY, ...below.map((element) => element.getBoundingClientRect().top));
   const highest = visible.minY + holder.offsetHeight;
   style.marginBottom = `${usual.bottom - Math.max(highest, Math.min(usual.bottom, floor - MARGIN_PX))}px`;
 }

@@ -37,6 +37,7 @@ interface ToolbarDeps {
  * button replace them.
  */
 const MIN_FULL_WIDTH_PX = 480;
+const MAX_NARROW_TOOLS = 7;
 
 function keyOf(host: Host, locale: Locale, tool: string): string | undefined {
   if (tool === 'pan') return locale.t('key.space');
@@ -77,6 +78,9 @@ export function Toolbar({ deps }: { deps: ToolbarDeps }): JSX.Element | null {
   const tools = TOOLS.filter(
     ({ id, hidden }) => !hidden && toolbox.canUse(id) && (isRoomy || id !== 'pan' || active.id === id),
   );
+  // In a narrow toolbar, the taps tool and the colour button share one place.
+  const sharesPlace = !isRoomy && tools.length >= MAX_NARROW_TOOLS;
+  if (sharesPlace && active.inks) tools.pop();
   const shows = (item: string): boolean => !host.readOnly && isListed(options.toolbar, item);
   const hasCustom = host.buttons.value.some(({ target }) => target !== 'settings');
   const hasTools = TOOLS.some(({ id }) => shows(id));
@@ -134,7 +138,7 @@ export function Toolbar({ deps }: { deps: ToolbarDeps }): JSX.Element | null {
             />
           ))}
         {shows('image') && <ImageButton deps={deps} />}
-        {shows('color') && tools.some(({ inks }) => inks) && (
+        {shows('color') && (sharesPlace ? active.inks : tools.some(({ inks }) => inks)) && (
           <ColorButton {...ink} label={t('action.color')} data-tool="color" />
         )}
         <CustomButtons deps={deps} target="toolbar" />

@@ -6,12 +6,14 @@ import type { Rows } from '../../core/data/cells.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
 import { grown, heightOf, widthOf } from '../../core/geometry/box.ts';
 import type { Point } from '../../core/geometry/point.ts';
-import { columnWidths, heightOfTable, ROW_HEIGHT_PX } from '../../core/tiles/charts/table-drawing.ts';
+import {
+  columnWidths,
+  heightOfTable,
+  ROW_HEIGHT_PX,
+  TAIL_ROWS,
+} from '../../core/tiles/charts/table-drawing.ts';
 import type { EditorProps } from './editor.ts';
 import type { CellPosition } from './table-state.ts';
-
-/** A long table is drawn with this many of its last rows, below a line that stands for those left out. */
-const TAIL_ROWS = 4;
 
 /** Returns the cell that the tile draws at a point of the canvas. */
 export function cellAt(node: SceneNode, rows: Rows, at: Point): CellPosition {

@@ -37,6 +37,9 @@ function addAll(edit: Edit, source: Scene, offset: Point): string[] {
   const originals = copiesOf(source, nodes, offset);
   edit.reserve(originals.length);
   const added = withFreshIds(originals, traitsOf).map(([id, data]) => edit.add(data, { id }));
+  for (const [index, id] of added.entries())
+    for (const { def, tile } of source.tiles([originals[index]?.[0] ?? '']))
+      edit.update(id, def.onPlace?.(tile, edit.random) ?? {});
   const isRoot = (_: string, index: number): boolean =>
     source.tiles([originals[index]?.[0] ?? '']).every((node) => source.rootOf(node) === node);
   edit.select(added.filter(isRoot));
@@ -120,6 +123,6 @@ export class Placer {
 
   private chooseMoveTool(): void {
     const { toolbox } = this.deps;
-    if (toolbox.canUse('move')) toolbox.choose('move');
+    if (toolbox.canUse('move')) toolbox.choose(toolbox.movingTool);
   }
 }

@@ -49,11 +49,15 @@ function isCutBy(shape: PlacedFlat, [a, b]: Segment): boolean {
 export function cutShapes(shapes: readonly PlacedFlat[], line: Segment, edit: Edit): void {
   const entered = shapes.filter((shape) => canMove(edit.scene, shape) && isCutBy(shape, line));
   refuseUnlessCuttable(entered, edit);
+  edit.actedOn = entered;
   const ids = entered.flatMap((shape) => {
     const pieces = cutPolygon(onCanvas(shape), line);
     if (pieces.length < 2) return [];
     edit.remove(shape.id);
-    return pieces.map((piece) => edit.add(pieceOf(shape, piece)));
+    const sources = [shape];
+    const added = pieces.map((piece) => edit.add(pieceOf(shape, piece)));
+    for (const id of added) edit.sources.set(id, sources);
+    return added;
   });
   if (!ids.length) edit.refuse(edit.env.locale.t('cut.missed'));
   edit.select(ids);

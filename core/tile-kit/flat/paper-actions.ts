@@ -21,6 +21,7 @@ function paperAction(
     id,
     label,
     together: true,
+    combines: minShapes > 1,
     applies: (shapes, scene) => shapes.length >= minShapes && shapes.every((shape) => canMove(scene, shape)),
     run,
   };

@@ -21,7 +21,8 @@ const FONT_SIZE_PX = 16;
 /** A table with more rows than this shows only its first and last rows, and says how many lie between. */
 const MAX_SHOWN_ROWS = 42;
 const HEAD_ROWS = 8;
-const TAIL_ROWS = 4;
+/** A long table is drawn with this many of its last rows, below a line that stands for those left out. */
+export const TAIL_ROWS = 4;
 
 /** Returns the rows to draw, with one `undefined` in place of those that are left out. */
 function shownRows(rows: Rows): (readonly Cell[] | undefined)[] {
