@@ -17,7 +17,7 @@ import { translation } from '../geometry/matrix.ts';
 import { polygonsOverlap, TOUCH_PX } from '../geometry/overlap.ts';
 import { add, distance, ORIGIN, type Point, point, subtract } from '../geometry/point.ts';
 import type { Edit } from './edit.ts';
-import type { Result } from './edit-results.ts';
+import { overfillsContainer, type Result } from './edit-results.ts';
 import { nearestOffset } from './free-space.ts';
 import { homeAt } from './holders.ts';
 import type { SceneNode } from './node.ts';
@@ -266,6 +266,7 @@ export function arrangeResults(
   origins: ReadonlyMap<string, Point>,
   lockedView?: Box,
 ): void {
+  if (overfillsContainer(results)) edit.refuse(edit.env.locale.t('place.noRoom'));
   const arrangement = new Arrangement(edit, results, origins, lockedView);
   for (const result of results) arrangement.place(result);
 }

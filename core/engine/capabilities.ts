@@ -134,6 +134,8 @@ export interface ContainerCapability<T> {
   compartment?(tile: T, p: Point): number;
   /** Returns the areas in which pieces can be put, if the region has gaps. By default there is one, the region. */
   areas?(tile: T): readonly Polygon[];
+  /** Returns the most tiles that the container holds, or 0 for any number. A split that would pass this is refused. */
+  capacity?(tile: T): number;
   /** Declares that actions give the contents their exact places, as in a ten frame, so they are never moved aside. */
   placesContents?: boolean;
   /** Keeps the action bar from covering this container while a tile inside it is selected. */

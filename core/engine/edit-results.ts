@@ -94,3 +94,16 @@ function isPlaceable({ scene }: Edit, node: SceneNode): boolean {
   if (!isBox(node.bounds) || !canMove(scene, node)) return false;
   return !scene.holdersAt(node, node.centre).some(({ def }) => def.container?.placesContents);
 }
+
+/** Whether the results are more tiles than one of their containers has room for. */
+export function overfillsContainer(results: readonly Result[]): boolean {
+  const growth = new Map<SceneNode, number>();
+  for (const { kind, holders, nodes, sources } of results) {
+    for (const holder of kind === 'regrouped' ? holders : [])
+      growth.set(holder, (growth.get(holder) ?? 0) + nodes.length - new Set(sources).size);
+  }
+  return [...growth].some(([{ def, tile, ctx }, added]) => {
+    const capacity = def.container?.capacity?.(tile);
+    return added > 0 && !!capacity && ctx.inputs.contents.length + added > capacity;
+  });
+}

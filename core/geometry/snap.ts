@@ -48,6 +48,7 @@ const EPSILON = 1e-4;
 /** Snaps whose results are closer together than this are too close for the user to choose between by aim. */
 const MAX_RIVAL_GAP_PX = 10;
 const MAX_RIVALS = 16;
+const END_REACH_FACTOR = 2;
 
 function cheapest<T>(items: Iterable<T>, cost: (item: T) => number, limit: number): T | undefined {
   let best: T | undefined;
@@ -105,11 +106,14 @@ function bestPair(
 
 function vertexSnap(moving: Features, fixed: Features, rules: SnapRules): Snap | undefined {
   const { tolerance, mayTurn, maxTurn = MAX_TURN_DEGREES } = rules;
-  const withDivisions = ({ points, divisions = [] }: Features): Point[] => [...points, ...divisions];
+  // Between two divided bars some pair of points is always near, so their ends need a longer reach to win.
+  // Two divisions never snap, because that would suggest that 7/9 is 3/4.
+  const areDivided = !!moving.divisions?.length && !!fixed.divisions?.length;
   const [from, at] =
     bestPair(moving.points, fixed.points, tolerance) ??
+    (areDivided ? bestPair(moving.points, fixed.points, END_REACH_FACTOR * tolerance) : undefined) ??
     bestPair(moving.points, fixed.divisions ?? [], tolerance) ??
-    bestPair(moving.divisions ?? [], withDivisions(fixed), tolerance) ??
+    bestPair(moving.divisions ?? [], fixed.points, tolerance) ??
     [];
   if (!from || !at) return undefined;
   const turns = mayTurn

@@ -181,8 +181,9 @@ test('a saved file is opened from the bar', async () => {
 });
 
 describe('a swipe', () => {
+  /** The page is short enough for the pad to stay on screen after a fling, or its frames would stop. */
   async function inLongPage(options) {
-    const html = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;height:4000px"><script src="${scriptUrl()}"></script><div id="host" style="height:700px"></div>`;
+    const html = `<!doctype html><link rel="icon" href="data:,"><body style="margin:0;height:calc(100vh + 300px)"><script src="${scriptUrl()}"></script><div id="host" style="height:700px"></div>`;
     const pad = new Driver(await openPage(html, { touch: true }), true);
     await pad.create({ initial: START, ...options });
     await pad.call('setViewport', 0, 0, 1);

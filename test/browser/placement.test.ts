@@ -53,6 +53,17 @@ test('tiles on different pans are not merged, and the learner is told why', asyn
   await pad.frame.getByText('These tiles count in different places.').first().waitFor();
 });
 
+test('a split that would overfill a drop zone is refused, and the answer stays right', async () => {
+  const zone = { ...BOARDS.zone, max: 2, validation: 'compare', compareValue: 345 };
+  const pad = await openPad({ tiles: { zone, a: card(345, 600, -200) } });
+  await pad.click('a');
+  await pad.action('split-tiles');
+  await pad.frame.getByText('There is no room').first().waitFor();
+  expect([Object.keys(await pad.tiles()), await pad.selection(), (await pad.call('getScore')).score]).toEqual(
+    [['zone', 'a'], ['a'], 1],
+  );
+});
+
 test('on a phone, tapped blocks for 243 all lie apart and in view', async () => {
   const pad = await openPad(
     { tiles: {}, options: { sidebar: 'number-tiles' } },

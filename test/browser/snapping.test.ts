@@ -11,7 +11,7 @@ const polar = ({ x, y }, degrees, r) =>
 const bar = (denominator, count, x, y) => ({ name: 'fraction-bar', denominator, count, x, y });
 
 describe('fraction bars', () => {
-  test.each([3, -4])('tenths dropped %i px beside ninths line up with their ends', async (error) => {
+  test.each([3, -4, 11, -18])('tenths dropped %i px beside ninths line up with their ends', async (error) => {
     const pad = await open({ ninths: bar(9, 9, 100, 100), tenths: bar(10, 10, 100, 300) });
     await pad.drag(at(120, 325), at(120 + error, 176));
     expect((await pad.tiles()).tenths).toMatchObject({ x: 100, y: 150 });

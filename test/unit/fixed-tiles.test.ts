@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest';
 import { Edit, Refusal } from '../../core/engine/edit.ts';
+import { loadTypesetter } from '../../core/math/typeset.ts';
 import { actionsOf } from '../../core/tile-kit/offered-actions.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import { paletteOf } from '../../core/tiles/palette.ts';
 import { applyChange, definitions, sceneFrom } from '../support/scene.ts';
 
-await prepare(paletteOf(definitions).flatMap(({ tiles }) => tiles));
+await Promise.all([prepare(paletteOf(definitions).flatMap(({ tiles }) => tiles)), loadTypesetter()]);
 
 function valuesFor({ input, value }) {
   if (input?.type === 'stepper') return [input.min, input.max, undefined];
@@ -40,5 +41,6 @@ test.each(definitions)('no action changes the size of a fixed $name', (definitio
         if (!changed || sizeOf(changed) !== sizeOf(node)) resizing.add(action.id);
       }
   }
-  expect([...resizing]).toEqual([]);
+  // An equation grows with its content, and a result that is shown is part of that.
+  expect([...resizing]).toEqual(definition.name === 'equation' ? ['evaluate'] : []);
 });

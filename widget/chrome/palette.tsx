@@ -237,9 +237,12 @@ export function Palette({ deps, groups, query: typed, reached }: PaletteProps): 
 
   function reportPosition(): void {
     const root = list.current as HTMLElement;
+    // In a strip, a section counts once it fills two thirds of it, unless the strip is at its very start.
+    const scrolled = Math.abs(root.scrollLeft);
+    const lead = Math.max(40, Math.min(scrolled, root.clientWidth / 3));
     const passed = [...root.querySelectorAll('section')].filter((section) => {
       const { top, left } = scrollToStart(section);
-      return top <= root.scrollTop + 40 && Math.abs(left) <= Math.abs(root.scrollLeft) + 40;
+      return top <= root.scrollTop + 40 && Math.abs(left) <= scrolled + lead;
     });
     reached(passed.at(-1)?.dataset.group);
   }

@@ -115,9 +115,11 @@ export class Edits {
 
   /** Asks the SDK, which owns the history, to undo or redo one step. */
   stepHistory(direction: Direction): void {
-    const { host, model, link } = this.deps;
+    const { host, model, link, notices } = this.deps;
     if (host.readOnly || model.options.noUndoRedo) return;
     this.interrupt();
+    // A message about the last step would no longer be true.
+    notices.dismiss();
     link.send({ type: 'travel', direction });
   }
 

@@ -59,7 +59,7 @@ const angleOf = (nodes: readonly SceneNode[]): number =>
 
 /**
  * Returns the handle's position: above the rotated selection, or else on the first other side that is in
- * view.
+ * view and under no bar.
  */
 function restingPosition(camera: Camera, nodes: readonly SceneNode[]): HandlePosition {
   const places = [0, 180, 90, 270].map((side) => {
@@ -69,7 +69,7 @@ function restingPosition(camera: Camera, nodes: readonly SceneNode[]): HandlePos
     const top = transform(rotation(stem), point(centreOf(level).x, level.minY));
     return { at: add(top, polar(stem - 90, HANDLE_GAP_PX / camera.zoom)), stem };
   });
-  const inView = grown(camera.view, -HANDLE_GAP_PX / 2 / camera.zoom);
+  const inView = grown(camera.clearView, -HANDLE_GAP_PX / 2 / camera.zoom);
   return places.find(({ at }) => encloses(inView, boxAround([at]))) ?? (places[0] as HandlePosition);
 }
 

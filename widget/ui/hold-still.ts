@@ -51,7 +51,8 @@ export function keepStill(element: HTMLElement): boolean {
   if (!held || !element.contains(held.button)) return false;
   const { x, y } = held.button.getBoundingClientRect();
   const { style } = element;
-  style.left = `${Math.max(0, Number.parseFloat(style.left) + held.x - x)}px`;
+  style.left = `${Math.max(0, element.offsetLeft + held.x - x)}px`;
+  style.right = 'auto';
   style.top = `${Math.max(0, Number.parseFloat(style.top) + held.y - y)}px`;
   return true;
 }

@@ -67,6 +67,13 @@ function openFromFloatingBar(panel: HTMLElement, anchor: Element): boolean {
   return true;
 }
 
+/** Makes a panel in the right half of the frame grow leftwards, as it does when a font arrives late. */
+function holdOuterEdge(panel: HTMLElement): void {
+  const { left, right } = panel.getBoundingClientRect();
+  if (left + right > innerWidth)
+    Object.assign(panel.style, { left: 'auto', right: `${innerWidth - right}px` });
+}
+
 interface PanelProps {
   label: string;
   kind: string;
@@ -82,7 +89,9 @@ function Panel({ label, kind, close, children }: PanelProps): JSX.Element {
     if (keepStill(panel)) return;
     const { scrollTop } = panel;
     panel.style.maxHeight = `${heightOf(areaForPanels())}px`;
+    panel.style.right = 'auto';
     if (!openFromFloatingBar(panel, anchor)) attach(panel, anchor);
+    holdOuterEdge(panel);
     panel.scrollTop = scrollTop;
   });
   useLayoutEffect(() => {

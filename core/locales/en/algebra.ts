@@ -108,6 +108,7 @@ export const algebra = {
   'equation.false': 'false',
   'equation.precision': 'Digits…',
   'equation.digits': { one: '{count} digit', other: '{count} digits' },
+  'balance.assumes': 'if {values}',
   'balance.oneUnknown': 'There is more than one unknown. Give the others a weight first.',
   'balance.impossible': 'No weight makes these pans level.',
   'slider.badName': '“{text}” cannot be a variable. Use a letter or a word.',

@@ -19,7 +19,7 @@ import { label } from '../../text/label.ts';
 import { isConsumable } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { type Load, levellingWeight, loadsOf, netWeight, unknownOf } from './weighing.ts';
-import { setWeight } from './weights.ts';
+import { givenWeight, setWeight } from './weights.ts';
 
 /** The distance from the middle of the balance to the centre of a pan. */
 const ARM_PX = 200;
@@ -91,10 +91,21 @@ function outline({ size }: Tile<typeof FIELDS>, { state }: Context<State>): Poly
   return [...right, ...left.toReversed()];
 }
 
-function draw(
-  { size, color }: Tile<typeof FIELDS>,
-  { state: { level }, theme, options }: Context<State>,
-): Shape[] {
+/** Says which letters weigh 1 only because nothing has given them a weight. The tilt holds for that value alone. */
+function assumption(ctx: Context<State>): string {
+  const letters = new Set(
+    ctx.state.loads.flatMap(({ unknowns }) => unknowns.filter((name) => name.length === 1)),
+  );
+  const open = [...letters].filter((name) => !givenWeight(name, ctx)).sort();
+  return open.length
+    ? ctx.locale.t('balance.assumes', { values: open.map((name) => `${name} = 1`).join(', ') })
+    : '';
+}
+
+function draw({ size, color }: Tile<typeof FIELDS>, ctx: Context<State>): Shape[] {
+  const { theme, options } = ctx;
+  const { level } = ctx.state;
+  const assumed = options.noLabels ? '' : assumption(ctx);
   const metal = mix(theme.ink, theme.paper, 0.45);
   const fill = color ?? mix(theme.ink, theme.paper, 0.2);
   const joints = SIDES.map((side) => add(panTop(side, level), PIVOT));
@@ -121,6 +132,9 @@ function draw(
     }),
     path(circlePath(18, PIVOT), { fill: badge, stroke: level ? fill : theme.edge(badge), width: 2.5 }),
     ...(options.noLabels ? [] : [label('>=<'.charAt(level + 1), PIVOT, { size: 28, fill: theme.on(badge) })]),
+    ...(assumed
+      ? [label(assumed, point(0, GROUND_Y_PX + 16), { size: 18, fill: theme.muted, bold: false })]
+      : []),
   ];
 }
 
@@ -238,7 +252,7 @@ export const balance = defineTile({
       },
     },
   ],
-  appearance: { layer: 'back' },
+  appearance: { layer: 'back', margin: () => 30 },
   snapping: { points: () => [] },
   movement: { rotates: false },
   dependencies: { needs: () => ['x', 'y'] },

@@ -11,6 +11,7 @@ import { measurableFeatures } from './align.ts';
 import { caption, edgeGuide, MAX_LENGTH_PX, ticks, translucentBody, widthHandle } from './scale.ts';
 
 const MIN_WIDTH_PX = 150;
+const MIN_FULL_RING_PX = 125;
 const digitSize = (radius: number): number => clamp(radius * 0.06, 8.5, 13);
 const anglesEvery = (step: number): number[] => Array.from({ length: 180 / step + 1 }, (_, i) => i * step);
 const spoke = (degrees: number, from: number, to: number): string =>
@@ -20,7 +21,9 @@ const spoke = (degrees: number, from: number, to: number): string =>
 function numbers(radius: number, { theme, locale }: Env): Shape[] {
   const size = digitSize(radius);
   const ring = (distance: number, step: number, value: (degrees: number) => number): Shape[] =>
-    anglesEvery(step).map((degrees) => {
+    anglesEvery(step).flatMap((degrees) => {
+      // On a short arc, 170 would run into 180.
+      if (value(degrees) === 170 && distance < MIN_FULL_RING_PX) return [];
       // The first and last numbers are moved inwards, or they would hang over the straight edge.
       const inside =
         degrees % 180 ? 0 : (Math.sign(90 - degrees) * size * (value(degrees) ? 50 : 25)) / distance;
@@ -31,7 +34,7 @@ function numbers(radius: number, { theme, locale }: Env): Shape[] {
     });
   return [
     ...ring(radius - 11 - size * 0.7, radius < 150 ? 30 : 10, (degrees) => degrees),
-    ...ring(radius - 13 - size * 2, radius < 200 ? 30 : 10, (degrees) => 180 - degrees),
+    ...ring(radius - 13 - size * 2, radius < 150 ? 30 : 10, (degrees) => 180 - degrees),
   ];
 }
 

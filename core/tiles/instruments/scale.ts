@@ -26,7 +26,7 @@ export const CENTIMETRE: Unit = { px: CELL, parts: 10 };
 export const INCH: Unit = { px: 2.54 * CELL, parts: 8 };
 
 export function translucentBody(d: string, color: Color, theme: Theme): Shape {
-  const fill = faded(mix(theme.paper, color, 0.3), 0.72);
+  const fill = faded(mix(theme.paper, color, 0.45), 0.48);
   return path(d, { fill, stroke: theme.dark ? color : theme.edge(color), evenOdd: true });
 }
 

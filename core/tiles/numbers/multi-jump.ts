@@ -189,6 +189,8 @@ function snapToLine(self: Placed<Jump, JumpScale>, touching: readonly Placed[], 
     line.tile.width * divisions,
   );
   edit.update(self.id, poseOn(line, line.toCanvas(point((ticks * size) / divisions, 0))));
+  // The jump takes the line's scale, and may grow a lot.
+  edit.effects.push({ type: 'reveal', id: self.id });
   const px = Math.abs(pxOf(exactOf(self.tile.jumpSize), ruler));
   if (px < MIN_ARC_WIDTH_PX || px >= line.tile.width * size * 1.5)
     edit.update(self.id, {
