@@ -12,6 +12,7 @@ import { expectFields, readDocument } from '../core/document/read.ts';
 import { writeDocument, writeOlderDocument } from '../core/document/write.ts';
 import { withFreshIds } from '../core/engine/references.ts';
 import { storedExports, storedScore } from '../core/marking/results.ts';
+import type { EditOptions } from '../core/protocol/authority.ts';
 import { traitsOf } from '../core/tiles/traits.ts';
 import type { Session } from './session.ts';
 import type { PolypadInstance, SerializedData } from './types.ts';
@@ -63,6 +64,9 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
   const setOptions = (options: unknown): void =>
     authority.edit({ [OPTIONS]: [{}, fieldsFrom(options, 'options')] }, { unrecorded: true });
 
+  const edit = (change: Change, options?: EditOptions): void =>
+    authority.edit(change, { ...options, unrecorded: session.options.undoHostChanges === false });
+
   return {
     serialize(...limits) {
       const [maxTiles, maxStrokes, maxStrokeLength] = limits.map(looseNumber);
@@ -83,7 +87,7 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
       const id = wanted && wanted !== OPTIONS && !authority.doc.items.has(wanted) ? wanted : freshId();
       const given = itemFrom(data, id);
       authority.doc.reserve(id, { stroke: isStrokeData(given), ...(service.older && { given }) });
-      authority.edit(
+      edit(
         { [id]: [undefined, service.older ? upgrade(id, given) : given] },
         { animate: !!animation?.animate },
       );
@@ -104,11 +108,11 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
       // The fields are set both before and after the conversion, so that each works under its older or its
       // current name.
       const after = service.older ? upgrade(id, patched(downgradeItem(updated), fields)) : updated;
-      authority.edit({ [id]: [undefined, after] }, { animate: !!animation?.animate });
+      edit({ [id]: [undefined, after] }, { animate: !!animation?.animate });
     },
 
     delete: (...ids) =>
-      authority.edit(
+      edit(
         removal(
           ids
             .flat()
@@ -123,11 +127,11 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
         given.map(([id, tile]) => [id, itemFrom(tile, id)]),
         traitsOf,
       );
-      authority.edit(Object.fromEntries(tiles.map(([id, tile]): [string, Step] => [id, [undefined, tile]])));
+      edit(Object.fromEntries(tiles.map(([id, tile]): [string, Step] => [id, [undefined, tile]])));
       return tiles.map(([id]) => id);
     },
 
-    clear: () => authority.edit(removal(authority.doc.items), { byUser: true }),
+    clear: () => edit(removal(authority.doc.items), { byUser: true }),
     reset: () => session.reset(false),
     undo: () => session.undoOrRedo('undo'),
     redo: () => session.undoOrRedo('redo'),

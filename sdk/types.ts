@@ -79,6 +79,8 @@ export interface CreateOptions {
   lightUI?: boolean;
   /** The same as `authoring`. */
   isTeacher?: boolean;
+  /** With `false`, the host's `add`, `update`, `delete`, `paste` and `clear` are no undo steps. The default is `true`. */
+  undoHostChanges?: boolean;
   /** Adds a reset button, which restores this document. */
   resetState?: DocumentSource;
 }

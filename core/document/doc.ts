@@ -124,3 +124,9 @@ export function replacement(
   for (const [id, data] of target.items) steps.set(id, [undefined, data]);
   return Object.fromEntries([...steps].filter(([id]) => !only?.length || only.includes(id)));
 }
+
+/** A title that the user has typed is kept among the options until the document is saved, so that it can be undone. */
+export function titleOf({ options, head }: Doc): string {
+  const title = options.title ?? head.title;
+  return typeof title === 'string' ? title : '';
+}

@@ -16,6 +16,9 @@ export const GRIDS = [
 export type Grid = (typeof GRIDS)[number];
 export const CANVASES = ['infinite', 'notebook', 'fixed'] as const;
 
+export const PENS = ['all', 'single', 'pencils'] as const;
+export const PIN_MODES = ['always', 'never', 'custom'] as const;
+
 /** One grid cell, in px. */
 export const CELL = 25;
 
@@ -52,8 +55,10 @@ export const OPTION_FIELDS = {
   noMusic: flag(),
   largeUI: flag(),
   highContrast: flag(),
-  pinActions: choice(['always', 'never', 'custom'], 'never'),
+  pinActions: choice(PIN_MODES, 'never'),
   initiallyClosedSidebar: flag(),
+  pens: choice(PENS, 'all'),
+  refitAfterFullscreen: flag(),
 };
 
 export type Options = Values<typeof OPTION_FIELDS>;
@@ -68,7 +73,7 @@ export function readOptions(stored: Fields, warnings: Warning[] = []): Options {
 export const unrestricted = (stored: Fields): Fields =>
   Object.fromEntries(
     Object.entries(stored).filter(
-      ([name]) => !/^(no(?!Labels)[A-Z]|(tool|side|action)bar$|settings$)/.test(name),
+      ([name]) => !/^(no(?!Labels)[A-Z]|(tool|side|action)bar$|settings$|pens$)/.test(name),
     ),
   );
 

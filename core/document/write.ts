@@ -33,13 +33,19 @@ function unreadable(doc: Doc, [id, data]: Entry): unknown {
   return isEmpty(data) && !isFields(given) ? given : undefined;
 }
 
+/** Returns the top-level fields. A title that the user has typed moves there from the options. */
+function headOf(doc: Doc): Fields {
+  const { title, ...options } = doc.options;
+  return typeof title === 'string' ? { ...doc.head, title, options } : { ...doc.head, options: doc.options };
+}
+
 export function writeDocument(doc: Doc, cuts: WriteLimits = {}): DocumentData {
   const [tiles, strokes] = split(doc, cuts).map((entries) =>
     Object.fromEntries(
       entries.map((entry) => [doc.slots.get(entry[0])?.key ?? entry[0], unreadable(doc, entry) ?? entry[1]]),
     ),
   );
-  return copyJson({ ...doc.head, options: doc.options, tiles, strokes }) as DocumentData;
+  return copyJson({ ...headOf(doc), tiles, strokes }) as DocumentData;
 }
 
 export function olderItem(doc: Doc, id: string, data: Fields): Fields {
@@ -54,7 +60,7 @@ export function writeOlderDocument(doc: Doc, cuts: WriteLimits = {}): Fields {
   const [tiles = [], strokes = []] = split(doc, cuts).map((entries) =>
     entries.map((entry) => unreadable(doc, entry) ?? olderItem(doc, ...entry)),
   );
-  const now = downgradeHead({ ...doc.head, options: doc.options });
+  const now = downgradeHead(headOf(doc));
   if (!doc.olderHead) return copyJson({ title: '', grid: 'none', noLabels: false, ...now, tiles, strokes });
   const { tiles: hadTiles, strokes: hadStrokes, ...given } = doc.olderHead;
   return copyJson(

@@ -46,6 +46,9 @@ export const COMMON_FIELDS = {
   zIndex: number(0),
   altText: string(undefined),
   hideHandles: flag(),
+  cannotRotate: flag(),
+  cannotEdit: flag(),
+  labels: string(undefined),
   cables,
 };
 

@@ -36,7 +36,9 @@ export function evaluationOf(
   inputs: Inputs,
   warn: (field: string, message: string) => void,
 ): Evaluation {
-  const base: Context = { ...env, inputs, state: undefined };
+  const options =
+    tile.labels === 'hidden' && !('labels' in def.fields) ? { ...env.options, noLabels: true } : env.options;
+  const base: Context = { ...env, options, inputs, state: undefined };
   const ctx = def.derive ? { ...base, state: def.derive(tile, base, warn) } : base;
   const outline = def.outline(tile, ctx);
   if (!outline.every(({ x, y }) => Number.isFinite(x + y)))

@@ -20,11 +20,20 @@ export function canMove(scene: Scene, node: Placed): boolean {
   return withMembers([node]).every((member) => !scene.statusOf(member));
 }
 
+const isBarred = (scene: Scene, restriction: boolean): boolean => restriction && !scene.settings.authoring;
+
+/** Whether the user may retype a tile's content. */
+export function canEdit(scene: Scene, node: Placed): boolean {
+  return canSelect(scene, node) && !isBarred(scene, node.tile.cannotEdit);
+}
+
 export function canRotate(scene: Scene, node: Placed): boolean {
   return (
     !scene.options.noRotating &&
     canMove(scene, node) &&
-    withMembers([node]).every((member) => member.def.movement?.rotates !== false)
+    withMembers([node]).every(
+      (member) => member.def.movement?.rotates !== false && !isBarred(scene, member.tile.cannotRotate),
+    )
   );
 }
 

@@ -10,12 +10,15 @@ import type { SceneNode } from '../engine/node.ts';
 import { canCopy, canDelete, canMove, canRotate } from '../engine/permissions.ts';
 import { withFreshIds } from '../engine/references.ts';
 import { loadedTraitsOf } from '../engine/registry.ts';
-import { withCarried, withDependents, withMembers, withSupports } from '../engine/relatives.ts';
+import { withDependents, withMembers, withSupports } from '../engine/relatives.ts';
 import type { Scene } from '../engine/scene.ts';
 import { boundsOf, centreOf } from '../geometry/box.ts';
-import { type Matrix, mirror, rotation } from '../geometry/matrix.ts';
+import { mirror, rotation } from '../geometry/matrix.ts';
 import { type Point, point, tidy } from '../geometry/point.ts';
+import { LAYOUT_ACTIONS } from './layout-actions.ts';
 import { playAction } from './play-action.ts';
+import { SETTING_ACTIONS } from './setting-actions.ts';
+import { type CommonAction, pivotOf, transformAll } from './transform.ts';
 
 /** The default angle in degrees to whose multiples rotation snaps. */
 export const ROTATION_STEP_DEGREES = 15;
@@ -26,22 +29,6 @@ export function rotationStepOf(nodes: readonly SceneNode[]): number {
     nodes.map((node) => node.def.movement?.rotationStep ?? ROTATION_STEP_DEGREES),
   );
   return step && !other ? step : ROTATION_STEP_DEGREES;
-}
-
-/** Returns the point about which a selection rotates. */
-export function pivotOf(nodes: readonly SceneNode[]): Point {
-  const pivots = nodes.map((node) => node.pivot);
-  const [first = point(0, 0)] = pivots;
-  // Sectors of one circle share a pivot, and turn about it.
-  const shared = pivots.every(({ x, y }) => tidy(x - first.x) === 0 && tidy(y - first.y) === 0);
-  return shared ? first : centreOf(boundsOf(nodes));
-}
-
-export function transformAll(edit: Edit, nodes: readonly SceneNode[], by: Matrix): void {
-  const [first, second] = nodes;
-  const slid = !second && first?.def.movement?.slide?.(first.tile, first.ctx, by);
-  if (first && slid) edit.update(first.id, slid);
-  else for (const node of withCarried(edit.scene, nodes)) edit.transform(node, by);
 }
 
 /** Whether a tile is part of a task, as a blank or a drop zone is, or is a group of nothing else. */
@@ -80,11 +67,6 @@ export function duplicate(edit: Edit, nodes: readonly SceneNode[], offset: Point
 
 export function deleteAll(edit: Edit, nodes: readonly SceneNode[]): void {
   for (const node of withDependents(edit.scene, nodes)) edit.remove(node.id);
-}
-
-/** An action on the selection as a whole. */
-export interface CommonAction extends Omit<Action<SceneNode>, 'applies'> {
-  applies(nodes: readonly SceneNode[], scene: Scene): boolean;
 }
 
 const all =
@@ -201,4 +183,8 @@ export const COMMON_ACTIONS: CommonAction[] = [
     get: (node) => node.tile.status ?? 'normal',
     run: setAll('status', 'normal'),
   },
+  ...LAYOUT_ACTIONS,
+  ...SETTING_ACTIONS,
 ];
+
+export { type CommonAction, pivotOf, transformAll };

@@ -8,7 +8,7 @@ import type { Edit } from '../engine/edit.ts';
 import { keepFixedSizes } from '../engine/fixed-size.ts';
 import { byHome } from '../engine/holders.ts';
 import type { SceneNode } from '../engine/node.ts';
-import { canSelect } from '../engine/permissions.ts';
+import { canEdit, canSelect } from '../engine/permissions.ts';
 import { withMembers } from '../engine/relatives.ts';
 import type { Scene } from '../engine/scene.ts';
 import { tidy } from '../geometry/point.ts';
@@ -124,7 +124,8 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
       seen.add(action);
       const alike = action.together ? all.filter((node) => node.def.actions?.includes(action)) : ofKind;
       const members = action.reachesMembers ? alike : alike.filter((node) => selected.has(node));
-      if (!members.length) continue;
+      if (!members.length || (action.id === 'edit' && !members.every((node) => canEdit(scene, node))))
+        continue;
       // An input for only some of the selected tiles is left out, because it would not show which ones it
       // changes.
       if ((action.input && members.length < tiles.length) || action.applies?.(members, scene) === false)

@@ -5,6 +5,7 @@ import type { Definition } from '../../core/engine/define.ts';
 import { localeFor } from '../../core/locales/catalogues.ts';
 import { COMMON_ACTIONS } from '../../core/tile-kit/common-actions.ts';
 import { FAMILY_OF } from '../../core/tiles/generated/families.ts';
+import { meaningOf } from './field-meanings.ts';
 
 /** The folder of the pictures, within docs/. */
 export const PICTURES = 'tiles';
@@ -22,17 +23,21 @@ function rangeOf({ min = -UNLIMITED, max = UNLIMITED }: Field<unknown>): string 
   return min <= -UNLIMITED ? `up to ${number(max)}` : `${number(min)} to ${number(max)}`;
 }
 
-function fieldTable(fields: FieldSet): string {
+function fieldTable(fields: FieldSet, tile?: string): string {
   const rows = Object.entries(fields).map(([name, field]) => {
     const fallback = field.fallback === undefined ? '' : code(JSON.stringify(field.fallback));
-    return `| ${code(name)} | ${code(field.type)} | ${fallback} | ${rangeOf(field)} |`;
+    const meaning = meaningOf(name, tile);
+    if (!meaning) throw new Error(`scripts/docs/field-meanings.ts has no meaning for ${tile}.${name}.`);
+    return `| ${code(name)} | ${code(field.type)} | ${meaning} | ${fallback} | ${rangeOf(field)} |`;
   });
-  return rows.length ? ['| Field | Type | Default | Range |', '|---|---|---|---|', ...rows].join('\n') : '';
+  return rows.length
+    ? ['| Field | Type | Meaning | Default | Range |', '|---|---|---|---|---|', ...rows].join('\n')
+    : '';
 }
 
 function actionList(actions: readonly Pick<Action, 'id' | 'label'>[]): string {
   const items = actions.map(({ id, label }) => `${code(id)} (${t(label)})`);
-  return items.length ? `Actions: ${items.join(', ')}.` : '';
+  return items.length ? `Actions: ${[...new Set(items)].join(', ')}.` : '';
 }
 
 function tileSection(
@@ -44,7 +49,7 @@ function tileSection(
     `### ${name}`,
     `${capitalised(t(label))}.${sections.length ? ` In the sidebar under ${sections.join(', ')}.` : ''}`,
     pictured ? `![${t(label)}](${PICTURES}/${name}.svg)` : '',
-    fieldTable(fields),
+    fieldTable(fields, name),
     actionList(actions),
   ];
 }

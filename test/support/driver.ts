@@ -186,6 +186,9 @@ export class Driver {
     await this.find('.action-bar, [data-unfold]').waitFor();
     if (await this.find('[data-unfold]').count()) await this.use('[data-unfold]');
     if (!(await this.find(selector).count())) await this.use('[data-more]');
+    const folded = '[data-menu-section][aria-expanded="false"]';
+    while (!(await this.find(selector).count()) && (await this.find(folded).count()))
+      await this.use(`${folded} >> nth=0`);
     if (value === undefined) return this.use(selector);
     if (await this.find(`${selector} select`).count())
       await this.find(`${selector} select`).selectOption(String(value));

@@ -22,6 +22,7 @@ import { lazy } from '../ui/lazy.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { actionsThatFit } from './action-bar-layout.ts';
 import { ActionControl } from './action-control.tsx';
+import { ActionMenu } from './action-menu.tsx';
 import { nearbyWork } from './nearby-work.ts';
 import { barState, raiseBar } from './own-controls.ts';
 import { totalOf } from './selection-total.ts';
@@ -40,6 +41,9 @@ interface ActionBarDeps {
 }
 
 const MAX_WIDTH_PX = 640;
+
+/** The menu stays open after these actions, because they are often used several times in a row. */
+const REPEATED = ['rotate', 'quarter-turn'];
 
 const AUTHOR_PANELS = { solution: lazy(() => import('../editors/solution-panel.tsx')) };
 
@@ -128,15 +132,19 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
   const Panel = scene.env.authoring && !another && own(AUTHOR_PANELS, only?.def.editing?.authorPanel ?? '');
   const menu = (close: () => void): JSX.Element => (
     <>
-      {inMenu.map((action) => (
-        <ActionControl
-          key={action.id}
-          deps={deps}
-          action={action}
-          ids={ids}
-          done={action.id === 'rotate' ? undefined : close}
-        />
-      ))}
+      <ActionMenu
+        actions={inMenu}
+        locale={locale}
+        control={(action) => (
+          <ActionControl
+            key={action.id}
+            deps={deps}
+            action={action}
+            ids={ids}
+            done={REPEATED.includes(action.id) ? undefined : close}
+          />
+        )}
+      />
       {pinActions === 'custom' && (
         <IconButton
           icon={Pin}

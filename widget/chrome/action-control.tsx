@@ -5,11 +5,15 @@ import {
   Group,
   type LucideIcon,
   RotateCw,
+  RotateCwSquare,
   SendToBack,
   Trash,
   Ungroup,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
+import type { Color } from '../../core/drawing/color.ts';
+import { walk } from '../../core/drawing/shapes.ts';
+import type { SceneNode } from '../../core/engine/node.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { barActionsOf, type OfferedAction } from '../../core/tile-kit/offered-actions.ts';
 import type { Edits } from '../state/edits.ts';
@@ -37,9 +41,15 @@ export const ACTION_ICONS: Record<string, LucideIcon> = {
   group: Group,
   ungroup: Ungroup,
   rotate: RotateCw,
+  'quarter-turn': RotateCwSquare,
   'bring-to-front': BringToFront,
   'send-to-back': SendToBack,
 };
+
+function mainColorOf(node: SceneNode | undefined): Color | undefined {
+  for (const shape of walk(node?.drawing ?? [])) if (shape.type === 'path') return shape.fill ?? shape.stroke;
+  return undefined;
+}
 
 function keysOf(host: Host, locale: Locale, id: string): string | undefined {
   const keys: Record<string, string | undefined> = {
@@ -110,6 +120,7 @@ export function ActionControl({
           label={label}
           {...attributes}
           value={String(value ?? '') || undefined}
+          naturalColor={mainColorOf(deps.model.scene.nodes.get(ids[0] ?? ''))}
           choose={(color) => set(color ?? '')}
         />
       );

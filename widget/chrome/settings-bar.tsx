@@ -17,6 +17,7 @@ import {
   ZoomOut,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { isListed } from '../../core/document/options.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Images } from '../canvas/images.ts';
@@ -57,6 +58,14 @@ const isFullscreen = signal(false);
 document.addEventListener('fullscreenchange', () => {
   isFullscreen.value = !!document.fullscreenElement;
 });
+
+function refitAfterFullscreen({ model, camera }: SettingsBarDeps): () => void {
+  function onChange(): void {
+    if (!document.fullscreenElement && model.options.refitAfterFullscreen) camera.frame();
+  }
+  document.addEventListener('fullscreenchange', onChange);
+  return () => document.removeEventListener('fullscreenchange', onChange);
+}
 
 function toggleFullscreen(): void {
   const request = document.fullscreenElement
@@ -244,6 +253,7 @@ const MIN_WIDTH_FOR_COLUMN_PX = 460;
 
 export function SettingsBar({ deps }: { deps: SettingsBarDeps }): JSX.Element | null {
   const { host, model, camera, locale } = deps;
+  useEffect(() => refitAfterFullscreen(deps), []);
   const controls = controlsOf(deps);
   const count = controls.length + host.buttons.value.filter(({ target }) => target === 'settings').length;
   if (!host.config.value.settings || model.options.settings.includes('hidden') || !count) return null;

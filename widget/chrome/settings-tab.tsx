@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
-import { CANVASES, readOptions } from '../../core/document/options.ts';
+import { titleOf } from '../../core/document/doc.ts';
+import { CANVASES, PENS, PIN_MODES, readOptions } from '../../core/document/options.ts';
 import { type Color, mix } from '../../core/drawing/color.ts';
 import type { ColorName } from '../../core/drawing/theme.ts';
 import type { Locale } from '../../core/locales/locale.ts';
@@ -9,7 +10,7 @@ import type { Host } from '../state/host.ts';
 import type { Model } from '../state/model.ts';
 import type { Notices } from '../state/notices.ts';
 import { Bar } from '../ui/buttons.tsx';
-import { Choice, Stepper, Toggle } from '../ui/fields.tsx';
+import { Choice, Stepper, TextField, Toggle } from '../ui/fields.tsx';
 import { OtherColor, Swatches } from '../ui/swatches.tsx';
 import { GridChoices } from './grid-choices.tsx';
 import { setOptions } from './set-options.ts';
@@ -35,7 +36,13 @@ const RESTRICTIONS = [
   'noMusic',
 ] as const;
 type Flag =
-  (typeof RESTRICTIONS)[number] | 'altColors' | 'mergeTiles' | 'noLabels' | 'largeUI' | 'highContrast';
+  | (typeof RESTRICTIONS)[number]
+  | 'altColors'
+  | 'mergeTiles'
+  | 'noLabels'
+  | 'largeUI'
+  | 'highContrast'
+  | 'refitAfterFullscreen';
 type Size = 'canvasX' | 'canvasY' | 'algebraXSize' | 'algebraYSize';
 
 /**
@@ -59,7 +66,7 @@ export default function SettingsTab({
   // The options come from the document, because the scene leaves out the restrictions for an author.
   const options = readOptions(model.scene.doc.options);
   const props = (
-    name: Flag | Size | 'canvas',
+    name: Flag | Size | 'canvas' | 'pens' | 'pinActions',
   ): { label: string; attributes: Record<string, string>; set(value: unknown): void } => ({
     label: t(`option.${name}`),
     attributes: { 'data-option': name },
@@ -96,6 +103,12 @@ export default function SettingsTab({
         {buttons}
       </header>
       <div class="settings menu">
+        <TextField
+          label={t('option.title')}
+          value={titleOf(model.scene.doc)}
+          set={(title) => setOptions(edits, { title: title.trim() })}
+          attributes={{ 'data-option': 'title' }}
+        />
         <h2>{t('option.grid')}</h2>
         <Bar class="choices" label={t('option.grid')}>
           <GridChoices deps={deps} />
@@ -124,6 +137,19 @@ export default function SettingsTab({
         {(['largeUI', 'highContrast'] as const).map(toggle)}
         {host.config.value.authoring && [
           <h2 key="title">{t('settings.learners')}</h2>,
+          <Choice
+            key="pens"
+            {...props('pens')}
+            value={options.pens}
+            options={PENS.map((kind) => [kind, t(`pens.${kind}`)])}
+          />,
+          <Choice
+            key="pin"
+            {...props('pinActions')}
+            value={options.pinActions}
+            options={PIN_MODES.map((mode) => [mode, t(`pin.${mode}`)])}
+          />,
+          toggle('refitAfterFullscreen'),
           ...RESTRICTIONS.map(toggle),
         ]}
       </div>

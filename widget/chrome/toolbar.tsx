@@ -18,6 +18,7 @@ import { Bar, IconButton } from '../ui/buttons.tsx';
 import { withKeys } from '../ui/shortcut-labels.ts';
 import { ColorButton, Swatches } from '../ui/swatches.tsx';
 import { CustomButtons } from './custom-buttons.tsx';
+import { Pencils } from './pencils.tsx';
 
 interface ToolbarDeps {
   model: Model;
@@ -75,13 +76,17 @@ export function Toolbar({ deps }: { deps: ToolbarDeps }): JSX.Element | null {
   const { options, theme } = model.env.value;
   const isRoomy = camera.size.value.width >= MIN_FULL_WIDTH_PX * (options.largeUI ? 1.3 : 1);
   const active = toolbox.active;
+  const hasPencils = options.pens === 'pencils' && toolbox.canUse('pen');
   const tools = TOOLS.filter(
     ({ id, hidden }) => !hidden && toolbox.canUse(id) && (isRoomy || id !== 'pan' || active.id === id),
-  );
+  ).filter(({ id }) => !hasPencils || id === 'move' || id === 'eraser');
   // In a narrow toolbar, the taps tool and the colour button share one place.
   const sharesPlace = !isRoomy && tools.length >= MAX_NARROW_TOOLS;
   if (sharesPlace && active.inks) tools.pop();
-  const shows = (item: string): boolean => !host.readOnly && isListed(options.toolbar, item);
+  const shows = (item: string): boolean =>
+    !host.readOnly &&
+    isListed(options.toolbar, item) &&
+    !(hasPencils && (item === 'image' || item === 'color'));
   const hasCustom = host.buttons.value.some(({ target }) => target !== 'settings');
   const hasTools = TOOLS.some(({ id }) => shows(id));
   if (!host.config.value.toolbar || !(hasTools || shows('image') || hasCustom)) return null;
@@ -137,6 +142,7 @@ export function Toolbar({ deps }: { deps: ToolbarDeps }): JSX.Element | null {
               }}
             />
           ))}
+        {hasPencils && <Pencils deps={deps} isRoomy={isRoomy} />}
         {shows('image') && <ImageButton deps={deps} />}
         {shows('color') && (sharesPlace ? active.inks : tools.some(({ inks }) => inks)) && (
           <ColorButton {...ink} label={t('action.color')} data-tool="color" />

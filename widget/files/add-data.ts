@@ -7,6 +7,7 @@ import { MAX_DATA_CHARS } from '../../core/data/cells.ts';
 import { DataError, type Note, notesText, type ParsedTable, readTable } from '../../core/data/read-table.ts';
 import { writeData } from '../../core/data/stored.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
+import { canEdit } from '../../core/engine/permissions.ts';
 import { listedSections } from '../../core/engine/sections.ts';
 import type { Point } from '../../core/geometry/point.ts';
 import type { Locale } from '../../core/locales/locale.ts';
@@ -31,7 +32,7 @@ const TITLE_LINE_HEIGHT_PX = 24;
 function targetOf(model: Model, at: Point | undefined): SceneNode | undefined {
   const { scene } = model;
   const [node, other] = at ? scene.at(at, 0).slice(0, 1) : model.selected;
-  const isTable = node?.def.editing?.editor === 'table' && !other;
+  const isTable = node?.def.editing?.editor === 'table' && !other && canEdit(model.scene, node);
   return isTable && barActionsOf(scene, [node]).some(({ id }) => id === 'edit') ? node : undefined;
 }
 

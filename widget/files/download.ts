@@ -1,3 +1,4 @@
+import { titleOf } from '../../core/document/doc.ts';
 import type { ImageType } from '../../core/document/types.ts';
 import { writeDocument } from '../../core/document/write.ts';
 import { boundsOf, heightOf, widthOf } from '../../core/geometry/box.ts';
@@ -39,8 +40,7 @@ export async function download(deps: DownloadDeps, type: ImageType | 'json'): Pr
 
 /** Makes the browser download a file that is named after the document. */
 export function save(model: Model, locale: Locale, blob: Blob, extension: string): void {
-  const { title } = model.scene.doc.head;
-  const name = (typeof title === 'string' && title.trim().slice(0, 80)) || locale.t('download.name');
+  const name = titleOf(model.scene.doc).trim().slice(0, 80) || locale.t('download.name');
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: `${name}.${extension}` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -1,4 +1,7 @@
 import type { Fields } from '../../core/base/json.ts';
+import { clamp } from '../../core/base/numbers.ts';
+import type { Color } from '../../core/drawing/color.ts';
+import type { PathShape } from '../../core/drawing/shapes.ts';
 import { guidesNear, strokeAlong } from '../../core/engine/guides.ts';
 import { freehandPath } from '../../core/geometry/freehand.ts';
 import type { Point } from '../../core/geometry/point.ts';
@@ -28,8 +31,30 @@ const SMOOTHING_PX = 0.7;
  */
 const GUIDE_REACH_PX = 6;
 
+const MIN_CURSOR_PX = 5;
+/** Browsers ignore a cursor that is much larger than this. */
+const MAX_CURSOR_PX = 28;
+
+/** Returns a CSS cursor that is a dot of ink. Its white rim shows on any tile. */
+function dotCursor(color: Color, width: number): string {
+  const radius = clamp(width, MIN_CURSOR_PX, MAX_CURSOR_PX) / 2;
+  const rim = `<circle cx="16" cy="16" r="${radius + 0.5}" fill="none" stroke="#fff"/>`;
+  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="32" height="32">${rim}<circle cx="16" cy="16" r="${radius}" fill="${color}"/></svg>`;
+  return `url("data:image/svg+xml,${encodeURIComponent(svg)}") 16 16, crosshair`;
+}
+
 export function createPen({ model, ui, camera, stage }: PenDeps): Tool {
   return {
+    hover(_, variant) {
+      const brush = (variant === 'ruler' ? 'pen' : variant) as Brush;
+      const { stroke = '', width = 1 } = strokeShape(
+        '',
+        brush,
+        ui.ink.peek(),
+        model.scene.env.theme,
+      ) as PathShape;
+      return dotCursor(stroke, width * camera.zoom);
+    },
     down(down, variant) {
       const straight = variant === 'ruler';
       const brush = (straight ? 'pen' : variant) as Brush;

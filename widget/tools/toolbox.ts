@@ -39,6 +39,8 @@ export class Toolbox {
     // The published API names the equation tool as a variant of the text tool.
     const chosen = host.readOnly ? undefined : (tool === 'text' && entryOf(variant)) || entryOf(tool);
     const entry = chosen ?? TOOLS.find(({ id }) => this.canUse(id)) ?? (TOOLS[0] as ToolEntry);
+    const hasOnePen = entry.id === 'pen' && this.deps.model.options.pens !== 'all';
+    if (hasOnePen) return { ...entry, variants: undefined, variant: variant ?? 'pen' };
     const variants = entry.variants ?? this.loaded.value[entry.id]?.variants;
     const known = variants?.find(({ id }) => id === variant) ?? variants?.[0];
     return { ...entry, variants, variant: known?.id ?? variant };

@@ -1,6 +1,6 @@
 import type { Fields } from '../../core/base/json.ts';
 import type { SceneNode } from '../../core/engine/node.ts';
-import { canSelect } from '../../core/engine/permissions.ts';
+import { canEdit } from '../../core/engine/permissions.ts';
 import { centreOf } from '../../core/geometry/box.ts';
 import { type Point, round } from '../../core/geometry/point.ts';
 import type { InPlaceEditors } from '../editors/in-place-editors.ts';
@@ -28,12 +28,14 @@ export function createTypingTool(deps: TypingDeps, editor: string, blank: Fields
   const usesEditor = (node: SceneNode): boolean => node.def.editing?.editor === editor;
 
   function type(existing: SceneNode | undefined, at: Point): void {
-    if (existing && usesEditor(existing) && canSelect(model.scene, existing)) {
+    if (existing && usesEditor(existing) && canEdit(model.scene, existing)) {
       editors.open(existing.id, editor);
       return;
     }
     const position = { x: round(at.x, 0), y: round(at.y - HALF_LINE_PX, 0) };
-    editors.open({ ...blank, ...position, color: ui.ink.peek() }, editor);
+    // An author's text is most likely the question, which learners should not move or retype.
+    const status = model.scene.env.authoring && editor === 'rich-text' ? 'locked' : undefined;
+    editors.open({ ...blank, ...position, color: ui.ink.peek(), status }, editor);
   }
 
   return {

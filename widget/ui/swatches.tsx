@@ -1,6 +1,6 @@
 import { Pipette } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { type Color, opaque } from '../../core/drawing/color.ts';
+import { type Color, faded, opaque } from '../../core/drawing/color.ts';
 import { type ColorName, PALETTE } from '../../core/drawing/theme.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Model } from '../state/model.ts';
@@ -67,13 +67,39 @@ export function OtherColor({ deps, value, choose }: ColorProps): JSX.Element {
   );
 }
 
+const OPACITIES = [1, 0.75, 0.5, 0.25];
+
+/** Shows the present colour at several opacities. */
+function Opacities({ deps: { locale }, value, choose, defaultColor }: ColorProps): JSX.Element | null {
+  const color = value ?? defaultColor;
+  if (!color) return null;
+  function swatch(opacity: number, base: Color): JSX.Element {
+    const result = opacity < 1 ? faded(base, opacity) : base;
+    return (
+      <IconButton
+        key={opacity}
+        class="icon-button opacity"
+        label={locale.t('color.opacity', { percent: locale.percent(opacity) })}
+        data-opacity={100 * opacity}
+        aria-pressed={result === color}
+        onClick={() => choose(result)}
+      >
+        <Dot color={result} />
+      </IconButton>
+    );
+  }
+  return <>{OPACITIES.map((opacity) => swatch(opacity, opaque(color)))}</>;
+}
+
+/** `naturalColor` is the main colour of a tile that has none chosen. It is the one that the opacities start from. */
 export function ColorButton({
   deps,
   value,
   choose,
   defaultColor,
+  naturalColor,
   ...button
-}: ColorProps & Omit<IconButtonProps, 'value'>): JSX.Element {
+}: ColorProps & { naturalColor?: Color | undefined } & Omit<IconButtonProps, 'value'>): JSX.Element {
   const panel = (close: () => void): JSX.Element => {
     const props: ColorProps = {
       deps,
@@ -88,6 +114,7 @@ export function ColorButton({
       <>
         <Swatches {...props} />
         <OtherColor {...props} />
+        <Opacities {...props} defaultColor={defaultColor ?? naturalColor} />
       </>
     );
   };

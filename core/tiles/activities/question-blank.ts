@@ -1,6 +1,6 @@
 import { isFields } from '../../base/json.ts';
 import { looseText } from '../../base/loose.ts';
-import { choice, type Field, integer, number, string } from '../../document/fields.ts';
+import { choice, type Field, flag, integer, number, string } from '../../document/fields.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Action } from '../../engine/action.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
@@ -68,6 +68,7 @@ const FIELDS = {
   hints: hintsField,
   submitted: string(''),
   attempts: integer(0, 0),
+  correct: flag(),
   width: number(125, 25, MAX_SIDE_PX),
   status: statusAtLeast('locked'),
 };
@@ -83,6 +84,11 @@ interface State {
 }
 export type Blank = Placed<BlankTile, State>;
 
+/** A teacher who opens a learner's work as an author sees how many attempts it took. */
+function attemptsNote({ attempts }: BlankTile, { authoring, locale }: Context): string {
+  return authoring && attempts > 1 ? locale.t('blank.attempts', { attempts }) : '';
+}
+
 function derive(tile: BlankTile, ctx: Context, warn: (field: string, message: string) => void): State {
   const { solution, submitted, width } = tile;
   const { locale } = ctx;
@@ -97,7 +103,8 @@ function derive(tile: BlankTile, ctx: Context, warn: (field: string, message: st
   if (isUnreadable) warn('solution', 'It cannot be read as maths, so only the same text is correct.');
   const verdict = submitted.trim() && solution.trim() ? markAnswer(tile, submitted, locale) : undefined;
   const feedback = verdict ? feedbackOn(verdict, locale) : '';
-  const note = isUnreadable && ctx.authoring ? locale.t('solution.unreadable') : feedback;
+  const note =
+    isUnreadable && ctx.authoring ? locale.t('solution.unreadable') : feedback || attemptsNote(tile, ctx);
   return { answer, verdict, feedback, note: note ? noteUnder(note, width, ctx) : undefined };
 }
 

@@ -9,7 +9,7 @@ import { canMove } from '../../engine/permissions.ts';
 import { loadedTraitsOf } from '../../engine/registry.ts';
 import type { Scene } from '../../engine/scene.ts';
 import type { Locale, MessageKey } from '../../locales/locale.ts';
-import { readTypedNumber, spell, writeNumber } from '../../math/written-number.ts';
+import { readTypedNumber, readWrittenNumber, spell, writeNumber } from '../../math/written-number.ts';
 import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
 import { silhouetteOf, writeSilhouette } from './cover.ts';
 import { MAX_SOLUTION_TILES, writeSolution } from './match.ts';
@@ -49,8 +49,10 @@ const markedBy =
     kinds.includes(tile.validation);
 const isMarked = markedBy('compare', 'match', 'cover');
 
-/** Returns `compareValue` as an author would type it, so a recurring decimal becomes a fraction such as 1/3. */
-export function compareText({ compareValue }: ZoneTile, { decimalMark }: Locale): string {
+/** Returns `compareValue` as its author typed it. Without that record, a recurring decimal becomes a fraction such as 1/3. */
+export function compareText({ compareValue, compareValueStr }: ZoneTile, { decimalMark }: Locale): string {
+  const written = readWrittenNumber(compareValueStr ?? '');
+  if (written?.value.valueOf() === compareValue) return spell(written, decimalMark);
   const text = String(compareValue);
   if (text.length < 15 || Number.isNaN(compareValue)) return text.replace('.', decimalMark);
   return spell(writeNumber(new Fraction(compareValue)), decimalMark);
@@ -124,7 +126,22 @@ function exportActions(index: number): Action<Zone>[] {
   ];
 }
 
+const targetAction: Action<Zone> = {
+  id: 'compare-value',
+  label: 'action.compare-value',
+  input: { type: 'field' },
+  get: ({ tile, ctx }) => compareText(tile, ctx.locale),
+  run(zones, edit, typed) {
+    const { t, decimalMark } = edit.env.locale;
+    const written = readTypedNumber(String(typed), decimalMark);
+    if (!written) return edit.refuse(t('action.needsValue', { action: t('action.compare-value') }));
+    const compareValueStr = written.fraction || written.percent ? spell(written) : undefined;
+    for (const { id } of zones) edit.update(id, { compareValue: written.value.valueOf(), compareValueStr });
+  },
+};
+
 export const ZONE_ACTIONS: Action<Zone>[] = [
+  onlyWhen(markedBy('compare'), targetAction),
   {
     id: 'validation',
     label: 'action.validation',
@@ -150,17 +167,6 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
       'action.compare-operator',
       choices(Object.keys(OPERATORS) as (keyof typeof OPERATORS)[], (sign) => `operator.${OPERATORS[sign]}`),
     ),
-    {
-      ...setting('compareValue', 'compare-value', 'action.compare-value', { type: 'field' }),
-      get: ({ tile, ctx }) => compareText(tile, ctx.locale),
-      run(zones, edit, typed) {
-        const { t, decimalMark } = edit.env.locale;
-        const compareValue = readTypedNumber(String(typed), decimalMark)?.value.valueOf();
-        if (compareValue === undefined)
-          edit.refuse(t('action.needsValue', { action: t('action.compare-value') }));
-        for (const { id } of zones) edit.update(id, { compareValue });
-      },
-    } satisfies Action<Zone>,
   ].map((action) => onlyWhen(markedBy('compare'), action)),
   onlyWhen(markedBy('match'), setting('useTranslations', 'use-positions', 'action.use-positions')),
   onlyWhen(

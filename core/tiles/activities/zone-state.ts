@@ -45,6 +45,8 @@ export const ZONE_FIELDS = {
     read: (value: unknown) =>
       looseNumber(value) ?? readTypedNumber(looseText(value) ?? '')?.value.valueOf() ?? Number.NaN,
   },
+  compareValueStr: string(undefined),
+  correct: flag(),
   storedSolution: { ...string(''), read: (value: unknown) => looseText(value) ?? JSON.stringify(value) },
   useTranslations: flag(),
   tolerance: number(2, 0, 100),
