@@ -105,7 +105,7 @@ const MEANINGS: Record<string, Record<string, string>> = {
   image: {
     href: 'The address of the picture',
     mask: 'The shape that it is cropped to',
-    aspect: 'Its proportions, for use until the picture has loaded',
+    aspect: 'Its height divided by its width. By default, the picture’s own.',
   },
   card: { cards: 'The stack from the bottom up, as in `as:thf`: rank, suit, and `f` for face down' },
   domino: { a: 'The pips on one half', b: 'The pips on the other half' },
@@ -141,7 +141,7 @@ const MEANINGS: Record<string, Record<string, string>> = {
   geo: {
     key: 'The name by which other constructions refer to it',
     expr: '[Its construction](geometry.md)',
-    label: 'Its label, which may hold measurements in `${}`',
+    label: 'Its label, which may hold measurements',
     marks: 'The marks that show equal or parallel lines',
   },
   equation: {
@@ -222,7 +222,7 @@ const MEANINGS: Record<string, Record<string, string>> = {
   'multi-jump': {
     jumpSize: 'The size of one jump',
     jumps: 'The number of jumps',
-    single: 'Keeps it to one jump',
+    single: 'Draws all the jumps as one arc',
   },
   'prime-disk': { value: 'The number whose prime factors it shows' },
   'number-dot': { factors: 'The factors by which its dots are grouped, as in `2-3-5`' },

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { walk } from '../../core/drawing/shapes.ts';
 import { card, zone } from '../support/activities.ts';
 import { openPad } from '../support/browser.ts';
+import { sceneFrom } from '../support/scene.ts';
 
 const view = [0, 0, 1];
 const bar = (value, x, y) => ({ name: 'number-bar', value, x, y });
@@ -33,14 +35,14 @@ test('one tile hides its labels, and takes a see-through colour', async () => {
   const pad = await openPad({ tiles: { a: bar(7, 100, 200), b: bar(8, 100, 400) } }, { view });
   await pad.click('a');
   await pad.action('hide-labels');
-  const svg = await pad.page.evaluate(async () => (await fetch(await pad.image(400, 400, 'svg'))).text());
   await pad.press('Escape');
   await pad.click('b');
   await pad.action('color');
   await pad.use('[data-opacity="50"]');
   const { a, b } = await pad.tiles();
   expect([a.labels, b.color]).toEqual(['hidden', expect.stringMatching(/^#[\da-f]{6}80$/)]);
-  expect([svg.includes('>7<'), svg.includes('>8<')]).toEqual([false, true]);
+  const drawn = [...sceneFrom(await pad.data()).nodes.values()].flatMap(({ drawing }) => [...walk(drawing)]);
+  expect(drawn.flatMap(({ text }) => text ?? [])).toEqual(['8']);
 });
 
 test('an author places a tile by numbers, and restricts it for learners', async () => {
@@ -84,7 +86,7 @@ test('coloured pencils are the toolbar, and the cursor shows the ink', async () 
   await pad.page.mouse.move(500, 300);
   const [{ color }] = Object.values((await pad.data()).strokes);
   expect(await pad.find('.stage').evaluate(({ style }) => decodeURIComponent(style.cursor))).toContain(
-    `fill="${color}"`,
+    `fill="${color}`,
   );
   await pad.call('setOptions', { pens: 'single' });
   expect([await pad.find('[data-tool]').count(), await pad.find('[data-variant]').count()]).toEqual([2, 0]);

@@ -12,6 +12,9 @@ const EXTRA_WIDTHS = { stepper: 2.9, choice: 1.5, field: 2.8, toggle: 1.5, color
 /** On a bar with less room than this, Colour and Group wait until all of the tile's own actions have a place. */
 const MIN_WIDE_ROOM_PX = 480;
 
+/** More of a tile's own actions than this would make the bar hard to scan, so the rest go in the menu. */
+const MAX_OWN_ACTIONS = 3;
+
 const isOwn = ({ id }: OfferedAction): boolean => !COMMON_ACTIONS.some((common) => common.id === id);
 const isMinor = ({ id }: OfferedAction): boolean => id === 'color' || id === 'group';
 
@@ -34,7 +37,8 @@ export function actionsThatFit(
       ? side
       : widthOfText(label) + Math.max(0, ...options) + side * EXTRA_WIDTHS[input?.type ?? 'button'];
   }
-  const candidates = actions.filter((action) => !action.menu);
+  const main = actions.filter((action) => !action.menu && isOwn(action)).slice(0, MAX_OWN_ACTIONS);
+  const candidates = actions.filter((action) => (isOwn(action) ? main.includes(action) : !action.menu));
   const priority = (action: OfferedAction): number =>
     action.id === 'delete' ? 0 : isOwn(action) ? 1 : isMinor(action) ? 3 : 2;
   let left = room - side;
