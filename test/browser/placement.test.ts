@@ -116,7 +116,7 @@ test('a new table goes to free space, and the view follows it', async () => {
 const STEPS_PER_FAMILY = 6;
 /** These move tiles on purpose, leave a choice to chance, or hand over to a tool, an editor or a download. */
 const SKIPPED =
-  /^(copy|delete|put-in|rotate|flip|color|group|roll|shuffle|spin|play|edit|cut|send-to-back|download|export|alt-text)/;
+  /^(copy|delete|put-in|rotate|quarter-turn|align-|distribute-|flip|color|group|roll|shuffle|spin|play|edit|cut|send-to-back|download|export|alt-text)/;
 const families = Object.entries(Object.groupBy(paletteOf(definitions), ({ section }) => section));
 
 test('random drags and actions in every part of the sidebar keep the maths true and in sight', {
