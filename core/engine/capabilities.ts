@@ -3,7 +3,7 @@
 
 import type { Fields } from '../base/json.ts';
 import type { Color } from '../drawing/color.ts';
-import type { Round, Straight } from '../geometry/construction/figure.ts';
+import type { Figure, Path, Round, Straight } from '../geometry/construction/figure.ts';
 import type { Matrix } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Polygon, Segment } from '../geometry/polygon.ts';
@@ -60,6 +60,19 @@ export interface SnappingCapability<T, S> {
   alignsWith?(nearby: readonly SceneNode[]): Features;
   /** Returns the lines and circles that a pen stroke follows when it starts near one, such as a ruler's edge. */
   guides?(tile: T, ctx: Context<S>): readonly (Straight | Round)[];
+  /** Returns the exact lines and arcs that an `absolute` tile or a stroke draws, which `seeks` can find. */
+  paths?(tile: T, ctx: Context<S>): readonly Path[];
+  /**
+   * Finds the place on a drawn line or arc to which the tile's origin jumps, as a compass's needle does. Both
+   * points are in canvas coordinates. The definition of strokes has this too, for the ends of new lines.
+   */
+  seeks?(scene: Scene, p: Point, reach: number): DrawnPoint | undefined;
+}
+
+export interface DrawnPoint {
+  at: Point;
+  /** Whether the point is a crossing, an end or a vertex, rather than just the nearest point of a line. */
+  isDistinct: boolean;
 }
 
 export interface MovementCapability<T, S> {
@@ -67,6 +80,8 @@ export interface MovementCapability<T, S> {
   rotates?: boolean;
   /** Whether the common `flip` action can mirror the tile. The default is false. */
   flips?: boolean;
+  /** Returns further fields to set when the tile is turned over. */
+  onFlip?(tile: T, ctx: Context<S>): Fields | undefined;
   /** Returns the centre of rotation. The default is the centroid of the outline. */
   pivot?(tile: T, ctx: Context<S>): Point;
   /** The angle in degrees to whose multiples rotation snaps. The default is 15. */
@@ -110,6 +125,11 @@ export interface DependenciesCapability<T> {
    * and deleting it deletes the parts that need it.
    */
   constructed?: boolean;
+  /**
+   * Lets constructions be built on a tile that `provides` a key, and returns the figure that the key stands for.
+   * Deleting the tile deletes those constructions.
+   */
+  figure?(tile: T, ctx: Context): Figure;
   /** Turns off the warning for a tile that depends on itself, since a loop is normal in a circuit. */
   allowsCycles?: boolean;
 }
@@ -240,6 +260,8 @@ export interface EditingCapability {
   editor?: string;
   /** The name of a panel, in `widget/editors`, that an author sees with the action bar while this tile alone is selected. */
   authorPanel?: string;
+  /** Actions on a whole selection that includes this tile, whatever the kinds of the other tiles. */
+  sharedActions?(selection: readonly SceneNode[]): readonly Action<SceneNode>[];
   /**
    * Returns extra actions for a selection of other tiles, such as "Move to the drop zone". It is called once
    * for this kind of tile, and `owners` lists the tiles of this kind that are shown. Only the first 40

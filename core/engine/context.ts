@@ -26,6 +26,8 @@ export interface Env {
   authoring: boolean;
   /** Returns the natural size of an image, if the runtime has been able to load it. */
   imageSize?: ((href: string) => ImageSize | undefined) | undefined;
+  /** Returns an image's RGBA bytes at a size, if it has loaded and may be read. Only the widget has this. */
+  imagePixels?: ((href: string, size: ImageSize) => ArrayLike<number> | undefined) | undefined;
   /** Sends a request to the Compute Engine. Only the widget has one. */
   compute?: ((request: EngineRequest) => Promise<EngineReply>) | undefined;
 }

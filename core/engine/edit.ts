@@ -161,6 +161,7 @@ export class Edit {
       y: keep('y', tidy(pose.y) === tidy(tile.y), tidy(pose.y)),
       rot: keep('rot', Math.abs(rot - normalAngle(tile.rot)) < 1e-7, tidy(rot)),
       isFlipped: keep('isFlipped', pose.isFlipped === tile.isFlipped, pose.isFlipped || undefined),
+      ...(pose.isFlipped !== tile.isFlipped && def.movement?.onFlip?.(tile, ctx)),
     });
   }
 

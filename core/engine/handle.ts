@@ -3,6 +3,15 @@ import type { Point } from '../geometry/point.ts';
 import type { Polygon } from '../geometry/polygon.ts';
 import type { Placed } from './context.ts';
 import type { Edit } from './edit.ts';
+import type { Scene } from './scene.ts';
+
+/** What a pad knows about a handle's drag, besides the pointer's position. */
+export interface DragState {
+  shift: boolean;
+  scene: Scene;
+  /** The tile as it lay when the drag began. */
+  self: Placed;
+}
 
 /**
  * A control on a tile, in the tile's own coordinates. Every handle works by pointer and by keyboard, so a
@@ -30,7 +39,7 @@ export interface Handle {
    * Returns the fields to set when the pointer has gone from `from` to `to`. Throughout a drag, the pad keeps
    * the handle object and the tile's coordinates from its start, so the result must not build on earlier calls.
    */
-  drag?(to: Point, from: Point): Fields;
+  drag?(to: Point, from: Point, during?: DragState): Fields;
   /**
    * Replaces `drag` when the pointer's whole path matters, as it does for a compass that draws an arc. Each
    * call gets the path so far and an empty edit, which replaces the edit of the previous call.

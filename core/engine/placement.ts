@@ -2,7 +2,7 @@
 
 import { type Box, boundsOf, centreOf, grown, isBox, shifted } from '../geometry/box.ts';
 import { compose, type Matrix, translation } from '../geometry/matrix.ts';
-import { add, distance, ORIGIN, type Point, point } from '../geometry/point.ts';
+import { add, distance, ORIGIN, type Point, point, subtract } from '../geometry/point.ts';
 import { edgesOf, type Segment } from '../geometry/polygon.ts';
 import { type Features, type Snap, snap } from '../geometry/snap.ts';
 import { nearestGridPoint } from './grid.ts';
@@ -99,6 +99,11 @@ export class Placement {
     const { scene, leaders } = this;
     const offset = keptWithin(this.bounds, wanted, allowedArea(scene), !isNew);
     if (!tolerance || scene.options.noSnapping) return { matrix: translation(offset), snap: undefined };
+    const [only] = leaders.length === 1 ? leaders : [];
+    const origin = only?.toCanvas(ORIGIN) ?? ORIGIN;
+    const drawn = only?.entry.isStroke
+      ? undefined
+      : only?.def.snapping?.seeks?.(scene, add(origin, offset), tolerance);
     const near = new Set(
       leaders.flatMap((node) => scene.shownIn(grown(shifted(node.bounds, offset), tolerance))),
     );
@@ -114,6 +119,13 @@ export class Placement {
       mayTurn: this.mayTurn,
       nearestGridPoint: (p) => nearestGridPoint(scene.options.grid, p),
     });
+    if (drawn && (drawn.isDistinct || !found)) {
+      const correction = translation(subtract(drawn.at, add(origin, offset)));
+      return {
+        matrix: compose(correction, translation(offset)),
+        snap: { correction, at: drawn.at, onto: 'vertex' },
+      };
+    }
     return {
       matrix: found ? compose(found.correction, translation(offset)) : translation(offset),
       snap: found,

@@ -11,9 +11,12 @@ function closure(start: readonly Placed[], next: (node: SceneNode) => readonly P
   return [...found.values()];
 }
 
+const canSupport = ({ def: { dependencies } }: SceneNode): boolean =>
+  !!(dependencies?.constructed || dependencies?.figure);
+
 function supportsOf(scene: Scene, node: SceneNode): SceneNode[] {
   return node.def.dependencies?.constructed
-    ? scene.tiles(scene.links.supportsOf(node.id)).filter((other) => other.def.dependencies?.constructed)
+    ? scene.tiles(scene.links.supportsOf(node.id)).filter(canSupport)
     : [];
 }
 
@@ -54,7 +57,7 @@ export function withSupports(scene: Scene, nodes: readonly Placed[]): SceneNode[
 export function withDependents(scene: Scene, nodes: readonly Placed[]): SceneNode[] {
   return closure(nodes, (node) => [
     ...node.ctx.inputs.children,
-    ...(node.def.dependencies?.constructed
+    ...(canSupport(node)
       ? scene.tiles(scene.links.usersOf(node.id)).filter((other) => other.def.dependencies?.constructed)
       : []),
   ]);

@@ -29,6 +29,7 @@ export interface Settings extends Appearance {
   /** Whether an author may name a drop zone's exports. */
   exportToCL?: boolean | undefined;
   imageSize?: Env['imageSize'];
+  imagePixels?: Env['imagePixels'];
   compute?: Env['compute'];
   /**
    * The tiles that are being animated, with the fields to show in place of the stored ones. Call `update` for
@@ -255,9 +256,17 @@ export class Scene {
   }
 
   private createEnv(): Env {
-    const { locale, imageSize, compute, authoring = false } = this.settings;
+    const { locale, imageSize, imagePixels, compute, authoring = false } = this.settings;
     const options = readOptions(authoring ? unrestricted(this.doc.options) : this.doc.options);
-    return { locale, options, authoring, imageSize, compute, theme: createTheme(this.settings, options) };
+    return {
+      locale,
+      options,
+      authoring,
+      imageSize,
+      imagePixels,
+      compute,
+      theme: createTheme(this.settings, options),
+    };
   }
 
   private read(id: string, cache: EvaluationCache | undefined): void {

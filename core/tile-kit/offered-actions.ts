@@ -115,7 +115,9 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
     else kinds.set(node.def, [node]);
   }
 
-  const parts = new Map<string, BoundAction[]>();
+  // Shared actions come first on the bar, and replace those of one kind that have the same id.
+  const shared = [...kinds.keys()].flatMap((def) => def.editing?.sharedActions?.(tiles) ?? []);
+  const parts = new Map<string, BoundAction[]>(shared.map(({ id }) => [id, []]));
   const seen = new Set<Action>();
   const selected = new Set(nodes);
   for (const [def, ofKind] of kinds) {
@@ -132,6 +134,7 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
       parts.set(action.id, [...(parts.get(action.id) ?? []), [action, members]]);
     }
   }
+  for (const action of shared) parts.set(action.id, [[action, tiles]]);
   const owners = scene
     .tiles(tiles.length ? firstOwners(scene.offering) : [])
     .filter((owner) => scene.isShown(owner));

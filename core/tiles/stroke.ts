@@ -8,12 +8,14 @@ import { path, type Shape } from '../drawing/shapes.ts';
 import type { Theme } from '../drawing/theme.ts';
 import { defineTile, TileError } from '../engine/define.ts';
 import { boxAround, centreOf, cornersOf } from '../geometry/box.ts';
-import { constructionPath } from '../geometry/construction/evaluate.ts';
+import { constructionFigure, constructionPath } from '../geometry/construction/evaluate.ts';
+import { isPath } from '../geometry/construction/figure.ts';
 import { type FlatPath, flattenPath } from '../geometry/flatten.ts';
 import { IDENTITY, type Matrix } from '../geometry/matrix.ts';
 import { distance } from '../geometry/point.ts';
 import { distanceToEdges, edgesOf } from '../geometry/polygon.ts';
 import { pressedOutline, THINNING } from '../geometry/pressure.ts';
+import { drawnPointNear } from '../tile-kit/drawn-points.ts';
 
 const BRUSHES = {
   pen: { width: 3, alpha: 1 },
@@ -54,8 +56,8 @@ export function strokeShape(
     : path(d, { stroke: ink, width });
 }
 
-const pathOf = (points: string): string =>
-  /^\s*[a-z]{3,}\s*\(/i.test(points) ? constructionPath(points) : points;
+const isConstruction = (points: string): boolean => /^\s*[a-z]{3,}\s*\(/i.test(points);
+const pathOf = (points: string): string => (isConstruction(points) ? constructionPath(points) : points);
 
 /** A stroke has no position of its own, so moving it writes a new path. */
 function movedPoints(points: string, by: Matrix): string {
@@ -105,7 +107,11 @@ export const stroke = defineTile({
       return Math.max(0, distanceToEdges(edges, p) - BRUSHES[brush].width / 2);
     },
   },
-  snapping: { points: () => [] },
+  snapping: {
+    points: () => [],
+    paths: ({ points }) => (isConstruction(points) ? [constructionFigure(points)].filter(isPath) : []),
+    seeks: drawnPointNear,
+  },
   movement: {
     absolute: true,
     flips: true,

@@ -61,6 +61,7 @@ export function createPad(link: Link, locale: Locale, config: Config): Pad {
       playing,
       live: liveStates,
       imageSize: (href) => images.sizeOf(href),
+      imagePixels: (href, size) => images.pixelsOf(href, size),
       compute: async (request) => (await import('../math/engine.ts')).compute(notices, locale, request),
     },
     (message) => link.send(message),

@@ -61,6 +61,14 @@ export class Images {
     return image?.naturalWidth ? { width: image.naturalWidth, height: image.naturalHeight } : undefined;
   }
 
+  pixelsOf(href: string, { width, height }: ImageSize): Uint8ClampedArray | undefined {
+    const loaded = this.get(href);
+    if (!loaded?.readable) return undefined;
+    const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+    context?.drawImage(loaded.image, 0, 0, width, height);
+    return context?.getImageData(0, 0, width, height).data;
+  }
+
   private async load(href: string): Promise<void> {
     const { host, model, link } = this.deps;
     try {

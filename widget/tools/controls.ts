@@ -48,18 +48,21 @@ export function handleGesture(edits: Edits, node: SceneNode, handle: Handle, dow
   const way = [from];
   let written: Fields = {};
   return {
-    move({ at, trail }, transaction) {
+    move({ at, trail, shift }, transaction) {
       if (handle.trace) {
         way.push(...trail.map((passed) => node.toOwn(passed)));
         transaction.revert();
         transaction.update((edit) => handle.trace?.(edit, node, way));
         return;
       }
-      const fields = handle.drag?.(add(node.toOwn(at), grip), add(from, grip)) ?? {};
-      // A field that an earlier step set and this one does not goes back to what it was.
-      const restored = mapValues(written, (_, field) => node.data[field]);
-      written = { ...written, ...fields };
-      transaction.update((edit) => edit.update(node.id, { ...restored, ...fields }));
+      transaction.update((edit) => {
+        const during = { shift, scene: edit.scene, self: node };
+        const fields = handle.drag?.(add(node.toOwn(at), grip), add(from, grip), during) ?? {};
+        // A field that an earlier step set and this one does not goes back to what it was.
+        const restored = mapValues(written, (_, field) => node.data[field]);
+        written = { ...written, ...fields };
+        edit.update(node.id, { ...restored, ...fields });
+      });
     },
     end: (_, transaction) => transaction.commit(),
     click() {

@@ -2,6 +2,7 @@
 
 import { nearestGridPoint } from '../../core/engine/grid.ts';
 import { allowedArea, featuresOf, keptWithin } from '../../core/engine/placement.ts';
+import { strokeDefinition } from '../../core/engine/registry.ts';
 import { boxAround, grown } from '../../core/geometry/box.ts';
 import { add, direction, distance, ORIGIN, type Point, polar } from '../../core/geometry/point.ts';
 import { snap } from '../../core/geometry/snap.ts';
@@ -11,7 +12,7 @@ import type { Camera } from '../state/camera.ts';
 import type { Model } from '../state/model.ts';
 import { snapTolerance } from './drag.ts';
 
-/** Returns the nearest vertex or grid point if one is near enough, and otherwise the pointer's position. */
+/** Returns the nearest crossing, vertex, grid point or drawn line if one is near enough, and otherwise the pointer's position. */
 export function snappedPoint(model: Model, camera: Camera, pointer: Pointer): Point {
   const { scene } = model;
   const tolerance = scene.options.noSnapping ? 0 : snapTolerance(camera, pointer);
@@ -23,7 +24,9 @@ export function snappedPoint(model: Model, camera: Camera, pointer: Pointer): Po
     mayTurn: false,
     nearestGridPoint: (p: Point) => nearestGridPoint(scene.options.grid, p),
   };
-  return snap({ points: [pointer.at], edges: [] }, featuresOf(near), rules)?.at ?? pointer.at;
+  const drawn = tolerance ? strokeDefinition()?.snapping?.seeks?.(scene, pointer.at, tolerance) : undefined;
+  if (drawn?.isDistinct) return drawn.at;
+  return (snap({ points: [pointer.at], edges: [] }, featuresOf(near), rules) ?? drawn ?? pointer).at;
 }
 
 export const keptOnPage = (model: Model, p: Point): Point =>

@@ -3,7 +3,7 @@ import { clamp } from '../../base/numbers.ts';
 import { direction, distance, normalAngle, point, subtract } from '../point.ts';
 import { rectangle } from '../polygon.ts';
 import { Arguments, type Vocabulary } from './arguments.ts';
-import { circle, figurePath, isFigure, pointFigure, type Result, straight } from './figure.ts';
+import { circle, type Figure, figurePath, isFigure, pointFigure, type Result, straight } from './figure.ts';
 import { ConstructionError, type Expression, parseConstruction } from './parse.ts';
 
 /**
@@ -59,11 +59,13 @@ export function evaluate(expression: Expression, words: Vocabulary, named: (name
   return typeof result === 'number' && !Number.isFinite(result) ? undefined : result;
 }
 
-/** Returns the path data of a construction that refers to no other, such as a stroke's. */
-export function constructionPath(source: string): string {
+/** Returns the figure of a construction that refers to no other, such as a stroke's. */
+export function constructionFigure(source: string): Figure {
   const result = evaluate(parseConstruction(source), BASICS, (name) => {
     throw new ConstructionError(`"${name}" is not defined.`);
   });
   if (!isFigure(result)) throw new ConstructionError('The construction gives nothing to draw.');
-  return figurePath(result);
+  return result;
 }
+
+export const constructionPath = (source: string): string => figurePath(constructionFigure(source));

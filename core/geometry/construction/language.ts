@@ -54,7 +54,7 @@ function triangle(args: Arguments): [Point, Point, Point] {
 }
 
 /** Returns the image of a figure under a similarity transform. */
-function mapped(figure: Figure, by: Matrix): Figure | undefined {
+export function mapped(figure: Figure, by: Matrix): Figure | undefined {
   const to = (p: Point): Point => transform(by, p);
   if (isStraight(figure)) return straight(figure.type, to(figure.a), to(figure.b));
   if (figure.type === 'point') return pointFigure(to(figure));
@@ -161,6 +161,10 @@ export const LANGUAGE: Vocabulary = {
   '.rotate': (args) =>
     mapped(anyFigure(args), rotation((args.number(1) * 180) / Math.PI, optionalPoint(args, 2))),
   '.shift': (args) => mapped(anyFigure(args), translation(point(args.number(1), args.number(2)))),
+  '.translate'(args) {
+    const { a, b } = line(args, 1);
+    return mapped(anyFigure(args), translation(subtract(b, a)));
+  },
   '.scale': (args) => mapped(anyFigure(args), scalingAbout(optionalPoint(args, 2), args.number(1))),
   '.reflect'(args) {
     if (anyFigure(args, 1).type === 'point') return mapped(anyFigure(args), scalingAbout(args.point(1), -1));

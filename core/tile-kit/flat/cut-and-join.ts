@@ -1,6 +1,7 @@
 import type { Fields } from '../../base/json.ts';
 import type { Edit } from '../../engine/edit.ts';
 import { canMove } from '../../engine/permissions.ts';
+import { withDependents } from '../../engine/relatives.ts';
 import { boxAround, centreOf } from '../../geometry/box.ts';
 import { cutPolygon, joinPolygons } from '../../geometry/clip.ts';
 import { crossesItself, writeVertices } from '../../geometry/corners.ts';
@@ -31,9 +32,17 @@ function refuseUnlessCuttable(shapes: readonly PlacedFlat[], edit: Edit): void {
 function pieceOf(source: PlacedFlat, outline: Polygon): Fields {
   const centre = centreOf(boxAround(outline));
   const origin = point(tidy(centre.x), tidy(centre.y));
-  const { layer, measure } = source.tile;
+  const { layer, measure, backColor } = source.tile;
   const shape = writeVertices(outline.map((p) => subtract(p, origin)));
-  return { name: 'polygon', ...origin, shape, color: fillOf(source.tile, source.ctx), layer, measure };
+  return {
+    name: 'polygon',
+    ...origin,
+    shape,
+    color: fillOf(source.tile, source.ctx),
+    backColor,
+    layer,
+    measure,
+  };
 }
 
 /** Whether a stroke of the scissors enters the shape. The stroke need not go all the way through. */
@@ -53,7 +62,7 @@ export function cutShapes(shapes: readonly PlacedFlat[], line: Segment, edit: Ed
   const ids = entered.flatMap((shape) => {
     const pieces = cutPolygon(onCanvas(shape), line);
     if (pieces.length < 2) return [];
-    edit.remove(shape.id);
+    for (const { id } of withDependents(edit.scene, [shape])) edit.remove(id);
     const sources = [shape];
     const added = pieces.map((piece) => edit.add(pieceOf(shape, piece)));
     for (const id of added) edit.sources.set(id, sources);
@@ -69,6 +78,6 @@ export function joinShapes(shapes: readonly PlacedFlat[], edit: Edit): void {
   const joined = joinPolygons(shapes.map(onCanvas));
   if (typeof joined === 'string') edit.refuse(edit.env.locale.t(`join.${joined}`));
   const largest = shapes.reduce((best, shape) => (area(shape.outline) > area(best.outline) ? shape : best));
-  for (const { id } of shapes) edit.remove(id);
+  for (const { id } of withDependents(edit.scene, shapes)) edit.remove(id);
   edit.select([edit.add(pieceOf(largest, joined))]);
 }

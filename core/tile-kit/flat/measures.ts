@@ -1,4 +1,5 @@
 // Labels that show a shape's area, perimeter, sides or angles. The unit of length is the grid cell.
+
 import { choice } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import type { Color } from '../../drawing/color.ts';
@@ -8,21 +9,24 @@ import type { Context } from '../../engine/context.ts';
 import { type Box, boxAround, grown, overlaps, widthOf } from '../../geometry/box.ts';
 import { cornersIn, crossesItself, innerPoint } from '../../geometry/corners.ts';
 import { arcPath, linePath } from '../../geometry/path.ts';
-import { add, between, direction, distance, type Point, point, polar } from '../../geometry/point.ts';
+import { add, between, direction, distance, type Point, point, polar, times } from '../../geometry/point.ts';
 import { area, edgesOf, type Polygon, perimeter, signedArea } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
+import { angleText } from '../angle-text.ts';
 import { clearance } from '../clearance.ts';
 import { upright } from '../labels.ts';
+import { ownDirection } from '../sizing.ts';
 import type { Flat, FlatTile, PlacedFlat } from './flat-shape.ts';
 import { innerLabel, platedLabel } from './inner-label.ts';
 import { labelBox, levelled, sideOf, widthWithin } from './label-room.ts';
 
-const MEASURES = ['area', 'perimeter', 'sides', 'angles'] as const;
+const MEASURES = ['area', 'perimeter', 'area-perimeter', 'sides', 'angles', 'radians'] as const;
 export const MEASURE_FIELDS = { measure: choice(MEASURES, undefined) };
 
 const MAX_LABELLED_VERTICES = 24;
 const LABEL_SIZE_PX = 13;
+const LINE_HEIGHT_PX = 16;
 const ARC_RADIUS_PX = 16;
 
 interface Measurement {
@@ -32,6 +36,12 @@ interface Measurement {
   away?: number;
   isReflex?: boolean;
 }
+
+const showsAngles = (measure: FlatTile['measure']): boolean => measure === 'angles' || measure === 'radians';
+
+/** Returns the measurements that are written inside the shape, from the top down. */
+const innerMeasures = ({ measure }: FlatTile): ('area' | 'perimeter')[] =>
+  (['area', 'perimeter'] as const).filter((each) => measure?.includes(each));
 
 function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Context<Flat>): Measurement[] {
   const { vertices, curved } = state;
@@ -45,9 +55,9 @@ function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Con
     return [{ text: locale.number(size / CELL, 2), at }];
   }
   if (!measure || curved || vertices.length > MAX_LABELLED_VERTICES) return [];
-  if (measure === 'angles')
+  if (showsAngles(measure))
     return cornersIn(vertices).map(({ at, degrees, inward }) => ({
-      text: `${locale.number(degrees, 1)}°`,
+      text: angleText(degrees, measure === 'radians', locale),
       at,
       away: inward + 180,
       isReflex: degrees > 180,
@@ -94,7 +104,7 @@ function edgeLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): Shape[] {
   return measurementsOf(tile, ctx).flatMap(({ text, at, away = 0, isReflex }, index) => {
     const width = textWidth(text, { size: LABEL_SIZE_PX, bold: true });
     const gap = 5 + clearance(text, LABEL_SIZE_PX, tile.rot + (tile.isFlipped ? -away : away));
-    const inset = tile.measure === 'angles' ? arcRadius(state.vertices, index) - 2 : 0;
+    const inset = showsAngles(tile.measure) ? arcRadius(state.vertices, index) - 2 : 0;
     const offsets = [gap, gap + 4, -gap - inset, gap + 10, -gap - inset - 8, gap + 18];
     // A label in the notch of a reflex angle would seem to measure the notch.
     if (isReflex) offsets.unshift(-gap - inset + 2);
@@ -117,14 +127,20 @@ export function measureLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): 
   const { theme, state, locale } = ctx;
   const { measure } = tile;
   if (!measure) return [];
-  if (measure === 'sides' || measure === 'angles') {
+  const inner = innerMeasures(tile);
+  if (!inner.length) {
     const labels = edgeLabels(tile, fill, ctx);
-    return measure === 'angles' && labels.length
+    return showsAngles(measure) && labels.length
       ? [angleMarks(state.vertices, theme.on(fill)), ...labels]
       : labels;
   }
   const outline = state.vertices.map((p) => levelled(tile, p));
-  return measurementsOf(tile, ctx).flatMap(({ text, at }) => {
+  const down = ownDirection(tile, point(0, LINE_HEIGHT_PX));
+  return inner.flatMap((each, line) => {
+    const [found] = measurementsOf({ ...tile, measure: each }, ctx);
+    if (!found) return [];
+    const { text } = found;
+    const at = add(found.at, times(down, tile.textLabel ? line : line - (inner.length - 1) / 2));
     const style = {
       size: 14,
       on: fill,
@@ -134,16 +150,20 @@ export function measureLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): 
     return upright(
       tile,
       at,
-      innerLabel(locale.t(`measure.${measure}.short`, { value: text }), at, style, theme),
+      innerLabel(locale.t(`measure.${each}.short`, { value: text }), at, style, theme),
     );
   });
 }
 
 export function describeMeasure(tile: FlatTile, ctx: Context<Flat>): string {
   const { locale, state } = ctx;
-  const values = measurementsOf(tile, ctx).map(({ text }) => text);
-  if (!tile.measure || !values.length) return state.title;
-  return locale.t(`measure.${tile.measure}.spoken`, { tile: state.title, value: locale.list(values) });
+  const shown = tile.measure === 'area-perimeter' ? innerMeasures(tile) : [tile.measure];
+  return shown.reduce((title: string, measure) => {
+    const values = measurementsOf({ ...tile, measure }, ctx).map(({ text }) => text);
+    if (!measure || !values.length) return title;
+    const name = measure === 'radians' ? 'angles' : measure;
+    return locale.t(`measure.${name}.spoken`, { tile: title, value: locale.list(values) });
+  }, state.title);
 }
 
 export const measureAction: Action<PlacedFlat> = {

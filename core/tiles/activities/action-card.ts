@@ -14,6 +14,7 @@ import { fontSizeOf, textWidth } from '../../text/measure.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { upright } from '../../tile-kit/labels.ts';
 import { solid } from '../../tile-kit/solid.ts';
+import { TEXT_LABEL_ACTIONS } from '../../tile-kit/text-label-actions.ts';
 import { COMMANDS, runCommand } from './commands.ts';
 import { MAX_SIDE_PX, onlyWhen, statusAtLeast, widthHandle } from './task.ts';
 
@@ -163,6 +164,7 @@ const ACTIONS: Action<Card>[] = [
   }),
   fieldAction('useIcon', { id: 'use-icon', label: 'action.use-icon', input: { type: 'toggle' }, menu: true }),
   fieldAction('textLabel', { id: 'caption', label: 'action.caption', input: { type: 'field' }, menu: true }),
+  ...TEXT_LABEL_ACTIONS,
   onlyWhen(
     navigates,
     fieldAction('duration', {

@@ -6,8 +6,11 @@ import { dataImageSize } from '../../drawing/image-data.ts';
 import { group, type Shape } from '../../drawing/shapes.ts';
 import { defineTile } from '../../engine/define.ts';
 import { standIn } from '../../engine/stand-in.ts';
+import { cornersOf } from '../../geometry/box.ts';
+import { polygonPath } from '../../geometry/path.ts';
 import { point, round } from '../../geometry/point.ts';
-import { rectangle } from '../../geometry/polygon.ts';
+import { parseVertices } from '../../geometry/polygon.ts';
+import { CROP, cropAction, cropBox, cropHandles } from './crop.ts';
 import { MASKS, maskAction, maskOf, scaledMask } from './mask.ts';
 
 const MIN_WIDTH_PX = 20;
@@ -24,17 +27,21 @@ export const image = defineTile({
     mask: string(''),
     width: number(200, 1, MAX_WIDTH_PX),
     aspect: number(undefined, 0.001, 1000),
+    crop: CROP,
+    outline: string(''),
   },
-  derive({ href, width, aspect, mask }, { imageSize }, warn) {
+  derive({ href, width, aspect, mask, crop, outline }, { imageSize }, warn) {
     const natural = aspect ? undefined : (dataImageSize(href) ?? imageSize?.(href.trim()));
     const height = width * (aspect ?? (natural ? natural.height / natural.width : ASSUMED_ASPECT));
-    const shape = maskOf(mask, width, height);
+    const shown = cropBox(crop, width, height);
+    const shape = maskOf(mask, shown);
+    const traced = parseVertices(outline)?.map(({ x, y }) => point((x * width) / 100, (y * height) / 100));
     if (mask.trim() && !shape)
       warn('mask', `It must be vertices, an SVG path, or one of: ${MASKS.join(', ')}.`);
-    return { height, shape };
+    return { height, shown, shape, traced };
   },
-  outline: ({ width }, { state }) => state.shape?.outline ?? rectangle(0, 0, width, state.height),
-  draw({ href, width }, { state: { height, shape }, theme, locale }) {
+  outline: (_, { state }) => state.traced ?? state.shape?.outline ?? cornersOf(state.shown),
+  draw({ href, width, crop }, { state: { height, shown, shape }, theme, locale }) {
     const picture: Shape = {
       type: 'image',
       href: href.trim(),
@@ -44,11 +51,14 @@ export const image = defineTile({
       height,
       fallback: standIn(locale.t('tile.image'), width, height, theme),
     };
-    return [shape ? group([picture], undefined, shape.clip) : picture];
+    const cropped = crop ? group([picture], undefined, polygonPath(cornersOf(shown))) : picture;
+    return [shape ? group([cropped], undefined, shape.clip) : cropped];
   },
   describe: (_, { locale }) => locale.t('tile.image'),
-  actions: [maskAction],
-  handles({ width, mask }, { state, locale }) {
+  actions: [maskAction, cropAction],
+  handles(tile, { state, locale }) {
+    const { width, mask } = tile;
+    const corner = point(state.shown.maxX, state.shown.maxY);
     function resized(to: number): Fields {
       const newWidth = round(clamp(to, MIN_WIDTH_PX, MAX_WIDTH_PX), 1);
       return { width: newWidth, ...(state.shape && { mask: scaledMask(mask, newWidth / width) }) };
@@ -57,10 +67,11 @@ export const image = defineTile({
       {
         id: 'size',
         label: locale.t('handle.width', { width: Math.round(width) }),
-        at: point(width, state.height),
-        drag: (to) => resized(((to.x + to.y) * width) / (width + state.height)),
+        at: corner,
+        drag: (to) => resized(((to.x + to.y) * width) / (corner.x + corner.y)),
         step: (by) => resized(width + by * CELL),
       },
+      ...cropHandles(tile, state.height, locale),
     ];
   },
   appearance: { recolors: false },

@@ -1,6 +1,6 @@
 import type { Fields } from '../../base/json.ts';
+import type { Placed } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
-import type { PlacedGeo } from './geo-tile.ts';
 
 const USABLE_KEY = /^(?!(?:pi|π)$)[\p{L}_][\p{L}\d_]*$/u;
 
@@ -25,7 +25,7 @@ export class Builder {
   }
 
   /** Returns a tile's key. The tile is given a new one if it has none by which an expression would find it. */
-  keyOf({ id, tile }: PlacedGeo): string {
+  keyOf({ id, tile }: Placed<{ key: string }>): string {
     const own = tile.key.trim();
     if (USABLE_KEY.test(own) && this.edit.scene.links.providerOf(own) === id) return own;
     const key = this.assignedKeys.get(id) ?? this.freshKey();

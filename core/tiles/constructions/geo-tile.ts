@@ -1,6 +1,7 @@
-import { choice, string } from '../../document/fields.ts';
+import { choice, flag, string } from '../../document/fields.ts';
 import type { Placed, Tile } from '../../engine/context.ts';
 import { type Figure, isFigure, type Result } from '../../geometry/construction/figure.ts';
+import type { Polygon } from '../../geometry/polygon.ts';
 
 export const ARROWS = ['start', 'end', 'both'] as const;
 export const MARKS = ['bar', 'bar2', 'arrow', 'arrow2'] as const;
@@ -11,6 +12,7 @@ export const GEO_FIELDS = {
   label: string(''),
   arrows: choice(ARROWS, undefined),
   marks: choice(MARKS, undefined),
+  radians: flag(),
 };
 export type GeoTile = Tile<typeof GEO_FIELDS>;
 
@@ -22,6 +24,8 @@ export interface GeoState {
   figures: readonly Figure[];
   /** The label, with its measurements and variables filled in. */
   label: string;
+  /** The outlines of the shape tiles that the figure is built on. */
+  sources: readonly Polygon[];
 }
 export type PlacedGeo = Placed<GeoTile, GeoState>;
 

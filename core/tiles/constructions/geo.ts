@@ -9,6 +9,7 @@ import {
   drawnEnds,
   type Figure,
   isFigure,
+  isPath,
   isStraight,
   LINE_EXTENSION_PX,
   type Result,
@@ -16,13 +17,15 @@ import {
 import { LANGUAGE, namesIn } from '../../geometry/construction/language.ts';
 import { parseConstruction } from '../../geometry/construction/parse.ts';
 import { distance, type Point, tidy } from '../../geometry/point.ts';
-import { contains, edgesOf, type Segment } from '../../geometry/polygon.ts';
+import { contains, edgesOf, type Polygon, type Segment } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { GEO_ACTIONS } from './actions.ts';
+import { ADJUSTING_ACTIONS } from './adjusting.ts';
 import { arcOf, drawFigure, drawLabel, labelWidth, outlineOf, POINT_RADIUS_PX } from './drawing.ts';
 import { GEO_FIELDS, type GeoState, type GeoTile, isGeo } from './geo-tile.ts';
 import { describeFigure, filledLabel, slotFor, slotsIn } from './labels.ts';
 import { isDraggablePoint, movedFields, slidFields } from './moving.ts';
+import { tileFigureOf, transformationsOf } from './transformations.ts';
 
 const MAX_EXPR_LENGTH = 10_000;
 
@@ -45,11 +48,15 @@ function derive(
   warn: (field: string, message: string) => void,
 ): GeoState {
   const missing = new Set<string>();
+  const sources: Polygon[] = [];
   function resultOf(source: string): Result {
     return evaluate(parseConstruction(source), LANGUAGE, (name) => {
       const node = inputs.named(name);
       if (!node) missing.add(name);
-      return node && isGeo(node) ? node.state.result : (node?.value?.number ?? undefined);
+      if (node && isGeo(node)) return node.state.result;
+      const figure = node && tileFigureOf(node);
+      if (figure) sources.push(node.outline);
+      return figure ?? node?.value?.number ?? undefined;
     });
   }
   function numberOf(source: string): number | undefined {
@@ -75,12 +82,23 @@ function derive(
     for (const name of missing) warn('expr', `"${name}" is not the key of a construction, or a variable.`);
   const figures = (typeof result === 'object' ? [result].flat() : []).filter(isDrawable);
   if (isFigure(result) && !figures.length) result = undefined;
-  return { result, figures, label: filledLabel(tile.label, figures[0], locale, numberOf) };
+  return {
+    result,
+    figures,
+    sources,
+    label: filledLabel(tile.label, figures[0], locale, numberOf, tile.radians),
+  };
 }
 
-function gapToFigure(figure: Figure, p: Point): number {
+/** A click goes through the inside of an image to the tile that it is made from, which it may wholly cover. */
+function gapToFigure(figure: Figure, p: Point, sources: readonly Polygon[]): number {
   if (figure.type === 'point') return distance(figure, p) - POINT_RADIUS_PX;
-  if ((figure.type === 'polygon' || figure.type === 'angle') && contains(outlineOf(figure), p)) return 0;
+  if (
+    (figure.type === 'polygon' || figure.type === 'angle') &&
+    contains(outlineOf(figure), p) &&
+    !sources.some((source) => contains(source, p))
+  )
+    return 0;
   return distanceToPath(figure.type === 'angle' ? arcOf(figure) : figure, p) - 2;
 }
 
@@ -117,7 +135,8 @@ export const geo = defineTile({
     typeof state.result === 'number'
       ? exactValue(Math.abs(state.result) < 1e15 ? tidy(state.result) : state.result)
       : undefined,
-  actions: GEO_ACTIONS,
+  actions: [...GEO_ACTIONS, ...ADJUSTING_ACTIONS],
+  editing: { sharedActions: transformationsOf },
   appearance: {
     // Points are painted in front, so that they can still be clicked whatever is drawn through them later.
     layer: (_, { state }) => (state.figures[0]?.type === 'point' ? 'front' : undefined),
@@ -130,11 +149,12 @@ export const geo = defineTile({
   hitArea: {
     thin: true,
     distance: (_, { state }, p) =>
-      Math.max(0, Math.min(...state.figures.map((figure) => gapToFigure(figure, p)))),
+      Math.max(0, Math.min(...state.figures.map((figure) => gapToFigure(figure, p, state.sources)))),
   },
   snapping: {
     points: (_, { state }) => state.figures.flatMap((figure) => (figure.type === 'point' ? [figure] : [])),
     lines: (_, { state }) => state.figures.flatMap(linesOf),
+    paths: (_, { state }) => state.figures.filter(isPath),
   },
   movement: {
     absolute: true,

@@ -1,10 +1,12 @@
 // A construction's label and description. Lengths are in grid cells, and y increases upwards as on a graph.
+
 import { own } from '../../base/json.ts';
 import { CELL } from '../../document/options.ts';
 import { type Figure, isRound } from '../../geometry/construction/figure.ts';
 import { areaOf, degreesOf, lengthOf } from '../../geometry/construction/measure.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
+import { angleText } from '../../tile-kit/angle-text.ts';
 
 const MAX_LABEL_LENGTH = 200;
 const SLOT = /\$\{([^{}]*)\}/g;
@@ -25,11 +27,11 @@ const MEASURES = {
     const area = areaOf(figure);
     return cells(area && area / CELL, locale);
   },
-  angle(figure, locale) {
+  angle(figure, locale, inRadians = false) {
     const degrees = degreesOf(figure);
-    return degrees === undefined ? undefined : `${locale.number(degrees, 1)}°`;
+    return degrees === undefined ? undefined : angleText(degrees, inRadians, locale);
   },
-} satisfies Record<string, (figure: Figure, locale: Locale) => string | undefined>;
+} satisfies Record<string, (figure: Figure, locale: Locale, inRadians?: boolean) => string | undefined>;
 
 /** The measurement that the `show-measure` action shows for each type of figure. */
 export const DEFAULT_MEASURE: Partial<Record<Figure['type'], keyof typeof MEASURES>> = {
@@ -54,10 +56,11 @@ export function filledLabel(
   figure: Figure | undefined,
   locale: Locale,
   numberOf: (source: string) => number | undefined,
+  inRadians = false,
 ): string {
   return label.slice(0, MAX_LABEL_LENGTH).replace(SLOT, (_, source: string) => {
-    const measure = own<(typeof MEASURES)['area']>(MEASURES, source.trim());
-    if (measure) return (figure && measure(figure, locale)) ?? '?';
+    const measure = own<(typeof MEASURES)['angle']>(MEASURES, source.trim());
+    if (measure) return (figure && measure(figure, locale, inRadians)) ?? '?';
     const value = numberOf(source);
     return value === undefined ? '?' : locale.number(value, 2);
   });

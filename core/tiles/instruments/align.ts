@@ -7,6 +7,7 @@ import { flattenPath } from '../../geometry/flatten.ts';
 import { distance, nearestOnSegment, type Point } from '../../geometry/point.ts';
 import { edgesOf, type Segment } from '../../geometry/polygon.ts';
 import type { Features } from '../../geometry/snap.ts';
+import { crossingsAmong, curvesOf } from '../../tile-kit/drawn-points.ts';
 
 /** How far a stroke may stray from a straight line and still count as one. */
 const MAX_WOBBLE_PX = 3;
@@ -74,7 +75,7 @@ export function measurableFeatures(nodes: readonly SceneNode[]): Features {
   const lines = nodes.flatMap(drawnLines);
   return {
     ...usual,
-    points: [...usual.points, ...crossingsOf(lines), ...lines.flat()],
+    points: [...usual.points, ...crossingsAmong(curvesOf(nodes)), ...crossingsOf(lines), ...lines.flat()],
     edges: [...usual.edges, ...lines],
   };
 }

@@ -1,13 +1,15 @@
 import { clamp } from '../../base/numbers.ts';
-import { number } from '../../document/fields.ts';
+import { number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import type { Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { distance, normalAngle, ORIGIN, point, tidy } from '../../geometry/point.ts';
 import type { Polygon } from '../../geometry/polygon.ts';
+import { lengthAction } from '../../tile-kit/menu-actions.ts';
 import { snapLength } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
+import { transformationsOf } from '../constructions/transformations.ts';
 import { aimedAt } from './aim.ts';
 
 const MAX_LENGTH_PX = 100_000;
@@ -16,6 +18,7 @@ const FIELDS = {
   minLength: number(10, 0, MAX_LENGTH_PX),
   maxLength: number(MAX_LENGTH_PX, 0, MAX_LENGTH_PX),
   round: number(0, 0, MAX_LENGTH_PX),
+  key: string(''),
 };
 type ArrowTile = Tile<typeof FIELDS>;
 
@@ -38,6 +41,7 @@ function arrowShape(length: number): Polygon {
 export const arrow = defineTile({
   name: 'arrow',
   label: 'tile.arrow',
+  references: { key: 'key' },
   fields: FIELDS,
   derive: (tile) => allowedLength(tile.width, { ...tile, round: 0 }),
   outline: (_, { state }) => arrowShape(state),
@@ -60,7 +64,17 @@ export const arrow = defineTile({
       step: (by) => ({ width: allowedLength(ctx.state + by * (tile.round || CELL), tile) }),
     },
   ],
+  actions: [
+    lengthAction('minLength', 'min-length', 'action.min-length', 0, MAX_LENGTH_PX),
+    lengthAction('maxLength', 'max-length', 'action.max-length', 0, MAX_LENGTH_PX),
+    lengthAction('round', 'length-step', 'action.length-step', 0, MAX_LENGTH_PX),
+  ],
+  dependencies: {
+    provides: ({ key }) => (key.trim() ? [key.trim()] : []),
+    figure: (_, { state }) => ({ type: 'segment', a: ORIGIN, b: point(state as number, 0) }),
+  },
+  editing: { sharedActions: transformationsOf },
   snapping: { points: (_, { state }) => [ORIGIN, point(state, 0)] },
-  movement: { pivot: () => ORIGIN },
+  movement: { flips: true, pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: {} }],
 });

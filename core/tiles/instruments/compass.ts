@@ -1,3 +1,4 @@
+import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
@@ -6,7 +7,7 @@ import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
-import type { Handle } from '../../engine/handle.ts';
+import type { DragState, Handle } from '../../engine/handle.ts';
 import { sweptAngle } from '../../geometry/construction/along.ts';
 import { arcExpr } from '../../geometry/construction/write.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
@@ -22,6 +23,7 @@ import {
   tidy,
 } from '../../geometry/point.ts';
 import { distanceToEdges, type Polygon } from '../../geometry/polygon.ts';
+import { drawnPointNear } from '../../tile-kit/drawn-points.ts';
 import { snapLength } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { aimedAt, turnedBy } from './aim.ts';
@@ -38,6 +40,7 @@ const PENCIL_LENGTH_PX = 62;
 const GRIP_LENGTH_PX = 28;
 /** The arc that one key press draws. */
 const KEY_ARC_DEGREES = 30;
+const PENCIL_SNAP_PX = 8;
 const STEEL = '#a9adba';
 
 /** Returns the position of the hinge. The needle is at the origin, and the pencil's tip at (width, 0). */
@@ -109,6 +112,17 @@ function drawArc(edit: Edit, self: Placed, degrees: number): void {
   edit.update(self.id, turnedBy(self.tile, degrees));
 }
 
+/** Returns the fields that put the pencil exactly on a crossing or an end near `aim`, if there is one. */
+function openedToDrawnPoint(aim: Point, { scene, self }: DragState): Fields | undefined {
+  if (scene.options.noSnapping || scene.options.noRotating) return undefined;
+  const found = drawnPointNear(scene, self.toCanvas(aim), PENCIL_SNAP_PX);
+  if (!found?.isDistinct) return undefined;
+  const tip = self.toOwn(found.at);
+  const width = tidy(distance(ORIGIN, tip));
+  if (width < MIN_WIDTH_PX || width > MAX_WIDTH_PX) return undefined;
+  return { width, ...turnedBy(self.tile, direction(ORIGIN, tip)) };
+}
+
 function handlesOf(tile: CompassTile, ctx: Context<Point>): Handle[] {
   const { width } = tile;
   const tip = point(width, 0);
@@ -128,8 +142,10 @@ function handlesOf(tile: CompassTile, ctx: Context<Point>): Handle[] {
       id: 'width',
       label: ctx.locale.t('handle.radius', { radius: centimetres(width, ctx) }),
       at: onLeg,
-      drag(to) {
+      drag(to, _, during) {
         const aim = add(tip, subtract(to, onLeg));
+        const exact = during && openedToDrawnPoint(aim, during);
+        if (exact) return exact;
         return {
           width: snapLength(distance(ORIGIN, aim), ctx, MIN_WIDTH_PX, MAX_WIDTH_PX),
           ...aimedAt(tile, aim, ctx),
@@ -170,7 +186,7 @@ export const compass = defineTile({
         ) - 12,
       ),
   },
-  snapping: { points: () => [ORIGIN] },
-  movement: { pivot: () => ORIGIN },
+  snapping: { points: () => [ORIGIN], seeks: drawnPointNear },
+  movement: { flips: true, pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: {} }],
 });

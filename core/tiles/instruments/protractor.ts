@@ -1,5 +1,5 @@
 import { clamp } from '../../base/numbers.ts';
-import { number } from '../../document/fields.ts';
+import { flag, number } from '../../document/fields.ts';
 import { group, type Shape } from '../../drawing/shapes.ts';
 import type { Env } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
@@ -7,8 +7,10 @@ import { rotation } from '../../geometry/matrix.ts';
 import { arcPath, circlePath, linePath } from '../../geometry/path.ts';
 import { ORIGIN, point, polar } from '../../geometry/point.ts';
 import { arcPoints } from '../../geometry/polygon.ts';
+import { angleText } from '../../tile-kit/angle-text.ts';
+import { toggleAction } from '../../tile-kit/menu-actions.ts';
 import { measurableFeatures } from './align.ts';
-import { caption, edgeGuide, MAX_LENGTH_PX, ticks, translucentBody, widthHandle } from './scale.ts';
+import { caption, edgeGuide, MAX_LENGTH_PX, readable, ticks, translucentBody, widthHandle } from './scale.ts';
 
 const MIN_WIDTH_PX = 150;
 const MIN_FULL_RING_PX = 125;
@@ -38,37 +40,56 @@ function numbers(radius: number, { theme, locale }: Env): Shape[] {
   ];
 }
 
+/** A scale in radians counts anticlockwise from the right, as on the unit circle. */
+function radianNumbers(radius: number, { theme, locale }: Env): Shape[] {
+  const size = digitSize(radius) * 1.3;
+  const distance = radius - 13 - size * 0.8;
+  return anglesEvery(radius < 150 ? 30 : 15).map((degrees) => {
+    const inside = degrees % 180 ? 0 : (Math.sign(90 - degrees) * size * 28) / distance;
+    const text = caption(angleText(degrees, true, locale), point(0, -distance), theme, size);
+    return group([text], rotation(90 - degrees - inside));
+  });
+}
+
 export const protractor = defineTile({
   name: 'protractor',
   label: 'tile.protractor',
-  fields: { width: number(200, MIN_WIDTH_PX / 2, MAX_LENGTH_PX) },
+  fields: { width: number(200, MIN_WIDTH_PX / 2, MAX_LENGTH_PX), radians: flag() },
   derive: ({ width }) => width / 2,
   outline: (_, { state }) => arcPoints(state, 180, 360),
-  draw({ color }, ctx) {
+  draw(tile, ctx) {
+    const { color, radians } = tile;
     const { state: radius, theme } = ctx;
     const inner = Math.max(8, radius - 16 - 2.7 * digitSize(radius));
-    const depthOf = (degrees: number): number => (degrees % 10 ? (degrees % 5 ? 4.5 : 7.5) : 11);
-    return [
+    const major = radians ? 30 : 10;
+    const minor = radians ? 5 : 1;
+    const depthOf = (degrees: number): number => (degrees % major ? (degrees % (major / 2) ? 4.5 : 7.5) : 11);
+    return readable(tile, [
       translucentBody(`${arcPath(radius, 180, 360)}Z`, color ?? theme.blue, theme),
       ticks(
-        anglesEvery(radius < 90 ? 5 : 1).map((degrees) => spoke(degrees, radius, radius - depthOf(degrees))),
+        anglesEvery(radius < 90 ? 5 : minor).map((degrees) =>
+          spoke(degrees, radius, radius - depthOf(degrees)),
+        ),
         theme,
         0.5,
       ),
       ticks(
         [
-          ...anglesEvery(10).map((degrees) => spoke(degrees, degrees % 90 ? inner * 0.3 : 0, inner)),
+          ...anglesEvery(radians ? 15 : 10).map((degrees) =>
+            spoke(degrees, degrees % 90 ? inner * 0.3 : 0, inner),
+          ),
           arcPath(inner * 0.3, 180, 360),
         ],
         theme,
         0.3,
       ),
       ticks([circlePath(2)], theme, 1),
-      ...numbers(radius, ctx),
-    ];
+      ...(radians ? radianNumbers : numbers)(radius, ctx),
+    ]);
   },
   describe: (_, { locale }) => locale.t('tile.protractor'),
   handles: ({ width }, ctx) => [widthHandle(width, point(width / 2, 0), MIN_WIDTH_PX, ctx, 2)],
+  actions: [toggleAction('radians', 'radians', 'action.radians')],
   appearance: { layer: 'front' },
   snapping: {
     alignsWith: measurableFeatures,
@@ -78,6 +99,6 @@ export const protractor = defineTile({
       edgeGuide([point(-radius, 0), point(radius, 0)]),
     ],
   },
-  movement: { pivot: () => ORIGIN },
+  movement: { flips: true, pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: { width: 300 } }],
 });

@@ -1,4 +1,5 @@
 // What the measuring tools share: a translucent body, and scales.
+
 import { clamp } from '../../base/numbers.ts';
 import { CELL } from '../../document/options.ts';
 import { type Color, faded, mix } from '../../drawing/color.ts';
@@ -7,10 +8,13 @@ import type { Theme } from '../../drawing/theme.ts';
 import type { Env } from '../../engine/context.ts';
 import type { Handle } from '../../engine/handle.ts';
 import type { Straight } from '../../geometry/construction/figure.ts';
+import type { Pose } from '../../geometry/matrix.ts';
 import { linePath } from '../../geometry/path.ts';
 import { type Point, point } from '../../geometry/point.ts';
 import type { Segment } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
+import { textWidth } from '../../text/measure.ts';
+import { unmirrored } from '../../tile-kit/labels.ts';
 import { snapLength } from '../../tile-kit/sizing.ts';
 
 export const MAX_LENGTH_PX = 2500;
@@ -35,6 +39,15 @@ export const ticks = (lines: string[], { ink }: Theme, width = 0.6): Shape =>
 
 export const caption = (text: string, at: Point, { ink }: Theme, size = 10): Shape =>
   label(text, at, { size, fill: ink, bold: false });
+
+/** Mirrors each text of a flipped instrument in its place, so that it can still be read. */
+export function readable(tile: Pose, shapes: readonly Shape[]): Shape[] {
+  return shapes.flatMap((shape): Shape[] => {
+    if (shape.type === 'group') return [{ ...shape, children: readable(tile, shape.children) }];
+    if (shape.type !== 'text') return [shape];
+    return unmirrored(tile, point(shape.x + textWidth(shape.text, shape) / 2, shape.y), [shape]);
+  });
+}
 
 /** Draws a scale from `zero` to the right. Its ticks point down if `side` is 1, and up if it is −1. */
 export function straightScale(

@@ -10,6 +10,7 @@ import {
   centimetres,
   edgeGuide,
   MAX_LENGTH_PX,
+  readable,
   straightScale,
   translucentBody,
   widthHandle,
@@ -30,17 +31,18 @@ export const setTriangle = defineTile({
   label: 'tile.set-triangle',
   fields: { width: number(200, MIN_WIDTH_PX, MAX_LENGTH_PX) },
   outline: ({ width }) => triangle(0, width),
-  draw({ width, color }, ctx) {
+  draw(tile, ctx) {
+    const { width, color } = tile;
     const { theme, locale } = ctx;
     const opening = width - FRAME_WIDTH_PX * (2 + Math.SQRT2);
     const d =
       polygonPath(triangle(0, width)) + (opening > 20 ? polygonPath(triangle(FRAME_WIDTH_PX, opening)) : '');
-    return [
+    return readable(tile, [
       translucentBody(d, color ?? theme.green, theme),
       ...straightScale(ORIGIN, width - 35, CENTIMETRE, 1, ctx, 1),
       caption(`${locale.number(45)}°`, point(13, width - 34), theme),
       caption(`${locale.number(90)}°`, point(13, 32), theme),
-    ];
+    ]);
   },
   describe: ({ width }, ctx) => ctx.locale.t('tile.set-triangle.length', { length: centimetres(width, ctx) }),
   handles: ({ width }, ctx) => [widthHandle(width, point(width, 0), MIN_WIDTH_PX, ctx)],
@@ -49,6 +51,6 @@ export const setTriangle = defineTile({
     alignsWith: measurableFeatures,
     guides: ({ width }) => edgesOf(triangle(0, width)).map(edgeGuide),
   },
-  movement: { pivot: () => ORIGIN },
+  movement: { flips: true, pivot: () => ORIGIN },
   palette: [{ section: 'measuring', data: {} }],
 });

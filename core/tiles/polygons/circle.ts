@@ -7,7 +7,8 @@ import { circlePath } from '../../geometry/path.ts';
 import { distance, ORIGIN, point } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { tracedArc } from '../../geometry/traced-arc.ts';
-import { FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { lengthAction } from '../../tile-kit/menu-actions.ts';
 import { snapLength } from '../../tile-kit/sizing.ts';
 
 const MIN_RADIUS_PX = 5;
@@ -25,6 +26,7 @@ export const circle = defineTile({
       traced: [0, 90, 180, 270].flatMap((from) => tracedArc(radius, from, from + 90).slice(1)),
       perimeter: 2 * Math.PI * radius,
     },
+    figure: { type: 'circle', centre: ORIGIN, radius, from: 0, sweep: 360 },
     color: 'orange',
     title: locale.t('tile.circle.radius', { radius: locale.number(radius / CELL, 2) }),
   }),
@@ -37,6 +39,7 @@ export const circle = defineTile({
       step: (by) => ({ radius: clamp(radius + by * MIN_RADIUS_PX, MIN_RADIUS_PX, MAX_RADIUS_PX) }),
     },
   ],
+  actions: [lengthAction('radius', 'radius', 'action.radius', MIN_RADIUS_PX, MAX_RADIUS_PX), ...FLAT_ACTIONS],
   snapping: {
     points: ({ radius }) => [
       ORIGIN,

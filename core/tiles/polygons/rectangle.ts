@@ -9,8 +9,9 @@ import { arcPoints, rectangle as cornersAt } from '../../geometry/polygon.ts';
 import { tracedArc } from '../../geometry/traced-arc.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { FLAT_ACTIONS, FLAT_FIELDS, FLAT_SHAPE, type Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { lengthAction } from '../../tile-kit/menu-actions.ts';
 import { ownDirection, snapLength } from '../../tile-kit/sizing.ts';
-import { SCALE } from './shape-field.ts';
+import { SCALE, scaleAction } from './shape-field.ts';
 
 const MIN_SIDE_PX = 5;
 const MAX_SIDE_PX = 100_000;
@@ -69,7 +70,10 @@ export const rectangle = defineTile({
         id: 'size',
         label: ctx.locale.t('handle.size', { tile: ctx.state.title }),
         at: corner,
-        drag: ({ x, y }) => ({ width: side(x), height: side(y) }),
+        drag: ({ x, y }, _, during) =>
+          during?.shift
+            ? { width: side(Math.max(x, y)), height: side(Math.max(x, y)) }
+            : { width: side(x), height: side(y) },
         step(_, arrow) {
           const { x, y } = ownDirection(tile, arrow);
           return { width: stepped(corner.x, x), height: stepped(corner.y, y) };
@@ -78,6 +82,9 @@ export const rectangle = defineTile({
     ];
   },
   actions: [
+    lengthAction('width', 'width', 'action.width', MIN_SIDE_PX, MAX_SIDE_PX),
+    lengthAction('height', 'height', 'action.height', MIN_SIDE_PX, MAX_SIDE_PX),
+    scaleAction,
     ...FLAT_ACTIONS,
     fieldAction('cornerRadius', {
       id: 'corner-radius',

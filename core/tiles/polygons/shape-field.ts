@@ -10,7 +10,7 @@ import { TileError } from '../../engine/define.ts';
 import { times } from '../../geometry/point.ts';
 import { type Polygon, parseVertices } from '../../geometry/polygon.ts';
 import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
-import type { Flat } from '../../tile-kit/flat/flat-shape.ts';
+import { type Flat, prepareLabel } from '../../tile-kit/flat/flat-shape.ts';
 import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 import { NAMED_SHAPES } from './named-shapes.ts';
 
@@ -33,10 +33,12 @@ let pentagons: readonly Polygon[] | undefined;
 
 const pentagonType = (shape: unknown): number => Number(/^pentagon-(\d+)$/.exec(looseName(shape) ?? '')?.[1]);
 
-export function prepareShape({ shape }: Fields): Promise<unknown> | undefined {
-  if (pentagons || !pentagonType(shape)) return undefined;
+export function prepareShape(data: Fields): Promise<unknown> | undefined {
+  const label = prepareLabel(data);
+  if (pentagons || !pentagonType(data.shape)) return label;
   return import('./pentagons.ts').then(({ PENTAGONS }) => {
     pentagons = PENTAGONS;
+    return label;
   });
 }
 
