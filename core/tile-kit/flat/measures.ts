@@ -27,6 +27,7 @@ export const MEASURE_FIELDS = { measure: choice(MEASURES, undefined) };
 const MAX_LABELLED_VERTICES = 24;
 const LABEL_SIZE_PX = 13;
 const LINE_HEIGHT_PX = 16;
+const LINES_BELOW_LABEL = 1.125;
 const ARC_RADIUS_PX = 16;
 
 interface Measurement {
@@ -43,7 +44,7 @@ const showsAngles = (measure: FlatTile['measure']): boolean => measure === 'angl
 const innerMeasures = ({ measure }: FlatTile): ('area' | 'perimeter')[] =>
   (['area', 'perimeter'] as const).filter((each) => measure?.includes(each));
 
-function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Context<Flat>): Measurement[] {
+function measurementsOf({ measure }: FlatTile, { state, locale }: Context<Flat>): Measurement[] {
   const { vertices, curved } = state;
   if (measure === 'area' || measure === 'perimeter') {
     if (measure === 'area' && crossesItself(vertices)) return [];
@@ -51,8 +52,7 @@ function measurementsOf({ measure, textLabel }: FlatTile, { state, locale }: Con
       measure === 'area'
         ? area(curved?.traced ?? vertices) / CELL
         : (curved?.perimeter ?? perimeter(vertices));
-    const at = add(innerPoint(vertices), point(0, textLabel ? 18 : 0));
-    return [{ text: locale.number(size / CELL, 2), at }];
+    return [{ text: locale.number(size / CELL, 2), at: innerPoint(vertices) }];
   }
   if (!measure || curved || vertices.length > MAX_LABELLED_VERTICES) return [];
   if (showsAngles(measure))
@@ -140,7 +140,10 @@ export function measureLabels(tile: FlatTile, fill: Color, ctx: Context<Flat>): 
     const [found] = measurementsOf({ ...tile, measure: each }, ctx);
     if (!found) return [];
     const { text } = found;
-    const at = add(found.at, times(down, tile.textLabel ? line : line - (inner.length - 1) / 2));
+    const at = add(
+      found.at,
+      times(down, tile.textLabel ? line + LINES_BELOW_LABEL : line - (inner.length - 1) / 2),
+    );
     const style = {
       size: 14,
       on: fill,

@@ -135,7 +135,7 @@ export const geo = defineTile({
     typeof state.result === 'number'
       ? exactValue(Math.abs(state.result) < 1e15 ? tidy(state.result) : state.result)
       : undefined,
-  actions: [...GEO_ACTIONS, ...ADJUSTING_ACTIONS],
+  actions: [...ADJUSTING_ACTIONS, ...GEO_ACTIONS],
   editing: { sharedActions: transformationsOf },
   appearance: {
     // Points are painted in front, so that they can still be clicked whatever is drawn through them later.

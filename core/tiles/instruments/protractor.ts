@@ -14,6 +14,8 @@ import { caption, edgeGuide, MAX_LENGTH_PX, readable, ticks, translucentBody, wi
 
 const MIN_WIDTH_PX = 150;
 const MIN_FULL_RING_PX = 125;
+/** A smaller protractor has room only for multiples of π/6. */
+const MIN_TWELFTHS_RADIUS_PX = 200;
 const digitSize = (radius: number): number => clamp(radius * 0.06, 8.5, 13);
 const anglesEvery = (step: number): number[] => Array.from({ length: 180 / step + 1 }, (_, i) => i * step);
 const spoke = (degrees: number, from: number, to: number): string =>
@@ -44,7 +46,7 @@ function numbers(radius: number, { theme, locale }: Env): Shape[] {
 function radianNumbers(radius: number, { theme, locale }: Env): Shape[] {
   const size = digitSize(radius) * 1.3;
   const distance = radius - 13 - size * 0.8;
-  return anglesEvery(radius < 150 ? 30 : 15).map((degrees) => {
+  return anglesEvery(radius < MIN_TWELFTHS_RADIUS_PX ? 30 : 15).map((degrees) => {
     const inside = degrees % 180 ? 0 : (Math.sign(90 - degrees) * size * 28) / distance;
     const text = caption(angleText(degrees, true, locale), point(0, -distance), theme, size);
     return group([text], rotation(90 - degrees - inside));
