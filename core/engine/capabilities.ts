@@ -236,6 +236,10 @@ export interface AssetsCapability<T> {
 }
 
 export interface EditingCapability {
+  /** The id of the action that a double click or a second Enter runs. The default is `edit`. */
+  defaultAction?: string;
+  /** Responds to a double click at a point of the tile, if the tile offers no default action. */
+  onDoubleClick?(self: Placed, at: Point, edit: Edit): void;
   /** The name of the editor, in `widget/editors`, in which the user types into this tile on the canvas. */
   editor?: string;
   /** The name of a panel, in `widget/editors`, that an author sees with the action bar while this tile alone is selected. */

@@ -57,8 +57,7 @@ describe.each(definitions)('the handles of $name', (definition) => {
       expect(new Set(dots.map(({ label }) => label)).size).toBe(dots.length);
       for (const [index, { id, at, drag, step }] of dots.entries()) {
         const context = `${id} of ${JSON.stringify(data)}`;
-        // Axes that both start at 0 have their two lower handles at the origin.
-        for (const other of dots.slice(index + 1).filter((dot) => `${id} ${dot.id}` !== 'xMin yMin'))
+        for (const other of dots.slice(index + 1))
           expect(gap(at, other.at), context).toBeGreaterThanOrEqual(DOT_SIZE_PX);
         if (!step || !drag) continue;
         const { bounds, description } = nodeOf({ ...data, ...drag(at, at) });

@@ -11,9 +11,10 @@ interface EditTileDeps {
   edits: Edits;
 }
 
-/** Runs a tile's `edit` action, for a double click or a second Enter. `at` is the point that was clicked. */
+/** Runs a tile's default action, for a double click or a second Enter. `at` is the point that was clicked. */
 export function editTile({ model, ui, edits }: EditTileDeps, node: SceneNode, at?: Point): void {
-  const action = barActionsOf(model.scene, [node]).find(({ id }) => id === 'edit');
+  const { defaultAction = 'edit', onDoubleClick } = node.def.editing ?? {};
+  const action = barActionsOf(model.scene, [node]).find(({ id }) => id === defaultAction);
   if (action?.input) ui.openAction.value = action.id;
   else if (action) {
     ui.editPoint = at;
@@ -22,5 +23,5 @@ export function editTile({ model, ui, edits }: EditTileDeps, node: SceneNode, at
       .finally(() => {
         ui.editPoint = undefined;
       });
-  }
+  } else if (at && onDoubleClick) edits.apply((edit) => onDoubleClick(node, node.toOwn(at), edit));
 }

@@ -84,6 +84,7 @@ export const activities = {
   'validation.compare': 'By value',
   'validation.match': 'Same tiles',
   'validation.cover': 'Covered',
+  'validation.graph': 'Graph on axes',
   'action.record-solution': 'Record solution',
   'action.compare-type': 'Work out',
   'action.compare-operator': 'Must be',

@@ -65,7 +65,7 @@ export const editor = {
   'cable.needs-signal': 'This input needs a switch, a gate or another part of a circuit.',
   'cable.needs-table': 'A chart needs a table. Connect a table to it.',
   'cable.needs-results': 'A table needs a random tile, such as a die, or a function machine.',
-  'cable.needs-equation': 'Axes need an equation or a function machine.',
+  'cable.needs-equation': 'Axes need an equation, a table or a function machine.',
   'handle.output': 'Start a cable from {port}',
   'handle.unplug': 'Unplug the cable from {port}',
   'port.in': 'the input',

@@ -13,9 +13,17 @@ export type Plot =
   | { type: 'curve'; f: RealFunction; hasClosedDomain: boolean; dashed: boolean; cost: number }
   | { type: 'region'; holds(x: number, y: number): boolean; cost: number };
 
+/** One column of a table, plotted against its first column. */
+export interface PointSeries {
+  name: string;
+  points: readonly Point[];
+}
+
 /** The state of a tile that axes can plot when it is cabled to them. */
 export interface Plotted {
   plots(): readonly Plot[];
+  /** A table has this instead of `plots`. */
+  series?(): readonly PointSeries[];
 }
 
 const MAX_COST = 2000;

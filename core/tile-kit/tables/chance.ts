@@ -1,5 +1,7 @@
 // What every random tile offers to the actions and tables that roll it.
+
 import type { Fields } from '../../base/json.ts';
+import type { Color } from '../../drawing/color.ts';
 import type { Shape } from '../../drawing/shapes.ts';
 import type { Placed } from '../../engine/context.ts';
 import type { MessageKey } from '../../locales/locale.ts';
@@ -20,6 +22,10 @@ export interface Chance {
   isContinuous?: boolean | undefined;
   /** Words for the outcomes 0, 1 and so on. */
   words?: readonly MessageKey[];
+  /** Their initials, which spell a sequence such as HT. */
+  letters?: readonly MessageKey[];
+  /** The colour of each of the `outcomes`, which a chart of their frequencies takes. */
+  colors?: readonly Color[];
   roll(random: () => number): Roll;
   /** Draws one frame of the roll that ends in the tile's present outcome. `left` falls from 1 to 0. */
   rolling(left: number, before: Placed): Shape[];

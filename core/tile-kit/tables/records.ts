@@ -5,12 +5,15 @@ import { type Cell, isBlank, measureOf, padRows, type Rows, significant } from '
 import type { Locale } from '../../locales/locale.ts';
 import type { Chance } from './chance.ts';
 
-export const AGGREGATIONS = ['cumulative', 'timeseries', 'replace', 'function'] as const;
+export const AGGREGATIONS = ['cumulative', 'timeseries', 'replace', 'function', 'sequence'] as const;
 export type Aggregation = (typeof AGGREGATIONS)[number];
 export type Trial = readonly number[];
 
 /** With more possible sums than this, a table counts them in class intervals. */
 const MAX_OUTCOMES = 40;
+
+/** With more possible sequences than this, a table lists only those that have come up. */
+const MAX_LISTED_SEQUENCES = 64;
 
 const totalOf = (trial: Trial): number => Number(sum(trial).toPrecision(13));
 
@@ -76,10 +79,30 @@ function classIntervalsOf(sources: readonly Chance[], locale: Locale): ClassInte
   return { labels: range(first, last + 1).map(labelAt), labelOf: (total) => labelAt(place(total)) };
 }
 
-function withCounts(body: Cell[][], trials: readonly Trial[], { labelOf }: ClassIntervals): Cell[][] {
+/** Writes the outcomes of a trial in order, as in HT or (3, 5). */
+function sequenceLabel(trial: Trial, sources: readonly Chance[], locale: Locale): string {
+  const parts = trial.map((outcome, i) => {
+    const letter = sources[i]?.letters?.[outcome];
+    return letter ? locale.t(letter) : locale.number(outcome);
+  });
+  if (sources.every(({ letters }) => letters)) return parts.join('');
+  return `(${parts.join(locale.decimalMark === ',' ? '; ' : ', ')})`;
+}
+
+function possibleSequences(sources: readonly Chance[]): Trial[] {
+  let sequences: Trial[] = [[]];
+  for (const { outcomes = [], letters } of sources) {
+    // Heads are listed before tails.
+    const own = [...new Set(outcomes)].sort((a, b) => (letters ? b - a : a - b));
+    sequences = sequences.flatMap((before) => own.map((outcome) => [...before, outcome]));
+    if (sequences.length > MAX_LISTED_SEQUENCES) return [];
+  }
+  return sequences;
+}
+
+function withCounts(body: Cell[][], labels: readonly Cell[]): Cell[][] {
   const rows = new Map(body.map((row) => [String(row[0]), row]));
-  for (const trial of trials) {
-    const label = labelOf(totalOf(trial));
+  for (const label of labels) {
     let row = rows.get(String(label));
     if (!row) {
       row = [label, 0];
@@ -103,6 +126,11 @@ export function freshRows(aggregation: Aggregation, sources: readonly Chance[], 
       return [
         [several[0] ?? t('trial.outcome'), t('trial.frequency')],
         ...classIntervalsOf(sources, locale).labels.map((label) => [label, 0]),
+      ];
+    case 'sequence':
+      return [
+        [t('trial.outcome'), t('trial.frequency')],
+        ...possibleSequences(sources).map((trial) => [sequenceLabel(trial, sources, locale), 0]),
       ];
     case 'timeseries':
       return [[t('trial.number'), ...namesOf(sources, locale), ...several]];
@@ -134,7 +162,12 @@ export function recordTrials(
     ...(trial.length > 1 ? [totalOf(trial)] : []),
   ];
   const bodies: Record<Aggregation, () => Rows> = {
-    cumulative: () => withCounts(body, trials, classIntervalsOf(sources, locale)),
+    cumulative: () => withCounts(body, trials.map(totalOf).map(classIntervalsOf(sources, locale).labelOf)),
+    sequence: () =>
+      withCounts(
+        body,
+        trials.map((trial) => sequenceLabel(trial, sources, locale)),
+      ),
     timeseries: () => [...body, ...trials.map((trial, i) => [body.length + i + 1, ...withSum(trial)])],
     replace: () => namesOf(sources, locale).map((name, i) => [name, cellsOf(trials.at(-1) ?? [])[i] ?? '']),
     function: () => [...body, ...trials.map((trial) => [totalOf(trial)])],

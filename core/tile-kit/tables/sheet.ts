@@ -5,11 +5,13 @@ import { type Cell, measureOf, padRows, type Rows } from '../../data/cells.ts';
 import { DataError, notesText } from '../../data/read-table.ts';
 import { writeData } from '../../data/stored.ts';
 import { CELL } from '../../document/options.ts';
+import type { Color } from '../../drawing/color.ts';
 import type { Placed, Tile } from '../../engine/context.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { boundsOf, box, overlaps } from '../../geometry/box.ts';
 import { point } from '../../geometry/point.ts';
+import type { PointSeries } from '../../math/plot/plot.ts';
 import { fractionOf, type Value, valueLabel } from '../../math/value.ts';
 import { readWrittenNumber, spell, writeNumber } from '../../math/written-number.ts';
 import type { Aggregation } from './records.ts';
@@ -21,6 +23,10 @@ export interface Sheet {
   computed: number;
   /** Returns the given rows with the computed columns filled in. */
   complete(rows: Rows): Rows;
+  /** Returns the rows as points, for axes and scatter plots. */
+  series(): readonly PointSeries[];
+  /** The colour of each row that is not blank, if the table counts the outcomes of one spinner. */
+  rowColors?: readonly (Color | undefined)[] | undefined;
 }
 
 export type Table = Placed<Tile, Sheet>;

@@ -46,6 +46,7 @@ function ruleOf(tile: ZoneTile, { locale, state }: Ctx): string {
     return `${t(`statistic.${tile.compareType}`)} ${SIGNS[tile.compareOperator]} ${compareText(tile, locale)}`;
   if (tile.validation === 'match')
     return state.solution ? t('zone.rule.match', { count: state.solution.length }) : t('zone.unsolved');
+  if (tile.validation === 'graph') return t(tile.storedSolution ? 'validation.graph' : 'zone.unsolved');
   return tile.validation === 'cover' ? t('zone.rule.cover') : '';
 }
 

@@ -11,6 +11,7 @@ import type { Scene } from '../../engine/scene.ts';
 import type { Locale, MessageKey } from '../../locales/locale.ts';
 import { readTypedNumber, spell, writeNumber } from '../../math/written-number.ts';
 import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
+import { MAX_SKETCH_VERTICES, sketchIn, vertexCount } from '../../tile-kit/sketch.ts';
 import { silhouetteOf, writeSilhouette } from './cover.ts';
 import { MAX_SOLUTION_TILES, writeSolution } from './match.ts';
 import { STATISTICS, statisticOf } from './statistics.ts';
@@ -47,7 +48,7 @@ const markedBy =
   (...kinds: ZoneTile['validation'][]) =>
   ({ tile }: Zone): boolean =>
     kinds.includes(tile.validation);
-const isMarked = markedBy('compare', 'match', 'cover');
+const isMarked = markedBy('compare', 'match', 'cover', 'graph');
 
 /** Returns `compareValue` as an author would type it, so a recurring decimal becomes a fraction such as 1/3. */
 export function compareText({ compareValue }: ZoneTile, { decimalMark }: Locale): string {
@@ -58,6 +59,11 @@ export function compareText({ compareValue }: ZoneTile, { decimalMark }: Locale)
 
 function solutionIn({ tile, state: { pieces }, matrix }: Zone): Fields {
   if (tile.validation === 'compare') return { compareValue: statisticOf(tile.compareType, pieces) };
+  if (tile.validation === 'graph') {
+    const sketch = sketchIn(pieces);
+    const size = sketch ? vertexCount(sketch) : 0;
+    return { storedSolution: size && size <= MAX_SKETCH_VERTICES ? JSON.stringify(sketch) : undefined };
+  }
   if (tile.validation === 'cover')
     return { storedSolution: writeSilhouette(silhouetteOf(outlinesIn(tile, pieces), tile.tolerance)) };
   return { validation: 'match', storedSolution: writeSolution(matrix, pieces) };
@@ -128,7 +134,7 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
   {
     id: 'validation',
     label: 'action.validation',
-    input: choices(['none', 'compare', 'match', 'cover'], (kind) => `validation.${kind}`),
+    input: choices(['none', 'compare', 'match', 'cover', 'graph'], (kind) => `validation.${kind}`),
     get: ({ tile }) => tile.validation,
     run(zones, edit, validation) {
       for (const { id, tile } of zones)
@@ -164,7 +170,10 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
   ].map((action) => onlyWhen(markedBy('compare'), action)),
   onlyWhen(markedBy('match'), setting('useTranslations', 'use-positions', 'action.use-positions')),
   onlyWhen(
-    ({ tile }) => tile.validation === 'cover' || (tile.validation === 'match' && tile.useTranslations),
+    ({ tile }) =>
+      tile.validation === 'cover' ||
+      tile.validation === 'graph' ||
+      (tile.validation === 'match' && tile.useTranslations),
     setting('tolerance', 'tolerance', 'action.tolerance', { type: 'stepper', min: 0, max: 100 }),
   ),
   onlyWhen(isMarked, setting('showMark', 'show-mark', 'action.show-mark')),

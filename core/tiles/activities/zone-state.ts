@@ -11,6 +11,7 @@ import type { SceneNode } from '../../engine/node.ts';
 import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { readTypedNumber } from '../../math/written-number.ts';
+import { readSketch, type Sketch, sketchesMatch, sketchIn, vertexCount } from '../../tile-kit/sketch.ts';
 import { covers, readSilhouette } from './cover.ts';
 import { MAX_SOLUTION_TILES, matches, readSolution } from './match.ts';
 import { listOf, STATISTICS, statisticOf } from './statistics.ts';
@@ -37,7 +38,7 @@ export const ZONE_FIELDS = {
   padding: number(10, 0, 500),
   allowed: { ...string(''), read: (value: unknown) => looseList(value).join().toLowerCase() },
   max: integer(0, 0),
-  validation: choice(['none', 'compare', 'match', 'cover'], 'none'),
+  validation: choice(['none', 'compare', 'match', 'cover', 'graph'], 'none'),
   compareType: choice(STATISTICS, 'sum'),
   compareOperator: choice(Object.keys(SIGNS) as (keyof typeof SIGNS)[], '='),
   compareValue: {
@@ -63,6 +64,8 @@ export interface ZoneState {
   silhouette: readonly Polygon[] | undefined;
   /** The tiles to match. */
   solution: readonly Fields[] | undefined;
+  /** What is plotted on the axes in the zone, if the zone checks that. */
+  sketch: Sketch | undefined;
   /** Whether the contents are correct. It is `undefined` for a zone that is not marked. */
   correct: boolean | undefined;
 }
@@ -129,7 +132,10 @@ export function deriveZone(
   const pieces = inReadingOrder(heldBy(ctx).filter((piece) => allows(tile, piece)));
   const silhouette = validation === 'cover' && stored ? readSilhouette(stored) : undefined;
   const solution = validation === 'match' && stored ? readSolution(stored) : undefined;
+  const graph = validation === 'graph' && stored ? readSketch(stored) : undefined;
+  const sketch = validation === 'graph' ? sketchIn(pieces, graph?.area) : undefined;
   const rules = {
+    graph: () => !!graph && !!sketch && sketchesMatch(graph, sketch, tolerance),
     none: () => undefined,
     compare: () => passesComparison(tile, pieces),
     match: () =>
@@ -142,12 +148,20 @@ export function deriveZone(
     warn('storedSolution', 'It is not a list of vertices, so nothing is correct.');
   if (stored && validation === 'match' && !solution)
     warn('storedSolution', `It is not JSON for 1 to ${MAX_SOLUTION_TILES} tiles, so nothing is correct.`);
+  if (stored && validation === 'graph' && !graph)
+    warn('storedSolution', 'It is not a recorded graph, so nothing is correct.');
   if (validation === 'compare' && Number.isNaN(tile.compareValue))
     warn('compareValue', 'It is not a number, so nothing is correct.');
   for (const [name, { fn }] of Object.entries(tile.exports))
     if (!exportFunctionNamed(fn))
       warn(`exports.${name}.fn`, `It must be one of: ${EXPORT_FUNCTIONS.join(', ')}.`);
-  return { pieces, silhouette, solution, correct: rules[validation]() && (!max || pieces.length <= max) };
+  return {
+    pieces,
+    silhouette,
+    solution,
+    sketch,
+    correct: rules[validation]() && (!max || pieces.length <= max),
+  };
 }
 
 export const exportFunctionNamed = (fn: unknown): (typeof EXPORT_FUNCTIONS)[number] | undefined =>
@@ -167,15 +181,17 @@ export function resultsOf({ exports }: ZoneTile, { state: { pieces, correct } }:
  * Returns a short hash of the contents, by which the zone knows whether they have changed since they were
  * checked.
  */
-export function contentsHash({ pieces }: ZoneState): string {
+export function contentsHash({ pieces, sketch }: ZoneState): string {
   const contents = pieces.map(({ data }) => Object.entries(data).sort(([a], [b]) => (a < b ? -1 : 1)));
-  return seededRandom(JSON.stringify(contents))().toString(36).slice(2, 10);
+  return seededRandom(JSON.stringify(sketch ?? contents))()
+    .toString(36)
+    .slice(2, 10);
 }
 
 /** Returns the mark to show a learner, or `undefined` if none is shown. */
 export function markOf({ showMark, autoCheck, checked }: ZoneTile, state: ZoneState): boolean | undefined {
   const isDue = autoCheck
-    ? state.correct || state.pieces.length > 0
+    ? state.correct || (state.sketch ? vertexCount(state.sketch) : state.pieces.length) > 0
     : !!checked && checked === contentsHash(state);
   return showMark && isDue ? state.correct : undefined;
 }

@@ -12,6 +12,7 @@ import { polynomialValue, total, type Value, valueLabel } from '../../math/value
 import { uprightLabel } from '../../tile-kit/labels.ts';
 import { isConsumable, partnersOf, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
+import { typedInteger } from '../../tile-kit/typed-input.ts';
 
 /** The colour of each tile, keyed by its factors. */
 const COLORS: Record<string, ColorName> = {
@@ -24,8 +25,9 @@ const COLORS: Record<string, ColorName> = {
 };
 /** A tile that is this fraction of its full length cannot be halved again. */
 const MAX_SPLIT_DENOMINATOR = 16;
+const MAX_PARTS = 100;
 
-const FIELDS = { expr: string('x'), splitH: integer(1, 1, 100), splitV: integer(1, 1, 100) };
+const FIELDS = { expr: string('x'), splitH: integer(1, 1, MAX_PARTS), splitV: integer(1, 1, MAX_PARTS) };
 
 interface State {
   factors: string;
@@ -61,16 +63,45 @@ const exprFor = (factors: string, negative: boolean): string =>
 
 const areOpposite = (a: AlgebraTile, b: AlgebraTile): boolean => total([a.value, b.value])?.number === 0;
 
-function halveAction(field: 'splitH' | 'splitV', id: 'split-across' | 'split-down'): Action<AlgebraTile> {
-  const action = splitAction<AlgebraTile>({
-    count: ({ tile }) => (tile[field] < MAX_SPLIT_DENOMINATOR ? 2 : 1),
+type SplitField = 'splitH' | 'splitV';
+
+function splitting(
+  field: SplitField,
+  parts: number,
+  applies: (denominator: number) => boolean,
+): Action<AlgebraTile> {
+  return splitAction<AlgebraTile>({
+    count: ({ tile }) => (applies(tile[field]) ? parts : 1),
     piece({ tile, state }, i) {
       const along = (gap: number): Point =>
-        field === 'splitH' ? point(i * (state.width / 2 + gap), 0) : point(0, i * (state.height / 2 + gap));
-      return { fields: { [field]: tile[field] * 2 }, at: along(SPLIT_GAP_PX), from: along(0) };
+        field === 'splitH'
+          ? point(i * (state.width / parts + gap), 0)
+          : point(0, i * (state.height / parts + gap));
+      return { fields: { [field]: tile[field] * parts }, at: along(SPLIT_GAP_PX), from: along(0) };
     },
   });
+}
+
+function halveAction(field: SplitField, id: 'split-across' | 'split-down'): Action<AlgebraTile> {
+  const action = splitting(field, 2, (denominator) => denominator < MAX_SPLIT_DENOMINATOR);
   return { ...action, id, label: `action.${id}`, menu: true };
+}
+
+/** Returns the action that splits tiles into as many equal parts as the user types. */
+function partsAction(field: SplitField, id: 'parts-across' | 'parts-down'): Action<AlgebraTile> {
+  return {
+    ...splitting(field, 2, (denominator) => 2 * denominator <= MAX_PARTS),
+    id,
+    label: `action.${id}`,
+    input: { type: 'field' },
+    menu: true,
+    get: () => '',
+    run(tiles, edit, typed) {
+      const finest = tiles.reduce((most, { tile }) => Math.max(most, tile[field]), 1);
+      const parts = typedInteger(edit, typed, 1, Math.floor(MAX_PARTS / finest));
+      splitting(field, parts, () => true).run(tiles, edit, undefined);
+    },
+  };
 }
 
 /** Pairs tiles with their opposites. Each tile is in at most one pair. */
@@ -108,6 +139,8 @@ const ACTIONS: Action<AlgebraTile>[] = [
   },
   halveAction('splitH', 'split-across'),
   halveAction('splitV', 'split-down'),
+  partsAction('splitH', 'parts-across'),
+  partsAction('splitV', 'parts-down'),
 ];
 
 export const algebraTile = defineTile({
@@ -142,10 +175,13 @@ export const algebraTile = defineTile({
       if (opposite) for (const { id } of [self, opposite]) edit.remove(id, { to: opposite.tile });
     },
   },
-  palette: [false, true].flatMap((negative) =>
-    Object.keys(COLORS).map((factors) => ({
-      section: 'algebra' as const,
-      data: { expr: exprFor(factors, negative) },
-    })),
-  ),
+  palette: [
+    ...[false, true].flatMap((negative) =>
+      Object.keys(COLORS).map((factors) => ({
+        section: 'algebra' as const,
+        data: { expr: exprFor(factors, negative) },
+      })),
+    ),
+    ...['x', '-x'].map((expr) => ({ section: 'algebra' as const, data: { expr, rot: 90 } })),
+  ],
 });

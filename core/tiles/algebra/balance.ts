@@ -19,6 +19,7 @@ import { label } from '../../text/label.ts';
 import { isConsumable } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { type Load, levellingWeight, loadsOf, netWeight, unknownOf } from './weighing.ts';
+import { letterWeightActions } from './weight-action.ts';
 import { givenWeight, setWeight } from './weights.ts';
 
 /** The distance from the middle of the balance to the centre of a pan. */
@@ -257,5 +258,6 @@ export const balance = defineTile({
   movement: { rotates: false },
   dependencies: { needs: () => ['x', 'y'] },
   results: { stored: (_, { state }) => ({ level: state.level }), afterChange: stackLoads },
+  editing: { offers: letterWeightActions },
   palette: [{ section: 'balance', data: {} }],
 });

@@ -206,6 +206,7 @@ export const card = defineTile({
     only?.rank && !only.isDown && !other ? exactValue(only.rank) : undefined,
   actions: ACTIONS,
   appearance: { margin: () => 10 },
+  editing: { defaultAction: 'draw' },
   drops: {
     onDrop(self, touching, edit) {
       // A fixed stack accepts cards too, because a pile to play on is usually fixed.

@@ -54,7 +54,15 @@ export const coin = defineTile({
         ),
       ];
     }
-    return { chance: { name: 'trial.coin', ...fair([0, 1]), words: ['coin.tails', 'coin.heads'], rolling } };
+    return {
+      chance: {
+        name: 'trial.coin',
+        ...fair([0, 1]),
+        words: ['coin.tails', 'coin.heads'],
+        letters: ['coin.tailsLetter', 'coin.headsLetter'],
+        rolling,
+      },
+    };
   },
   outline: () => OUTLINE,
   draw: (tile, ctx) => drawSide(tile, !!tile.value, ctx),
@@ -72,5 +80,6 @@ export const coin = defineTile({
     },
   ],
   wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(0, RADIUS_PX) }] },
+  editing: { defaultAction: 'roll' },
   palette: [1, 0].map((value) => ({ section: 'probability', data: { value } })),
 });

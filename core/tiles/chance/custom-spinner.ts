@@ -128,5 +128,6 @@ export const customSpinner = defineTile<typeof FIELDS, Wheel>({
     }),
   handles: (_, ctx) => [...wheelHandles(ctx), ...boundaryHandles(ctx)],
   actions: [...chanceActions('action.spin'), playbackAction, ...ACTIONS],
+  editing: { defaultAction: 'roll' },
   palette: [{ section: 'probability', data: { sectorSizes: DEFAULT_SIZES.join() } }],
 });

@@ -113,6 +113,7 @@ export const dice = defineTile({
   actions: [...chanceActions('action.roll'), facesAction, playbackAction],
   wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(SIZE_PX / 2, SIZE_PX) }] },
   sound: { rhythm: (tile, { state }) => rhythmOfNumber(tile.playback, state.value) },
+  editing: { defaultAction: 'roll' },
   palette: [
     { section: 'probability', data: { value: 5 } },
     { section: 'probability', data: { value: 3, color: PALETTE.blue } },

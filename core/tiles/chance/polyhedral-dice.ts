@@ -167,6 +167,7 @@ export const polyhedralDice = defineTile({
   snapping: { points: () => [ORIGIN] },
   wiring: { ports: (tile) => [{ id: 'out', direction: 'out', at: point(0, tile.faceCount > 4 ? 35 : 21) }] },
   sound: { rhythm: (tile) => rhythmOfNumber(tile.playback, valueIn(tile)) },
+  editing: { defaultAction: 'roll' },
   palette: FACE_COUNTS.map((count) => ({
     section: 'polyhedral-dice',
     data: { faceCount: count, value: count },

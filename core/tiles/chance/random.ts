@@ -196,6 +196,7 @@ export const random = defineTile({
   ],
   movement: { rotates: false },
   wiring: { ports: () => [{ id: 'out', direction: 'out', at: point(WIDTH_PX, HEIGHT_PX / 2) }] },
+  editing: { defaultAction: 'roll' },
   palette: (['discrete', 'normal', 'binomial'] as const).map((dist) => ({
     section: 'probability',
     data: { dist },

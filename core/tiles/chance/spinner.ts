@@ -28,5 +28,6 @@ export const spinner = defineTile<typeof FIELDS, Wheel>({
     playbackAction,
     countAction('sectorCount', 'sectors', 'action.sectors', 2, MAX_SECTORS),
   ],
+  editing: { defaultAction: 'roll' },
   palette: [4, 6].map((sectorCount) => ({ section: 'probability', data: { sectorCount } })),
 });

@@ -84,6 +84,7 @@ export function wheelOf(
     chance: {
       name: 'trial.spinner',
       outcomes: sizes.map((_, i) => i + 1),
+      colors: sizes.map((_, i) => seriesColor(face.colors, i, env.theme)),
       range: [1, sizes.length],
       roll(random) {
         // The needle stops halfway between two hundredths of a degree, which keeps it off the boundaries.

@@ -34,6 +34,8 @@ const MIN_BAR_WIDTH_PX = 0.75;
 const MAX_BAR_WIDTH_PX = 80;
 /** A line with more points than this is drawn without dots. */
 const MAX_DOTS = 60;
+/** Bars that are closer than this have no handles, because those would cover each other. */
+const MIN_KEYED_BAND_PX = 16;
 
 interface Plot {
   box: Box;
@@ -82,8 +84,13 @@ function marksOf(
   all: readonly Spans[],
   isStacked: boolean,
   plot: Plot,
-  { colorOf }: ChartContext,
+  { colorOf, colorsRows }: ChartContext,
 ): Shape[] {
+  if (colorsRows)
+    return (all[0] ?? []).flatMap((span, row) => {
+      const d = barsPath([span], { ...plot, places: [plot.places[row] ?? 0] }, 0, 1, kind === 'column');
+      return d ? [path(d, { fill: colorOf(row) })] : [];
+    });
   const layers = all.map((spans, index): [below: Shape[], above: Shape[]] => {
     const color = colorOf(index);
     if (kind === 'column' || kind === 'row') {
@@ -207,6 +214,11 @@ export function cartesianChart(
       align: 'end',
     });
   const base = keepsZero ? plot.placeOf(0) : box.maxY;
+  const barKeys = (canvas.colorsRows && plot.band >= MIN_KEYED_BAND_PX ? labels : []).map((name, row) => {
+    const along = plot.places[row] ?? 0;
+    const middle = plot.placeOf((spans[0]?.[row]?.[1] ?? 0) / 2);
+    return { name, at: isUpright ? point(along, middle) : point(middle, along) };
+  });
   return {
     shapes: [
       ...(legend?.shapes ?? []),
@@ -218,6 +230,6 @@ export function cartesianChart(
         : thinnedIndices(plot.places, FONT.size).map(beside)),
       ...axisTitles(left, bottom, area, box, canvas),
     ],
-    keys: legend?.keys ?? [],
+    keys: legend?.keys ?? barKeys,
   };
 }

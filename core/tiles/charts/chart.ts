@@ -3,7 +3,8 @@
 
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
-import { choice, number, string } from '../../document/fields.ts';
+import { typedForm } from '../../data/cells.ts';
+import { choice, flag, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { mix } from '../../drawing/color.ts';
 import { path } from '../../drawing/shapes.ts';
@@ -22,9 +23,10 @@ import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { type ChosenColors, recolorHandle, seriesColor } from '../../tile-kit/series-colors.ts';
 import { EDGE_WIDTH_PX } from '../../tile-kit/solid.ts';
 import { isTable } from '../../tile-kit/tables/sheet.ts';
+import { typedNumber } from '../../tile-kit/typed-input.ts';
 import { createCache } from './cache.ts';
 import { emptyFrame, exampleChart } from './empty-chart.ts';
-import { contentOf, KINDS, type Kind, LAYOUTS, type Layout } from './figure.ts';
+import { type Content, contentOf, KINDS, type Kind, LAYOUTS } from './figure.ts';
 import type { ChartContext, ChartDrawing } from './frame.ts';
 import { ROW_HEIGHT_PX, socket } from './table-drawing.ts';
 
@@ -36,32 +38,45 @@ const PORT = point(0, ROW_HEIGHT_PX / 2);
 /** A pie chart's height, as a share of its width. */
 const PIE_ASPECT = 5 / 7;
 
-type ChartTile = Tile & { kind: Kind; layout?: Layout; width: number; height?: number; colors: string };
+const SHARED_FIELDS = {
+  layout: choice(LAYOUTS, 'grouped'),
+  colors: string(''),
+  colorBy: choice(['series', 'row'], undefined),
+  bestFit: flag(),
+  binWidth: number(undefined, 0),
+};
 
-interface State extends ChartDrawing {
-  description: string;
+type ChartTile = Tile<typeof SHARED_FIELDS> & { kind: Kind; width: number; height?: number };
+
+interface State extends ChartDrawing, Omit<Content, 'draw'> {
+  colorsRows?: boolean;
   colors: ChosenColors;
 }
 type Chart = Placed<ChartTile, State>;
 
 const heightOfChart = ({ width, height }: ChartTile): number => height ?? Math.round(width * PIE_ASPECT);
-const hasAxes = ({ kind }: ChartTile): boolean => !['pie', 'donut', 'box-whisker'].includes(kind);
+const hasAxes = ({ kind }: ChartTile): boolean => ['column', 'row', 'line', 'area'].includes(kind);
 
 const cachedFigure = createCache<ChartDrawing>();
 
 function derive(tile: ChartTile, ctx: Context, warn: (field: string, message: string) => void): State {
   const { theme, locale } = ctx;
   const colors = colorList(tile.colors, 50, warn);
-  const shown = [tile.color ?? colors[0], ...colors.slice(1)];
-  const area = grown(box(0, 0, tile.width, heightOfChart(tile)), -PADDING_PX);
-  const canvas: ChartContext = { ...ctx, area, colorOf: (index) => seriesColor(shown, index, theme) };
   const table = ctx.inputs.cables.map(({ from }) => from).find(isTable);
-  const { draw, description } = table
-    ? contentOf(table.state, tile.kind, tile.layout ?? 'grouped', locale)
-    : { draw: undefined, description: locale.t('chart.unplugged') };
+  const { draw, ...content }: Content = table
+    ? contentOf(table.state, tile, locale)
+    : { description: locale.t('chart.unplugged') };
+  const { description, hasLoneBars } = content;
+  const inherited = tile.color || tile.colors ? undefined : table?.state.rowColors;
+  const colorsRows = !!hasLoneBars && (tile.colorBy ? tile.colorBy === 'row' : !!inherited);
+  const isByRow = colorsRows || tile.kind === 'pie' || tile.kind === 'donut';
+  const shown = (isByRow && inherited) || [tile.color ?? colors[0], ...colors.slice(1)];
+  const area = grown(box(0, 0, tile.width, heightOfChart(tile)), -PADDING_PX);
+  const colorOf: ChartContext['colorOf'] = (index) => seriesColor(shown, index, theme);
+  const canvas: ChartContext = { ...ctx, area, colorOf, colorsRows };
   if (draw) {
-    const figure = cachedFigure(draw, [theme, area.maxX, area.maxY, shown.join()], () => draw(canvas));
-    return { ...figure, description, colors: shown };
+    const dependencies = [theme, area.maxX, area.maxY, shown.join(), colorsRows];
+    return { ...cachedFigure(draw, dependencies, () => draw(canvas)), ...content, colors: shown, colorsRows };
   }
   const style = { size: 16, bold: false, fill: theme.muted, maxWidth: tile.width - 2 * PADDING_PX };
   const shapes = [
@@ -83,7 +98,11 @@ function handles(tile: ChartTile, ctx: Context<State>): Handle[] {
   const recolors = ctx.state.keys.map((key, index): Handle => {
     // Recolouring clears the tile's own `color`, which would otherwise override the first entry of `colors`.
     const handle = recolorHandle(ctx.state.colors, index, key, ctx);
-    const step: Handle['step'] = (by, arrow) => ({ ...handle.step?.(by, arrow), color: undefined });
+    const step: Handle['step'] = (by, arrow) => ({
+      ...handle.step?.(by, arrow),
+      color: undefined,
+      ...(ctx.state.colorsRows && { colorBy: 'row' }),
+    });
     return { ...handle, step, press: (edit, { id }) => edit.update(id, step(1, point(1, 0))) };
   });
   return [
@@ -105,7 +124,8 @@ const kindAction = (kinds: readonly Kind[]): Action =>
     input: { type: 'choice', options: kinds.map((value) => ({ value, label: `chart.${value}` })) },
   });
 
-const LAYOUT_ACTIONS: Action<Chart>[] = [
+/** The settings of particular kinds of chart. */
+const KIND_ACTIONS: Action<Chart>[] = [
   {
     ...fieldAction('layout', {
       id: 'chart-layout',
@@ -129,6 +149,32 @@ const LAYOUT_ACTIONS: Action<Chart>[] = [
     get: ({ tile }) => tile.layout === 'outliers',
     run(charts, edit, shows) {
       for (const { id } of charts) edit.update(id, { layout: shows ? 'outliers' : undefined });
+    },
+  },
+  {
+    ...fieldAction('bestFit', { id: 'best-fit', label: 'action.best-fit', input: { type: 'toggle' } }),
+    applies: (charts) => charts.every(({ tile }) => tile.kind === 'scatter'),
+  },
+  {
+    id: 'bin-width',
+    label: 'action.bin-width',
+    input: { type: 'field' },
+    applies: (charts) => charts.every(({ state }) => state.binWidth),
+    get: ({ state, ctx }) => typedForm(state.binWidth ?? '', ctx.locale.decimalMark),
+    run(charts, edit, typed) {
+      const width = String(typed).trim() ? typedNumber(edit, typed).value.valueOf() : 0;
+      for (const { id } of charts) edit.update(id, { binWidth: Math.abs(width) || undefined });
+    },
+  },
+  {
+    id: 'color-bars',
+    label: 'action.color-bars',
+    input: { type: 'toggle' },
+    menu: true,
+    applies: (charts) => charts.every(({ state }) => state.hasLoneBars),
+    get: ({ state }) => !!state.colorsRows,
+    run(charts, edit, isOn) {
+      for (const { id } of charts) edit.update(id, { colorBy: isOn ? 'row' : 'series' });
     },
   },
 ];
@@ -173,25 +219,29 @@ function chartTile(
     label: title,
     fields: {
       kind: choice(KINDS, kinds[0]),
-      layout: choice(LAYOUTS, 'grouped'),
       width: number(400, MIN_WIDTH_PX, MAX_SIDE_PX),
       height: number(height, MIN_HEIGHT_PX, MAX_SIDE_PX),
-      colors: string(''),
+      ...SHARED_FIELDS,
     },
     ...COMMON,
-    actions: [kindAction(KINDS), ...LAYOUT_ACTIONS],
+    actions: [kindAction(KINDS), ...KIND_ACTIONS],
     palette: kinds.map((kind) => ({ section: 'charts', data: { kind } })),
   });
 }
 
-export const chart = chartTile('chart', 'tile.chart', ['column', 'row', 'line', 'area'], 300);
+export const chart = chartTile(
+  'chart',
+  'tile.chart',
+  ['column', 'row', 'line', 'area', 'scatter', 'dot-plot', 'histogram'],
+  300,
+);
 export const boxWhisker = chartTile('box-whisker', 'tile.box-whisker', ['box-whisker'], 175);
 
 export const pieChartTile = defineTile({
   name: 'pie-chart',
   label: 'tile.pie-chart',
-  fields: { kind: choice(KINDS, 'pie'), width: number(350, MIN_WIDTH_PX, MAX_SIDE_PX), colors: string('') },
+  fields: { kind: choice(KINDS, 'pie'), width: number(350, MIN_WIDTH_PX, MAX_SIDE_PX), ...SHARED_FIELDS },
   ...COMMON,
-  actions: [kindAction(['pie', 'donut'])],
+  actions: [kindAction(KINDS), ...KIND_ACTIONS],
   palette: (['pie', 'donut'] as const).map((kind) => ({ section: 'charts', data: { kind } })),
 });

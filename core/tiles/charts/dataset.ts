@@ -1,4 +1,5 @@
 // Reads a table as the data of a chart.
+
 import { sum } from 'd3-array';
 import {
   type Cell,
@@ -10,7 +11,9 @@ import {
   significant,
 } from '../../data/cells.ts';
 import { type Summary, summaryOf, type Tally } from '../../data/summary.ts';
+import { point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
+import type { PointSeries } from '../../math/plot/plot.ts';
 import type { Sheet } from '../../tile-kit/tables/sheet.ts';
 
 export interface Unit {
@@ -38,9 +41,10 @@ export interface Dataset {
 export interface Sample {
   name: string;
   summary: Summary;
+  tallies: readonly Tally[];
 }
 
-const NO_UNIT: Unit = { prefix: '', suffix: '' };
+export const NO_UNIT: Unit = { prefix: '', suffix: '' };
 /** Larger values are ignored, because their sums could overflow. */
 const MAX_VALUE = 1e300;
 
@@ -118,6 +122,19 @@ export function datasetOf(sheet: Sheet, locale: Locale): Dataset {
   };
 }
 
+/** Pairs the first column of numbers, which gives x and the title, with each later one. */
+export function pairsOf(rows: Rows, locale: Locale): { title: string; series: PointSeries[] } {
+  const [across, ...others] = numericColumns(dataRows(rows), locale);
+  const series = others.map(({ name, values }) => ({
+    name,
+    points: values.flatMap((y, row) => {
+      const x = across?.values[row];
+      return x === undefined || y === undefined ? [] : [point(x, y)];
+    }),
+  }));
+  return { title: across?.name ?? '', series: series.filter(({ points }) => points.length) };
+}
+
 /** Puts the rows in the order of their positions, so that a line runs from left to right along a number axis. */
 export function sortedByPosition(data: Dataset): Dataset {
   const { positions, labels, series } = data;
@@ -143,12 +160,11 @@ export function samplesOf({ rows, aggregation }: Sheet, locale: Locale): { sprea
   const columns = all.filter(({ index }) => (isCounted ? !index : index > 0 || !hasIndex));
   const weights = isCounted ? (all.find(({ index }) => index === 1)?.values ?? []) : undefined;
   const spreads = columns.flatMap(({ name, values }) => {
-    const summary = summaryOf(
-      values.flatMap((value, i): Tally[] =>
-        value === undefined ? [] : [[value, weights ? Math.round(weights[i] ?? 0) : 1]],
-      ),
+    const tallies = values.flatMap((value, i): Tally[] =>
+      value === undefined ? [] : [[value, weights ? Math.round(weights[i] ?? 0) : 1]],
     );
-    return summary ? [{ name, summary }] : [];
+    const summary = summaryOf(tallies);
+    return summary ? [{ name, summary, tallies: tallies.filter(([, count]) => count > 0) }] : [];
   });
   return { spreads, unit: sharedUnit(columns) };
 }

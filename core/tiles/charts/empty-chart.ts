@@ -1,3 +1,4 @@
+import { repeat } from '../../base/arrays.ts';
 import { type Color, mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import { type Box, centreOf, heightOf, widthOf } from '../../geometry/box.ts';
@@ -14,6 +15,7 @@ import type { Kind } from './figure.ts';
 import type { ChartContext } from './frame.ts';
 
 const SIZES = [0.45, 0.8, 0.6, 1];
+const SCATTERED = [0.2, 0.42, 0.3, 0.6, 0.5, 0.85, 0.75];
 
 /** Draws bare axes or a bare circle for a table without numbers, so that nothing can be mistaken for data. */
 export function emptyFrame(kind: Kind, area: Box, { theme }: ChartContext): Shape[] {
@@ -68,6 +70,20 @@ export function exampleChart(kind: Kind, area: Box, { theme, colorOf }: ChartCon
       return [path(polylinePath(line), { stroke: tint(0), width: 8 }), axes];
     case 'area':
       return [path(polygonPath([at(0.06, 0), ...line, at(0.96, 0)]), { fill: tint(0) }), axes];
+    case 'scatter': {
+      const dots = SCATTERED.map((y, i) => circlePath(radius / 9, at(0.1 + i * 0.13, y)));
+      return [path(dots.join(''), { fill: tint(0) }), axes];
+    }
+    case 'dot-plot': {
+      const dots = [1, 3, 4, 2, 1].flatMap((count, i) =>
+        repeat(count, (level) => circlePath(radius / 6, at(0.14 + i * 0.18, 0.13 + level * 0.21))),
+      );
+      return [path(dots.join(''), { fill: tint(0) }), { ...axes, d: linePath(at(0, 0), at(1, 0)) }];
+    }
+    case 'histogram': {
+      const bars = [0.3, 0.7, 1, 0.55, 0.2].map((size, i) => block(0.05 + i * 0.18, 0, 0.18, size));
+      return [path(bars.join(''), { fill: tint(0), stroke: theme.paper, width: 2 }), axes];
+    }
     case 'pie':
       return pie;
     case 'donut':

@@ -21,6 +21,8 @@ export interface ChartContext extends Env {
   /** The box in which the chart is drawn. */
   area: Box;
   colorOf(index: number): Color;
+  /** Gives each bar of a lone series its own colour. */
+  colorsRows?: boolean;
 }
 
 export interface ChartDrawing {

@@ -1,6 +1,6 @@
-import { sum } from 'd3-array';
+import { sum, transpose } from 'd3-array';
 import { looseText } from '../../base/loose.ts';
-import { isBlank, padRows, type Rows, shownForm } from '../../data/cells.ts';
+import { type Cell, isBlank, padRows, type Rows, shownForm } from '../../data/cells.ts';
 import { writeCsv } from '../../data/delimited.ts';
 import { DataError, notesText } from '../../data/read-table.ts';
 import { readData } from '../../data/stored.ts';
@@ -12,12 +12,14 @@ import type { Edit } from '../../engine/edit.ts';
 import type { Scene } from '../../engine/scene.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
+import type { PointSeries } from '../../math/plot/plot.ts';
 import { editAction } from '../../tile-kit/field-actions.ts';
 import { chanceOf } from '../../tile-kit/tables/chance.ts';
 import { AGGREGATIONS, type Aggregation, freshRows } from '../../tile-kit/tables/records.ts';
 import { addCabled, dataFor, type Rule, type Sheet, withResults } from '../../tile-kit/tables/sheet.ts';
 import { chancesOf, runTrials, sourcesOf } from '../../tile-kit/tables/trials.ts';
 import { createCache } from './cache.ts';
+import { pairsOf } from './dataset.ts';
 import { columnWidths, drawTable, heightOfTable, ROW_HEIGHT_PX } from './table-drawing.ts';
 
 /** The number of rows that a description reads out. */
@@ -43,6 +45,7 @@ function storedRows({ data: text, aggregation }: TableTile): Rows {
 const widthsOf = (tile: TableTile): number[] => columnWidths(storedRows(tile));
 
 const cachedRows = createCache<Rows>();
+const cachedSeries = createCache<PointSeries[]>();
 
 const haveRandomSources = (tables: readonly PlacedTable[], scene: Scene): boolean =>
   tables.every((table) => sourcesOf(scene, table).length);
@@ -64,6 +67,15 @@ function trialsAction(id: string, label: Action['label'], count: number): Action
 function restart(edit: Edit, table: PlacedTable, aggregation: Aggregation): void {
   const rows = freshRows(aggregation, chancesOf(sourcesOf(edit.scene, table)), edit.env.locale);
   edit.update(table.id, { aggregation, data: dataFor(edit, rows) });
+}
+
+function rowColorsOf(rows: Rows, [source, another]: readonly Placed[]): Sheet['rowColors'] {
+  const { outcomes = [], colors } = (source && !another && chanceOf(source)) || {};
+  if (!colors) return undefined;
+  return rows
+    .slice(1)
+    .filter((row) => !isBlank(row))
+    .map(([outcome]) => colors[outcomes.indexOf(Number(outcome))]);
 }
 
 const ACTIONS: Action<PlacedTable>[] = [
@@ -111,6 +123,19 @@ const ACTIONS: Action<PlacedTable>[] = [
     },
   },
   {
+    id: 'transpose',
+    label: 'action.transpose',
+    menu: true,
+    // A table that other tiles fill must keep its columns.
+    applies: (tables) => tables.every(({ ctx }) => !ctx.inputs.cables.length),
+    run(tables, edit) {
+      for (const { id, state } of tables) {
+        const rows = state.rows.filter((row, index) => !index || !isBlank(row));
+        edit.update(id, { data: dataFor(edit, transpose<Cell>(rows)), aggregation: undefined });
+      }
+    },
+  },
+  {
     id: 'export-csv',
     label: 'action.export-csv',
     menu: true,
@@ -138,7 +163,15 @@ export const table = defineTile({
     const rules = aggregation === 'function' ? (found as Rule[]) : [];
     const complete = (rows: Rows): Rows => (rules.length ? withResults(rows, rules) : rows);
     const rows = cachedRows(stored, [tile.aggregation, ...rules], () => complete(storedRows(tile)));
-    return { rows, aggregation, computed: rules.length, complete };
+    const sources = inputs.cables.map(({ from }) => from);
+    return {
+      rows,
+      aggregation,
+      computed: rules.length,
+      complete,
+      series: () => cachedSeries(rows, [locale], () => pairsOf(rows, locale).series),
+      rowColors: aggregation === 'cumulative' ? rowColorsOf(rows, sources) : undefined,
+    };
   },
   outline: (tile, { state }) => rectangle(0, 0, sum(widthsOf(tile)), heightOfTable(state.rows)),
   draw: (tile, ctx) => drawTable(ctx.state.rows, widthsOf(tile), tile.color ?? ctx.theme.blue, ctx),
@@ -166,5 +199,8 @@ export const table = defineTile({
     },
   },
   editing: { editor: 'table' },
-  palette: [{ section: 'charts', data: {} }],
+  palette: [
+    { section: 'charts', data: {} },
+    { section: 'axes', data: { data: '[["x","y"],[1,2],[2,4],[3,6]]' } },
+  ],
 });

@@ -1,6 +1,9 @@
+import { extent, tickStep } from 'd3-array';
 import { repeat } from '../../base/arrays.ts';
+import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
-import { choice, excerpt, type Field, integer, number, string } from '../../document/fields.ts';
+import { typedForm } from '../../data/cells.ts';
+import { choice, excerpt, type Field, flag, number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { type Color, faded, mix } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
@@ -13,11 +16,11 @@ import { IDENTITY } from '../../geometry/matrix.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { ORIGIN, type Point, point, round } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
-import type { Plot, Plotted } from '../../math/plot/plot.ts';
+import type { Plotted } from '../../math/plot/plot.ts';
 import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
 import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
-import { fieldAction } from '../../tile-kit/field-actions.ts';
+import { fieldAction, resizing } from '../../tile-kit/field-actions.ts';
 import { type Formula, formulaLabel, formulaText, formulaWidth } from '../../tile-kit/labels.ts';
 import {
   coefficientOf,
@@ -26,25 +29,26 @@ import {
   spellScaleNumber,
   tickFormula,
 } from '../../tile-kit/number-scale.ts';
-import {
-  curveColor,
-  DEFAULT_EXTENT_STEPS,
-  isShown,
-  MAX_PLOT_OPERATIONS,
-  type PlotArea,
-  plotShape,
-} from './graph.ts';
+import type { PlotArea, Sketchable } from '../../tile-kit/sketch.ts';
+import { type Curve, curvesOf, dataPointsOf, recolorCurveAt } from './curves.ts';
+import { DEFAULT_EXTENT_STEPS, isShown, MAX_PLOT_OPERATIONS, plotShape, sketchOf } from './graph.ts';
 
 const MAX_STEPS = 200;
 const MAX_SOURCES = 24;
 /** How far an axis with an arrow extends beyond the grid. */
 const ARROW_OVERHANG_PX = 18;
+/** How far beyond the crossing of the axes a handle sits, so that it does not cover that of the other axis. */
+const HANDLE_OFFSET_PX = 18;
+/** The number of steps over which fitted axes spread their data. */
+const FITTED_STEPS = 12;
+const CAPTION_FONT = { size: 15, bold: true };
+const CAPTION_HEIGHT_PX = 22;
 const TICK_FONT = { size: 13, bold: false };
 const ARROWS = ['both', 'positive', 'none'] as const;
 const ZERO = readScaleNumber('0') as ScaleNumber;
 const ONE = readScaleNumber('1') as ScaleNumber;
 
-const axisEndField = (fallback: number): Field<number> => integer(fallback, -MAX_STEPS, MAX_STEPS);
+const axisEndField = (fallback: number): Field<number> => number(fallback, -MAX_STEPS, MAX_STEPS);
 const FIELDS = {
   xMin: axisEndField(-DEFAULT_EXTENT_STEPS),
   xMax: axisEndField(DEFAULT_EXTENT_STEPS),
@@ -54,13 +58,14 @@ const FIELDS = {
   yStep: string('1'),
   arrows: choice(ARROWS, 'positive'),
   trace: number(undefined),
+  bestFit: flag(),
 };
 type AxesTile = Tile<typeof FIELDS>;
 type Axis = 'x' | 'y';
 
-interface State extends PlotArea {
+interface State extends PlotArea, Sketchable {
   steps: Record<Axis, ScaleNumber>;
-  curves: { plots: readonly Plot[]; color: Color; description: string }[];
+  curves: Curve[];
 }
 type Axes = Placed<AxesTile, State>;
 
@@ -79,11 +84,8 @@ function rangeOf(tile: AxesTile, axis: Axis): [number, number] {
   return [Math.min(...ends), Math.max(...ends, Math.min(...ends) + 1)];
 }
 
-function derive(
-  tile: AxesTile,
-  { inputs, theme }: Context,
-  warn: (field: string, message: string) => void,
-): State {
+function derive(tile: AxesTile, ctx: Context, warn: (field: string, message: string) => void): State {
+  const { inputs } = ctx;
   const [x, y] = (['xStep', 'yStep'] as const).map((field) => {
     const step = readStep(tile[field]);
     if (!step && tile[field]) warn(field, `${excerpt(tile[field])} is not a number other than 0; 1 is used.`);
@@ -93,20 +95,22 @@ function derive(
   const [bottom, top] = rangeOf(tile, 'y');
   if (inputs.cables.length > MAX_SOURCES)
     warn('', `Only the first ${MAX_SOURCES} tiles that are cabled to it are plotted.`);
-  return {
-    steps: { x, y },
+  const area = {
     box: box(left * CELL, -top * CELL, (right - left) * CELL, (top - bottom) * CELL),
     scale: point(CELL / lengthOf(x), -CELL / lengthOf(y)),
-    curves: inputs.cables.slice(0, MAX_SOURCES).map(({ from }, i) => ({
-      plots: (from.state as Partial<Plotted> | undefined)?.plots?.() ?? [],
-      color: theme.textColor(from.tile.color ?? curveColor(i, theme)),
-      description: from.tile.status === 'hidden' ? '' : from.description,
-    })),
   };
+  const curves = inputs.cables
+    .slice(0, MAX_SOURCES)
+    .flatMap(({ from }, i) => curvesOf(from, i, tile.bestFit, ctx));
+  // The graph of a hidden tile is a target for the learner to match, so it is no part of their answer.
+  const answer = curves.flatMap(({ source, plots }) => (source.tile.status === 'hidden' ? [] : plots));
+  return { ...area, steps: { x, y }, curves, sketch: (over = area) => sketchOf(answer, over) };
 }
 
 const tickOf = (axis: Axis, steps: number, { state, locale }: Context<State>): Formula =>
-  tickFormula({ start: ZERO, step: state.steps[axis], simplify: 'all' }, steps, locale);
+  Number.isInteger(steps)
+    ? tickFormula({ start: ZERO, step: state.steps[axis], simplify: 'all' }, steps, locale)
+    : [locale.number(steps * lengthOf(state.steps[axis]), 4)];
 
 /**
  * Returns the point where the axes cross: the origin, or the nearest point of the edge if that is out of
@@ -122,9 +126,11 @@ function drawAxis(tile: AxesTile, ctx: Context<State>, axis: Axis): { grid: stri
   const [min, max] = rangeOf(tile, axis);
   const along = (px: number, off = 0): Point =>
     axis === 'x' ? point(px, cross.y + off) : point(cross.x - off, -px);
-  const all = repeat(max - min + 1, (i) => min + i);
+  const first = Math.ceil(min) + 0;
+  const last = Math.floor(max);
+  const all = repeat(last - first + 1, (i) => first + i);
   const widest = Math.max(
-    ...[min, min + 1, max - 1, max].map((steps) => formulaWidth(tickOf(axis, steps, ctx), TICK_FONT)),
+    ...[first, first + 1, last - 1, last].map((steps) => formulaWidth(tickOf(axis, steps, ctx), TICK_FONT)),
   );
   const isStacked = tickOf(axis, 1, ctx).some((part) => typeof part !== 'string');
   const room = axis === 'x' ? widest + 5 : isStacked ? CELL + 1 : 0;
@@ -217,6 +223,36 @@ function drawTrace(tile: AxesTile, ctx: Context<State>): Shape[] {
   ];
 }
 
+/** Returns a note if a table is cabled to the axes and some of it cannot be seen. */
+function dataNote({ state, inputs, locale }: Context<State>): string {
+  const { curves, scale } = state;
+  const isUnplotted = ({ id }: Placed): boolean => !curves.some(({ source }) => source.id === id);
+  if (inputs.cables.slice(0, MAX_SOURCES).some(({ from }) => isUnplotted(from)))
+    return locale.t('chart.needsPairs');
+  const count = dataPointsOf(curves).filter(
+    ({ x, y }) => !isShown(point(x * scale.x, y * scale.y), state),
+  ).length;
+  return count ? locale.t('axes.outside', { number: count }) : '';
+}
+
+function drawCaptions(ctx: Context<State>): Shape[] {
+  const { state, theme } = ctx;
+  const { minX, maxX, minY, maxY } = state.box;
+  const maxWidth = Math.max(20, maxX - minX - 24);
+  return [{ caption: dataNote(ctx), color: theme.muted }, ...state.curves]
+    .filter(({ caption }) => caption)
+    .slice(0, Math.floor((maxY - minY) / 2 / CAPTION_HEIGHT_PX))
+    .flatMap(({ caption = '', color }, line) => {
+      const width = Math.min(maxWidth, textWidth(caption, CAPTION_FONT)) + 10;
+      const top = minY + 6 + line * CAPTION_HEIGHT_PX;
+      const at = point(minX + 8 + width / 2, top + CAPTION_HEIGHT_PX / 2);
+      return [
+        path(rectPath(minX + 8, top, width, CAPTION_HEIGHT_PX, 5), { fill: faded(theme.paper, 0.85) }),
+        label(caption, at, { ...CAPTION_FONT, fill: color, maxWidth }),
+      ];
+    });
+}
+
 function draw(tile: AxesTile, ctx: Context<State>): Shape[] {
   const { state, theme } = ctx;
   const both = [drawAxis(tile, ctx, 'x'), drawAxis(tile, ctx, 'y')];
@@ -233,6 +269,7 @@ function draw(tile: AxesTile, ctx: Context<State>): Shape[] {
     path(both.map(({ grid }) => grid).join(''), { stroke: mix(theme.ink, theme.paper, 0.86) }),
     ...both.flatMap(({ shapes }) => shapes),
     group(shapesOf(false), IDENTITY, frame),
+    ...drawCaptions(ctx),
     ...shapesOf(true),
     ...drawTrace(tile, ctx),
   ];
@@ -243,6 +280,8 @@ function rangeHandles(tile: AxesTile, ctx: Context<State>, axis: Axis): Handle[]
   const [min, max] = rangeOf(tile, axis);
   return (['Min', 'Max'] as const).map((end) => {
     const now = end === 'Min' ? min : max;
+    const outwards = end === 'Min' ? -1 : 1;
+    const offset = now * outwards <= 0 ? outwards * HANDLE_OFFSET_PX : 0;
     const moved = (steps: number): Record<string, number> => ({
       [`${axis}Min`]: end === 'Min' ? clamp(Math.round(steps), -MAX_STEPS, max - 1) : min,
       [`${axis}Max`]: end === 'Max' ? clamp(Math.round(steps), min + 1, MAX_STEPS) : max,
@@ -250,9 +289,9 @@ function rangeHandles(tile: AxesTile, ctx: Context<State>, axis: Axis): Handle[]
     return {
       id: axis + end,
       label: ctx.locale.t(`handle.axis${end}`, { axis, number: formulaText(tickOf(axis, now, ctx)) }),
-      at: axis === 'x' ? point(now * CELL, cross.y) : point(cross.x, -now * CELL),
-      drag: (to) => moved((axis === 'x' ? to.x : -to.y) / CELL),
-      step: (by) => moved(now + by),
+      at: axis === 'x' ? point(now * CELL + offset, cross.y) : point(cross.x, -now * CELL - offset),
+      drag: (to) => moved(((axis === 'x' ? to.x : -to.y) - offset) / CELL),
+      step: (by) => moved(by > 0 ? Math.floor(now + by) : Math.ceil(now + by)),
     };
   });
 }
@@ -293,6 +332,62 @@ function stepAction(axis: Axis): Action<Axes> {
   };
 }
 
+/** Returns the action that types one end of an axis, in the axis's own units. */
+function endAction(axis: Axis, end: 'Min' | 'Max'): Action<Axes> {
+  const index = end === 'Min' ? 0 : 1;
+  return resizing<Axes>({
+    id: `${axis}-${end.toLowerCase()}`,
+    label: `action.axis${end}`,
+    params: { axis },
+    input: { type: 'field' },
+    menu: true,
+    get: ({ tile, state, ctx }) =>
+      typedForm(
+        Number((rangeOf(tile, axis)[index] * lengthOf(state.steps[axis])).toPrecision(8)),
+        ctx.locale.decimalMark,
+      ),
+    run(tiles, edit, typed) {
+      const { t, decimalMark } = edit.env.locale;
+      const value = readScaleNumber(String(typed), decimalMark);
+      for (const { id, tile, state } of tiles) {
+        const steps = value ? round(lengthOf(value) / lengthOf(state.steps[axis]), 6) : Number.NaN;
+        const [min = 0, max = 0] = rangeOf(tile, axis).with(index, steps);
+        if (!(max - min >= 1 && Math.abs(steps) <= MAX_STEPS))
+          edit.refuse(t('axes.badEnd', { limit: MAX_STEPS }));
+        edit.update(id, { [`${axis}Min`]: min, [`${axis}Max`]: max });
+      }
+    },
+  });
+}
+
+/** Returns the fields that show all the data, and leave the top left corner of the grid where it is. */
+function fittedToData({ tile, state }: Axes): Fields {
+  const points = dataPointsOf(state.curves);
+  const fitted = (axis: Axis): { step: string; min: number; max: number } => {
+    const [least = 0, high = 0] = extent(points, (value) => value[axis]);
+    const low = least > 0 && least <= high / 2 ? 0 : least;
+    // The ends are counted in steps from the origin, so data that is far from it needs longer steps.
+    const span = Math.max(high - low, (2 * FITTED_STEPS * Math.max(-low, high)) / MAX_STEPS) || 1;
+    const step = tickStep(0, span, FITTED_STEPS);
+    return { step: String(step), min: low && Math.ceil(low / step) - 1, max: Math.floor(high / step) + 1 };
+  };
+  const across = fitted('x');
+  const up = fitted('y');
+  return {
+    xStep: across.step,
+    xMin: across.min,
+    xMax: across.max,
+    yStep: up.step,
+    yMin: up.min,
+    yMax: up.max,
+    x: tile.x + state.box.minX - across.min * CELL,
+    y: tile.y + state.box.minY + up.max * CELL,
+  };
+}
+
+const haveData = (tiles: readonly Axes[]): boolean =>
+  tiles.every(({ state }) => dataPointsOf(state.curves).length);
+
 export const axes = defineTile({
   name: 'axes',
   label: 'tile.axes',
@@ -308,7 +403,8 @@ export const axes = defineTile({
     const graphs = ctx.state.curves
       .flatMap(({ plots, description }) => (plots.length && description) || [])
       .join('; ');
-    return ctx.locale.t(graphs ? 'tile.axes.graphs' : 'tile.axes.empty', { x, y, graphs });
+    const text = ctx.locale.t(graphs ? 'tile.axes.graphs' : 'tile.axes.empty', { x, y, graphs });
+    return [text, dataNote(ctx)].filter(Boolean).join('. ');
   },
   handles: (tile, ctx) => [
     ...(tile.trace === undefined ? [] : [traceHandle(tile, ctx)]),
@@ -316,6 +412,19 @@ export const axes = defineTile({
     ...rangeHandles(tile, ctx, 'y'),
   ],
   actions: [
+    {
+      ...fieldAction('bestFit', { id: 'best-fit', label: 'action.best-fit', input: { type: 'toggle' } }),
+      applies: haveData,
+    },
+    resizing<Axes>({
+      id: 'fit-data',
+      label: 'action.fit-data',
+      menu: true,
+      applies: haveData,
+      run(tiles, edit) {
+        for (const placed of tiles) edit.update(placed.id, fittedToData(placed));
+      },
+    }),
     {
       id: 'trace',
       label: 'action.trace',
@@ -330,6 +439,7 @@ export const axes = defineTile({
     },
     stepAction('x'),
     stepAction('y'),
+    ...(['x', 'y'] as const).flatMap((axis) => [endAction(axis, 'Min'), endAction(axis, 'Max')]),
     fieldAction('arrows', {
       id: 'arrows',
       label: 'action.line-arrows',
@@ -354,13 +464,23 @@ export const axes = defineTile({
       },
     ],
     reads: {
-      from: ({ state }) => !!(state as Partial<Plotted> | undefined)?.plots,
+      from({ state }) {
+        const { plots, series } = (state ?? {}) as Partial<Plotted>;
+        return !!(plots ?? series);
+      },
       refusal: 'cable.needs-equation',
+    },
+  },
+  editing: {
+    onDoubleClick(self, at, edit) {
+      const { state } = self as Axes;
+      recolorCurveAt(state.curves, state, at, edit);
     },
   },
   palette: [
     { section: 'axes', data: {} },
     { section: 'axes', data: { xMin: 0, yMin: 0, xMax: 10, yMax: 10 } },
     { section: 'axes', data: { xStep: '1/4π', yStep: '0.5', yMin: -4, yMax: 4 } },
+    { section: 'charts', data: { xMin: 0, yMin: 0, xMax: 12, yMax: 12 } },
   ],
 });

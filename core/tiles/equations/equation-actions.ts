@@ -16,6 +16,7 @@ import { editAction, fieldAction, fontSizeAction } from '../../tile-kit/field-ac
 import type { Equation } from './equation.ts';
 import { graphAction } from './graph-action.ts';
 import { exprOf, graphOf, type ParsedEquation } from './parsed-equation.ts';
+import { addSlidersAction } from './slider-action.ts';
 
 const PRECISIONS = [10, 20, 50, 100];
 const LINE_GAP_PX = 6;
@@ -136,6 +137,7 @@ export const EQUATION_ACTIONS: Action<Equation>[] = [
     get: ({ state }) => state.format,
   },
   graphAction(({ state: { parsed } }) => (parsed ? attempt(() => graphOf(parsed)) : undefined)),
+  addSlidersAction,
   engineAction(
     'solve',
     (expr, { head }) =>
