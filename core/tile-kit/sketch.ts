@@ -36,8 +36,11 @@ export const MAX_SKETCH_VERTICES = 10_000;
 /** The number of places at which one picture's lines are compared with the other's. */
 const MAX_PROBES = 400;
 const PROBE_SPACING_PX = 5;
-/** Added to the tolerance, to allow for rounding and for the chords that stand for a curve. */
-const SAMPLING_ERROR_PX = 0.5;
+/** This allows for rounding and for the chords that stand for a curve. */
+const TOLERANCE_PX = 0.5;
+/** Chords cut across sharp bends, so a small share of a curve may be this far off. */
+const BEND_TOLERANCE_PX = 2.5;
+const MAX_BEND_SHARE = 0.1;
 
 export function sketchIn(tiles: readonly Placed[], area?: PlotArea): Sketch | undefined {
   const axes = tiles.find(({ state }) => (state as Partial<Sketchable> | undefined)?.sketch);
@@ -72,7 +75,7 @@ export function readSketch(text: string): Sketch | undefined {
   }
 }
 
-function runsAlong(lines: Lines, others: Lines, box: Box, reach: number): boolean {
+function runsAlong(lines: Lines, others: Lines, box: Box): boolean {
   const probes = lines
     .flatMap((line) => edgesOf(line, false))
     .flatMap(([a, b]) => {
@@ -82,20 +85,21 @@ function runsAlong(lines: Lines, others: Lines, box: Box, reach: number): boolea
     .filter((probe) => encloses(box, boxAround([probe])));
   const every = Math.ceil(probes.length / MAX_PROBES);
   const edges = others.flatMap((line) => edgesOf(line, false));
-  return probes.every((probe, i) => i % every || distanceToEdges(edges, probe) <= reach);
+  const gaps = probes.filter((_, i) => i % every === 0).map((probe) => distanceToEdges(edges, probe));
+  const loose = gaps.filter((gap) => gap > TOLERANCE_PX);
+  return loose.length <= gaps.length * MAX_BEND_SHARE && loose.every((gap) => gap <= BEND_TOLERANCE_PX);
 }
 
-/** Whether two sketches of one area show the same points, lines and regions, to within `tolerance` px. */
-export function sketchesMatch(a: Sketch, b: Sketch, tolerance: number): boolean {
+/** Whether two sketches of one area show the same points, lines and regions. */
+export function sketchesMatch(a: Sketch, b: Sketch): boolean {
   const { box, scale } = a.area;
-  const reach = tolerance + SAMPLING_ERROR_PX;
   const inPx = ({ x, y }: Point): Point => point(x * scale.x, y * scale.y);
   const isWithin = (one: Sketch, other: Sketch): boolean => {
     const dots = other.points.map(inPx);
     return (
-      one.points.map(inPx).every((dot) => dots.some((near) => distance(dot, near) <= reach)) &&
-      runsAlong(one.solid, other.solid, box, reach) &&
-      runsAlong(one.dashed, other.dashed, box, reach)
+      one.points.map(inPx).every((dot) => dots.some((near) => distance(dot, near) <= TOLERANCE_PX)) &&
+      runsAlong(one.solid, other.solid, box) &&
+      runsAlong(one.dashed, other.dashed, box)
     );
   };
   return (

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { bestFit, fitText } from '../../core/data/best-fit.ts';
 import { binsOf } from '../../core/data/bins.ts';
 import { walk } from '../../core/drawing/shapes.ts';
-import { locale, preparedScene, runAction, sceneFrom } from '../support/scene.ts';
+import { applyChange, locale, preparedScene, runAction, sceneFrom } from '../support/scene.ts';
 
 const to = (toTileId) => ({ cables: [{ toTileId }] });
 const table = (rows, target = 'c') => ({ name: 'table', data: JSON.stringify(rows), ...to(target) });
@@ -34,7 +34,10 @@ describe('the line of best fit', () => {
 
 describe('distributions', () => {
   test('an interval includes only its lower end', () => {
-    const bins = binsOf([0.1, 0.29, 0.3, 0.3].map((value) => [value, 1]), 0.1);
+    const bins = binsOf(
+      [0.1, 0.29, 0.3, 0.3].map((value) => [value, 1]),
+      0.1,
+    );
     expect(bins.map(({ from, count }) => `${from}: ${count}`)).toEqual(['0.1: 1', '0.2: 1', '0.3: 2']);
   });
 
@@ -83,7 +86,9 @@ describe('bars', () => {
   test.each(['column', 'pie'])("of a %s chart take a spinner's colours", (kind) => {
     const s = { name: 'spinner', sectorCount: 3, colors: COLORS.join(), ...to('t') };
     const t = { ...table(PAIRS), aggregation: 'cumulative' };
-    expect(fills(sceneFrom({ tiles: { s, t, c: { name: 'chart', kind } } }))).toEqual(expect.arrayContaining(COLORS));
+    expect(fills(sceneFrom({ tiles: { s, t, c: { name: 'chart', kind } } }))).toEqual(
+      expect.arrayContaining(COLORS),
+    );
   });
 });
 
@@ -122,7 +127,7 @@ describe('algebra tiles', () => {
   test('take a typed weight on a balance', () => {
     const scene = sceneFrom({ tiles: { b: { name: 'balance' }, a: { name: 'algebra', x: 150, y: -25 } } });
     const { change } = runAction(scene, ['a'], 'weight', '7/2');
-    expect(JSON.stringify(change)).toContain('x=7/2');
+    expect(JSON.stringify(change)).toContain('x=3.5');
   });
 });
 
@@ -139,9 +144,20 @@ describe('a drop zone on axes', () => {
       { authoring: true },
     );
 
+  test('marks again when the equation is retyped', async () => {
+    const scene = await sceneWith('y=x', {});
+    runAction(scene, ['z'], 'record-solution');
+    expect(scene.nodes.get('z').state.correct).toBe(true);
+    applyChange(scene, { e: [{ expr: 'y=x' }, { expr: 'y=2x' }] });
+    expect(scene.nodes.get('z').state.correct).toBe(false);
+  });
+
   test.each([
     ['y=2x+1', '2x-y=-1', true],
-    ['y=2x+1', 'y=2x+1.2', false],
+    ['y=2x+1', 'y=2x+1.1', false],
+    ['y=x^2', 'x^2-y=0', true],
+    ['y=sin(3x)', 'y-sin(3x)=0', true],
+    ['x^2+y^2=4', 'sqrt(x^2+y^2)=2', true],
     ['y=x', 'y=abs(x)', false],
     ['y=1/x', 'x y=1', true],
     ['y=tan(x)', 'y=sin(x)/cos(x)', true],

@@ -31,7 +31,7 @@ const SAMPLE_TEXTS = [
 ];
 
 /** These fields do not change how a single tile looks. The tests of their own tiles cover them. */
-const UNSEEN_FIELDS = /^(playback|aggregation|duration|level|children|inputs)$/;
+const UNSEEN_FIELDS = /^(playback|aggregation|colorBy|duration|level|children|inputs)$/;
 
 /** A chart needs a table, and other tiles ignore its cable. */
 const TABLE = { name: 'table', data: 'x,a,b\np,1,2\nq,3,-4', x: 2000, cables: [{ toTileId: '0' }] };

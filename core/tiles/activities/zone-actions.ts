@@ -170,10 +170,7 @@ export const ZONE_ACTIONS: Action<Zone>[] = [
   ].map((action) => onlyWhen(markedBy('compare'), action)),
   onlyWhen(markedBy('match'), setting('useTranslations', 'use-positions', 'action.use-positions')),
   onlyWhen(
-    ({ tile }) =>
-      tile.validation === 'cover' ||
-      tile.validation === 'graph' ||
-      (tile.validation === 'match' && tile.useTranslations),
+    ({ tile }) => tile.validation === 'cover' || (tile.validation === 'match' && tile.useTranslations),
     setting('tolerance', 'tolerance', 'action.tolerance', { type: 'stepper', min: 0, max: 100 }),
   ),
   onlyWhen(isMarked, setting('showMark', 'show-mark', 'action.show-mark')),

@@ -135,7 +135,7 @@ export function deriveZone(
   const graph = validation === 'graph' && stored ? readSketch(stored) : undefined;
   const sketch = validation === 'graph' ? sketchIn(pieces, graph?.area) : undefined;
   const rules = {
-    graph: () => !!graph && !!sketch && sketchesMatch(graph, sketch, tolerance),
+    graph: () => !!graph && !!sketch && sketchesMatch(graph, sketch),
     none: () => undefined,
     compare: () => passesComparison(tile, pieces),
     match: () =>

@@ -39,17 +39,19 @@ export function dotPlot(
 ): ChartDrawing {
   const { area, locale, theme, colorOf } = canvas;
   const box = { ...area, minY: area.minY + LINE_HEIGHT_PX, maxY: area.maxY - 2 * LINE_HEIGHT_PX - 3 };
-  const length = widthOf(box) - 2 * SIDE_MARGIN_PX;
-  const xOf = (share: number): number => box.minX + SIDE_MARGIN_PX + share * length;
   const values = stacks.flatMap(({ value }) => value ?? []);
   const [low = 0, high = 0] = extent(values);
   const scale = values.length
-    ? scaleOf(low, high, length / 35, values.every(Number.isInteger), unit, locale)
+    ? scaleOf(low, high, widthOf(box) / 40, values.every(Number.isInteger), unit, locale)
     : undefined;
+  const labelWidth = Math.min(maxTextWidth(scale?.labels ?? []), widthOf(box) / 2);
+  const margin = Math.max(SIDE_MARGIN_PX, labelWidth / 2);
+  const length = widthOf(box) - 2 * margin;
+  const xOf = (share: number): number => box.minX + margin + share * length;
   const places = stacks.map(({ value = 0 }, i) => xOf(scale?.share(value) ?? (i + 0.5) / stacks.length));
   const ticks = scale?.ticks.map((tick) => xOf(scale.share(tick))) ?? places;
   const labels = scale?.labels ?? stacks.map(({ label }) => label);
-  const room = scale ? maxTextWidth(labels) : Math.max(24, length / stacks.length - 6);
+  const room = scale ? labelWidth : Math.max(24, length / stacks.length - 6);
 
   const tallest = max(stacks, ({ count }) => count) || 1;
   const gap = min(pairs(places), ([a, b]) => b - a) ?? MAX_DOT_PX;

@@ -2,7 +2,7 @@
 import { rollups, sum } from 'd3-array';
 import { bestFit, fitText } from '../../data/best-fit.ts';
 import { binsOf } from '../../data/bins.ts';
-import { numberText } from '../../data/cells.ts';
+import { isBlank, numberText } from '../../data/cells.ts';
 import type { Locale } from '../../locales/locale.ts';
 import type { Sheet } from '../../tile-kit/tables/sheet.ts';
 import { boxPlot } from './box-plot.ts';
@@ -103,7 +103,8 @@ function pieContent(sheet: Sheet, hasHole: boolean, locale: Locale): Content | u
 
 function scatterContent(sheet: Sheet, showsFit: boolean, locale: Locale): Content | undefined {
   const { title, series } = pairsOf(sheet.rows, locale);
-  if (!series.length) return { description: locale.t('chart.needsPairs') };
+  if (!series.length)
+    return sheet.rows.slice(1).every(isBlank) ? undefined : { description: locale.t('chart.needsPairs') };
   const separator = locale.decimalMark === ',' ? '; ' : ', ';
   const sentences = series.flatMap(({ name, points }) => {
     const fit = showsFit && bestFit(points);

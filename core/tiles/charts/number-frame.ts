@@ -45,7 +45,7 @@ export function numberFrame(across: Axis, up: Axis, canvas: ChartContext): Numbe
     box,
     grid: [
       ...valueAxis(up.scale, box, true, side, canvas),
-      ...valueAxis(across.scale, box, false, 90, canvas),
+      ...valueAxis(across.scale, box, false, 2 * Math.min(box.minX, area.maxX - box.maxX + 10), canvas),
       ...axisTitles(left, bottom, area, box, canvas),
     ],
     lines: path(polylinePath(corner), { stroke: theme.ink, width: 1.5 }),
