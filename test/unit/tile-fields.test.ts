@@ -31,7 +31,7 @@ const SAMPLE_TEXTS = [
 ];
 
 /** These fields do not change how a single tile looks. The tests of their own tiles cover them. */
-const UNSEEN_FIELDS = /^(playback|aggregation|duration|level|children|inputs)$/;
+const UNSEEN_FIELDS = /^(playback|aggregation|colorBy|duration|level|children|inputs)$/;
 
 /** These need a flip, a container or a syntax of their own to show. `transformations.test.ts` covers them. */
 const SHAPE_FIELDS = /^(backColor|labelIsValue|crop|outline|radians)$/;
