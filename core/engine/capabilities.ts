@@ -122,7 +122,7 @@ export interface ContainerCapability<T> {
    * Decides which tiles count. By default all do, except a container that is at least as large as the region.
    * Strokes never count, and the members of a group count instead of the group.
    */
-  accepts?(other: Placed): boolean;
+  accepts?(other: Placed, tile: T): boolean;
   /** Counts every tile whose bounding box touches the region, wherever its centre is. */
   touching?: boolean;
   /** Moves the contents along when the container is moved. */
@@ -223,6 +223,8 @@ export interface SoundCapability<T, S> {
   tone?(tile: T, ctx: Context<S>): number | undefined;
   /** Returns the notes and rests that the tile plays on a music track, and under the common `play` action. */
   rhythm?(tile: T, ctx: Context<S>): Rhythm;
+  /** Returns the path that lights up for a note of the rhythm, where the rhythm's `parts` cannot describe it. */
+  partPath?(tile: T, ctx: Context<S>, index: number): string | undefined;
 }
 
 export interface AssetsCapability<T> {

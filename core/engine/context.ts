@@ -4,6 +4,7 @@ import type { Fields } from '../base/json.ts';
 import type { FieldSet, Values } from '../document/fields.ts';
 import type { Options } from '../document/options.ts';
 import type { ImageSize } from '../drawing/image-data.ts';
+import type { Shape } from '../drawing/shapes.ts';
 import type { Theme } from '../drawing/theme.ts';
 import type { Box } from '../geometry/box.ts';
 import type { Matrix } from '../geometry/matrix.ts';
@@ -48,6 +49,8 @@ export interface Live {
   selectedAt?: Point | undefined;
   /** The seconds since the current loop began, while the tile's music is playing. */
   elapsed?: number | undefined;
+  /** What is drawn over the tile while one of its notes sounds. */
+  light?: readonly Shape[] | undefined;
 }
 
 /** The other tiles that a tile depends on. Each of them has already been evaluated. */

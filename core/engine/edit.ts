@@ -9,7 +9,7 @@ import { normalAngle, type Point, tidy } from '../geometry/point.ts';
 import type { Env, Placed } from './context.ts';
 import type { SceneNode } from './node.ts';
 import type { Scene } from './scene.ts';
-import type { MusicScore } from './sound.ts';
+import type { Cue, MusicScore } from './sound.ts';
 
 /** Reports an edit that was turned down. The message is for the user, in their language. */
 export class Refusal extends Error {}
@@ -63,6 +63,8 @@ export type Effect =
    * stopped if it is already playing.
    */
   | { type: 'sound'; id?: string; score(scene: Scene): MusicScore | undefined }
+  /** Plays a short sound, unless `noAudio` is set or the user has not yet pressed anything. */
+  | { type: 'cue'; cue: Cue }
   /** Shows a short message, and reads it out. */
   | { type: 'message'; text: string };
 

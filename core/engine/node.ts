@@ -196,7 +196,8 @@ export class SceneNode implements Placed {
   /** The tile's shapes, in its own coordinates. */
   get drawing(): Shape[] {
     this.evaluation.drawing ??= this.guarded(() => this.def.draw(this.tile, this.ctx), []);
-    return this.evaluation.drawing;
+    const light = this.ctx.live?.light;
+    return light ? [...this.evaluation.drawing, ...light] : this.evaluation.drawing;
   }
 
   /** The tile's shapes and the cables that lead into it, in canvas coordinates. */

@@ -392,7 +392,8 @@ function holds({ entry, polygon }: Omit<Region, 'box'>, node: SceneNode, centre?
   const { accepts, touching } = entry.def.container ?? {};
   if (node.id === entry.id || node.entry.isStroke || node.def.dependencies?.children) return false;
   // Of two containers that overlap, only the larger holds the other.
-  if (accepts ? !accepts(node) : node.def.container && area(node.outline) >= area(polygon)) return false;
+  if (accepts ? !accepts(node, entry.tile) : node.def.container && area(node.outline) >= area(polygon))
+    return false;
   return touching ? touchesBox(polygon, node.bounds) : contains(polygon, centre ?? node.centre);
 }
 

@@ -13,6 +13,7 @@ import { withMembers } from '../engine/relatives.ts';
 import type { Scene } from '../engine/scene.ts';
 import { tidy } from '../geometry/point.ts';
 import { COMMON_ACTIONS } from './common-actions.ts';
+import { SOUND_ACTIONS } from './sound-actions.ts';
 
 /** The number of tiles that may offer actions to a selection. The limit bounds the work for each selection. */
 const MAX_OWNERS = 40;
@@ -140,7 +141,7 @@ export function actionsOf(scene: Scene, nodes: readonly SceneNode[]): OfferedAct
     for (const action of def.editing?.offers?.(ofKind, tiles, scene) ?? [])
       parts.set(action.id, [[action, tiles]]);
   }
-  for (const action of COMMON_ACTIONS) {
+  for (const action of [...COMMON_ACTIONS, ...SOUND_ACTIONS]) {
     if (!parts.has(action.id) && action.applies(nodes, scene)) parts.set(action.id, [[action, nodes]]);
   }
   return [...parts.values()].map(offer);

@@ -83,6 +83,7 @@ export function splitAction<P extends Placed>({ count, piece }: SplitRule<P>): A
       edit.select(
         tiles.flatMap((whole) => (wholes.has(whole) ? splitInto(edit, whole, piecesOf(whole)) : whole.id)),
       );
+      edit.effects.push({ type: 'cue', cue: 'pop' });
     },
   };
 }
@@ -98,6 +99,7 @@ export function mergeInto<P extends Placed>(
   for (const { id } of others) edit.remove(id, { to: first.toCanvas(ORIGIN), into: first.id });
   edit.sources.set(first.id, tiles);
   edit.select([first.id]);
+  edit.effects.push({ type: 'cue', cue: 'pop' });
 }
 
 export function mergeAction<P extends Placed>(rule: MergeRule<P>): Action<P> {

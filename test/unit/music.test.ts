@@ -16,11 +16,13 @@ function scoreOf(tiles, ids = ['0']) {
 }
 
 const near = (notes) =>
-  notes.map(([pitch, start, length]) => ({
-    pitch,
-    start: expect.closeTo(start, 6),
-    length: expect.closeTo(length, 6),
-  }));
+  notes.map(([pitch, start, length]) =>
+    expect.objectContaining({
+      pitch,
+      start: expect.closeTo(start, 6),
+      length: expect.closeTo(length, 6),
+    }),
+  );
 
 describe('a track', () => {
   // At 120 beats a minute and 75 px a beat, a whole of 300 px lasts 2 s. The rows are C4 to C5, from the bottom.

@@ -77,7 +77,9 @@ export function runEffect(deps: EffectsDeps, effect: Effect): unknown {
     case 'play':
       return player.toggle(effect.id, effect.frame);
     case 'sound':
-      return live.sounds().then((sounds) => sounds.play(effect));
+      return live.sounds().then((sounds) => sounds.play(effect, edits));
+    case 'cue':
+      return live.cue(effect.cue);
     case 'message':
       return notices.notify(effect.text);
   }

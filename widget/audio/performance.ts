@@ -1,4 +1,4 @@
-import type { MusicScore } from '../../core/engine/sound.ts';
+import type { MusicScore, Note } from '../../core/engine/sound.ts';
 import type { Synth, Voice } from './synth.ts';
 
 /** The wait before the first note. */
@@ -25,7 +25,9 @@ export class Performance {
   private previousStart: number;
   private loop = 1;
   private next = 0;
-  private voices: { voice: Voice; end: number }[] = [];
+  private voices: { voice: Voice; note: Note; start: number; end: number }[] = [];
+  /** The buttons that are still to be pressed, with their times on the synthesiser's clock. */
+  private presses: { id: string; time: number }[] = [];
 
   constructor(synth: Synth, getScore: () => MusicScore | undefined) {
     this.synth = synth;
@@ -33,6 +35,7 @@ export class Performance {
     this.score = getScore();
     this.start = synth.context.currentTime + LEAD_IN_SECONDS;
     this.previousStart = this.start;
+    this.queuePresses();
   }
 
   /**
@@ -52,12 +55,34 @@ export class Performance {
       this.next = 0;
       this.loop++;
       this.score = this.getScore();
+      this.queuePresses();
     }
     return undefined;
   }
 
+  /** Returns the parts of tiles that are sounding, and how far each note has got, from 0 to 1. */
+  sounding(): { id: string; index: number; progress: number }[] {
+    const now = this.synth.context.currentTime;
+    return this.voices.flatMap(({ note: { source }, start, end }) =>
+      source && start <= now && now < end ? [{ ...source, progress: (now - start) / (end - start) }] : [],
+    );
+  }
+
+  /** Returns the ids of the buttons that the playhead has reached since the last call. */
+  takePresses(): string[] {
+    const now = this.synth.context.currentTime;
+    const due = this.presses.filter(({ time }) => time <= now);
+    this.presses = this.presses.filter(({ time }) => time > now);
+    return due.map(({ id }) => id);
+  }
+
   stop(): void {
     for (const { voice } of this.voices) voice.release(this.synth.context.currentTime);
+  }
+
+  private queuePresses(): void {
+    for (const { id, start } of this.score?.presses ?? [])
+      this.presses.push({ id, time: this.start + start });
   }
 
   private elapsed(now: number): number {
@@ -70,9 +95,9 @@ export class Performance {
       const end = start + Math.max(note.length / 2, note.length - NOTE_GAP_SECONDS);
       if (start > now + LOOK_AHEAD_SECONDS) return;
       if (end <= now || this.voices.length >= MAX_VOICES) continue;
-      const voice = this.synth.strike(note.pitch, start);
+      const voice = this.synth.strike(note, start);
       voice.release(end);
-      this.voices.push({ voice, end });
+      this.voices.push({ voice, note, start, end });
     }
   }
 }

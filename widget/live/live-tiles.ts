@@ -2,6 +2,7 @@ import { effect } from '@preact/signals';
 import { isEmpty, sameJson } from '../../core/base/json.ts';
 import { patched } from '../../core/document/change.ts';
 import type { Live } from '../../core/engine/context.ts';
+import type { Cue } from '../../core/engine/sound.ts';
 import { point } from '../../core/geometry/point.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Sounds } from '../audio/sounds.ts';
@@ -67,6 +68,14 @@ export class LiveTiles {
       },
     );
     return this.audio;
+  }
+
+  cue(cue: Cue): void {
+    if (!this.hasBeenUsed || this.deps.model.scene.options.noAudio) return;
+    // The action has worked without its sound, so a failure to load or play is not reported.
+    this.sounds()
+      .then((sounds) => sounds.cue(cue))
+      .catch(() => {});
   }
 
   /** Patches the live state of these tiles, and resolves them again together. A value of `undefined` unsets. */

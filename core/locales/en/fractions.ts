@@ -24,6 +24,7 @@ export const fractions = {
   'action.rename': 'Rename',
   'action.simplify-fraction': 'Simplify',
   'action.denominator': 'Parts in a whole',
+  'action.whole-size': 'Size of a whole',
   'action.parts': 'Parts',
   'action.combine': 'Hide divisions',
   'action.labels': 'Labels',

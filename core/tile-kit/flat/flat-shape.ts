@@ -7,16 +7,16 @@ import type { ColorName } from '../../drawing/theme.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
 import type { Rhythm } from '../../engine/sound.ts';
 import { polygonPath } from '../../geometry/path.ts';
-import { distance } from '../../geometry/point.ts';
-import { edgesOf, type Polygon, perimeter } from '../../geometry/polygon.ts';
+import type { Polygon } from '../../geometry/polygon.ts';
 import { fieldAction } from '../field-actions.ts';
 import { solid } from '../solid.ts';
 import { fillTemplate, prepareTemplate, templateNeeds } from '../template.ts';
 import { describeMeasure, MEASURE_FIELDS, measureAction, measureLabels } from './measures.ts';
 import { PAPER_ACTIONS } from './paper-actions.ts';
+import { SHAPE_SOUND_FIELDS, shapeRhythm } from './shape-rhythm.ts';
 import { TEXT_LABEL_FIELDS, textLabel } from './text-label.ts';
 
-export const FLAT_FIELDS = { ...TEXT_LABEL_FIELDS, ...MEASURE_FIELDS };
+export const FLAT_FIELDS = { ...TEXT_LABEL_FIELDS, ...MEASURE_FIELDS, ...SHAPE_SOUND_FIELDS };
 export type FlatTile = Tile<typeof FLAT_FIELDS>;
 
 /** What the `derive` of a plain shape returns. */
@@ -69,11 +69,8 @@ export const FLAT_SHAPE = {
   movement: { flips: true },
   dependencies: { needs: (tile: FlatTile): string[] => templateNeeds(tile.textLabel) },
   sound: {
-    // Each edge is a note, and each 50 px of the perimeter is a beat.
-    rhythm: (_: FlatTile, { state: { vertices, curved } }: Context<Flat>): Rhythm => ({
-      beats: perimeter(vertices) / 50,
-      lengths: curved ? [1] : edgesOf(vertices).map(([a, b]) => distance(a, b)),
-    }),
+    rhythm: ({ playsBy }: FlatTile, { state }: Context<Flat>): Rhythm =>
+      shapeRhythm(playsBy, state.vertices, !!state.curved),
   },
   assets: { prepare: (data: Fields): Promise<void> | undefined => prepareTemplate(data.textLabel) },
 };

@@ -2,6 +2,7 @@
 import type { Fields } from '../../base/json.ts';
 import type { Shape } from '../../drawing/shapes.ts';
 import type { Placed } from '../../engine/context.ts';
+import type { Cue } from '../../engine/sound.ts';
 import type { MessageKey } from '../../locales/locale.ts';
 
 export interface Roll {
@@ -20,6 +21,8 @@ export interface Chance {
   isContinuous?: boolean | undefined;
   /** Words for the outcomes 0, 1 and so on. */
   words?: readonly MessageKey[];
+  /** The sound of a roll. By default it is a die's rattle. */
+  cue?: Cue;
   roll(random: () => number): Roll;
   /** Draws one frame of the roll that ends in the tile's present outcome. `left` falls from 1 to 0. */
   rolling(left: number, before: Placed): Shape[];

@@ -67,6 +67,7 @@ export function runTrials(edit: Edit, start: readonly Placed[], count: number): 
       look: (after, left) => chanceOf(after)?.rolling(left, before) ?? [],
     });
   }
+  if (tiles[0]) edit.effects.push({ type: 'cue', cue: chanceOf(tiles[0])?.cue ?? 'rattle' });
   const shown = tiles.filter((tile) => edit.scene.isShown(tile as SceneNode)).slice(0, MAX_ANNOUNCED_RESULTS);
   edit.effects.push(
     count > 1

@@ -86,6 +86,7 @@ function animate(
   look: (pile: Pile, left: number) => Shape[],
 ): void {
   edit.effects.push({ type: 'motion', id, duration, look: (after, left) => look(after as Pile, left) });
+  edit.effects.push({ type: 'cue', cue: 'swish' });
 }
 
 function flip(pile: Pile, edit: Edit): void {

@@ -54,7 +54,15 @@ export const coin = defineTile({
         ),
       ];
     }
-    return { chance: { name: 'trial.coin', ...fair([0, 1]), words: ['coin.tails', 'coin.heads'], rolling } };
+    return {
+      chance: {
+        name: 'trial.coin',
+        cue: 'ring' as const,
+        ...fair([0, 1]),
+        words: ['coin.tails', 'coin.heads'],
+        rolling,
+      },
+    };
   },
   outline: () => OUTLINE,
   draw: (tile, ctx) => drawSide(tile, !!tile.value, ctx),

@@ -5,6 +5,7 @@ import { type ColorName, PALETTE } from '../../drawing/theme.ts';
 import type { Action } from '../../engine/action.ts';
 import type { Env, Placed, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
+import { SOUND_FIELDS } from '../../engine/sound.ts';
 import { rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
@@ -24,7 +25,7 @@ const DEFAULT_FACES = [1, 2, 3, 4, 5, 6];
 const MAX_FACES = 100;
 const MAX_FACE_VALUE = 1e6;
 
-const FIELDS = { value: number(undefined), faces: string(''), playback };
+const FIELDS = { value: number(undefined), faces: string(''), playback, ...SOUND_FIELDS };
 type DieTile = Tile<typeof FIELDS>;
 
 interface State extends Rollable {

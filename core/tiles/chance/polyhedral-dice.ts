@@ -6,6 +6,7 @@ import { path, type Shape } from '../../drawing/shapes.ts';
 import type { ColorName } from '../../drawing/theme.ts';
 import type { Env, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
+import { SOUND_FIELDS } from '../../engine/sound.ts';
 import { polygonPath } from '../../geometry/path.ts';
 import { ORIGIN, type Point, point, polar } from '../../geometry/point.ts';
 import { centroid, type Polygon } from '../../geometry/polygon.ts';
@@ -96,7 +97,7 @@ const VIEWS: Record<number, View> = {
 };
 const FACE_COUNTS = Object.keys(VIEWS).map(Number);
 
-const FIELDS = { value: integer(1), faceCount: integer(20, 2, 100), playback };
+const FIELDS = { value: integer(1), faceCount: integer(20, 2, 100), playback, ...SOUND_FIELDS };
 type DieTile = Tile<typeof FIELDS>;
 
 /** A die whose number of faces has no picture uses that of the next larger die, or else the icosahedron's. */

@@ -149,6 +149,7 @@ export const random = defineTile({
       settings: [p1, p2],
       chance: {
         name: 'trial.random',
+        cue: 'blips',
         range: [low, high],
         isContinuous,
         roll(source) {

@@ -1,10 +1,12 @@
 // What the two spinners share. Angles are degrees clockwise from the top, and sectors count from 1.
+
 import { bisectRight, cumsum } from 'd3-array';
 import { number, string } from '../../document/fields.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
 import type { Context, Env, Tile } from '../../engine/context.ts';
 import type { Definition } from '../../engine/define.ts';
 import type { Handle } from '../../engine/handle.ts';
+import { SOUND_FIELDS } from '../../engine/sound.ts';
 import { rotation } from '../../geometry/matrix.ts';
 import { circlePath, sectorPath } from '../../geometry/path.ts';
 import { normalAngle, type Point, point, polar, tidy } from '../../geometry/point.ts';
@@ -25,7 +27,7 @@ const NEEDLE = 'M0 -62L11 -38L4.5 -40L6 22L0 27L-6 22L-4.5 -40L-11 -38Z';
 const NEEDLE_FILL = '#2b2835';
 const NEEDLE_EDGE = '#ffffff';
 
-export const WHEEL_FIELDS = { angle: number(undefined), colors: string(''), playback };
+export const WHEEL_FIELDS = { angle: number(undefined), colors: string(''), playback, ...SOUND_FIELDS };
 type WheelTile = Tile<typeof WHEEL_FIELDS>;
 
 interface Face {
@@ -83,6 +85,7 @@ export function wheelOf(
     value: sectorAt(angle),
     chance: {
       name: 'trial.spinner',
+      cue: 'ticks',
       outcomes: sizes.map((_, i) => i + 1),
       range: [1, sizes.length],
       roll(random) {

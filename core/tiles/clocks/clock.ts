@@ -148,6 +148,15 @@ const ACTIONS: Action<Clock>[] = [
       }
     },
   },
+  {
+    ...fieldAction('ms', {
+      id: 'milliseconds',
+      label: 'action.milliseconds',
+      menu: true,
+      input: { type: 'stepper', min: 0, max: 999, step: 100 },
+    }),
+    applies: isSettable,
+  },
   fieldAction('readout', {
     id: 'readout',
     label: 'action.readout',

@@ -34,6 +34,7 @@ import {
   type PlotArea,
   plotShape,
 } from './graph.ts';
+import { drawPlayhead, playGraphAction } from './graph-sound.ts';
 
 const MAX_STEPS = 200;
 const MAX_SOURCES = 24;
@@ -235,6 +236,7 @@ function draw(tile: AxesTile, ctx: Context<State>): Shape[] {
     group(shapesOf(false), IDENTITY, frame),
     ...shapesOf(true),
     ...drawTrace(tile, ctx),
+    ...drawPlayhead(ctx),
   ];
 }
 
@@ -330,6 +332,7 @@ export const axes = defineTile({
     },
     stepAction('x'),
     stepAction('y'),
+    playGraphAction,
     fieldAction('arrows', {
       id: 'arrows',
       label: 'action.line-arrows',

@@ -93,6 +93,7 @@ export const fractionBar = defineTile({
         id: 'count',
         label: locale.t('handle.count', { count: state.count }),
         at: point(state.count * width, HEIGHT_PX / 2),
+        adds: true,
         drag: (to) => withCount(state, to.x / width, maxCount),
         step: (by) => withCount(state, state.count + by, maxCount),
       },
@@ -125,6 +126,6 @@ export const fractionBar = defineTile({
     },
     lines: (tile, { state }) => edgesOf(rectangle(0, 0, partWidth(tile, state) * state.count, HEIGHT_PX)),
   },
-  sound: { rhythm: (tile, { state }) => partsRhythm(tile, state) },
+  sound: { rhythm: (tile, { state }) => ({ ...partsRhythm(tile, state), parts: 'columns' }) },
   palette: Array.from({ length: 12 }, (_, i) => ({ section: 'fraction-bars', data: { denominator: i + 1 } })),
 });

@@ -1,5 +1,5 @@
 import { group, path, type Shape } from '../../drawing/shapes.ts';
-import type { Env } from '../../engine/context.ts';
+import type { Context, Env } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import { translation } from '../../geometry/matrix.ts';
 import { linePath, sectorPath } from '../../geometry/path.ts';
@@ -29,7 +29,7 @@ import {
   isSummary,
   MAX_WHOLES,
   outlineOf,
-  partsAt,
+  partsAlong,
   partsIn,
   pointAfter,
   radiusOf,
@@ -84,6 +84,18 @@ function drawCircle(tile: PartsTile, parts: Parts, { theme, locale, options }: E
   ];
 }
 
+/** Returns the sector of one note. A single note for several parts covers all the shaded ones. */
+function partPath(tile: PartsTile, { state }: Context<Parts>, index: number): string | undefined {
+  if (isSummary(state)) return undefined;
+  const span = partsRhythm(tile, state).lengths[index] ?? 1;
+  const sectors = Array.from({ length: wholesOf(state) }, (_, whole) => {
+    const first = index - whole * state.denominator;
+    const [from, to] = [angleAfter(Math.max(0, first), state), angleAfter(first + span, state)];
+    return to > from ? sectorPath(radiusOf(tile), from, to, centreOfWhole(tile, whole)) : '';
+  });
+  return sectors.join('');
+}
+
 export const fractionCircle = defineTile({
   name: 'fraction-circle',
   label: 'tile.fraction-circle',
@@ -108,7 +120,9 @@ export const fractionCircle = defineTile({
         id: 'count',
         label: locale.t('handle.count', { count }),
         at: pointAfter(tile, state, count, 1),
-        drag: (to) => withCount(state, partsAt(tile, state, to, count), maxCount),
+        adds: true,
+        trace: (edit, { id }, pointerPath) =>
+          edit.update(id, withCount(state, partsAlong(tile, state, pointerPath, count), maxCount)),
         step: (by) => withCount(state, count + by, maxCount),
       },
       {
@@ -116,7 +130,8 @@ export const fractionCircle = defineTile({
         label: locale.t('handle.active', { count: active }),
         at: pointAfter(tile, state, active, 0.6),
         keepsOutline: true,
-        drag: (to) => withActive(state, partsAt(tile, state, to, active)),
+        trace: (edit, { id }, pointerPath) =>
+          edit.update(id, withActive(state, partsAlong(tile, state, pointerPath, active))),
         step: (by) => withActive(state, active + by),
       },
     ];
@@ -140,7 +155,7 @@ export const fractionCircle = defineTile({
   },
   movement: { pivot: () => ORIGIN },
   drops: { onDrop: turnIntoGap },
-  sound: { rhythm: (tile, { state }) => partsRhythm(tile, state) },
+  sound: { rhythm: (tile, { state }) => partsRhythm(tile, state), partPath },
   palette: [1, 2, 3, 4, 5, 6, 8, 10, 12].map((denominator) => ({
     section: 'fraction-circles',
     data: { denominator },

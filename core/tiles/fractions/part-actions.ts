@@ -129,5 +129,13 @@ export const PART_ACTIONS: Action<PlacedParts>[] = [
   simplify,
   setDenominator,
   setCount,
+  resizing(
+    fieldAction('size', {
+      id: 'whole-size',
+      label: 'action.whole-size',
+      menu: true,
+      input: { type: 'stepper', min: 1, max: 100 },
+    }),
+  ),
   fieldAction('combine', { id: 'combine', label: 'action.combine', input: { type: 'toggle' }, menu: true }),
 ];

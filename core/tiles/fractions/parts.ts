@@ -7,7 +7,7 @@ import type { Color } from '../../drawing/color.ts';
 import type { ColorName, Theme } from '../../drawing/theme.ts';
 import type { Action } from '../../engine/action.ts';
 import type { Placed, Tile } from '../../engine/context.ts';
-import { evenRhythm, type Rhythm } from '../../engine/sound.ts';
+import { evenRhythm, type Rhythm, SOUND_FIELDS } from '../../engine/sound.ts';
 import type { Locale, MessageKey } from '../../locales/locale.ts';
 import { exactValue, ratio, type Value } from '../../math/value.ts';
 import { fieldAction } from '../../tile-kit/field-actions.ts';
@@ -22,6 +22,7 @@ export const PART_FIELDS = {
   combine: flag(),
   size: number(6, 1, 100),
   labels: choice(['fraction', 'percentage', 'decimal', 'degrees', 'hidden'], 'fraction'),
+  ...SOUND_FIELDS,
 };
 
 export type PartsTile = Tile<typeof PART_FIELDS>;

@@ -11,6 +11,7 @@ import {
   type Point,
   point,
   polar,
+  signedAngle,
   tidy,
 } from '../../geometry/point.ts';
 import { arcPoints, circlePoints, type Polygon } from '../../geometry/polygon.ts';
@@ -63,21 +64,31 @@ export function pointAfter(tile: PartsTile, parts: Parts, number: number, reach:
   return add(centreOfWhole(tile, index), polar(angle, radiusOf(tile) * reach));
 }
 
-/** Returns the number of parts that ends nearest to a point. `before` is the number at which the drag began. */
-export function partsAt(tile: PartsTile, parts: Parts, to: Point, before: number): number {
-  const { denominator } = parts;
+/** Returns the index of the circle that a pointer is working on. */
+function wholeAt(tile: PartsTile, parts: Parts, to: Point): number {
   const wholes = wholesOf(parts);
   // A new circle begins only when the pointer is well inside it, so that a wide sweep round the last one adds
   // none.
-  const index =
-    distance(to, centreOfWhole(tile, wholes)) < radiusOf(tile) * 0.7
-      ? wholes
-      : clamp(Math.round(to.x / centreOfWhole(tile, 1).x), 0, wholes - 1);
-  const turn = normalAngle(direction(centreOfWhole(tile, index), to) - TOP_DEGREES) / 360;
-  const inCircle = Math.round(turn * denominator);
-  // A handle that began at a whole stays there when it is dragged just past the top.
-  const staysWhole = inCircle === 0 && before === (index + 1) * denominator && turn < 0.04;
-  return index * denominator + (staysWhole ? denominator : inCircle);
+  return distance(to, centreOfWhole(tile, wholes)) < radiusOf(tile) * 0.7
+    ? wholes
+    : clamp(Math.round(to.x / centreOfWhole(tile, 1).x), 0, wholes - 1);
+}
+
+/**
+ * Returns the number of parts at the end of a drag that began at `before` parts. Winding on past the top of a
+ * circle goes into the next whole, and so does moving over to that whole's circle.
+ */
+export function partsAlong(tile: PartsTile, parts: Parts, path: readonly Point[], before: number): number {
+  const { denominator } = parts;
+  let index = Math.max(0, Math.ceil(before / denominator) - 1);
+  let degrees = 360 * (before / denominator - index);
+  for (const to of path) {
+    const whole = wholeAt(tile, parts, to);
+    const angle = normalAngle(direction(centreOfWhole(tile, whole), to) - TOP_DEGREES);
+    degrees = whole === index ? degrees + signedAngle(angle - degrees) : angle;
+    index = whole;
+  }
+  return Math.round((index + degrees / 360) * denominator);
 }
 
 interface Span {

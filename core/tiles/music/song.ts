@@ -8,10 +8,20 @@ import type { Context, Placed } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import type { Edit } from '../../engine/edit.ts';
 import type { Handle } from '../../engine/handle.ts';
-import { hasRhythm, playsMusic } from '../../engine/sound.ts';
+import type { SceneNode } from '../../engine/node.ts';
+import {
+  DRUMS,
+  type Drum,
+  drumAt,
+  hasRhythm,
+  type Note,
+  playsMusic,
+  SCALE_NAMES,
+} from '../../engine/sound.ts';
 import { circlePath, linePath, polygonPath, rectPath } from '../../geometry/path.ts';
 import { add, point, polar, tidy } from '../../geometry/point.ts';
 import { circlePoints, rectangle } from '../../geometry/polygon.ts';
+import type { Locale } from '../../locales/locale.ts';
 import { label } from '../../text/label.ts';
 import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
 import { EDGE_WIDTH_PX, solid } from '../../tile-kit/solid.ts';
@@ -51,6 +61,13 @@ function play(edit: Edit, { id, state }: Song): void {
   });
 }
 
+const isPitched = (songs: readonly Song[]): boolean => songs.every(({ tile }) => tile.instrument !== 'drums');
+
+function spokenName({ pitch, instrument }: Note, locale: Locale): string {
+  const drum = instrument === 'drums' && (Object.keys(DRUMS) as Drum[]).find((name) => DRUMS[name] === pitch);
+  return drum ? locale.t(`drum.${drum}`) : nameOf(pitch, locale, 'spoken');
+}
+
 function grid(song: SongTile, { theme }: Context): Shape[] {
   const { width, height, colSize, rowSize, barLength } = song;
   const columns = (every: number): string =>
@@ -73,8 +90,11 @@ function headings(song: SongTile, { theme, locale }: Context): Shape[] {
   return [
     ...repeat(rowsOf(song), (row) => {
       const room = Math.min(rowSize, height - row * rowSize);
-      const name = nameOf(pitchOfRow(song, row), locale, 'written');
-      const style = { size: Math.min(15, room), fill: theme.ink, maxWidth: MARGIN_PX - 8 };
+      const isDrum = song.instrument === 'drums';
+      const name = isDrum
+        ? locale.t(`drum.${drumAt(rowsOf(song) - 1 - row)}`)
+        : nameOf(pitchOfRow(song, row), locale, 'written');
+      const style = { size: Math.min(isDrum ? 13 : 15, room), fill: theme.ink, maxWidth: MARGIN_PX - 8 };
       return label(name, point(-MARGIN_PX / 2, row * rowSize + room / 2), style);
     }),
     ...repeat(Math.ceil((width - 25) / (bar * every)), (i) =>
@@ -99,6 +119,7 @@ function draw(song: SongTile, ctx: Context<Passage[]>): Shape[] {
       ? polygonPath(repeat(3, (i) => add(BUTTON_CENTRE, polar(120 * i, 9))))
       : rectPath(BUTTON_CENTRE.x - 6, BUTTON_CENTRE.y - 6, 12, 12, 2);
   const settings = [
+    ...(song.instrument ? [locale.t(`timbre.${song.instrument}`)] : []),
     locale.t(`playback-type.${song.playbackType}`),
     locale.t('metronome.bpm', { bpm: song.bpm }),
     ...(loops === 1 ? [] : [loops ? locale.t('song.loops', { count: loops }) : locale.t('song.endless')]),
@@ -178,7 +199,37 @@ const ACTIONS: Action<Song>[] = [
   }),
   { ...countAction('loops', 'loops', 'action.loops', 0, 100), menu: true },
   { ...countAction('barLength', 'bar-length', 'action.bar-length', 1, 64), menu: true },
-  startNoteAction,
+  { ...startNoteAction, applies: isPitched },
+  {
+    ...fieldAction('rowScale', {
+      id: 'sound-row-scale',
+      label: 'action.sound-scale',
+      menu: true,
+      input: {
+        type: 'choice',
+        options: SCALE_NAMES.map((value) => ({ value, label: `music-scale.${value}` })),
+      },
+    }),
+    applies: isPitched,
+  },
+  fieldAction('colSize', {
+    id: 'beat-width',
+    label: 'action.beat-width',
+    menu: true,
+    input: { type: 'stepper', min: 10, max: 1000, step: 5 },
+  }),
+  fieldAction('rowSize', {
+    id: 'row-height',
+    label: 'action.track-row-height',
+    menu: true,
+    input: { type: 'stepper', min: 10, max: 1000, step: 5 },
+  }),
+  fieldAction('pressesButtons', {
+    id: 'presses-buttons',
+    label: 'action.presses-buttons',
+    menu: true,
+    input: { type: 'toggle' },
+  }),
   fieldAction('showGrid', {
     id: 'show-grid',
     label: 'action.track-grid',
@@ -193,7 +244,8 @@ export const song = defineTile({
   fields: SONG_FIELDS,
   container: {
     region: ({ width, height }) => rectangle(0, 0, width, height),
-    accepts: hasRhythm,
+    accepts: (placed, { pressesButtons }) =>
+      hasRhythm(placed) || (pressesButtons && !!(placed as SceneNode).def.activity?.isButton),
     carries: true,
   },
   derive: (tile, { inputs }) => passagesOf(tile, inputs.contents),
@@ -202,7 +254,7 @@ export const song = defineTile({
   describe(tile, { state, locale }) {
     const { notes, seconds } = scoreOf(tile, state);
     if (!notes.length) return locale.t('tile.song.empty');
-    const names = notes.slice(0, MAX_DESCRIBED_NOTES).map(({ pitch }) => nameOf(pitch, locale, 'spoken'));
+    const names = notes.slice(0, MAX_DESCRIBED_NOTES).map((note) => spokenName(note, locale));
     return locale.t('tile.song.notes', {
       count: notes.length,
       seconds: locale.number(seconds, 1),
@@ -222,5 +274,8 @@ export const song = defineTile({
     },
   },
   movement: { rotates: false },
-  palette: [{ section: 'music', data: {} }],
+  palette: [
+    { section: 'music', data: {} },
+    { section: 'music', data: { instrument: 'drums', height: 300, loops: 0 } },
+  ],
 });

@@ -3,7 +3,18 @@
 import { clamp } from '../../base/numbers.ts';
 import { choice, flag, integer, number } from '../../document/fields.ts';
 import type { Placed, Tile } from '../../engine/context.ts';
-import { inScale, type MusicScore, type Note, notesOf, rhythmOf } from '../../engine/sound.ts';
+import {
+  drumAt,
+  hasRhythm,
+  INSTRUMENTS,
+  inScale,
+  type MusicScore,
+  type Note,
+  notesOf,
+  rhythmOf,
+  SCALE_NAMES,
+  soundSettingsOf,
+} from '../../engine/sound.ts';
 import { boxAround } from '../../geometry/box.ts';
 import { inverse, poseMatrix, transform } from '../../geometry/matrix.ts';
 import { tidy } from '../../geometry/point.ts';
@@ -25,6 +36,9 @@ export const SONG_FIELDS = {
   loops: integer(1, 0, 100),
   playbackType: choice(PLAYBACK_TYPES, 'timeline'),
   bpm: number(120, 20, 400),
+  instrument: choice(INSTRUMENTS, undefined),
+  rowScale: choice(SCALE_NAMES, 'major'),
+  pressesButtons: flag(),
 };
 export type SongTile = Tile<typeof SONG_FIELDS>;
 
@@ -34,13 +48,15 @@ export interface Passage {
   start: number;
   end: number;
   notes: Note[];
+  /** The tile's id, if it is a button. */
+  button?: string;
 }
 
 export const rowsOf = ({ height, rowSize }: SongTile): number => Math.ceil(tidy(height / rowSize));
 
 /** Rows count from the top, and pitches from the bottom. */
 export const pitchOfRow = (song: SongTile, row: number): number =>
-  inScale(song.startNote, rowsOf(song) - 1 - row);
+  inScale(song.startNote, rowsOf(song) - 1 - row, song.rowScale);
 
 const secondsPerPx = ({ bpm, colSize }: SongTile): number => 60 / bpm / colSize;
 
@@ -54,11 +70,20 @@ export function passagesOf(song: SongTile, tiles: readonly Placed[]): Passage[] 
   let next = 0;
   return places.map(({ tile, box: { minX, maxX, minY, maxY } }) => {
     const start = song.playbackType === 'sequence' ? next : minX * pace;
+    if (!hasRhythm(tile)) return { left: minX, start, end: next, notes: [], button: tile.id };
     const rhythm = rhythmOf(tile);
     const seconds = (rhythm.keepsBeats ? rhythm.beats * song.colSize : maxX - minX) * pace;
     next = start + seconds;
     const row = clamp(Math.floor((minY + maxY) / 2 / song.rowSize), 0, rowsOf(song) - 1);
-    const notes = notesOf(rhythm, start, seconds, pitchOfRow(song, row - (rhythm.steps ?? 0)));
+    const raised = row - (rhythm.steps ?? 0);
+    const notes = notesOf(tile, {
+      start,
+      seconds,
+      pitch: pitchOfRow(song, raised),
+      drum: drumAt(rowsOf(song) - 1 - raised),
+      instrument:
+        song.instrument === 'drums' ? 'drums' : (soundSettingsOf(tile).instrument ?? song.instrument),
+    });
     return { left: minX, start, end: next, notes };
   });
 }
@@ -73,14 +98,17 @@ export function scoreOf(song: SongTile, passages: readonly Passage[]): MusicScor
   );
   const notes = passages
     .flatMap((passage) => passage.notes)
-    .map(({ pitch, start, length }) => ({
-      pitch,
+    .map(({ start, length, ...note }) => ({
+      ...note,
       start: Math.max(0, start),
       length: tidy(Math.min(seconds, start + length) - Math.max(0, start)),
     }))
     .filter(({ length }) => length > 0)
     .sort((a, b) => a.start - b.start);
-  return { notes, seconds, loops: song.loops || Infinity };
+  const presses = song.pressesButtons
+    ? passages.flatMap(({ button, start }) => (button ? [{ id: button, start: Math.max(0, start) }] : []))
+    : undefined;
+  return { notes, seconds, loops: song.loops || Infinity, presses };
 }
 
 /** Returns the x of the playhead in px, a number of seconds into a loop. */

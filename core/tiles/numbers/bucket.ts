@@ -11,7 +11,16 @@ import { exactValue } from '../../math/value.ts';
 import { uprightLabel } from '../../tile-kit/labels.ts';
 import { positionOn } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
-import { annihilateAction, COUNTER, freePlaces, heldBy, netOf, placeIn, signMark } from './signed.ts';
+import {
+  annihilateAction,
+  COUNTER,
+  freePlaces,
+  heldBy,
+  isPlain,
+  netOf,
+  placeIn,
+  signMark,
+} from './signed.ts';
 import { COUNTER_RADIUS_PX } from './ten-frame-counter.ts';
 
 const WIDTH_PX = 325;
@@ -103,7 +112,7 @@ export const bucket = defineTile({
   },
   describe(_, ctx) {
     const held = heldBy(ctx);
-    const positive = held.filter(({ tile }) => tile.value > 0).length;
+    const positive = held.filter((one) => isPlain(one) || one.tile.value > 0).length;
     return ctx.locale.t('tile.bucket.holds', {
       positive,
       negative: held.length - positive,

@@ -7,21 +7,22 @@ import type { Color } from '../../drawing/color.ts';
 import { path } from '../../drawing/shapes.ts';
 import type { Env, Placed, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
-import { evenRhythm } from '../../engine/sound.ts';
+import { evenRhythm, SOUND_FIELDS } from '../../engine/sound.ts';
 import { linePath, rectPath } from '../../geometry/path.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
-import { writeNumber } from '../../math/written-number.ts';
+import { spell, writeNumber } from '../../math/written-number.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';
-import { countAction } from '../../tile-kit/field-actions.ts';
+import { countAction, resizing } from '../../tile-kit/field-actions.ts';
 import { formulaText, uprightLabel, writtenFormula } from '../../tile-kit/labels.ts';
 import { numberColor } from '../../tile-kit/number-colors.ts';
 import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
 import { solid } from '../../tile-kit/solid.ts';
+import { refuseTyped, typedNumber } from '../../tile-kit/typed-input.ts';
 import { sumFields } from './amounts.ts';
 
-const FIELDS = { value: number(1), denominator: integer(1, 1, 1e9) };
+const FIELDS = { value: number(1), denominator: integer(1, 1, 1e9), ...SOUND_FIELDS };
 type PlacedBar = Placed<Tile<typeof FIELDS>>;
 
 const MAX_LENGTH_CELLS = 200;
@@ -104,7 +105,26 @@ export const numberBar = defineTile({
     split,
     mergeAction({ merged: (tiles, edit) => ({ ...sumFields(tiles, edit), denominator: undefined }) }),
     countAction('denominator', 'parts', 'action.parts', 1, 100),
+    resizing<PlacedBar>({
+      id: 'length',
+      label: 'action.rod-length',
+      menu: true,
+      input: { type: 'field' },
+      get: ({ tile, ctx }) =>
+        spell(writeNumber(exactOf(tile.value), { mixed: true }), ctx.locale.decimalMark),
+      run(bars, edit, typed) {
+        const { value } = typedNumber(edit, typed);
+        if (value.equals(0) || value.abs().gt(MAX_LENGTH_CELLS))
+          refuseTyped(edit, 'number.badLength', typed, { max: MAX_LENGTH_CELLS });
+        for (const { id } of bars) edit.update(id, { value: storable(edit, value) });
+      },
+    }),
   ],
-  sound: { rhythm: ({ value, denominator }) => evenRhythm(lengthOf(value) / CELL / 2, denominator) },
+  sound: {
+    rhythm: ({ value, denominator }) => ({
+      ...evenRhythm(lengthOf(value) / CELL / 2, denominator),
+      parts: 'columns',
+    }),
+  },
   palette: repeat(10, (i) => ({ section: 'number-bars', data: { value: i + 1 } })),
 });

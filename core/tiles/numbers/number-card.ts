@@ -67,6 +67,31 @@ const adding: MergeRule<Card> = {
   merged: (cards, edit) => fieldsOf(writtenSum(cards.map(({ state }) => state)), edit),
 };
 
+const FORMS = ['decimal', 'fraction', 'mixed', 'percent'] as const;
+
+function formOf({ fraction, digits, percent }: WrittenNumber): (typeof FORMS)[number] {
+  if (percent) return 'percent';
+  if (!fraction) return 'decimal';
+  return digits ? 'mixed' : 'fraction';
+}
+
+/** Returns the same number in another form. A form that cannot show it exactly is refused. */
+function rewritten({ value, fraction, percent }: WrittenNumber, form: unknown, edit: Edit): WrittenNumber {
+  const { t } = edit.env.locale;
+  if (form === 'percent') return writeNumber(value, { percent: true, mixed: true });
+  if (form === 'decimal') {
+    const decimal = writeNumber(value);
+    return decimal.fraction ? edit.refuse(t('number.endless')) : decimal;
+  }
+  const over = fraction && !percent ? BigInt(fraction[1]) : value.d;
+  if (form === 'mixed')
+    return value.abs().lt(1)
+      ? edit.refuse(t('number.noWholePart'))
+      : writeNumber(value, { over, mixed: true });
+  const written = writeNumber(value, { over });
+  return written.fraction ? written : { ...written, digits: '', fraction: [String(value.n), '1'] };
+}
+
 const ACTIONS: Action<Card>[] = [
   {
     id: 'edit',
@@ -108,6 +133,16 @@ const ACTIONS: Action<Card>[] = [
     applies: (cards) => cards.some(({ state }) => !state.value.equals(0)),
     run(cards, edit) {
       for (const card of cards) setValue(edit, card, card.state.value.neg());
+    },
+  },
+  {
+    id: 'number-form',
+    label: 'action.number-form',
+    menu: true,
+    input: { type: 'choice', options: FORMS.map((value) => ({ value, label: `number-form.${value}` })) },
+    get: ({ state }) => formOf(state),
+    run(cards, edit, form) {
+      for (const { id, state } of cards) edit.update(id, fieldsOf(rewritten(state, form, edit), edit));
     },
   },
 ];

@@ -1,7 +1,7 @@
 import { repeat } from '../../base/arrays.ts';
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
-import { choice, excerpt, integer, number, string } from '../../document/fields.ts';
+import { choice, excerpt, flag, integer, number, string } from '../../document/fields.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Action } from '../../engine/action.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
@@ -13,7 +13,7 @@ import { point, tidy } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { arrowheadPath } from '../../tile-kit/arrowhead.ts';
-import { countAction, fieldAction } from '../../tile-kit/field-actions.ts';
+import { countAction, fieldAction, resizing } from '../../tile-kit/field-actions.ts';
 import { type Formula, formulaText, formulaWidth, uprightLabel } from '../../tile-kit/labels.ts';
 import {
   coefficientOf,
@@ -41,7 +41,8 @@ const MAX_AFFIX_LENGTH = 10;
 const FIELDS = {
   start: string('0'),
   step: string('1'),
-  width: integer(10, 1, MAX_STEPS),
+  width: number(10, 1, MAX_STEPS),
+  partialStep: flag(),
   size: number(50, MIN_STEP_PX, MAX_STEP_PX),
   minor: integer(1, 0, MAX_MINOR_DIVISIONS),
   arrows: choice(['both', 'none', 'positive'], 'both'),
@@ -51,6 +52,12 @@ const FIELDS = {
 };
 type LineTile = Tile<typeof FIELDS>;
 export type Line = Placed<LineTile, Scale>;
+
+/** Returns the line's length in steps, which is a whole number unless the line may end within a step. */
+export const stepsOf = ({ width, partialStep }: LineTile): number =>
+  partialStep ? width : Math.round(width);
+const wholeStepsOf = (tile: LineTile): number => Math.floor(stepsOf(tile));
+const lengthOf = (tile: LineTile): number => stepsOf(tile) * tile.size;
 
 function readScale(tile: LineTile, warn: (field: string, message: string) => void): Scale {
   const read = (field: 'start' | 'step'): ScaleNumber => {
@@ -70,12 +77,13 @@ function readScale(tile: LineTile, warn: (field: string, message: string) => voi
  * Returns the number of parts into which the ticks divide a step. It is 1 if minor ticks would be too close
  * or too many.
  */
-export function divisionsOf({ size, minor, width }: LineTile): number {
-  return minor > 1 && size / minor >= MIN_TICK_SPACING_PX && width * minor <= MAX_TICKS ? minor : 1;
+export function divisionsOf(tile: LineTile): number {
+  const { size, minor } = tile;
+  return minor > 1 && size / minor >= MIN_TICK_SPACING_PX && stepsOf(tile) * minor <= MAX_TICKS ? minor : 1;
 }
 
 const ticksOf = (tile: LineTile): number[] =>
-  repeat(tile.width * divisionsOf(tile) + 1, (i) => (i * tile.size) / divisionsOf(tile));
+  repeat(Math.floor(tidy(stepsOf(tile) * divisionsOf(tile))) + 1, (i) => (i * tile.size) / divisionsOf(tile));
 
 function labelAt({ prefix, suffix }: LineTile, scale: Scale, steps: number, locale: Locale): Formula {
   const [lead = '', ...rest] = tickFormula(scale, steps, locale);
@@ -92,11 +100,11 @@ function labelAt({ prefix, suffix }: LineTile, scale: Scale, steps: number, loca
  */
 function drawLabels(tile: LineTile, { state, theme, locale }: Context<Scale>): Shape[] {
   const style = { size: LABEL_SIZE_PX, fill: theme.textColor(tile.color) };
-  const formulas = repeat(tile.width + 1, (i) => labelAt(tile, state, i, locale));
+  const formulas = repeat(wholeStepsOf(tile) + 1, (i) => labelAt(tile, state, i, locale));
   const room = Math.max(...formulas.map((formula) => formulaWidth(formula, style))) + 5;
   const every = [1, 2, 5, 10, 20, 50, 100].find((n) => n * tile.size >= room) ?? 200;
   const before = coefficientOf(state.start).div(coefficientOf(state.step));
-  const phase = before.d === 1n && every <= tile.width ? Number((before.s * before.n) % BigInt(every)) : 0;
+  const phase = before.d === 1n && every <= stepsOf(tile) ? Number((before.s * before.n) % BigInt(every)) : 0;
   const y = formulas.some((formula) => formula.some((part) => typeof part !== 'string')) ? 30 : 24;
   return formulas.flatMap((formula, i) =>
     (i + phase) % every ? [] : uprightLabel(tile, formula, point(i * tile.size, y), style),
@@ -105,7 +113,7 @@ function drawLabels(tile: LineTile, { state, theme, locale }: Context<Scale>): S
 
 function draw(tile: LineTile, ctx: Context<Scale>): Shape[] {
   const ink = ctx.theme.textColor(tile.color);
-  const length = tile.width * tile.size;
+  const length = lengthOf(tile);
   const rising = !ctx.state.step.figure.negative;
   const hasArrow = (right: boolean): boolean =>
     tile.arrows === 'both' || (tile.arrows === 'positive' && right === rising);
@@ -131,18 +139,21 @@ function draw(tile: LineTile, ctx: Context<Scale>): Shape[] {
 }
 
 function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
-  const { width, size } = tile;
-  const steps = (wanted: number): number => clamp(Math.round(wanted), 1, MAX_STEPS);
+  const { size } = tile;
+  const width = stepsOf(tile);
+  // A line that may end within a step ends on a minor tick, or on a tenth if it has none.
+  const stops = tile.partialStep ? (tile.minor > 1 ? tile.minor : 10) : 1;
+  const steps = (wanted: number): number => clamp(Math.round(wanted * stops) / stops, 1, MAX_STEPS);
   const stretched = (to: number): Fields => ({
     size: clamp(Math.round(to / 2.5) * 2.5, MIN_STEP_PX, MAX_STEP_PX),
   });
   /** Returns the fields that add steps on the left, while every number stays where it is on the canvas. */
   function extendedLeft(by: number): Fields {
-    const added = steps(width + by) - width;
+    const added = clamp(Math.round(by), Math.ceil(1 - width), Math.floor(MAX_STEPS - width));
     if (!added) return { width };
     const { x, y } = transform(poseMatrix(tile), point(-added * size, 0));
     return {
-      width: width + added,
+      width: tidy(width + added),
       start: spellScaleNumber(scaleNumberAt(state, -added)),
       x: tidy(x),
       y: tidy(y),
@@ -167,10 +178,10 @@ function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
     },
     {
       id: 'end',
-      label: locale.t('handle.line-end', { number: named(width) }),
+      label: locale.t('handle.line-end', { number: named(wholeStepsOf(tile)) }),
       at: point(width * size + OVERHANG_PX, 0),
       drag: (to) => ({ width: steps((to.x - OVERHANG_PX) / size) }),
-      step: (by) => ({ width: steps(width + by) }),
+      step: (by) => ({ width: steps(width + by / stops) }),
     },
   ];
 }
@@ -206,10 +217,10 @@ export const numberLine = defineTile({
   label: 'tile.number-line',
   fields: FIELDS,
   derive: (tile, _, warn) => readScale(tile, warn),
-  outline: ({ width, size }) => rectangle(-OVERHANG_PX, -12.5, width * size + 2 * OVERHANG_PX, 62.5),
+  outline: (tile) => rectangle(-OVERHANG_PX, -12.5, lengthOf(tile) + 2 * OVERHANG_PX, 62.5),
   draw,
   describe(tile, { state, locale }) {
-    const [from, to] = [0, tile.width].map((i) => formulaText(labelAt(tile, state, i, locale)));
+    const [from, to] = [0, wholeStepsOf(tile)].map((i) => formulaText(labelAt(tile, state, i, locale)));
     const step = spellScaleNumber(state.step, locale.decimalMark).replace('-', '−');
     return locale.t('tile.number-line.range', { from: from ?? '', to: to ?? '', step });
   },
@@ -218,6 +229,14 @@ export const numberLine = defineTile({
     scaleFieldAction('start'),
     scaleFieldAction('step'),
     { ...countAction('minor', 'minor', 'action.line-minor', 1, MAX_MINOR_DIVISIONS), menu: true },
+    resizing(
+      fieldAction('partialStep', {
+        id: 'partial-step',
+        label: 'action.partial-step',
+        menu: true,
+        input: { type: 'toggle' },
+      }),
+    ),
     fieldAction('arrows', {
       id: 'arrows',
       label: 'action.line-arrows',
@@ -238,12 +257,14 @@ export const numberLine = defineTile({
     layer: 'back',
     margin: (tile, { state, locale }) =>
       Math.max(
-        ...[0, tile.width].map((i) => formulaWidth(labelAt(tile, state, i, locale), { size: LABEL_SIZE_PX })),
+        ...[0, wholeStepsOf(tile)].map((i) =>
+          formulaWidth(labelAt(tile, state, i, locale), { size: LABEL_SIZE_PX }),
+        ),
       ),
   },
   snapping: {
     points: (tile) => ticksOf(tile).map((x) => point(x, 0)),
-    lines: ({ width, size }) => [[point(0, 0), point(width * size, 0)]],
+    lines: (tile) => [[point(0, 0), point(lengthOf(tile), 0)]],
   },
   movement: {
     attached: ({ id, bounds }, scene) =>

@@ -1,10 +1,10 @@
 import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
-import { integer, number } from '../../document/fields.ts';
+import { flag, integer, number } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
 import { faded } from '../../drawing/color.ts';
-import { group, path } from '../../drawing/shapes.ts';
-import type { Placed, Tile } from '../../engine/context.ts';
+import { group, path, type Shape } from '../../drawing/shapes.ts';
+import type { Context, Placed, Tile } from '../../engine/context.ts';
 import { defineTile } from '../../engine/define.ts';
 import { gridPath } from '../../geometry/grid-path.ts';
 import { polygonPath } from '../../geometry/path.ts';
@@ -12,6 +12,7 @@ import { type Point, point } from '../../geometry/point.ts';
 import { type Polygon, rectangle } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
 import { exactOf, storable } from '../../tile-kit/exact.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { uprightLabel } from '../../tile-kit/labels.ts';
 import { placeColor } from '../../tile-kit/number-colors.ts';
 import { mergeAction, SPLIT_GAP_PX, splitAction } from '../../tile-kit/regroup.ts';
@@ -20,7 +21,10 @@ import { negateAction, sumFields } from './amounts.ts';
 import { summary, summaryOutline } from './summary.ts';
 
 const MAX_CELLS_PER_SIDE = 200;
-const FIELDS = { value: number(1), width: integer(10, 1, 1e9) };
+/** The distances from the array to its brackets, and to their numbers. */
+const BRACKET_GAP_PX = 9;
+const DIMENSION_GAP_PX = 22;
+const FIELDS = { value: number(1), width: integer(10, 1, 1e9), showDimensions: flag() };
 
 interface Layout {
   units: number;
@@ -51,6 +55,19 @@ function outlineOf({ units, cols, rows }: Layout): Polygon {
     point(last, step),
     point(last, bottom),
     point(0, bottom),
+  ];
+}
+
+/** Draws brackets that count the columns and the full rows. A last row that is not full is the remainder. */
+function drawDimensions(tile: Tile, { state, theme, locale }: Context<Layout>): Shape[] {
+  const cols = Math.min(state.cols, state.units);
+  const rows = Math.max(1, Math.floor(state.units / state.cols));
+  const style = { size: 17, fill: theme.ink };
+  const brackets = `M0 -4V${-BRACKET_GAP_PX}H${cols * CELL}V-4M-4 0H${-BRACKET_GAP_PX}V${rows * CELL}H-4`;
+  return [
+    path(brackets, { stroke: theme.muted, width: 1.5 }),
+    ...uprightLabel(tile, locale.number(cols, 3), point((cols * CELL) / 2, -DIMENSION_GAP_PX), style),
+    ...uprightLabel(tile, locale.number(rows), point(-DIMENSION_GAP_PX - 2, (rows * CELL) / 2), style),
   ];
 }
 
@@ -99,6 +116,7 @@ export const numberTile = defineTile({
       path(d, { fill }),
       group([lines], undefined, d),
       path(d, { stroke: theme.edge(fill), width: EDGE_WIDTH_PX }),
+      ...(tile.showDimensions ? drawDimensions(tile, ctx) : []),
       ...(options.noLabels
         ? []
         : uprightLabel(tile, locale.number(tile.value, 3), point(width / 2, height / 2), style)),
@@ -125,7 +143,18 @@ export const numberTile = defineTile({
       },
     ];
   },
-  actions: [split, merge, negateAction],
+  actions: [
+    split,
+    merge,
+    negateAction,
+    fieldAction('showDimensions', {
+      id: 'show-dimensions',
+      label: 'action.show-dimensions',
+      menu: true,
+      input: { type: 'toggle' },
+    }),
+  ],
+  appearance: { margin: ({ showDimensions }) => (showDimensions ? 2 * DIMENSION_GAP_PX : 3) },
   palette: [{ value: 1 }, { value: 10 }, { value: 10, width: 1 }, { value: 100 }].map((data) => ({
     section: 'number-tiles',
     data,

@@ -53,12 +53,14 @@ export const primeDisk = defineTile({
         ...(labelled ? uprightLabel(tile, locale.number(prime), at, style) : []),
       ];
     });
+    // The ring's colours stand for the primes, so a chosen colour goes to the hub.
+    const hub = tile.color ?? theme.paper;
     return [
       ...ring,
-      path(circlePath(HUB_RADIUS_PX), { fill: theme.paper, stroke: theme.muted, width: EDGE_WIDTH_PX }),
+      path(circlePath(HUB_RADIUS_PX), { fill: hub, stroke: theme.muted, width: EDGE_WIDTH_PX }),
       ...uprightLabel(tile, locale.number(tile.value), ORIGIN, {
         size: 22,
-        fill: theme.ink,
+        fill: tile.color ? theme.on(hub) : theme.ink,
         maxWidth: 2 * HUB_RADIUS_PX - 7,
       }),
     ];
@@ -91,7 +93,6 @@ export const primeDisk = defineTile({
     }),
     mergeAction(multiplying),
   ],
-  appearance: { recolors: false },
   snapping: { points: () => [ORIGIN] },
   movement: { rotates: false },
   drops: { onDrop: mergeOnDrop(multiplying, RADIUS_PX) },

@@ -33,9 +33,12 @@ export function signMark(value: number, { x, y }: Point, arm: number, stroke: Co
   });
 }
 
+/** Whether a tile is a counter without signs. Both of its sides count as one, and neither cancels the other. */
+export const isPlain = ({ tile }: Placed): boolean => 'plain' in tile && !!tile.plain;
+
 export const heldBy = ({ inputs }: Context): readonly ValueTile[] => inputs.contents as readonly ValueTile[];
 export const netOf = (tiles: readonly ValueTile[]): number =>
-  tiles.reduce((sum, { tile }) => sum + tile.value, 0);
+  tiles.reduce((sum, held) => sum + (isPlain(held) ? 1 : held.tile.value), 0);
 
 /** Returns the position of a tile in the coordinates of the container that holds it. */
 export const placeIn = (holder: Pose, held: Placed): Point =>
@@ -55,7 +58,7 @@ export function annihilateAction<P extends Placed>(
 ): Action<P> {
   const pairsOf = (tiles: readonly P[], scene: Scene): [ValueTile, ValueTile][] =>
     groupsOf(tiles, scene).flatMap((members) => {
-      const loose = members.filter((member) => isConsumable(scene, member));
+      const loose = members.filter((member) => isConsumable(scene, member) && !isPlain(member));
       const negatives = loose.filter(({ tile }) => tile.value < 0);
       return loose
         .filter(({ tile }) => tile.value > 0)
@@ -79,7 +82,8 @@ export function annihilateAction<P extends Placed>(
 /** Cancels a dropped tile against an opposite one whose centre is within `reach` px. */
 export function cancelOnDrop(self: ValueTile, touching: readonly Placed[], edit: Edit, reach: number): void {
   const opposite = partnersOf(self, touching, edit).find(
-    ({ tile }) => tile.value !== self.tile.value && distance(tile, self.tile) < reach,
+    (other) =>
+      !isPlain(other) && other.tile.value !== self.tile.value && distance(other.tile, self.tile) < reach,
   );
-  if (opposite) cancel(edit, self, opposite);
+  if (opposite && !isPlain(self)) cancel(edit, self, opposite);
 }

@@ -1,8 +1,10 @@
+import { flag } from '../../document/fields.ts';
 import { defineTile } from '../../engine/define.ts';
 import { circlePath } from '../../geometry/path.ts';
 import { ORIGIN } from '../../geometry/point.ts';
 import { circlePoints } from '../../geometry/polygon.ts';
 import { exactValue } from '../../math/value.ts';
+import { fieldAction } from '../../tile-kit/field-actions.ts';
 import { upright } from '../../tile-kit/labels.ts';
 import { solid } from '../../tile-kit/solid.ts';
 import { negateAction, type ValueTile } from './amounts.ts';
@@ -13,22 +15,34 @@ export const COUNTER_RADIUS_PX = 19;
 export const tenFrameCounter = defineTile({
   name: COUNTER,
   label: 'tile.ten-frame-counter',
-  fields: { value: sign },
+  fields: { value: sign, plain: flag() },
   outline: () => circlePoints(COUNTER_RADIUS_PX),
   draw(tile, { theme, options }) {
-    const fill = tile.color ?? (tile.value > 0 ? theme.yellow : theme.red);
+    // A plain counter has only colour to tell its sides apart, so a chosen colour goes to the front alone.
+    const chosen = tile.plain && tile.value < 0 ? undefined : tile.color;
+    const fill = chosen ?? (tile.value > 0 ? theme.yellow : theme.red);
     // If the counter has its own colour, only the sign tells its two sides apart.
-    const marked = !options.noLabels || (tile.color && tile.value < 0);
+    const marked = !tile.plain && (!options.noLabels || (tile.color && tile.value < 0));
     return [
       solid(circlePath(COUNTER_RADIUS_PX), fill, theme),
       ...(marked ? upright(tile, ORIGIN, [signMark(tile.value, ORIGIN, 7, theme.on(fill))]) : []),
     ];
   },
-  describe: ({ value }, { locale }) => locale.t('tile.ten-frame-counter.value', { value }),
-  value: ({ value }) => exactValue(value),
+  describe({ value, plain, color }, { locale }) {
+    if (!plain) return locale.t('tile.ten-frame-counter.value', { value });
+    if (value < 0) return locale.t('tile.ten-frame-counter.red');
+    return locale.t(color ? 'tile.ten-frame-counter' : 'tile.ten-frame-counter.yellow');
+  },
+  value: ({ value, plain }) => exactValue(plain ? 1 : value),
   actions: [
     { ...negateAction, id: 'flip', label: 'action.flip' },
     annihilateAction<ValueTile>((tiles) => [tiles]),
+    fieldAction('plain', {
+      id: 'plain',
+      label: 'action.plain-counter',
+      menu: true,
+      input: { type: 'toggle' },
+    }),
   ],
   snapping: { points: () => [ORIGIN] },
   movement: { rotates: false },
@@ -40,5 +54,7 @@ export const tenFrameCounter = defineTile({
         cancelOnDrop(self, touching, edit, COUNTER_RADIUS_PX);
     },
   },
-  palette: [1, -1].map((value) => ({ section: 'number-frames', data: { value } })),
+  palette: [{ value: 1 }, { value: -1 }, { value: 1, plain: true }, { value: -1, plain: true }].map(
+    (data) => ({ section: 'number-frames', data }),
+  ),
 });

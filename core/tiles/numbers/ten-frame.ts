@@ -15,7 +15,7 @@ import { exactValue } from '../../math/value.ts';
 import { countAction } from '../../tile-kit/field-actions.ts';
 import { positionOn } from '../../tile-kit/regroup.ts';
 import { cornerHandle } from './resize.ts';
-import { annihilateAction, COUNTER, heldBy, netOf, placeIn } from './signed.ts';
+import { annihilateAction, COUNTER, heldBy, isPlain, netOf, placeIn } from './signed.ts';
 
 const CELL_SIZE_PX = 50;
 const MAX_CELLS_PER_SIDE = 30;
@@ -114,7 +114,15 @@ export const tenFrame = defineTile({
       run(frames, edit) {
         for (const frame of frames) {
           for (const cell of freeCells(frame.tile, heldBy(frame.ctx)))
-            edit.add({ name: COUNTER, ...positionOn(frame, cell), value: 1 }, { from: frame.centre });
+            edit.add(
+              {
+                name: COUNTER,
+                ...positionOn(frame, cell),
+                value: 1,
+                ...(heldBy(frame.ctx).some(isPlain) && { plain: true }),
+              },
+              { from: frame.centre },
+            );
         }
       },
     },
