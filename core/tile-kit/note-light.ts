@@ -11,7 +11,7 @@ import { edgesOf } from '../geometry/polygon.ts';
 import { interiorAngles } from './flat/shape-rhythm.ts';
 
 const MAX_ANGLE_RADIUS_PX = 26;
-const GLOW = faded('#ffffff', 0.45);
+const GLOW = faded('#ffffff', 0.35);
 
 const totalOf = (lengths: readonly number[]): number =>
   lengths.reduce((sum, length) => sum + Math.abs(length), 0);

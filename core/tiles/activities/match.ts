@@ -1,7 +1,7 @@
 // Checks whether a drop zone holds the tiles of its solution.
 
 import type { Fields } from '../../base/json.ts';
-import { isFields } from '../../base/json.ts';
+import { isFields, mapValues } from '../../base/json.ts';
 import { looseName } from '../../base/loose.ts';
 import { patched } from '../../document/change.ts';
 import { readFields } from '../../document/fields.ts';
@@ -10,6 +10,10 @@ import type { SceneNode } from '../../engine/node.ts';
 import { compose, inverse, type Matrix, poseMatrix, poseOf, transform } from '../../geometry/matrix.ts';
 import { round } from '../../geometry/point.ts';
 import { distanceToEdges, edgesOf, type Polygon } from '../../geometry/polygon.ts';
+import { SHAPE_SOUND_FIELDS } from '../../tile-kit/flat/shape-rhythm.ts';
+
+/** How a tile sounds, and whether it shows its dimensions, make no difference to an answer. */
+const UNMARKED_FIELDS = { ...mapValues(SHAPE_SOUND_FIELDS, () => undefined), showDimensions: undefined };
 
 /** A solution is limited, because each of its tiles is compared with each tile in the zone. */
 export const MAX_SOLUTION_TILES = 500;
@@ -78,7 +82,7 @@ export function matches(
 ): boolean {
   if (solution.length !== pieces.length) return false;
   const kindOf = ({ def }: SceneNode, data: Fields): string =>
-    JSON.stringify(readFields(def.fields, data, ignoreWarning));
+    JSON.stringify(readFields(def.fields, { ...data, ...UNMARKED_FIELDS }, ignoreWarning));
   const unmatched = new Map(pieces.map((piece) => [piece, kindOf(piece, piece.data)]));
   const wanted = solution.map((data) => ({ data, common: readFields(COMMON_FIELDS, data, ignoreWarning) }));
   // Match the tiles that require a colour first, so that the others cannot take their pieces.
