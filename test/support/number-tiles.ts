@@ -34,7 +34,8 @@ export function handleOf(scene, id, handleId) {
 /** To a point in the tile's own coordinates. */
 export function dragHandle(scene, id, handleId, x, y) {
   const handle = handleOf(scene, id, handleId);
-  update(scene, id, handle.drag({ x, y }, handle.at));
+  if (handle.trace) edited(scene, (edit) => handle.trace(edit, scene.nodes.get(id), [handle.at, { x, y }]));
+  else update(scene, id, handle.drag({ x, y }, handle.at));
 }
 
 export const pressHandle = (scene, id, handleId) =>
