@@ -33,6 +33,9 @@ const SAMPLE_TEXTS = [
 /** These fields do not change how a single tile looks. The tests of their own tiles cover them. */
 const UNSEEN_FIELDS = /^(playback|aggregation|duration|level|children|inputs)$/;
 
+/** These fields are only heard, and `tile-sounds.test.ts` covers them. */
+const HEARD_FIELDS = /^(pitch|tempo|instrument|musicScale|descends|playsBy|pressesButtons)$/;
+
 /** A chart needs a table, and other tiles ignore its cable. */
 const TABLE = { name: 'table', data: 'x,a,b\np,1,2\nq,3,-4', x: 2000, cables: [{ toTileId: '0' }] };
 
@@ -114,7 +117,7 @@ describe.each(definitions)('$name', (definition) => {
       const samples = samplesFor(key, field, entries);
       const hasEffect = (base) =>
         samples.some((value) => appearance({ ...base, [key]: value }) !== appearance(base));
-      return !UNSEEN_FIELDS.test(key) && !bases.some(hasEffect);
+      return !UNSEEN_FIELDS.test(key) && !HEARD_FIELDS.test(key) && !bases.some(hasEffect);
     });
     expect(idle.map(([key]) => key)).toEqual([]);
   });
