@@ -36,6 +36,9 @@ const UNSEEN_FIELDS = /^(playback|aggregation|colorBy|duration|level|children|in
 /** These need a flip, a container or a syntax of their own to show. `transformations.test.ts` covers them. */
 const SHAPE_FIELDS = /^(backColor|labelIsValue|crop|outline|radians)$/;
 
+/** These fields are only heard, and `tile-sounds.test.ts` covers them. */
+const HEARD_FIELDS = /^(pitch|tempo|instrument|musicScale|descends|playsBy|pressesButtons)$/;
+
 /** A chart needs a table, and other tiles ignore its cable. */
 const TABLE = { name: 'table', data: 'x,a,b\np,1,2\nq,3,-4', x: 2000, cables: [{ toTileId: '0' }] };
 
@@ -117,7 +120,8 @@ describe.each(definitions)('$name', (definition) => {
       const samples = samplesFor(key, field, entries);
       const hasEffect = (base) =>
         samples.some((value) => appearance({ ...base, [key]: value }) !== appearance(base));
-      return !UNSEEN_FIELDS.test(key) && !SHAPE_FIELDS.test(key) && !bases.some(hasEffect);
+      const isCoveredElsewhere = [UNSEEN_FIELDS, SHAPE_FIELDS, HEARD_FIELDS].some((names) => names.test(key));
+      return !isCoveredElsewhere && !bases.some(hasEffect);
     });
     expect(idle.map(([key]) => key)).toEqual([]);
   });

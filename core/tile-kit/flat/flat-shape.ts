@@ -10,8 +10,7 @@ import type { Context, Placed, Tile } from '../../engine/context.ts';
 import type { Rhythm } from '../../engine/sound.ts';
 import type { Figure } from '../../geometry/construction/figure.ts';
 import { polygonPath } from '../../geometry/path.ts';
-import { distance } from '../../geometry/point.ts';
-import { edgesOf, type Polygon, perimeter } from '../../geometry/polygon.ts';
+import type { Polygon } from '../../geometry/polygon.ts';
 import type { Value } from '../../math/value.ts';
 import { fieldAction } from '../field-actions.ts';
 import { toggleAction } from '../menu-actions.ts';
@@ -20,11 +19,13 @@ import { fillTemplate, prepareTemplate, templateNeeds } from '../template.ts';
 import { TEXT_LABEL_ACTIONS, whenLabelled } from '../text-label-actions.ts';
 import { describeMeasure, MEASURE_FIELDS, measureAction, measureLabels } from './measures.ts';
 import { PAPER_ACTIONS } from './paper-actions.ts';
+import { SHAPE_SOUND_FIELDS, shapeRhythm } from './shape-rhythm.ts';
 import { TEXT_LABEL_FIELDS, textLabel } from './text-label.ts';
 
 export const FLAT_FIELDS = {
   ...TEXT_LABEL_FIELDS,
   ...MEASURE_FIELDS,
+  ...SHAPE_SOUND_FIELDS,
   labelIsValue: flag(),
   backColor: color,
   key: string(''),
@@ -121,11 +122,8 @@ export const FLAT_SHAPE = {
     },
   },
   sound: {
-    // Each edge is a note, and each 50 px of the perimeter is a beat.
-    rhythm: (_: FlatTile, { state: { vertices, curved } }: Context<Flat>): Rhythm => ({
-      beats: perimeter(vertices) / 50,
-      lengths: curved ? [1] : edgesOf(vertices).map(([a, b]) => distance(a, b)),
-    }),
+    rhythm: ({ playsBy }: FlatTile, { state }: Context<Flat>): Rhythm =>
+      shapeRhythm(playsBy, state.vertices, !!state.curved),
   },
   assets: { prepare: prepareLabel },
 };

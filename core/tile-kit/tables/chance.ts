@@ -4,6 +4,7 @@ import type { Fields } from '../../base/json.ts';
 import type { Color } from '../../drawing/color.ts';
 import type { Shape } from '../../drawing/shapes.ts';
 import type { Placed } from '../../engine/context.ts';
+import type { Cue } from '../../engine/sound.ts';
 import type { MessageKey } from '../../locales/locale.ts';
 
 export interface Roll {
@@ -26,6 +27,8 @@ export interface Chance {
   letters?: readonly MessageKey[];
   /** The colour of each of the `outcomes`, which a chart of their frequencies takes. */
   colors?: readonly Color[];
+  /** The sound of a roll. By default it is a die's rattle. */
+  cue?: Cue;
   roll(random: () => number): Roll;
   /** Draws one frame of the roll that ends in the tile's present outcome. `left` falls from 1 to 0. */
   rolling(left: number, before: Placed): Shape[];

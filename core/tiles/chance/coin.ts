@@ -57,6 +57,7 @@ export const coin = defineTile({
     return {
       chance: {
         name: 'trial.coin',
+        cue: 'ring' as const,
         ...fair([0, 1]),
         words: ['coin.tails', 'coin.heads'],
         letters: ['coin.tailsLetter', 'coin.headsLetter'],

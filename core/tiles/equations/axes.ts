@@ -32,6 +32,7 @@ import {
 import type { PlotArea, Sketchable } from '../../tile-kit/sketch.ts';
 import { type Curve, curvesOf, dataPointsOf, recolorCurveAt } from './curves.ts';
 import { DEFAULT_EXTENT_STEPS, isShown, MAX_PLOT_OPERATIONS, plotShape, sketchOf } from './graph.ts';
+import { drawPlayhead, playGraphAction } from './graph-sound.ts';
 
 const MAX_STEPS = 200;
 const MAX_SOURCES = 24;
@@ -272,6 +273,7 @@ function draw(tile: AxesTile, ctx: Context<State>): Shape[] {
     ...drawCaptions(ctx),
     ...shapesOf(true),
     ...drawTrace(tile, ctx),
+    ...drawPlayhead(ctx),
   ];
 }
 
@@ -440,6 +442,7 @@ export const axes = defineTile({
     stepAction('x'),
     stepAction('y'),
     ...(['x', 'y'] as const).flatMap((axis) => [endAction(axis, 'Min'), endAction(axis, 'Max')]),
+    playGraphAction,
     fieldAction('arrows', {
       id: 'arrows',
       label: 'action.line-arrows',
