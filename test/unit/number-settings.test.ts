@@ -23,7 +23,7 @@ test('an array shows its columns and full rows', () => {
 test('a number line ends within a step only if it is set to', () => {
   const line = { name: 'number-line', width: 3.5, minor: 2 };
   const partial = after(line, ['partial-step', true]);
-  expect(widthOf(after(line)) - widthOf(partial)).toBe(25);
+  expect(widthOf(after({ ...line, width: 4 })) - widthOf(after(line))).toBe(25);
   expect(textsOf(partial)).toEqual(['0', '1', '2', '3']);
   const end = partial.def.handles(partial.tile, partial.ctx).find(({ id }) => id === 'end');
   expect(end.step(-1)).toEqual({ width: 3 });

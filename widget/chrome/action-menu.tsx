@@ -6,10 +6,10 @@ import type { OfferedAction } from '../../core/tile-kit/offered-actions.ts';
 
 /** The sections in order, each with the ids of its actions. Any other action is the tile's own, and comes first. */
 const SECTIONS = {
-  look: /^(color|hide-labels|alt-text|back-color|label-size|label-rotate)$/,
+  look: /^(color|hide-labels|alt-text|back-color|label-size|label-turns)$/,
   arrange: /^(copy|delete|group|flip|rotate|quarter-turn|bring-to-front|send-to-back|position-[xy])$/,
   align: /^(align|distribute)-/,
-  sound: /^sound-/,
+  sound: /^(play$|sound-(?!graph))/,
   learners: /^(status|hide-handles|cannot-)/,
 };
 type Section = keyof typeof SECTIONS;

@@ -28,7 +28,7 @@ import {
 } from '../../tile-kit/number-scale.ts';
 import { poseOn } from '../../tile-kit/regroup.ts';
 import { typedNumber } from '../../tile-kit/typed-input.ts';
-import { divisionsOf, type Line, stepsOf } from './number-line.ts';
+import { divisionsOf, type Line } from './number-line.ts';
 
 const MAX_ARCS = 200;
 /** How near a number line a jump must start to use that line's scale. */
@@ -71,7 +71,7 @@ function jumpScaleOf(jump: Jump, { inputs }: Context): JumpScale {
     return (
       Math.abs(y) <= ATTACH_DISTANCE_PX &&
       x >= -ATTACH_DISTANCE_PX &&
-      x <= stepsOf(other.tile) * other.tile.size + ATTACH_DISTANCE_PX
+      x <= other.tile.width * other.tile.size + ATTACH_DISTANCE_PX
     );
   });
   return line ? scaleOfLine(line) : DEFAULT_SCALE;
@@ -168,7 +168,7 @@ function lineUnder(self: Placed<Jump, JumpScale>, touching: readonly Placed[]): 
   return (touching.filter(isLine) as Line[])
     .filter((line) => {
       const { minX, minY, maxX, maxY } = boxAround(self.outline.map((p) => line.toOwn(p)));
-      const isBeside = maxX < 0 || minX > stepsOf(line.tile) * line.tile.size;
+      const isBeside = maxX < 0 || minX > line.tile.width * line.tile.size;
       return !isBeside && minY <= ATTACH_DISTANCE_PX && maxY >= -ATTACH_DISTANCE_PX;
     })
     .sort((a, b) => gapTo(a) - gapTo(b))[0];
@@ -186,13 +186,13 @@ function snapToLine(self: Placed<Jump, JumpScale>, touching: readonly Placed[], 
   const ticks = clamp(
     Math.round((line.toOwn(self.tile).x / size) * divisions),
     0,
-    Math.floor(stepsOf(line.tile) * divisions),
+    Math.floor(line.tile.width * divisions),
   );
   edit.update(self.id, poseOn(line, line.toCanvas(point((ticks * size) / divisions, 0))));
   // The jump takes the line's scale, and may grow a lot.
   edit.effects.push({ type: 'reveal', id: self.id });
   const px = Math.abs(pxOf(exactOf(self.tile.jumpSize), ruler));
-  if (px < MIN_ARC_WIDTH_PX || px >= stepsOf(line.tile) * size * 1.5)
+  if (px < MIN_ARC_WIDTH_PX || px >= line.tile.width * size * 1.5)
     edit.update(self.id, {
       jumpSize: coefficientOf(scale.step).abs().valueOf() * (self.tile.jumpSize < 0 ? -1 : 1),
     });

@@ -53,11 +53,8 @@ const FIELDS = {
 type LineTile = Tile<typeof FIELDS>;
 export type Line = Placed<LineTile, Scale>;
 
-/** Returns the line's length in steps, which is a whole number unless the line may end within a step. */
-export const stepsOf = ({ width, partialStep }: LineTile): number =>
-  partialStep ? width : Math.round(width);
-const wholeStepsOf = (tile: LineTile): number => Math.floor(stepsOf(tile));
-const lengthOf = (tile: LineTile): number => stepsOf(tile) * tile.size;
+const wholeStepsOf = (tile: LineTile): number => Math.floor(tile.width);
+const lengthOf = (tile: LineTile): number => tile.width * tile.size;
 
 function readScale(tile: LineTile, warn: (field: string, message: string) => void): Scale {
   const read = (field: 'start' | 'step'): ScaleNumber => {
@@ -79,11 +76,11 @@ function readScale(tile: LineTile, warn: (field: string, message: string) => voi
  */
 export function divisionsOf(tile: LineTile): number {
   const { size, minor } = tile;
-  return minor > 1 && size / minor >= MIN_TICK_SPACING_PX && stepsOf(tile) * minor <= MAX_TICKS ? minor : 1;
+  return minor > 1 && size / minor >= MIN_TICK_SPACING_PX && tile.width * minor <= MAX_TICKS ? minor : 1;
 }
 
 const ticksOf = (tile: LineTile): number[] =>
-  repeat(Math.floor(tidy(stepsOf(tile) * divisionsOf(tile))) + 1, (i) => (i * tile.size) / divisionsOf(tile));
+  repeat(Math.floor(tidy(tile.width * divisionsOf(tile))) + 1, (i) => (i * tile.size) / divisionsOf(tile));
 
 function labelAt({ prefix, suffix }: LineTile, scale: Scale, steps: number, locale: Locale): Formula {
   const [lead = '', ...rest] = tickFormula(scale, steps, locale);
@@ -104,7 +101,7 @@ function drawLabels(tile: LineTile, { state, theme, locale }: Context<Scale>): S
   const room = Math.max(...formulas.map((formula) => formulaWidth(formula, style))) + 5;
   const every = [1, 2, 5, 10, 20, 50, 100].find((n) => n * tile.size >= room) ?? 200;
   const before = coefficientOf(state.start).div(coefficientOf(state.step));
-  const phase = before.d === 1n && every <= stepsOf(tile) ? Number((before.s * before.n) % BigInt(every)) : 0;
+  const phase = before.d === 1n && every <= tile.width ? Number((before.s * before.n) % BigInt(every)) : 0;
   const y = formulas.some((formula) => formula.some((part) => typeof part !== 'string')) ? 30 : 24;
   return formulas.flatMap((formula, i) =>
     (i + phase) % every ? [] : uprightLabel(tile, formula, point(i * tile.size, y), style),
@@ -139,9 +136,8 @@ function draw(tile: LineTile, ctx: Context<Scale>): Shape[] {
 }
 
 function handles(tile: LineTile, { state, locale }: Context<Scale>): Handle[] {
-  const { size } = tile;
-  const width = stepsOf(tile);
-  // A line that may end within a step ends on a minor tick, or on a tenth if it has none.
+  const { size, width } = tile;
+  // With `partialStep`, the end stops on each minor tick, or on each tenth if there are none.
   const stops = tile.partialStep ? (tile.minor > 1 ? tile.minor : 10) : 1;
   const steps = (wanted: number): number => clamp(Math.round(wanted * stops) / stops, 1, MAX_STEPS);
   const stretched = (to: number): Fields => ({
