@@ -68,7 +68,10 @@ export const SETTING_ACTIONS: CommonAction[] = [
     label: 'action.hide-labels',
     menu: true,
     input: { type: 'toggle' },
-    applies: (nodes, scene) => !scene.options.noLabels && nodes.slice(0, MAX_EXAMINED_TILES).every(hasLabels),
+    applies(nodes, scene) {
+      const tiles = nodes.slice(0, MAX_EXAMINED_TILES).filter((node) => !node.entry.isStroke);
+      return !scene.options.noLabels && tiles.length > 0 && tiles.every(hasLabels);
+    },
     get: ({ tile }) => tile.labels === 'hidden',
     run(nodes, edit, isOn) {
       const fields: Fields = { labels: isOn ? 'hidden' : undefined };

@@ -33,7 +33,10 @@ function settingAction({ field, usual, matters, ...action }: Setting): CommonAct
   return {
     ...action,
     menu: true,
-    applies: (nodes, scene) => playsMusic(scene.options) && nodes.every((node) => owners([node]).length),
+    applies(nodes, scene) {
+      const tiles = nodes.filter((node) => !node.entry.isStroke);
+      return playsMusic(scene.options) && tiles.length > 0 && tiles.every((node) => owners([node]).length);
+    },
     get: (node) =>
       ((owners([node])[0]?.tile as Fields | undefined)?.[field] as ActionValue | undefined) ?? usual,
     run(nodes, edit, value) {

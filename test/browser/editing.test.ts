@@ -57,6 +57,8 @@ describe('the action bar', () => {
     expect((await pad.tiles()).bar).toMatchObject({ denominator: 6, labels: 'decimal' });
     await pad.action('denominator', 'many');
     expect(await pad.find('.toast').textContent()).toMatch(/needs a value/);
+    // The menu stays open after a refusal, and lies over the other tile.
+    await pad.press('Escape');
     await pad.select('b', 'bar');
     expect(await pad.find('.total').textContent()).toBe('Total: 43/6');
   });

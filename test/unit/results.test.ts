@@ -48,7 +48,7 @@ const run = (scene, ids, id) => (edit) =>
     .run(edit);
 
 /** These are meant to move tiles, or to leave them overlapping. */
-const MOVES = /^(copy|delete|put-in|rotate|align-|distribute-)/;
+const MOVES = /^(copy|delete|put-in|rotate|quarter-turn|align-|distribute-)/;
 
 /** Of each tile, the sidebar's first and last entries, and the largest in value. */
 const samples = Object.entries(Object.groupBy(entries, ({ name }) => name)).map(([name, items]) => {
@@ -84,7 +84,7 @@ describe.each(samples.filter(([name]) => !/^(balance|categorizer)$/.test(name)))
             ({ id, input }) => !input && !MOVES.test(id),
           );
           for (const { id } of offered) {
-            if (/^(flip|quarter-turn)$/.test(id) && selection.length > 1) continue;
+            if (id === 'flip' && selection.length > 1) continue;
             const scene = sceneFrom({ tiles });
             const before = new Map(scene.nodes);
             try {

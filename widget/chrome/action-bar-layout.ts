@@ -37,7 +37,9 @@ export function actionsThatFit(
       ? side
       : widthOfText(label) + Math.max(0, ...options) + side * EXTRA_WIDTHS[input?.type ?? 'button'];
   }
-  const main = actions.filter((action) => !action.menu && isOwn(action)).slice(0, MAX_OWN_ACTIONS);
+  const own = actions.filter((action) => !action.menu && isOwn(action));
+  // Every editable tile has Edit, so it takes none of the places.
+  const main = own.slice(0, MAX_OWN_ACTIONS + (own.some(({ id }) => id === 'edit') ? 1 : 0));
   const candidates = actions.filter((action) => (isOwn(action) ? main.includes(action) : !action.menu));
   const priority = (action: OfferedAction): number =>
     action.id === 'delete' ? 0 : isOwn(action) ? 1 : isMinor(action) ? 3 : 2;

@@ -13,7 +13,7 @@ import type { Scene } from '../../engine/scene.ts';
 import { point } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/polygon.ts';
 import type { PointSeries } from '../../math/plot/plot.ts';
-import { editAction } from '../../tile-kit/field-actions.ts';
+import { editAction, resizing } from '../../tile-kit/field-actions.ts';
 import { chanceOf } from '../../tile-kit/tables/chance.ts';
 import { AGGREGATIONS, type Aggregation, freshRows } from '../../tile-kit/tables/records.ts';
 import { addCabled, dataFor, type Rule, type Sheet, withResults } from '../../tile-kit/tables/sheet.ts';
@@ -122,7 +122,7 @@ const ACTIONS: Action<PlacedTable>[] = [
       }
     },
   },
-  {
+  resizing({
     id: 'transpose',
     label: 'action.transpose',
     menu: true,
@@ -134,7 +134,7 @@ const ACTIONS: Action<PlacedTable>[] = [
         edit.update(id, { data: dataFor(edit, transpose<Cell>(rows)), aggregation: undefined });
       }
     },
-  },
+  }),
   {
     id: 'export-csv',
     label: 'action.export-csv',
