@@ -35,8 +35,8 @@ function fieldTable(fields: FieldSet, tile?: string): string {
     : '';
 }
 
-function actionList(actions: readonly Pick<Action, 'id' | 'label'>[]): string {
-  const items = actions.map(({ id, label }) => `${code(id)} (${t(label)})`);
+function actionList(actions: readonly Pick<Action, 'id' | 'label' | 'params'>[]): string {
+  const items = actions.map(({ id, label, params }) => `${code(id)} (${t(label, params)})`);
   return items.length ? `Actions: ${[...new Set(items)].join(', ')}.` : '';
 }
 

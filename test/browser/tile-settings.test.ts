@@ -17,7 +17,11 @@ test('tiles are aligned, spaced evenly and turned, from a menu whose sections fo
   await pad.use('[data-more]');
   expect(await pad.find('[data-action="align-top"]').count()).toBe(0);
   await pad.find('[data-menu-section="align"]').focus();
-  await pad.press('Enter', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
+  const heightOfMenu = async () => (await pad.find('.popover').boundingBox()).height;
+  const foldedHeight = await heightOfMenu();
+  await pad.press('Enter');
+  expect(await heightOfMenu()).toBeGreaterThan(foldedHeight + 100);
+  await pad.press('ArrowDown', 'ArrowDown', 'ArrowDown', 'ArrowDown', 'Enter');
   await pad.action('distribute-across');
   // The bars are 175 px long in all, and span 325 px, which leaves two gaps of 75 px.
   expect(await corners()).toEqual([
@@ -123,4 +127,17 @@ test('the title is typed in the settings, and the first view comes back after fu
   await pad.use('[data-setting="zoomIn"], [data-setting="zoom-in"]');
   await pad.use('[data-setting="fullscreen"]');
   await expect.poll(() => pad.call('getViewport')).toEqual(first);
+});
+
+test('a keyboard user keeps their place when an action removes its own button', async () => {
+  const pad = await openPad({ tiles: { e: { name: 'equation', expr: 'y=mx+b', x: 60, y: 300 } } }, { view });
+  await pad.click('e');
+  await pad.press('Tab');
+  await pad.find('[data-action="graph"]').focus();
+  await pad.press('Enter');
+  await pad.find('.action-bar :focus').waitFor();
+  await pad.action('add-sliders');
+  const sliders = Object.values(await pad.tiles()).filter(({ name }) => name === 'slider');
+  expect(sliders.map(({ variable }) => variable).sort()).toEqual(['b', 'm']);
+  expect(await pad.find('.toast').count()).toBe(0);
 });

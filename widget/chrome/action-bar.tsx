@@ -22,7 +22,7 @@ import { lazy } from '../ui/lazy.tsx';
 import { Popover } from '../ui/popover.tsx';
 import { actionsThatFit } from './action-bar-layout.ts';
 import { ActionControl } from './action-control.tsx';
-import { ActionMenu } from './action-menu.tsx';
+import { actionMenu } from './action-menu.tsx';
 import { nearbyWork } from './nearby-work.ts';
 import { barState, raiseBar } from './own-controls.ts';
 import { totalOf } from './selection-total.ts';
@@ -119,6 +119,13 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
   useLayoutEffect(() => (holder.current ? bindHolding(holder.current) : undefined), [isShown]);
   useLayoutEffect(releaseButton, [ids]);
 
+  // An action such as Graph removes its own button, and a keyboard user must not lose their place with it.
+  const hadKeyboardFocus = !!holder.current?.querySelector(':focus-visible');
+  useLayoutEffect(() => {
+    if (!hadKeyboardFocus || document.activeElement !== document.body) return;
+    holder.current?.querySelector<HTMLElement>('button')?.focus({ preventScroll: true });
+  });
+
   if (!isShown) return null;
   if (state === 'folded')
     return (
@@ -132,10 +139,10 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
   const Panel = scene.env.authoring && !another && own(AUTHOR_PANELS, only?.def.editing?.authorPanel ?? '');
   const menu = (close: () => void): JSX.Element => (
     <>
-      <ActionMenu
-        actions={inMenu}
-        locale={locale}
-        control={(action) => (
+      {actionMenu({
+        actions: inMenu,
+        locale,
+        control: (action) => (
           <ActionControl
             key={action.id}
             deps={deps}
@@ -143,8 +150,8 @@ export default function ActionBar({ deps }: { deps: ActionBarDeps }): JSX.Elemen
             ids={ids}
             done={REPEATED.includes(action.id) ? undefined : close}
           />
-        )}
-      />
+        ),
+      })}
       {pinActions === 'custom' && (
         <IconButton
           icon={Pin}

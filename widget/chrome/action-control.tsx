@@ -83,6 +83,8 @@ export function ActionControl({
   const { locale, edits, notices, host } = deps;
   const { t } = locale;
   function set(given?: unknown): void {
+    // The last message may no longer be true after this action.
+    notices.dismiss();
     edits.apply((edit) =>
       barActionsOf(edit.scene, edit.scene.items(ids))
         .find((now) => now.id === id)

@@ -25,14 +25,17 @@ function toggle(section: Section): void {
   folded.value = others.length < folded.value.length ? others : [...others, section];
 }
 
-interface ActionMenuProps {
+interface MenuParts {
   actions: readonly OfferedAction[];
   locale: Locale;
   control(action: OfferedAction): JSX.Element;
 }
 
-/** Shows the actions that are not on the bar. A long menu has sections that fold. */
-export function ActionMenu({ actions, locale, control }: ActionMenuProps): JSX.Element {
+/**
+ * Shows the actions that are not on the bar. A long menu has sections that fold. This is no component, so that
+ * folding renders the caller's panel again, which then fits its new height.
+ */
+export function actionMenu({ actions, locale, control }: MenuParts): JSX.Element {
   if (actions.length <= MAX_FLAT_ENTRIES) return <>{actions.map(control)}</>;
   const names = Object.keys(SECTIONS) as Section[];
   const sectionOf = ({ id }: OfferedAction): Section | undefined =>

@@ -74,6 +74,8 @@ export const activities = {
   'zone.refuses': 'That tile does not belong in this drop zone.',
   'zone.size': 'Size: {width} by {height} pixels',
   'zone.recorded': 'Solution recorded. Move the tiles out again before learners get the task.',
+  'zone.graphRecorded':
+    'Solution recorded. Leave the axes, and remove the graphs before learners get the task.',
   'zone.nothingToRecord': 'First put the tiles of the solution in the drop zone.',
   'zone.unsolved': 'No solution recorded yet',
   'zone.rule.cover': 'To be covered',

@@ -76,15 +76,17 @@ const recordAction: Action<Zone> = {
   label: 'action.record-solution',
   run(zones, edit) {
     const { t } = edit.env.locale;
+    let isGraph = false;
     for (const zone of zones) {
       const solution = solutionIn(zone);
+      isGraph ||= (solution.validation ?? zone.tile.validation) === 'graph';
       const count = zone.state.pieces.length;
       if (!count || Object.values(solution).includes(undefined)) edit.refuse(t('zone.nothingToRecord'));
       if (solution.validation && count > MAX_SOLUTION_TILES)
         edit.refuse(t('limit.tiles', { limit: MAX_SOLUTION_TILES }));
       edit.update(zone.id, solution);
     }
-    edit.effects.push({ type: 'message', text: t('zone.recorded') });
+    edit.effects.push({ type: 'message', text: t(isGraph ? 'zone.graphRecorded' : 'zone.recorded') });
   },
 };
 

@@ -35,6 +35,7 @@ import { DEFAULT_EXTENT_STEPS, isShown, MAX_PLOT_OPERATIONS, plotShape, sketchOf
 import { drawPlayhead, playGraphAction } from './graph-sound.ts';
 
 const MAX_STEPS = 200;
+const AXIS_NUMBERS_WIDTH_PX = 40;
 const MAX_SOURCES = 24;
 /** How far an axis with an arrow extends beyond the grid. */
 const ARROW_OVERHANG_PX = 18;
@@ -240,15 +241,19 @@ function drawCaptions(ctx: Context<State>): Shape[] {
   const { state, theme } = ctx;
   const { minX, maxX, minY, maxY } = state.box;
   const maxWidth = Math.max(20, maxX - minX - 24);
+  const axisX = crossingOf(state).x;
   return [{ caption: dataNote(ctx), color: theme.muted }, ...state.curves]
     .filter(({ caption }) => caption)
     .slice(0, Math.floor((maxY - minY) / 2 / CAPTION_HEIGHT_PX))
     .flatMap(({ caption = '', color }, line) => {
       const width = Math.min(maxWidth, textWidth(caption, CAPTION_FONT)) + 10;
       const top = minY + 6 + line * CAPTION_HEIGHT_PX;
-      const at = point(minX + 8 + width / 2, top + CAPTION_HEIGHT_PX / 2);
+      // A caption that would cover the y-axis or its numbers goes to the right of it, if there is room.
+      const isInTheWay = axisX < minX + width + AXIS_NUMBERS_WIDTH_PX && axisX + 8 + width <= maxX;
+      const left = (isInTheWay ? axisX : minX) + 8;
+      const at = point(left + width / 2, top + CAPTION_HEIGHT_PX / 2);
       return [
-        path(rectPath(minX + 8, top, width, CAPTION_HEIGHT_PX, 5), { fill: faded(theme.paper, 0.85) }),
+        path(rectPath(left, top, width, CAPTION_HEIGHT_PX, 5), { fill: faded(theme.paper, 0.85) }),
         label(caption, at, { ...CAPTION_FONT, fill: color, maxWidth }),
       ];
     });
@@ -424,7 +429,10 @@ export const axes = defineTile({
       menu: true,
       applies: haveData,
       run(tiles, edit) {
-        for (const placed of tiles) edit.update(placed.id, fittedToData(placed));
+        for (const placed of tiles) {
+          edit.update(placed.id, fittedToData(placed));
+          edit.effects.push({ type: 'reveal', id: placed.id });
+        }
       },
     }),
     {
