@@ -4,6 +4,7 @@ import { pastLimit } from '../core/base/limits.ts';
 import { checkImageRequest } from '../core/document/image-request.ts';
 import { readDocument } from '../core/document/read.ts';
 import { writeDocument } from '../core/document/write.ts';
+import { retryWhileBusy } from '../core/protocol/retry.ts';
 import { withPromise } from './awaitable.ts';
 import { build, type Service, urlOf } from './service.ts';
 import type { PolypadApi } from './types.ts';
@@ -15,7 +16,7 @@ const base64 = (bytes: ArrayLike<number>): string =>
   btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 
 async function post(url: string, body: string): Promise<string> {
-  const response = await fetch(url, { method: 'POST', body }).catch(() => {
+  const response = await retryWhileBusy(() => fetch(url, { method: 'POST', body })).catch(() => {
     throw new PolypadError('service-unreachable', `${new URL(url).origin} did not answer.`);
   });
   if (!response.ok) {

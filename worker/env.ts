@@ -7,6 +7,9 @@ export interface Env {
   /** The archive of earlier releases. */
   ARCHIVE: R2Bucket;
   RATE_LIMIT: RateLimit;
+  /** A configuration that lacks these two limits for publishable keys uses `RATE_LIMIT` alone. */
+  PAGE_RATE_LIMIT?: RateLimit;
+  PAGE_WORK_LIMIT?: RateLimit;
   /**
    * The key that is assumed for requests without one. A production deployment has none unless it is given
    * one.

@@ -7,29 +7,43 @@ import { explainJson } from '../core/base/json-error.ts';
 import { pastLimit } from '../core/base/limits.ts';
 import { checkBytes } from '../core/document/limits.ts';
 import { type ParsedDocument, readDocument } from '../core/document/read.ts';
-import { joinBytes } from '../core/render/bytes.ts';
 import { Problem } from './problem.ts';
 
 /** Throws if a length is too great. */
 type Limit = (length: number) => void;
 
-function collector(limit: Limit): { push(chunk: Uint8Array): void; bytes(): Uint8Array } {
-  const chunks: Uint8Array[] = [];
+/** The factor by which a buffer of unknown size grows. */
+const GROWTH = 1.25;
+
+interface ByteCollector {
+  readonly length: number;
+  push(chunk: Uint8Array): void;
+  bytes(): Uint8Array;
+}
+
+/** Gathers chunks in one buffer. If `expected` is their total length, they are copied only once. */
+export function byteCollector(limit: Limit, expected = 0): ByteCollector {
+  let buffer = new ArrayBuffer(expected);
   let length = 0;
   return {
-    push(chunk) {
-      length += chunk.length;
-      limit(length);
-      chunks.push(chunk);
+    get length() {
+      return length;
     },
-    bytes: () => joinBytes(chunks.splice(0)),
+    push(chunk) {
+      const end = length + chunk.length;
+      limit(end);
+      if (end > buffer.byteLength) buffer = buffer.transfer(Math.ceil(end * GROWTH));
+      new Uint8Array(buffer).set(chunk, length);
+      length = end;
+    },
+    bytes: () => new Uint8Array(length === buffer.byteLength ? buffer : buffer.transfer(length)),
   };
 }
 
 /** Content-Length may be missing or wrong, so it only makes a refusal quicker. */
 export async function bytesIn({ headers, body }: Request | Response, limit: Limit): Promise<Uint8Array> {
   limit(Number(headers.get('Content-Length')));
-  const collected = collector(limit);
+  const collected = byteCollector(limit);
   for await (const chunk of body?.values({ preventCancel: true }) ?? []) collected.push(chunk);
   return collected.bytes();
 }
@@ -55,12 +69,6 @@ export function consume(bytes: Uint8Array): ParsedDocument {
   return readDocument(text, explainJson);
 }
 
-export async function documentInBody(request: Request): Promise<Uint8Array> {
-  const bytes = await bytesIn(request, checkBytes);
-  if (!bytes.length) throw new Problem(400, 'The request holds no document.');
-  return bytes;
-}
-
 /** Reads a small body as JSON, whatever its content type. */
 export async function jsonInBody(request: Request): Promise<unknown> {
   const limit: Limit = (length) => {
@@ -77,8 +85,8 @@ export async function jsonInBody(request: Request): Promise<unknown> {
 /** Deflate expands at most about a thousandfold, so this much input gives at most a megabyte. */
 const INFLATE_STEP = 1024;
 
-export function documentInQuery(packed: string): Uint8Array {
-  const collected = collector(checkBytes);
+export function inflateDocument(packed: string): Uint8Array {
+  const collected = byteCollector(checkBytes);
   try {
     const bytes = Uint8Array.from(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), (char) =>
       char.charCodeAt(0),

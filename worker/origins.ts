@@ -1,5 +1,7 @@
 // Patterns of origins, for keys and for images: exact, or with `*.` for every subdomain.
 
+import { getDomain } from 'tldts';
+
 const WILDCARD = 'any-subdomain.';
 
 /**
@@ -13,6 +15,14 @@ export function readOriginPattern(text: string): string | undefined {
   // A pattern such as `*.com` would allow nearly everyone.
   const isWide = star && url.hostname.split('.').length < 3 && !url.hostname.endsWith('.localhost');
   return isWide ? undefined : star ? url.origin.replace(WILDCARD, '*.') : url.origin;
+}
+
+/** Whether a pattern takes in the sites of many owners, as `https://*.co.uk` and `https://*.github.io` do. */
+export function coversPublicSuffix(pattern: string): boolean {
+  const [, parent] = /\*\.([^:]+?)\.?(?::\d+)?$/.exec(pattern) ?? [];
+  if (!parent || parent === 'localhost') return false;
+  // Under a suffix such as `*.sch.uk`, it is each subdomain that is public.
+  return [parent, `any.${parent}`].some((host) => !getDomain(host, { allowPrivateDomains: true }));
 }
 
 export function allowsOrigin(patterns: readonly string[], origin: string): boolean {

@@ -7,25 +7,30 @@ export const TITLES = {
   401: 'Unauthorized',
   403: 'Forbidden',
   404: 'Not Found',
+  408: 'Request Timeout',
   413: 'Content Too Large',
   422: 'Unprocessable Content',
   429: 'Too Many Requests',
   500: 'Internal Server Error',
+  503: 'Service Unavailable',
 };
 export type Status = keyof typeof TITLES;
-
-/** This is the period of the rate limit in wrangler.toml. */
-const RETRY_AFTER_SECONDS = '10';
 
 /** An answer in the form of RFC 9457. The message is its `detail`, and names the cause. */
 export class Problem extends Error {
   readonly status: Status;
   readonly extra: Record<string, unknown>;
+  retrySeconds: number | undefined;
 
   constructor(status: Status, detail: string, extra: Record<string, unknown> = {}) {
     super(detail);
     this.status = status;
     this.extra = extra;
+  }
+
+  retryAfter(seconds: number): this {
+    this.retrySeconds = seconds;
+    return this;
   }
 }
 
@@ -42,10 +47,10 @@ function asProblem(error: unknown): Problem {
 }
 
 export function problemResponse(error: unknown, c: Context<App>): Response {
-  const { status, message, extra } = asProblem(error);
+  const { status, message, extra, retrySeconds } = asProblem(error);
   const headers = new Headers({ 'Content-Type': 'application/problem+json', 'Cache-Control': 'no-store' });
   if (status === 401) headers.set('WWW-Authenticate', 'Bearer');
-  if (status === 429) headers.set('Retry-After', RETRY_AFTER_SECONDS);
+  if (retrySeconds) headers.set('Retry-After', String(retrySeconds));
   const body = {
     type: 'about:blank',
     title: TITLES[status],

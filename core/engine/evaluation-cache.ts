@@ -5,7 +5,7 @@ import { type Entry, type Lookup, readEntry, type StoredItem } from './entry.ts'
 import { differInPositionAlone, type SceneNode } from './node.ts';
 
 // These two limits bound the memory of the cache, whose key is a tile's JSON.
-const MAX_CACHED_TILES = 1000;
+export const MAX_CACHED_TILES = 1000;
 const MAX_KEY_LENGTH = 400;
 
 const isPlainCoordinate = (at: unknown): at is number =>

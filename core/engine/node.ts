@@ -1,5 +1,6 @@
 import { messageOf } from '../base/error.ts';
 import type { Fields } from '../base/json.ts';
+import { spend } from '../base/work.ts';
 import { group, type Shape } from '../drawing/shapes.ts';
 import { type Box, boxAround, centreOf, grown, isBox, NO_BOX, shifted, union } from '../geometry/box.ts';
 import { inverse, type Matrix, transform } from '../geometry/matrix.ts';
@@ -8,6 +9,7 @@ import { centroid, contains, distanceToEdges, edgesOf, type Polygon } from '../g
 import type { Value } from '../math/value.ts';
 import { type Wire, wireBox, wireShapes } from './cables.ts';
 import type { Context, Env, Inputs, Placed, Tile } from './context.ts';
+import { drawingCost, evaluationCost } from './costs.ts';
 import { type Definition, TileError } from './define.ts';
 import { type Entry, readAs, warning } from './entry.ts';
 import { placeholder } from './placeholder.ts';
@@ -31,11 +33,12 @@ interface Evaluation {
 }
 
 export function evaluationOf(
-  { def, tile, matrix: [a, b, c, d] }: Entry,
+  { def, tile, data, matrix: [a, b, c, d] }: Entry,
   env: Env,
   inputs: Inputs,
   warn: (field: string, message: string) => void,
 ): Evaluation {
+  spend(evaluationCost(data, inputs));
   const options =
     tile.labels === 'hidden' && !('labels' in def.fields) ? { ...env.options, noLabels: true } : env.options;
   const base: Context = { ...env, options, inputs, state: undefined };
@@ -197,9 +200,16 @@ export class SceneNode implements Placed {
 
   /** The tile's shapes, in its own coordinates. */
   get drawing(): Shape[] {
-    this.evaluation.drawing ??= this.guarded(() => this.def.draw(this.tile, this.ctx), []);
+    this.evaluation.drawing ??= this.drawWith(this.ctx);
     const light = this.ctx.live?.light;
     return light ? [...this.evaluation.drawing, ...light] : this.evaluation.drawing;
+  }
+
+  /** Draws the tile afresh, in its own context or in a variation of it. */
+  drawWith(ctx: Context): Shape[] {
+    const shapes = this.guarded(() => this.def.draw(this.tile, ctx), []);
+    spend(drawingCost(shapes));
+    return shapes;
   }
 
   /** The tile's shapes and the cables that lead into it, in canvas coordinates. */

@@ -1,5 +1,6 @@
 import type { Fields } from '../base/json.ts';
 import { MAX_DEPTH } from '../base/limits.ts';
+import { runAtOnce, type Steps, spend } from '../base/work.ts';
 import { OPTIONS, patched } from '../document/change.ts';
 import type { Doc } from '../document/doc.ts';
 import { type Options, readOptions, unrestricted } from '../document/options.ts';
@@ -13,6 +14,7 @@ import type { Locale } from '../locales/locale.ts';
 import { linksFrom, portPoint, portsOf, wiresInto } from './cables.ts';
 import type { Status } from './common-fields.ts';
 import type { Context, Env, Inputs, Live } from './context.ts';
+import { CONTAINMENT_COST, READING_COST } from './costs.ts';
 import { type Entry, type Lookup, readEntry } from './entry.ts';
 import { EvaluationCache } from './evaluation-cache.ts';
 import { Links } from './links.ts';
@@ -78,12 +80,15 @@ export class Scene {
   private readonly reevaluate = (entry: Entry): ReturnType<typeof evaluationOf> =>
     evaluationOf(entry, this.env, NO_INPUTS, () => {});
 
-  /** `env` can be reused from another scene with the same settings and options. */
-  constructor(doc: Doc, settings: Settings, env?: Env) {
+  /**
+   * `env` can be reused from another scene with the same settings and options. Only the items in `ids` are
+   * evaluated, which by default is all of them.
+   */
+  constructor(doc: Doc, settings: Settings, env?: Env, ids: Iterable<string> = doc.items.keys()) {
     this.doc = doc;
     this.settings = settings;
     this.env = env ?? this.createEnv();
-    this.update(doc.items.keys());
+    this.update(ids);
   }
 
   get options(): Options {
@@ -92,6 +97,11 @@ export class Scene {
 
   /** Evaluates the items with these ids again, and whatever depends on them, and nothing else. */
   update(changed: Iterable<string>): Replaced {
+    return runAtOnce(this.updateInSteps(changed));
+  }
+
+  /** Does the same as `update`, one tile a step. Nothing may use the scene or change its document in between. */
+  *updateInSteps(changed: Iterable<string>): Steps<Replaced> {
     let ids = new Set(changed);
     const everything = ids.delete(OPTIONS);
     if (everything) {
@@ -103,6 +113,7 @@ export class Scene {
     for (const id of ids) {
       if (this.nodes.has(id)) for (const dependent of this.links.dependentsOf(id)) stale.add(dependent);
       this.read(id, cache);
+      yield;
     }
 
     const replaced: Replaced = new Map();
@@ -126,6 +137,7 @@ export class Scene {
       note(id, before, after);
       stale.delete(id);
       for (const dependent of this.links.dependentsOf(id)) stale.add(dependent);
+      yield;
     }
     for (const id of containers) stale.add(id);
 
@@ -139,8 +151,14 @@ export class Scene {
         const earlier = members.map((id) => this.nodes.get(id));
         if (cyclic && members.some((id) => this.links.entries.get(id)?.def.wiring?.signal))
           this.evaluateLoop(members, cycle);
-        else for (const id of members) this.put(id, this.evaluate(id, cycle));
+        else {
+          for (const id of members) {
+            this.put(id, this.evaluate(id, cycle));
+            yield;
+          }
+        }
         for (const [i, id] of members.entries()) note(id, earlier[i], this.nodes.get(id));
+        yield;
       }
       stale = containers;
     }
@@ -272,6 +290,7 @@ export class Scene {
   private read(id: string, cache: EvaluationCache | undefined): void {
     const { doc } = this;
     const { playing, lookup = definitionOf } = this.settings;
+    spend(READING_COST);
     const item = doc.items.get(id);
     const frame = playing?.get(id);
     const data = item && frame ? patched(item, frame) : item;
@@ -398,6 +417,7 @@ export class Scene {
 }
 
 function holds({ entry, polygon }: Omit<Region, 'box'>, node: SceneNode, centre?: Point): boolean {
+  spend(CONTAINMENT_COST);
   const { accepts, touching } = entry.def.container ?? {};
   if (node.id === entry.id || node.entry.isStroke || node.def.dependencies?.children) return false;
   // Of two containers that overlap, only the larger holds the other.

@@ -1,6 +1,8 @@
 import type { Fields } from '../base/json.ts';
+import { runAtOnce, type Steps, spend } from '../base/work.ts';
 import { patched } from '../document/change.ts';
 import type { Description, TileDescription, Warning } from '../document/types.ts';
+import { DESCRIPTION_COST } from '../engine/costs.ts';
 import type { SceneNode } from '../engine/node.ts';
 import type { Scene } from '../engine/scene.ts';
 import { box, heightOf, isBox, widthOf } from '../geometry/box.ts';
@@ -9,6 +11,7 @@ import { barActionsOf } from '../tile-kit/offered-actions.ts';
 import { storedExports, storedScore } from './results.ts';
 
 function describeTile(scene: Scene, node: SceneNode): TileDescription {
+  spend(DESCRIPTION_COST);
   const bounds = isBox(node.bounds) ? node.bounds : box(node.tile.x, node.tile.y, 0, 0);
   const { value } = node;
   const [variable] = node.def.dependencies?.provides?.(node.tile) ?? [];
@@ -33,17 +36,26 @@ function describeTile(scene: Scene, node: SceneNode): TileDescription {
  * described.
  */
 export function describe(scene: Scene, readingWarnings: Warning[] = []): Description {
-  const tiles = scene.tiles(scene.doc.entries().map(([id]) => id));
-  const results = tiles
-    .filter((node) => node.def.results?.stored)
-    .map(({ id, data, def, tile, ctx }): [string, Fields] => [
-      id,
-      patched(data, { correct: undefined, exports: undefined, ...def.results?.stored(tile, ctx) }),
-    ]);
+  return runAtOnce(describeInSteps(scene, readingWarnings));
+}
+
+/** Does the same as `describe`, one tile a step. */
+export function* describeInSteps(scene: Scene, readingWarnings: Warning[]): Steps<Description> {
+  const tiles: [string, TileDescription][] = [];
+  const results: [string, Fields][] = [];
+  for (const node of scene.tiles(scene.doc.entries().map(([id]) => id))) {
+    const { id, data, def, tile } = node;
+    const stored = def.results?.stored && {
+      correct: undefined,
+      exports: undefined,
+      ...def.results.stored(tile, node.ctx),
+    };
+    if (stored) results.push([id, patched(data, stored)]);
+    if (scene.isShown(node)) tiles.push([id, describeTile(scene, node)]);
+    yield;
+  }
   return {
-    tiles: Object.fromEntries(
-      tiles.filter((node) => scene.isShown(node)).map((node) => [node.id, describeTile(scene, node)]),
-    ),
+    tiles: Object.fromEntries(tiles),
     exports: storedExports(results),
     score: storedScore(results),
     warnings: [...readingWarnings, ...scene.warnings()],

@@ -1,4 +1,5 @@
 import { own } from '../base/json.ts';
+import { spend } from '../base/work.ts';
 import { MathError } from './errors/error.ts';
 import { sizeOf } from './exact.ts';
 import { chain, type Expr, isStatement, number, type Op } from './expression.ts';
@@ -32,6 +33,7 @@ class Work {
   private spend(steps: number): void {
     this.steps += steps;
     if (this.steps > MAX_STEPS) throw new MathError('tooHard');
+    spend(steps);
   }
 
   /**

@@ -1,6 +1,7 @@
 // Runs MathJax, and converts its SVG to our display list. It needs no DOM.
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
 import svgpath from 'svgpath';
+import { spend } from '../base/work.ts';
 import { type Color, readColor } from '../drawing/color.ts';
 import { group, path, type Shape } from '../drawing/shapes.ts';
 import { compose, IDENTITY, type Matrix, scaling, translation } from '../geometry/matrix.ts';
@@ -20,6 +21,8 @@ export interface TypesetLatex {
 /** The size at which the pad's font stands as tall as the maths beside it. */
 const TEXT_SIZE = 950;
 const RULE_WIDTH = 50;
+const FORMULA_COST = 300;
+const CHARACTER_COST = 100;
 /** The limit of width plus height, in thousandths of an em. LaTeX can ask for a space of any size. */
 const MAX_SIZE = 5e6;
 /**
@@ -118,6 +121,7 @@ function convert(latex: string): LiteElement | undefined {
 }
 
 export function setLatex(latex: string): TypesetLatex | undefined {
+  spend(FORMULA_COST + CHARACTER_COST * latex.length);
   const svg = convert(latex);
   const [, top = 0, width = Infinity, height = 0] = numbersIn(svg?.attributes.viewBox);
   if (!svg || !(width + height < MAX_SIZE)) return undefined;

@@ -1,5 +1,6 @@
 // Draws a scene without a browser, in bounded memory: a band of rows at a time, and in each a batch of tiles at a time.
 import { pastLimit } from '../base/limits.ts';
+import { Pacer } from '../base/pacer.ts';
 import type { ImageType } from '../document/types.ts';
 import { group, type Shape } from '../drawing/shapes.ts';
 import type { SceneNode } from '../engine/node.ts';
@@ -11,6 +12,7 @@ import { encodeJpeg, JPEG_BLOCK_PX } from './jpeg.ts';
 import { takeMergedShapes } from './merge.ts';
 import { type Backdrop, backdropOf, type PictureRequest } from './picture.ts';
 import { encodePng } from './png.ts';
+import { CHARACTER_COST, ENCODING_COST, fillingCost, imageCosts, LAYER_COST } from './raster-costs.ts';
 import { type SvgWriter, svgWriter } from './svg.ts';
 
 /** What the runtime must provide. */
@@ -25,6 +27,8 @@ export interface Renderer {
 const BAND_PIXELS = 500_000;
 /** How much SVG resvg is given at once. */
 const BATCH_CHARS = 400_000;
+/** A batch also ends at this much painting, because resvg cannot be paused within one. */
+const BATCH_COST = 100_000;
 /** The maximum length of an SVG file. */
 const MAX_SVG_CHARS = 16_000_000;
 /** The maximum total length of all the batches of one bitmap. */
@@ -35,9 +39,13 @@ const TILES_PER_STEP = 16;
 class Drawing {
   private readonly renderer: Renderer;
   private readonly backdrop: Backdrop;
+  private readonly pacer: Pacer;
+  private readonly decodingCost: (node: SceneNode) => number;
   private written = 0;
 
-  constructor(backdrop: Backdrop, renderer: Renderer) {
+  constructor(backdrop: Backdrop, renderer: Renderer, pacer: Pacer) {
+    this.pacer = pacer;
+    this.decodingCost = imageCosts(renderer.images);
     this.backdrop = backdrop;
     this.renderer = renderer;
   }
@@ -46,10 +54,7 @@ class Drawing {
     const writer = this.writer();
     writer.add(this.backdrop.shapes);
     for (let i = 0; i < nodes.length; i += TILES_PER_STEP) {
-      await this.write(
-        writer,
-        nodes.slice(i, i + TILES_PER_STEP).flatMap((node) => node.takeShapes()),
-      );
+      await this.write(writer, () => nodes.slice(i, i + TILES_PER_STEP).flatMap((node) => node.takeShapes()));
       if (this.written > MAX_SVG_CHARS)
         throw pastLimit('As SVG, the picture is past the limit of 16 MB. Ask for a PNG.');
     }
@@ -60,10 +65,14 @@ class Drawing {
     const { width, height, view } = this.backdrop;
     const rows = JPEG_BLOCK_PX * Math.floor(BAND_PIXELS / Math.max(width, 64) / JPEG_BLOCK_PX);
     const pixel = widthOf(view) / width;
+    this.pacer.expect(
+      nodes.reduce((sum, node) => sum + fillingCost(node, view, 1 / pixel) + this.decodingCost(node), 0),
+    );
     for (let top = 0; top < height; top += rows) {
       const count = Math.min(rows, height - top);
       const band = box(view.minX, view.minY + top * pixel, widthOf(view), count * pixel);
       const near = grown(band, pixel);
+      await this.pacer.advance(width * count * ENCODING_COST);
       yield await this.band(
         band,
         count,
@@ -79,6 +88,7 @@ class Drawing {
     let next = 0;
     do {
       const writer = this.writer();
+      let cost = width * height * LAYER_COST;
       if (!pixels) writer.add(shapes);
       // resvg keeps each image decoded until the batch is done, so a tile with an image ends its batch.
       for (let full = this.written + BATCH_CHARS; next < nodes.length && this.written < full; ) {
@@ -89,10 +99,13 @@ class Drawing {
           full = 0;
         }
         next += step.length;
-        await this.write(writer, withoutSmallDetail(takeMergedShapes(step), scale));
+        for (const node of step) cost += fillingCost(node, view, scale) + this.decodingCost(node);
+        if (cost > BATCH_COST) full = 0;
+        await this.write(writer, () => withoutSmallDetail(takeMergedShapes(step), scale));
       }
       if (this.written > MAX_TOTAL_CHARS)
         throw pastLimit('The picture is past the limit of 200 MB of drawing. Ask for a smaller one.');
+      await this.pacer.advance(cost);
       const layer = await this.renderer.rasterize(writer.finish({ width, height, view, title: undefined }));
       pixels = pixels ? compositeOver(pixels, layer) : layer;
     } while (next < nodes.length);
@@ -103,9 +116,12 @@ class Drawing {
     return svgWriter({ glyphs: this.renderer.glyphs, embed: (href) => this.renderer.images.get(href) });
   }
 
-  private async write(writer: SvgWriter, shapes: Shape[]): Promise<void> {
+  private async write(writer: SvgWriter, draw: () => Shape[]): Promise<void> {
+    const shapes = this.pacer.count(draw);
     await this.renderer.glyphs.load(shapes);
-    this.written += writer.add([group(shapes, undefined, this.backdrop.clip)]);
+    const length = writer.add([group(shapes, undefined, this.backdrop.clip)]);
+    this.written += length;
+    await this.pacer.advance(length * CHARACTER_COST);
   }
 }
 
@@ -124,10 +140,11 @@ export async function renderThumbnail(
   type: ImageType,
   request: PictureRequest,
   renderer: Renderer,
+  pacer = new Pacer(),
 ): Promise<Uint8Array | string> {
   const backdrop = backdropOf(scene, { ...request, opaque: type === 'jpg' });
   const { width, height } = backdrop;
-  const drawing = new Drawing(backdrop, renderer);
+  const drawing = new Drawing(backdrop, renderer, pacer);
   const nodes = scene.shownIn(backdrop.region);
   if (type === 'svg') return drawing.svg(nodes);
   return (type === 'png' ? encodePng : encodeJpeg)(width, height, drawing.bands(nodes));

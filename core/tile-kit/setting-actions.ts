@@ -13,10 +13,11 @@ import { type CommonAction, transformAll } from './transform.ts';
 const MAX_EXAMINED_TILES = 5;
 
 /** Whether `noLabels` takes any text off a tile. A tile with a `labels` field of its own has its own control. */
-function hasLabels({ def, tile, ctx, entry }: SceneNode): boolean {
+function hasLabels(node: SceneNode): boolean {
+  const { def, ctx, entry } = node;
   if (entry.isStroke || 'labels' in def.fields) return false;
   const [shown, hidden] = [false, true].map(
-    (noLabels) => [...walk(def.draw(tile, { ...ctx, options: { ...ctx.options, noLabels } }))].length,
+    (noLabels) => [...walk(node.drawWith({ ...ctx, options: { ...ctx.options, noLabels } }))].length,
   );
   return shown !== hidden;
 }

@@ -38,6 +38,7 @@ export async function buildWorker(release: Release): Promise<void> {
     entryPoints: ['worker/index.ts'],
     target: 'es2024',
     conditions: ['workerd', 'worker'],
+    external: ['cloudflare:workers'],
     define: {
       RELEASE: JSON.stringify(release),
       // A cached thumbnail is valid only for the code that drew it.

@@ -1,4 +1,6 @@
-// Generated documents for the benchmarks. The same arguments give the same document.
+// Generated documents for the benchmarks. The same arguments give the same document, except for noise.
+import { randomBytes } from 'node:crypto';
+import { PNG } from 'pngjs';
 import { readText } from '../../scripts/build/paths.ts';
 
 const palette = JSON.parse(readText('dist/public/palette.json')).filter(({ tiles }) => tiles.length === 1);
@@ -54,6 +56,24 @@ export function graphs(count) {
       slider: { name: 'slider', variable: 'a', min: 0, max: 5, stepN: 200, value: 1, x: 0, y: 0 },
       axes: { name: 'axes', x: 600, y: 300 },
       ...Object.fromEntries(Array.from({ length: count }, (_, i) => equation(i))),
+    },
+  };
+}
+
+export const equations = (count) => ({
+  tiles: inGrid(count, 200, (i, x, y) => [`t${i}`, { name: 'equation', expr: `y=${i}x^2+1/7`, x, y }]),
+});
+
+/** The most tiles and strokes that a document may have, in nearly 10 MB. */
+export const fullDocument = () => ({ ...cards(25_000), ...strokes(25_000, 18) });
+
+/** A 4 megapixel image of 9 MB. */
+export function noisyImage() {
+  const image = new PNG({ width: 2048, height: 2048 });
+  randomBytes(6_500_000).copy(image.data);
+  return {
+    tiles: {
+      a: { name: 'image', href: `data:image/png;base64,${PNG.sync.write(image).toString('base64')}` },
     },
   };
 }

@@ -1,8 +1,6 @@
 // The Worker's memory in workerd: over a long run of mixed renders, and for the largest requests that it allows.
-import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
-import { PNG } from 'pngjs';
 import { startService, UNLIMITED } from '../support/service.ts';
 import { cards, mixed, strokes } from './documents.ts';
 
@@ -74,16 +72,6 @@ async function longRun() {
   }
   await worker.stop();
   return rows;
-}
-
-function noisyImage() {
-  const image = new PNG({ width: 2048, height: 2048 });
-  randomBytes(6_500_000).copy(image.data);
-  return {
-    tiles: {
-      a: { name: 'image', href: `data:image/png;base64,${PNG.sync.write(image).toString('base64')}` },
-    },
-  };
 }
 
 async function largest() {

@@ -1,5 +1,6 @@
 import { freshId } from '../../core/base/ids.ts';
 import type { Hello, Stamped, ToHost } from '../../core/protocol/messages.ts';
+import { retryWhileBusy } from '../../core/protocol/retry.ts';
 import { isConnect } from '../../core/protocol/validate.ts';
 
 export interface Channel {
@@ -25,7 +26,7 @@ export function fail(port: MessagePort, failure: Failure): void {
 async function checkKey(apiKey: string | undefined, origin: string): Promise<Failure | undefined> {
   try {
     const query = new URLSearchParams({ origin, ...(apiKey && { apiKey }) });
-    const response = await fetch(`../../api/v1/session?${query}`, { method: 'POST' });
+    const response = await retryWhileBusy(() => fetch(`../../api/v1/session?${query}`, { method: 'POST' }));
     if (response.ok) return undefined;
     const code = [401, 403].includes(response.status) ? 'key-refused' : 'service-error';
     return { code, message: String((await response.json()).detail) };

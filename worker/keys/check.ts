@@ -1,9 +1,11 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import type { App } from '../env.ts';
 import { sameSecret } from '../hash.ts';
+import { checkRate } from '../limits/rate.ts';
 import { allowsOrigin } from '../origins.ts';
 import { notFound, Problem } from '../problem.ts';
-import { findKey, isIssued, type KeyRecord } from './store.ts';
+import { lookUpKey } from './lookup.ts';
+import { isIssued, type KeyRecord } from './store.ts';
 
 /** The record for a `DEFAULT_KEY` that was not issued by the service. Such a key works from any origin. */
 const OPEN_KEY: KeyRecord = {
@@ -22,12 +24,12 @@ function bearerOf(c: Context<App>): string | undefined {
 }
 
 async function keyOf(c: Context<App>): Promise<KeyRecord> {
-  const { DEFAULT_KEY, KEYS } = c.env;
+  const { DEFAULT_KEY } = c.env;
   const key = bearerOf(c) || c.req.query('apiKey')?.trim() || DEFAULT_KEY;
   if (!key) throw new Problem(401, 'An API key is needed, as "Authorization: Bearer KEY" or "?apiKey=KEY".');
   // An issued key keeps its origins, and can be revoked, even as the default.
   const record = isIssued(key)
-    ? await findKey(KEYS, key)
+    ? await lookUpKey(c, key)
     : DEFAULT_KEY && (await sameSecret(key, DEFAULT_KEY)) && OPEN_KEY;
   if (!record) throw new Problem(401, 'The API key is not known to this service, or has been revoked.');
   c.set('key', record);
@@ -44,17 +46,11 @@ function checkOrigin(key: KeyRecord, origin: string | undefined): void {
   );
 }
 
-async function checkRate(c: Context<App>, key: string): Promise<void> {
-  if (!(await c.env.RATE_LIMIT.limit({ key })).success)
-    throw new Problem(429, 'There have been too many requests with this key. Try again shortly.');
-}
-
-/** An `<img>` sends no Origin header, so its Referer is used. */
+/** An `<img>` sends no Origin header, so its Referer is used. The route itself checks the rate. */
 export const requireKey: MiddlewareHandler<App> = async (c, next) => {
   const key = await keyOf(c);
   if (key.kind === 'publishable')
     checkOrigin(key, c.req.header('Origin') ?? URL.parse(c.req.header('Referer') ?? '')?.origin);
-  await checkRate(c, key.id);
   await next();
 };
 
@@ -67,15 +63,14 @@ export const requirePadKey: MiddlewareHandler<App> = async (c, next) => {
       'A secret key is for servers. Give a pad a publishable key, and revoke this one if a page has shown it.',
     );
   checkOrigin(key, c.req.query('origin'));
-  // Pads have their own rate limit, so that a flood of thumbnails cannot keep a class out of its pads.
-  await checkRate(c, `pad ${key.id}`);
+  await checkRate(c, 'pad');
   await next();
 };
 
 export const requireAdmin: MiddlewareHandler<App> = async (c, next) => {
   const { ADMIN_TOKEN } = c.env;
   if (!ADMIN_TOKEN) throw notFound(c);
-  await checkRate(c, `admin ${c.req.header('CF-Connecting-IP')}`);
+  await checkRate(c, 'admin');
   if (!(await sameSecret(bearerOf(c) ?? '', ADMIN_TOKEN)))
     throw new Problem(401, 'This needs "Authorization: Bearer ADMIN_TOKEN".');
   await next();

@@ -17,7 +17,8 @@ export interface ImageFetcher {
   failed: boolean;
 }
 
-export function imageFetcher(env: Env): ImageFetcher {
+/** `callerLeft` ends a download that nobody is waiting for. */
+export function imageFetcher(env: Env, callerLeft: AbortSignal): ImageFetcher {
   const allowed = looseList(env.IMAGE_ORIGINS).flatMap((pattern) => readOriginPattern(pattern) ?? []);
   let count = 0;
   let bytesLeft = MAX_BYTES;
@@ -58,11 +59,12 @@ export function imageFetcher(env: Env): ImageFetcher {
       const ending = new AbortController();
       const timer = setTimeout(() => ending.abort(), deadline - Date.now());
       try {
-        const bytes = await download(url, ending.signal, 0);
+        const bytes = await download(url, AbortSignal.any([ending.signal, callerLeft]), 0);
         bytesLeft -= bytes.length;
         // The type is guessed loosely, because image readers go by the first bytes anyway.
         return `data:image/${bytes[0] === 0xff ? 'jpeg' : bytes[0] === 0x47 ? 'gif' : 'png'};base64,${bytes.toBase64()}`;
       } catch (error) {
+        callerLeft.throwIfAborted();
         fetcher.failed = true;
         if (error instanceof ImageRefusal) throw error;
         throw new ImageRefusal(

@@ -4,19 +4,22 @@ import { looseName, looseNumber } from '../../core/base/loose.ts';
 import { MEDIA_TYPES } from '../../core/document/image-request.ts';
 import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../../core/document/limits.ts';
 import type { Warning } from '../../core/document/types.ts';
+import { dataImageSize } from '../../core/drawing/image-data.ts';
+import type { Scene } from '../../core/engine/scene.ts';
 import { loadImages } from '../../core/render/images.ts';
 import { sceneFor } from '../../core/render/open.ts';
 import { renderThumbnail } from '../../core/render/thumbnail.ts';
 import { readViewBox } from '../../core/render/view-box.ts';
 import { type App, buildId, type Env } from '../env.ts';
 import { sha256 } from '../hash.ts';
-import { consume, documentInBody, documentInQuery } from '../input.ts';
+import { checkRate } from '../limits/rate.ts';
 import { type Operation, operation } from '../operation.ts';
 import { Problem } from '../problem.ts';
 import { imageFetcher } from '../render/remote-images.ts';
 import { rendererFor } from '../render/renderer.ts';
 import { locale } from '../schemas.ts';
-import { inTurn, LARGE_DOCUMENT_BYTES } from '../turns.ts';
+import { Job, type Work } from '../turns/job.ts';
+import { documentInBody, documentInQuery } from '../turns/receive.ts';
 
 const side = v.optional(
   v.pipe(
@@ -56,7 +59,10 @@ type ImageQuery = v.InferOutput<typeof imageQuery>;
 
 const SHARED_CACHE_SECONDS = 86_400;
 const CALLER_CACHE_SECONDS = 3600;
-const LARGE_PICTURE_PIXELS = 1_000_000;
+const LARGE_PICTURE_PIXELS = 4_000_000;
+const LARGE_IMAGE_PIXELS = 250_000;
+/** The cache adds other headers, such as `Age` and `Date`, which would make the caller's copy stale on arrival. */
+const PICTURE_HEADERS = ['Content-Type', 'Content-Security-Policy', 'Polypad-Warnings'];
 
 /** Returns the first few warnings as JSON that is safe in a header, whatever the document's ids hold. */
 function warningsHeader(warnings: Warning[]): string {
@@ -69,22 +75,35 @@ function warningsHeader(warnings: Warning[]): string {
   );
 }
 
+/** Whether an image may take much memory once it is decoded. That includes each one whose size is not known yet. */
+function hasLargeImage(scene: Scene): boolean {
+  return scene.shown().some(({ def, tile }) =>
+    def.assets?.images?.(tile).some((href) => {
+      const size = dataImageSize(href);
+      return !size || size.width * size.height > LARGE_IMAGE_PIXELS;
+    }),
+  );
+}
+
 /** The response has no ETag if an image failed to load, since another try might succeed. */
 async function draw(
   env: Env,
-  bytes: Uint8Array,
+  { read, pacer, requireHeavyTurn }: Work,
+  signal: AbortSignal,
   { type, width, height, viewBox, locale: code }: ImageQuery,
   etag: string,
 ): Promise<Response> {
-  const reading = consume(bytes);
-  const scene = await sceneFor(reading, code);
-  const fetcher = imageFetcher(env);
+  const reading = read();
+  const scene = await sceneFor(reading, code, pacer);
+  if (hasLargeImage(scene)) requireHeavyTurn();
+  const fetcher = imageFetcher(env, signal);
   const images = await loadImages(scene, fetcher.fetch);
   const body = await renderThumbnail(
     scene,
     type,
     { width, height, viewBox: viewBox ? readViewBox(viewBox) : undefined },
     rendererFor(env, images.data),
+    pacer,
   );
   const warnings = [...images.warnings, ...reading.warnings, ...scene.warnings()];
   return new Response(body, {
@@ -100,10 +119,19 @@ async function draw(
 }
 
 /** The key has been checked by now, so the cache never answers a caller who could not have drawn the picture. */
-async function respond(c: Context<App>, bytes: Uint8Array, query: ImageQuery): Promise<Response> {
+async function respond(
+  c: Context<App>,
+  job: Job,
+  query: ImageQuery,
+  receive: () => Promise<Uint8Array>,
+): Promise<Response> {
   const { type, width, height, viewBox, locale: code } = query;
   if ((width ?? 1) * (height ?? 1) > MAX_IMAGE_PIXELS)
     throw new Problem(400, `width × height, ${width} × ${height}, is more than the limit of 8 megapixels.`);
+  // A caller who already has the picture is not counted.
+  const knownTags = c.req.header('If-None-Match');
+  if (!knownTags) await checkRate(c, 'request');
+  const bytes = await receive();
   const hash = await sha256(
     JSON.stringify([buildId, c.env.IMAGE_ORIGINS, type, width, height, viewBox, code, await sha256(bytes)]),
   );
@@ -111,22 +139,31 @@ async function respond(c: Context<App>, bytes: Uint8Array, query: ImageQuery): P
     ETag: `"${hash.slice(0, 32)}"`,
     'Cache-Control': `private, max-age=${CALLER_CACHE_SECONDS}`,
   };
-  if (c.req.header('If-None-Match')?.includes(headers.ETag)) return c.body(null, 304, headers);
+  if (knownTags?.includes(headers.ETag)) return c.body(null, 304, headers);
+  if (knownTags) await checkRate(c, 'request');
 
   const cache = await caches.open('thumbnails');
   const address = new URL(`/thumbnails/${hash}`, c.req.url).href;
   let response = await cache.match(address);
   c.set('cache', response ? 'hit' : 'miss');
   if (!response) {
-    const isLarge =
-      bytes.length > LARGE_DOCUMENT_BYTES ||
-      (width ?? height ?? 0) * (height ?? width ?? 0) > LARGE_PICTURE_PIXELS;
-    response = await inTurn(isLarge, () => draw(c.env, bytes, query, headers.ETag));
+    await checkRate(c, 'work');
+    const isLarge = (width ?? height ?? 0) * (height ?? width ?? 0) > LARGE_PICTURE_PIXELS;
+    response = await job.inTurn(bytes, isLarge, async (work) => {
+      // A class asks for the same picture many times at once, and it may have been drawn during the wait.
+      const cached = work.hasWaited && (await cache.match(address));
+      if (cached) return cached;
+      const drawn = await draw(c.env, work, job.signal, query, headers.ETag);
+      if (drawn.headers.has('ETag')) c.executionCtx.waitUntil(cache.put(address, drawn.clone()));
+      return drawn;
+    });
     if (!response.headers.has('ETag')) return response;
-    c.executionCtx.waitUntil(cache.put(address, response.clone()));
   }
-  const answer = new Response(response.body, response);
-  answer.headers.set('Cache-Control', headers['Cache-Control']);
+  const answer = new Response(response.body, { headers });
+  for (const name of PICTURE_HEADERS) {
+    const value = response.headers.get(name);
+    if (value) answer.headers.set(name, value);
+  }
   return answer;
 }
 
@@ -137,7 +174,7 @@ const COMMON: Pick<Operation, 'path' | 'guard' | 'answers' | 'problems'> = {
     200: ['The picture, without hidden tiles or answers', Object.values(MEDIA_TYPES)],
     304: ['If-None-Match has its ETag'],
   },
-  problems: [400, 413, 422],
+  problems: [400, 408, 413, 422, 503],
 };
 
 export const postImage = operation({
@@ -146,7 +183,7 @@ export const postImage = operation({
   summary: 'Draws the document in the body',
   query: imageQuery,
   takesDocument: 'A document in either format',
-  handle: async (c, { query }) => respond(c, await documentInBody(c.req.raw), query),
+  handle: (c, { query }) => Job.run(c, (job) => respond(c, job, query, () => documentInBody(job, c.req.raw))),
 });
 
 export const getImage = operation({
@@ -157,5 +194,5 @@ export const getImage = operation({
     ...imageQuery.entries,
     d: v.pipe(v.string(), v.description('The document as JSON, raw-deflated, in base64url')),
   }),
-  handle: (c, { query }) => respond(c, documentInQuery(query.d), query),
+  handle: (c, { query }) => Job.run(c, (job) => respond(c, job, query, () => documentInQuery(job, query.d))),
 });

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { createKey, listKeys, revokeKey } from '../keys/store.ts';
 import { operation } from '../operation.ts';
-import { readOriginPattern } from '../origins.ts';
+import { coversPublicSuffix, readOriginPattern } from '../origins.ts';
 import { Problem } from '../problem.ts';
 
 const kind = v.picklist(['publishable', 'secret'], 'must be "publishable" or "secret".');
@@ -21,7 +21,15 @@ const wanted = v.pipe(
       origins: v.optional(
         v.pipe(
           v.array(
-            v.pipe(v.string(NOT_AN_ORIGIN), v.transform(readOriginPattern), v.string(NOT_AN_ORIGIN)),
+            v.pipe(
+              v.string(NOT_AN_ORIGIN),
+              v.transform(readOriginPattern),
+              v.string(NOT_AN_ORIGIN),
+              v.check(
+                (pattern) => !coversPublicSuffix(pattern),
+                'would allow the sites of other owners, because anyone can have a name under that suffix. Name your own domain.',
+              ),
+            ),
             'must be a list.',
           ),
           v.maxLength(100, 'are more than the limit of 100.'),

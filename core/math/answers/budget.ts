@@ -1,3 +1,4 @@
+import { spend } from '../../base/work.ts';
 import { MathError } from '../errors/error.ts';
 
 const MAX_STEPS = 400_000;
@@ -10,5 +11,6 @@ export class Budget {
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps > MAX_STEPS) throw new MathError('tooHard');
+    spend(steps);
   }
 }

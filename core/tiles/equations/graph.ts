@@ -1,6 +1,7 @@
 // Draws plots on axes.
 
 import { repeat } from '../../base/arrays.ts';
+import { spend } from '../../base/work.ts';
 import { type Color, faded } from '../../drawing/color.ts';
 import { group, path, type Shape } from '../../drawing/shapes.ts';
 import type { Theme } from '../../drawing/theme.ts';
@@ -22,6 +23,8 @@ export const DEFAULT_EXTENT_STEPS = 8;
 export const MAX_PLOT_OPERATIONS = 1_500_000;
 const MAX_CALLS = 40_000;
 const MIN_CALLS = 400;
+const CALL_COST = 0.5;
+const OPERATION_COST = 0.02;
 const DOT_RADIUS_PX = 4;
 /** The number of rows, and of columns, of the grid on which a sketch tests inequalities. */
 const SHADING_NODES = 12;
@@ -38,8 +41,19 @@ export const isShown = (p: Point, { box }: PlotArea): boolean => encloses(box, b
 function linesOf(plot: Plot & { type: 'function' }, { box, scale }: PlotArea, calls: number): Point[][] {
   const across = { min: box.minX, max: box.maxX };
   const up = { min: box.minY, max: box.maxY };
-  if (plot.gives === 'y') return sampleFunction((x) => plot.f(x / scale.x) * scale.y, across, up, calls);
-  const sideways = sampleFunction((y) => plot.f(y / scale.y) * scale.x, up, across, calls);
+  if (plot.gives === 'y')
+    return sampleFunction(
+      counted(plot, (x) => plot.f(x / scale.x) * scale.y),
+      across,
+      up,
+      calls,
+    );
+  const sideways = sampleFunction(
+    counted(plot, (y) => plot.f(y / scale.y) * scale.x),
+    up,
+    across,
+    calls,
+  );
   return sideways.map((line) => line.map(({ x, y }) => point(y, x)));
 }
 
@@ -50,12 +64,26 @@ function traceOf(
 ): { lines: Point[][]; dots: Point[] } {
   const { box, scale } = area;
   return plot.type === 'curve'
-    ? contourOf((p) => plot.f(p.x / scale.x, p.y / scale.y), box, calls, plot.hasClosedDomain)
+    ? contourOf(
+        counted(plot, (p) => plot.f(p.x / scale.x, p.y / scale.y)),
+        box,
+        calls,
+        plot.hasClosedDomain,
+      )
     : { lines: linesOf(plot, area, calls), dots: [] };
 }
 
 const callsFor = (cost: number, work: number): number =>
   Math.min(MAX_CALLS, Math.max(MIN_CALLS, work / cost));
+
+/** Wraps a function of a plot, so that each call counts as work. */
+function counted<A, R>({ cost }: { cost: number }, f: (at: A) => R): (at: A) => R {
+  const units = CALL_COST + cost * OPERATION_COST;
+  return (at) => {
+    spend(units);
+    return f(at);
+  };
+}
 
 export function sketchOf(plots: readonly Plot[], { box, scale }: PlotArea): Sketch {
   const area = { box, scale };
@@ -87,7 +115,11 @@ export function plotShape(plot: Plot, frame: PlotArea, color: Color, work: numbe
   }
   const calls = callsFor(plot.cost, work);
   if (plot.type === 'region') {
-    const polygons = regionOf((p) => plot.holds(p.x / scale.x, p.y / scale.y), box, calls);
+    const polygons = regionOf(
+      counted(plot, (p) => plot.holds(p.x / scale.x, p.y / scale.y)),
+      box,
+      calls,
+    );
     return path(polygons.map(polygonPath).join(''), { fill: faded(color, 0.18) });
   }
   const { lines, dots } = traceOf(plot, frame, calls);

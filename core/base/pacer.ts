@@ -1,0 +1,56 @@
+import { pastLimit } from './limits.ts';
+import { type Steps, workSoFar } from './work.ts';
+
+/** The units of work between two pauses. */
+const SLICE = 20_000;
+
+/** Counts the work of one job, pauses the job regularly, and ends it at a limit. By default it does neither. */
+export class Pacer {
+  readonly limit: number;
+  spent = 0;
+  private readonly pause: ((spent: number) => Promise<void>) | undefined;
+  private spentAtLastPause = 0;
+
+  /** `pause` may throw, to end the job. */
+  constructor(limit = Infinity, pause?: (spent: number) => Promise<void>) {
+    this.limit = limit;
+    this.pause = pause;
+  }
+
+  /** Throws if this much more work would pass the limit. */
+  expect(units: number): void {
+    if (this.spent + units > this.limit)
+      throw pastLimit(
+        'The document is past the limit of work for one request. Send fewer tiles, or ask for a smaller picture.',
+      );
+  }
+
+  /** Runs synchronous code, and counts what it spends. */
+  count<T>(work: () => T): T {
+    const before = workSoFar();
+    const result = work();
+    this.spent += workSoFar() - before;
+    return result;
+  }
+
+  /** Counts some more work, and pauses if a pause is due. */
+  async advance(units = 0): Promise<void> {
+    this.spent += units;
+    this.expect(0);
+    if (!this.isPauseDue()) return;
+    this.spentAtLastPause = this.spent;
+    await this.pause?.(this.spent);
+  }
+
+  async run<T>(steps: Steps<T>): Promise<T> {
+    for (;;) {
+      const step = this.count(() => steps.next());
+      if (step.done) return step.value;
+      if (this.isPauseDue()) await this.advance();
+    }
+  }
+
+  private isPauseDue(): boolean {
+    return this.spent - this.spentAtLastPause >= SLICE;
+  }
+}
