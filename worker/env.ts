@@ -23,7 +23,7 @@ export interface Env {
 
 export interface App {
   Bindings: Env;
-  Variables: { requestId: string; key?: KeyRecord; cache?: 'hit' | 'miss' };
+  Variables: { requestId: string; key?: KeyRecord; cache?: 'hit' | 'miss'; work?: number };
 }
 
 // Both are set by the build.

@@ -24,7 +24,7 @@ export const logRequest: MiddlewareHandler<App> = async (c, next) => {
   await next();
   c.header('X-Request-Id', requestId);
   const { status } = c.res;
-  const error = status >= 500 && c.error ? traceOf(c.error) : undefined;
+  const error = status === 500 && c.error ? traceOf(c.error) : undefined;
   const line = {
     requestId,
     method: c.req.method,
@@ -33,6 +33,7 @@ export const logRequest: MiddlewareHandler<App> = async (c, next) => {
     ms: Date.now() - start,
     keyId: c.get('key')?.id,
     cache: c.get('cache'),
+    work: c.get('work'),
     error,
   };
   console[error ? 'error' : 'log'](JSON.stringify(line));

@@ -4,15 +4,17 @@ import { type Steps, workSoFar } from './work.ts';
 /** The units of work between two pauses. */
 const SLICE = 20_000;
 
+/** Is given the work since the last pause, and may throw to end the job. */
+type Pause = (slice: number) => Promise<void>;
+
 /** Counts the work of one job, pauses the job regularly, and ends it at a limit. By default it does neither. */
 export class Pacer {
   readonly limit: number;
   spent = 0;
-  private readonly pause: ((spent: number) => Promise<void>) | undefined;
+  private readonly pause: Pause | undefined;
   private spentAtLastPause = 0;
 
-  /** `pause` may throw, to end the job. */
-  constructor(limit = Infinity, pause?: (spent: number) => Promise<void>) {
+  constructor(limit = Infinity, pause?: Pause) {
     this.limit = limit;
     this.pause = pause;
   }
@@ -38,8 +40,9 @@ export class Pacer {
     this.spent += units;
     this.expect(0);
     if (!this.isPauseDue()) return;
+    const slice = this.spent - this.spentAtLastPause;
     this.spentAtLastPause = this.spent;
-    await this.pause?.(this.spent);
+    await this.pause?.(slice);
   }
 
   async run<T>(steps: Steps<T>): Promise<T> {

@@ -41,7 +41,7 @@ export interface Settings extends Appearance {
   /** The temporary state of tiles. Call `update` for a tile whenever its entry changes. */
   live?: ReadonlyMap<string, Live>;
   lookup?: Lookup;
-  /** Trades time for memory: a tile that depends on no other is evaluated again whenever it is read. */
+  /** Trades time for memory: a tile that has few links to others is evaluated again whenever it is read. */
   lowMemory?: boolean;
 }
 
@@ -361,7 +361,19 @@ export class Scene {
       oscillates,
     };
     const linkLines = env.authoring ? linksFrom(this.links.sourcesOf(id)) : [];
-    return SceneNode.evaluate(entry, env, inputs, [...wires, ...linkLines]);
+    const node = SceneNode.evaluate(entry, env, inputs, [...wires, ...linkLines]);
+    if (this.settings.lowMemory && node.def === entry.def && this.onlyUsesNames(entry))
+      node.stopCaching((same) => evaluationOf(same, env, inputs, () => {}));
+    return node;
+  }
+
+  /** Whether a tile's only links are the names that it reads, as with most equations. */
+  private onlyUsesNames({ id, def }: Entry): boolean {
+    const { links } = this;
+    return (
+      !def.container &&
+      ![links.dependentsOf(id), links.childrenOf(id), links.sourcesOf(id)].some((ids) => ids.length)
+    );
   }
 
   private isAlone({ id, def }: Entry): boolean {

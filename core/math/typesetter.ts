@@ -68,48 +68,57 @@ const moved = (d: string, matrix: Matrix): string =>
     .round(1)
     .toString();
 
-/** Makes a shape once the ink is known, since shapes without a colour of their own take the ink's. */
-type Painter = (ink: Color) => Shape;
+/** Each glyph's outline is kept once, however many formulas use it. */
+const outlines = new Map<string, string>();
 
-function paintersOf(node: LiteElement, outer: Matrix, inherited: Color | undefined): Painter[] {
+function sharedOutline(d: string): string {
+  if (!outlines.has(d)) outlines.set(d, d);
+  return outlines.get(d) ?? d;
+}
+
+/** This stands for the ink's colour until a formula is drawn. */
+const INK = 'ink' as Color;
+
+function inInk(shape: Shape, ink: Color): Shape {
+  if (shape.type === 'group') return { ...shape, children: shape.children.map((child) => inInk(child, ink)) };
+  if (shape.type === 'path' && shape.stroke === INK) return { ...shape, stroke: ink };
+  return shape.type !== 'image' && shape.fill === INK ? { ...shape, fill: ink } : shape;
+}
+
+/** Returns plain data, because a closure here would keep MathJax's whole tree in memory. */
+function shapesOf(node: LiteElement, outer: Matrix, inherited: Color): Shape[] {
   const { attributes, kind } = node;
   const matrix = compose(outer, matrixOf(attributes.transform));
   const color = readColor(attributes.fill) ?? inherited;
   const [x = 0, y = 0, width = 0, height = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0] = 'x y width height x1 y1 x2 y2'
     .split(' ')
     .map((name) => numbersIn(attributes[name])[0]);
-  const filled = (d: string): Painter[] => [(ink) => path(d, { fill: color ?? ink })];
-  const stroked = (d: string): Painter[] => [
-    (ink) => path(d, { stroke: color ?? ink, width: RULE_WIDTH, cap: 'butt' }),
-  ];
+  const stroked = (d: string): Shape[] => [path(d, { stroke: color, width: RULE_WIDTH, cap: 'butt' })];
   const frame = (): string => moved(rectPath(x, y, width, height), matrix);
-  const inside = (within: Matrix): Painter[] =>
-    node.children.flatMap((child) => ('attributes' in child ? paintersOf(child, within, color) : []));
+  const inside = (within: Matrix): Shape[] =>
+    node.children.flatMap((child) => ('attributes' in child ? shapesOf(child, within, color) : []));
 
-  if (kind === 'path') return attributes.d ? filled(moved(attributes.d, matrix)) : [];
+  if (kind === 'path')
+    return attributes.d ? [group([path(sharedOutline(attributes.d), { fill: color })], matrix)] : [];
   if (kind === 'line') return stroked(moved(linePath(point(x1, y1), point(x2, y2)), matrix));
   if (kind === 'rect')
-    return attributes.fill === 'none' || attributes['data-frame'] ? stroked(frame()) : filled(frame());
+    return attributes.fill === 'none' || attributes['data-frame']
+      ? stroked(frame())
+      : [path(frame(), { fill: color })];
   if (kind === 'text') {
     const text = adaptor.textContent(node);
-    return [
-      (ink) => group([{ type: 'text', text, x: 0, y: 0, size: TEXT_SIZE, fill: color ?? ink }], matrix),
-    ];
+    return [group([{ type: 'text', text, x: 0, y: 0, size: TEXT_SIZE, fill: color }], matrix)];
   }
   if (kind !== 'svg') return inside(matrix);
   // A nested SVG is the middle of a stretched bracket or bar, which is drawn too long and clipped.
   const [left = 0, top = 0] = numbersIn(attributes.viewBox);
-  const parts = inside(compose(matrix, translation(point(x - left, y - top))));
-  const clip = frame();
-  return [
-    (ink) =>
-      group(
-        parts.map((paint) => paint(ink)),
-        IDENTITY,
-        clip,
-      ),
-  ];
+  return [group(inside(compose(matrix, translation(point(x - left, y - top)))), IDENTITY, frame())];
 }
+
+const painterOf =
+  (shapes: readonly Shape[]): TypesetLatex['shapes'] =>
+  (ink) =>
+    shapes.map((shape) => inInk(shape, ink));
 
 function convert(latex: string): LiteElement | undefined {
   if (UNSAFE.test(latex)) return undefined;
@@ -125,8 +134,8 @@ export function setLatex(latex: string): TypesetLatex | undefined {
   const svg = convert(latex);
   const [, top = 0, width = Infinity, height = 0] = numbersIn(svg?.attributes.viewBox);
   if (!svg || !(width + height < MAX_SIZE)) return undefined;
-  const painters = svg.children.flatMap((child) =>
-    'attributes' in child ? paintersOf(child, IDENTITY, undefined) : [],
+  const shapes = svg.children.flatMap((child) =>
+    'attributes' in child ? shapesOf(child, IDENTITY, INK) : [],
   );
-  return { width, ascent: -top, descent: height + top, shapes: (ink) => painters.map((paint) => paint(ink)) };
+  return { width, ascent: -top, descent: height + top, shapes: painterOf(shapes) };
 }

@@ -2,6 +2,7 @@
 
 import type { Fields } from '../base/json.ts';
 import type { Pacer } from '../base/pacer.ts';
+import { workSoFar } from '../base/work.ts';
 import { Doc } from '../document/doc.ts';
 import { MAX_CACHED_TILES } from '../engine/evaluation-cache.ts';
 import { resolve, type Settings } from '../engine/scene.ts';
@@ -28,7 +29,9 @@ function withoutCopies(tiles: readonly Fields[]): Fields[] {
 /** Returns the work that one of the tiles takes to evaluate and draw, on average, when it stands alone. */
 async function meanCost(tiles: readonly Fields[], settings: Settings, pacer: Pacer): Promise<number> {
   const costs: number[] = [];
-  for (let index = 0; index < SAMPLE_SIZE; index++) {
+  // Each sample starts elsewhere, because the typesetter remembers the last one and would count it as free.
+  const first = Math.floor(workSoFar()) % tiles.length;
+  for (let index = first; index < first + SAMPLE_SIZE; index++) {
     const doc = new Doc();
     doc.put('sample', tiles[Math.floor(((index * GOLDEN_RATIO) % 1) * tiles.length)] ?? {}, {
       stroke: false,

@@ -10,7 +10,7 @@ export const CHARACTER_COST = 0.2;
 // These costs are for each pixel.
 export const ENCODING_COST = 0.1;
 export const LAYER_COST = 0.01;
-const FILLING_COST = 0.004;
+const FILLING_COST = 0.008;
 const DECODING_COST = 0.05;
 
 /** An image of unknown size is taken to be this large. */

@@ -105,9 +105,10 @@ class Drawing {
       }
       if (this.written > MAX_TOTAL_CHARS)
         throw pastLimit('The picture is past the limit of 200 MB of drawing. Ask for a smaller one.');
-      await this.pacer.advance(cost);
+      this.pacer.expect(cost);
       const layer = await this.renderer.rasterize(writer.finish({ width, height, view, title: undefined }));
       pixels = pixels ? compositeOver(pixels, layer) : layer;
+      await this.pacer.advance(cost);
     } while (next < nodes.length);
     return pixels;
   }

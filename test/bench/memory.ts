@@ -1,11 +1,15 @@
 // The Worker's memory in workerd: over a long run of mixed renders, and for the largest requests that it allows.
+import assert from 'node:assert';
 import { once } from 'node:events';
 import { setTimeout } from 'node:timers/promises';
 import { startService, UNLIMITED } from '../support/service.ts';
-import { cards, mixed, strokes } from './documents.ts';
+import { cards, equations, fullDocument, mixed, noisyImage, strokes } from './documents.ts';
 
 /** In MB. V8's heap is capped at this, so a request that needs more ends the run. */
 const HEAP_CAP = 80;
+const LIMIT_MB = 128;
+/** The inspector does not count resvg's memory. This is its size for the largest document. */
+const RESVG_MB = 13;
 process.env.MINIFLARE_WORKERD_V8_FLAGS = `--max-old-space-size=${HEAP_CAP}`;
 
 async function inspected() {
@@ -39,6 +43,11 @@ async function inspected() {
       });
       const bytes = await response.arrayBuffer();
       if (!response.ok) throw new Error(`${path}: ${Buffer.from(bytes)}`);
+    },
+    async statusOf(path, body, signal) {
+      const response = await fetch(`${service.url}/api/v1/${path}`, { method: 'POST', body, signal });
+      await response.arrayBuffer();
+      return response.status;
     },
     async stop() {
       socket.close();
@@ -74,33 +83,78 @@ async function longRun() {
   return rows;
 }
 
-async function largest() {
-  const full = { ...cards(25_000), ...strokes(25_000, 18) };
+/** Samples the memory until `work` is done, and returns the peaks in MB. */
+async function peaksDuring(worker, work) {
+  const peak = { heap: 0, buffers: 0, together: 0 };
+  const start = performance.now();
+  const done = work.then(() => true);
+  while (!(await Promise.race([done, setTimeout(50)]))) {
+    const { heap, buffers } = await worker.usage();
+    for (const [kind, size] of Object.entries({ heap, buffers, together: heap + buffers }))
+      peak[kind] = Math.max(peak[kind], size);
+  }
+  return { ...peak, seconds: Math.round((performance.now() - start) / 1000) };
+}
+
+function largestRequests() {
+  const full = fullDocument();
   const half = { ...cards(25_000), ...strokes(10_000, 18) };
-  const requests = {
+  return {
     '25,000 tiles and 25,000 strokes, 8 megapixel PNG': ['image?width=4000&height=2000', full],
     'the same as JPG': ['image?width=4000&height=2000&type=jpg', full],
     'the same evaluated': ['evaluate', full],
     'a task and its work, of 25,000 tiles and 10,000 strokes each': ['evaluate', { task: half, work: half }],
     '25,000 tiles of every kind, 8 megapixel PNG': ['image?width=4000&height=2000', mixed(25_000)],
+    '9,000 equations': ['image', equations(9000)],
     'a 4 megapixel image of 9 MB, 8 megapixel PNG': ['image?width=2800&height=2800', noisyImage()],
   };
+}
+
+async function largest() {
   const rows = {};
-  for (const [name, request] of Object.entries(requests)) {
+  for (const [name, request] of Object.entries(largestRequests())) {
     const worker = await inspected();
-    const peak = { heap: 0, buffers: 0 };
-    const start = performance.now();
-    const done = worker.post(...request).then(() => true);
-    while (!(await Promise.race([done, setTimeout(50)])))
-      for (const [kind, size] of Object.entries(await worker.usage()))
-        peak[kind] = Math.max(peak[kind], size);
-    rows[name] = { ...peak, seconds: Math.round((performance.now() - start) / 1000) };
+    rows[name] = await peaksDuring(worker, worker.post(...request));
     await worker.stop();
   }
   return rows;
 }
 
-console.log('2,000 renders, 16 at a time, without an error. Live memory in MB:');
-console.table(await longRun());
-console.log(`The largest requests, with the heap capped at ${HEAP_CAP} MB. Peaks in MB, garbage included:`);
-console.table(await largest());
+/** Twenty of the largest requests arrive at once, and every third caller leaves after a while. */
+async function crowd() {
+  const worker = await inspected();
+  const requests = Object.values(largestRequests());
+  const bodies = Array.from({ length: 20 }, (_, index) => {
+    const [path, data] = requests[index % requests.length];
+    return [path, Buffer.from(JSON.stringify({ ...data, title: `${index}` }))];
+  });
+  const outcomes = { 200: 0, 503: 0, left: 0 };
+  const callers = bodies.map(async ([path, body], index) => {
+    const signal = index % 3 === 1 ? AbortSignal.timeout(500 * index) : undefined;
+    const outcome = await worker.statusOf(path, body, signal).catch((error) => {
+      if (!signal?.aborted) throw error;
+      return 'left';
+    });
+    assert(outcome in outcomes, `A caller got ${outcome}.`);
+    outcomes[outcome]++;
+  });
+  const peaks = await peaksDuring(worker, Promise.all(callers));
+  // No caller may have left a turn behind.
+  await worker.post('image', mixed(3000));
+  await worker.stop();
+  const holds = peaks.together + RESVG_MB <= LIMIT_MB;
+  if (!holds) process.exitCode = 1;
+  return { 'twenty at once': { ...outcomes, ...peaks, holds } };
+}
+
+const PEAKS = `with the heap capped at ${HEAP_CAP} MB. Peaks in MB, garbage included:`;
+const PARTS = {
+  long: [longRun, '2,000 renders, 16 at a time, without an error. Live memory in MB:'],
+  largest: [largest, `The largest requests, ${PEAKS}`],
+  crowd: [crowd, `Twenty of them at once, ${PEAKS}`],
+};
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)) {
+  const [measure, heading] = PARTS[name];
+  console.log(heading);
+  console.table(await measure());
+}

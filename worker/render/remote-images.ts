@@ -22,7 +22,7 @@ export function imageFetcher(env: Env, callerLeft: AbortSignal): ImageFetcher {
   const allowed = looseList(env.IMAGE_ORIGINS).flatMap((pattern) => readOriginPattern(pattern) ?? []);
   let count = 0;
   let bytesLeft = MAX_BYTES;
-  let deadline: number | undefined;
+  let timeLeftMs = MAX_TIME_MS;
 
   function checked(href: string, base?: URL): URL {
     const url = URL.parse(href, base?.href);
@@ -55,7 +55,7 @@ export function imageFetcher(env: Env, callerLeft: AbortSignal): ImageFetcher {
     async fetch(href) {
       const url = checked(href);
       if (++count > MAX_IMAGES) throw new ImageRefusal('The document is past the limit of 20 images by URL.');
-      deadline ??= Date.now() + MAX_TIME_MS;
+      const deadline = Date.now() + timeLeftMs;
       const ending = new AbortController();
       const timer = setTimeout(() => ending.abort(), deadline - Date.now());
       try {
@@ -73,6 +73,7 @@ export function imageFetcher(env: Env, callerLeft: AbortSignal): ImageFetcher {
             : 'Its server did not answer.',
         );
       } finally {
+        timeLeftMs = deadline - Date.now();
         clearTimeout(timer);
         ending.abort();
       }

@@ -88,7 +88,7 @@ function hasLargeImage(scene: Scene): boolean {
 /** The response has no ETag if an image failed to load, since another try might succeed. */
 async function draw(
   env: Env,
-  { read, pacer, requireHeavyTurn }: Work,
+  { read, pacer, requireHeavyTurn, stepAside }: Work,
   signal: AbortSignal,
   { type, width, height, viewBox, locale: code }: ImageQuery,
   etag: string,
@@ -97,7 +97,7 @@ async function draw(
   const scene = await sceneFor(reading, code, pacer);
   if (hasLargeImage(scene)) requireHeavyTurn();
   const fetcher = imageFetcher(env, signal);
-  const images = await loadImages(scene, fetcher.fetch);
+  const images = await loadImages(scene, (href) => stepAside(fetcher.fetch(href)));
   const body = await renderThumbnail(
     scene,
     type,

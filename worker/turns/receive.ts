@@ -19,7 +19,7 @@ export async function documentInBody(job: Job, { headers, body }: Request): Prom
   if (!body) throw new Problem(400, 'The request holds no document.');
 
   const collected = byteCollector(checkBytes, declared);
-  const reader = body.getReader();
+  const chunks = body.values({ preventCancel: true });
   const tooSlow = Promise.withResolvers<never>();
   let seconds = 0;
   let isReading = true;
@@ -31,8 +31,8 @@ export async function documentInBody(job: Job, { headers, body }: Request): Prom
   }, 1000);
 
   async function readAll(): Promise<void> {
-    for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      collected.push(chunk.value);
+    for await (const chunk of chunks) {
+      collected.push(chunk);
       if (collected.length <= LARGE_DOCUMENT_BYTES) continue;
       isReading = false;
       await job.reserveRoom(MAX_BYTES);
@@ -49,7 +49,6 @@ export async function documentInBody(job: Job, { headers, body }: Request): Prom
       : new Problem(408, 'The connection ended before the whole document had arrived.');
   } finally {
     clearInterval(timer);
-    reader.releaseLock();
   }
   if (!collected.length) throw new Problem(400, 'The request holds no document.');
   return collected.bytes();
