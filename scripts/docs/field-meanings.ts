@@ -102,7 +102,10 @@ const MEANINGS: Record<string, Record<string, string>> = {
     splitH: 'Its width is the full width divided by this',
     splitV: 'Its height is the full height divided by this',
   },
-  balance: { level: 'A stored result: the sign of right minus left', size: 'The width of each pan, in px' },
+  balance: {
+    level: 'A stored result: the sign of right minus left',
+    size: 'The width of each pan, in px. Below 10, it is a multiple of 250 px, and may pass the range.',
+  },
   token: { shape: 'Its shape, which is also its name in `tileWeights`' },
   slider: {
     variable: 'The name that it defines',

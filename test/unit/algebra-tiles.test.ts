@@ -224,6 +224,22 @@ describe('graphs', () => {
 });
 
 describe('the balance', () => {
+  test.each([
+    [1, 250, 200],
+    ['0.8', 200, 200],
+    [0.01, 50, 200],
+    [2.2, 550, 300],
+    [300, 300, 200],
+  ])('size %s gives pans of %i px, %i px from the middle', async (size, width, arm) => {
+    const end = arm + width / 2;
+    const scene = await open({
+      b: { name: 'balance', size },
+      n: { name: 'number-card', value: 3, x: end - 40, y: -60 },
+    });
+    expect(scene.nodes.get('b').bounds).toMatchObject({ minX: -end, maxX: end });
+    expect(valueIn(scene, 'b')).toBe('3');
+  });
+
   const card = (value, x) => ({ name: 'number-card', value, x, y: -50 });
   const x = (y) => ({ name: 'algebra', expr: 'x', x: -300, y });
   const tiles = {

@@ -1,6 +1,7 @@
 import Fraction from 'fraction.js';
+import { looseNumber } from '../../base/loose.ts';
 import { clamp } from '../../base/numbers.ts';
-import { number } from '../../document/fields.ts';
+import { type Field, number } from '../../document/fields.ts';
 import { mix } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
@@ -31,8 +32,13 @@ const DIP_PX = 20;
 const PAN_THICKNESS_PX = 10;
 const PIVOT = point(0, 60);
 const GROUND_Y_PX = 125;
+const USUAL_PAN_WIDTH_PX = 250;
+/** A smaller `size` is a multiple of the usual width. */
+const MIN_SIZE_AS_PX = 10;
 const MIN_PAN_WIDTH_PX = 50;
 const MAX_PAN_WIDTH_PX = 2 * ARM_PX;
+/** A multiple can make the pans wider than that. The arms then grow, and leave this gap on each side of the middle. */
+const WIDE_GAP_PX = 25;
 const SIDES = [-1, 1];
 /**
  * A difference below this fraction of a weight counts as zero, because an irrational weight is stored as a
@@ -40,7 +46,17 @@ const SIDES = [-1, 1];
  */
 const RELATIVE_TOLERANCE = 1e-11;
 
-const FIELDS = { level: number(0), size: number(250, MIN_PAN_WIDTH_PX, MAX_PAN_WIDTH_PX) };
+const widthInPx = number(USUAL_PAN_WIDTH_PX, MIN_PAN_WIDTH_PX, MAX_PAN_WIDTH_PX);
+const panWidth: Field<number> = {
+  ...widthInPx,
+  read(value, warn) {
+    const size = looseNumber(value) ?? 0;
+    if (size <= 0 || size >= MIN_SIZE_AS_PX) return widthInPx.read(value, warn);
+    return Math.max(MIN_PAN_WIDTH_PX, Math.round(size * USUAL_PAN_WIDTH_PX));
+  },
+};
+
+const FIELDS = { level: number(0), size: panWidth };
 
 interface State {
   loads: Load[];
@@ -51,10 +67,14 @@ type Balance = Placed<Tile<typeof FIELDS>, State>;
 
 const sideOf = (balance: Tile, placed: Placed): number =>
   placed.centre.x < balance.x !== balance.isFlipped ? -1 : 1;
-const panTop = (side: number, level: number): Point => point(side * ARM_PX, side * level * DIP_PX);
+const armOf = (size: number): number => (size > MAX_PAN_WIDTH_PX ? size / 2 + WIDE_GAP_PX : ARM_PX);
+const panTop = (side: number, level: number, size: number): Point =>
+  point(side * armOf(size), side * level * DIP_PX);
 
 const spacesAbovePans = (size: number): Polygon[] =>
-  SIDES.map((side) => rectangle(side * ARM_PX - size / 2, -LOAD_HEIGHT_PX, size, LOAD_HEIGHT_PX + DIP_PX));
+  SIDES.map((side) =>
+    rectangle(side * armOf(size) - size / 2, -LOAD_HEIGHT_PX, size, LOAD_HEIGHT_PX + DIP_PX),
+  );
 
 /** Returns the tiles on the pans. Counters in a ten frame are weighed with their frame, and not a second time. */
 function weighed({ inputs: { contents } }: Context): readonly Placed[] {
@@ -76,15 +96,15 @@ function derive(tile: Tile<typeof FIELDS>, ctx: Context): State {
 /** Returns the outline around the pans and their posts, and the beam and stand below them. */
 function outline({ size }: Tile<typeof FIELDS>, { state }: Context<State>): Polygon {
   const [right = [], left = []] = [1, -1].map((side) => {
-    const { y } = panTop(side, state.level);
-    const inner = ARM_PX - size / 2;
-    const outer = ARM_PX + size / 2;
+    const { y } = panTop(side, state.level, size);
+    const inner = armOf(size) - size / 2;
+    const outer = armOf(size) + size / 2;
     const half: [number, number][] = [
       [inner, y + PAN_THICKNESS_PX],
       [inner, y],
       [outer, y],
       [outer, y + PAN_THICKNESS_PX],
-      [ARM_PX + 10, y + PIVOT.y + 10],
+      [armOf(size) + 10, y + PIVOT.y + 10],
       [55, GROUND_Y_PX],
     ];
     return half.map(([x, top]) => point(side * x, top));
@@ -109,7 +129,7 @@ function draw({ size, color }: Tile<typeof FIELDS>, ctx: Context<State>): Shape[
   const assumed = options.noLabels ? '' : assumption(ctx);
   const metal = mix(theme.ink, theme.paper, 0.45);
   const fill = color ?? mix(theme.ink, theme.paper, 0.2);
-  const joints = SIDES.map((side) => add(panTop(side, level), PIVOT));
+  const joints = SIDES.map((side) => add(panTop(side, level, size), PIVOT));
   const badge = level ? theme.paper : theme.green;
   return [
     solid(
@@ -184,7 +204,7 @@ function stackLoads({ tile, ctx, state }: Balance, edit: Edit): void {
       resting.push(bounds);
       continue;
     }
-    const pan = tile.y + panTop(sideOf(tile, placed), state.level).y;
+    const pan = tile.y + panTop(sideOf(tile, placed), state.level, tile.size).y;
     // A tile does not fall through one that the balance does not weigh, because it would then hide it.
     const unweighed = scene
       .shownIn({ ...bounds, maxY: Math.max(pan, bounds.maxY) })
@@ -228,15 +248,16 @@ export const balance = defineTile({
   describe,
   value: (_, { state }) => exactValue(state.difference),
   handles({ size }, { state, locale }) {
-    const sized = (to: number): { size: number } => ({
-      size: clamp(Math.round(to / 10) * 10, MIN_PAN_WIDTH_PX, MAX_PAN_WIDTH_PX),
-    });
+    function sized(to: number): { size: number } {
+      const width = clamp(Math.round(to / 10) * 10, MIN_PAN_WIDTH_PX, Math.max(size, MAX_PAN_WIDTH_PX));
+      return { size: width > MAX_PAN_WIDTH_PX ? width / USUAL_PAN_WIDTH_PX : width };
+    }
     return [
       {
         id: 'size',
         label: locale.t('handle.width', { width: size }),
-        at: add(panTop(1, state.level), point(size / 2, PAN_THICKNESS_PX / 2)),
-        drag: (to) => sized(2 * (to.x - ARM_PX)),
+        at: add(panTop(1, state.level, size), point(size / 2, PAN_THICKNESS_PX / 2)),
+        drag: (to) => sized(Math.min(2 * (to.x - ARM_PX), Math.max(MAX_PAN_WIDTH_PX, to.x - WIDE_GAP_PX))),
         step: (by) => sized(size + 10 * by),
       },
     ];
