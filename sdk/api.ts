@@ -4,6 +4,7 @@ import { storedExports } from '../core/marking/results.ts';
 import { VERSION } from '../core/version.ts';
 import { createPad } from './create.ts';
 import { defineElement } from './element.ts';
+import { guarded, withPlainTexts } from './guard.ts';
 import { createLesson } from './lesson/create.ts';
 import { build, serviceFrom, urlOf } from './service.ts';
 import { toImage } from './to-image.ts';
@@ -20,15 +21,18 @@ export function createApi(scriptUrl: string): PolypadApi {
   return {
     version: VERSION,
     PolypadError,
-    create: (host, options) => createPad(service, host, options).pad,
-    createLesson: (host, options) => createLesson(service, host, options),
-    configure({ apiKey = service.apiKey, serviceUrl } = {}) {
-      service.apiKey = apiKey;
-      if (serviceUrl) service.url = new URL(serviceUrl, globalThis.location?.href).href.replace(/\/+$/, '');
-      defineElement(service);
-    },
-    toImage: (...args) => toImage(service, ...args),
-    getExports: (data) => storedExports(readDocument(data).doc.entries()),
+    ...guarded<Omit<PolypadApi, 'version' | 'PolypadError' | 'translate' | 'loadFonts'>>({
+      create: (host, options) => createPad(service, host, options).pad,
+      createLesson: (host, options) => createLesson(service, host, options),
+      configure(options = {}) {
+        const { apiKey = service.apiKey, serviceUrl } = withPlainTexts(options);
+        if (serviceUrl) service.url = new URL(serviceUrl, globalThis.location?.href).href.replace(/\/+$/, '');
+        service.apiKey = apiKey;
+        defineElement(service);
+      },
+      toImage: (...args) => toImage(service, ...args),
+      getExports: (data) => storedExports(readDocument(data).doc.entries()),
+    }),
     translate,
     loadFonts() {
       const href = `${urlOf(service)}/${build.assets}/fonts.css`;

@@ -1,3 +1,4 @@
+import { PolypadError } from '../core/base/error.ts';
 import type { CustomButton } from '../core/protocol/messages.ts';
 import { element } from './dom.ts';
 
@@ -23,6 +24,8 @@ export class Buttons {
   }
 
   add(target: string, body: string | Element): HTMLButtonElement {
+    if (body instanceof Node && body.contains(this.#root))
+      throw new PolypadError('invalid-argument', 'The body of a button cannot contain the pad.');
     const button = element('button', '');
     button.type = 'button';
     if (body instanceof Node) button.append(body);

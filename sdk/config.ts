@@ -1,5 +1,6 @@
 import { isFields, mapValues } from '../core/base/json.ts';
 import { looseFlag, looseName, looseNumber, looseText } from '../core/base/loose.ts';
+import { plainCopy } from '../core/document/input.ts';
 import type { Config, Shortcut } from '../core/protocol/messages.ts';
 import type { CreateOptions } from './types.ts';
 
@@ -19,7 +20,7 @@ const DEFAULT_SHORTCUTS: Record<string, Shortcut> = {
 export function shortcutsFrom(keys: unknown): Record<string, Shortcut> {
   if (!isFields(keys)) return DEFAULT_SHORTCUTS;
   return Object.fromEntries(
-    Object.entries(keys).flatMap(([key, value]) =>
+    Object.entries(plainCopy({ ...keys }, ['keys'])).flatMap(([key, value]) =>
       Array.isArray(value) && ['tool', 'focus'].includes(value[0])
         ? [[key.toLowerCase(), [value[0], String(value[1])]]]
         : [],

@@ -2,7 +2,9 @@ import { PolypadError } from '../core/base/error.ts';
 import { isFields } from '../core/base/json.ts';
 import { readDocument } from '../core/document/read.ts';
 import { selfResolving } from './awaitable.ts';
+import { configFrom } from './config.ts';
 import { documentMethods } from './document-methods.ts';
+import { guarded, withPlainTexts } from './guard.ts';
 import { type Service, urlOf } from './service.ts';
 import { Session } from './session.ts';
 import type { CreateOptions, PolypadApi } from './types.ts';
@@ -33,17 +35,18 @@ export function createPad(
   target: unknown,
   given: CreateOptions | undefined,
 ): { pad: Pad; session: Session } {
-  const options: CreateOptions = isFields(given) ? { ...given } : {};
+  const options: CreateOptions = withPlainTexts(isFields(given) ? given : {});
   // All that can fail comes first, so that a bad call leaves the host as it was.
   const host = findHost(target);
-  const [initial, resetState] = [options.initial, options.resetState].map(
-    (data) => data && readDocument(data),
+  const [initial, resetState] = [options.initial, options.resetState].map((data) =>
+    data ? readDocument(data) : undefined,
   );
+  const config = configFrom(options);
   urlOf(service);
 
   host[PAD]?.destroy();
   service.lastApiKey = options.apiKey ?? service.lastApiKey;
-  const session = new Session(host, options, service);
+  const session = new Session(host, options, config, service);
   for (const reading of [resetState, initial]) if (reading) session.keepAsStart(reading);
   const first = initial || resetState;
   if (first) session.authority.load(first);
@@ -54,17 +57,19 @@ export function createPad(
       for (const name of String(names).split(/\s+/)) session.emitter[method](name, listener as () => void);
       session.sendHistory();
     };
-  const pad: Pad = selfResolving({
-    ...documentMethods(session),
-    ...viewMethods(session),
-    ready: session.ready,
-    on: listen('on'),
-    off: listen('off'),
-    destroy(): void {
-      session.destroy();
-      if (host[PAD] === pad) delete host[PAD];
-    },
-  });
+  const pad: Pad = selfResolving(
+    guarded({
+      ...documentMethods(session),
+      ...viewMethods(session),
+      ready: session.ready,
+      on: listen('on'),
+      off: listen('off'),
+      destroy(): void {
+        session.destroy();
+        if (host[PAD] === pad) delete host[PAD];
+      },
+    }),
+  );
   host[PAD] = pad;
   return { pad, session };
 }

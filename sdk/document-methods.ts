@@ -3,10 +3,11 @@
 import { PolypadError } from '../core/base/error.ts';
 import { freshId } from '../core/base/ids.ts';
 import type { Fields } from '../core/base/json.ts';
-import { checkJson, copyJson, isFields, mapValues } from '../core/base/json.ts';
+import { copyJson, isFields, mapValues } from '../core/base/json.ts';
 import { looseName, looseNumber, looseText } from '../core/base/loose.ts';
 import { type Change, OPTIONS, patched, type Step } from '../core/document/change.ts';
 import { isStrokeData } from '../core/document/doc.ts';
+import { plainCopy } from '../core/document/input.ts';
 import { downgradeItem, upgradeItem } from '../core/document/older.ts';
 import { expectFields, readDocument } from '../core/document/read.ts';
 import { writeDocument, writeOlderDocument } from '../core/document/write.ts';
@@ -36,8 +37,7 @@ type Names =
 /** Copies what the host passed, keeping `undefined` values, which unset a field. */
 function fieldsFrom(value: unknown, ...path: string[]): Fields {
   const fields = expectFields(value, path.join('.'));
-  checkJson(fields, path);
-  return mapValues(fields, copyJson);
+  return mapValues(fields, (field, name) => plainCopy(field, [...path, name]));
 }
 
 function itemFrom(value: unknown, id: string): Fields {
@@ -58,14 +58,18 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
   }
 
   const removal = (entries: Iterable<[string, Fields | undefined]>): Change =>
-    Object.fromEntries([...entries].map(([id, item]): [string, Step] => [id, [item, undefined]]));
+    Object.fromEntries(
+      [...entries].filter(([, item]) => item).map(([id, item]): [string, Step] => [id, [item, undefined]]),
+    );
 
-  // This is not an undo step, or a learner could undo the host's restrictions.
-  const setOptions = (options: unknown): void =>
-    authority.edit({ [OPTIONS]: [{}, fieldsFrom(options, 'options')] }, { unrecorded: true });
+  const setOptions = (options: unknown): void => session.setOptions(fieldsFrom(options, 'options'));
 
   const edit = (change: Change, options?: EditOptions): void =>
-    authority.edit(change, { ...options, unrecorded: session.options.undoHostChanges === false });
+    authority.edit(change, {
+      ...options,
+      byHost: true,
+      unrecorded: session.options.undoHostChanges === false,
+    });
 
   return {
     serialize(...limits) {
@@ -76,26 +80,21 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
       ) as unknown as SerializedData;
     },
 
-    unSerialize(data) {
-      const reading = readDocument(data);
-      session.keepAsStart(reading);
-      authority.load(reading);
-    },
+    unSerialize: (data) => session.load(readDocument(data)),
 
     add(data, animation) {
+      const animate = !!animation?.animate;
       const wanted = service.older && isFields(data) && looseText((data as Fields).id);
       const id = wanted && wanted !== OPTIONS && !authority.doc.items.has(wanted) ? wanted : freshId();
       const given = itemFrom(data, id);
       authority.doc.reserve(id, { stroke: isStrokeData(given), ...(service.older && { given }) });
-      edit(
-        { [id]: [undefined, service.older ? upgrade(id, given) : given] },
-        { animate: !!animation?.animate },
-      );
+      edit({ [id]: [undefined, service.older ? upgrade(id, given) : given] }, { animate });
       return id;
     },
 
     update(givenId, properties, animation) {
       const id = String(givenId);
+      const animate = !!animation?.animate;
       const { name, ...fields } = fieldsFrom(properties, 'tiles', id);
       const item = existing(id);
       if (!item) return;
@@ -108,7 +107,7 @@ export function documentMethods(session: Session): Pick<PolypadInstance, Names> 
       // The fields are set both before and after the conversion, so that each works under its older or its
       // current name.
       const after = service.older ? upgrade(id, patched(downgradeItem(updated), fields)) : updated;
-      edit({ [id]: [undefined, after] }, { animate: !!animation?.animate });
+      edit({ [id]: [undefined, after] }, { animate });
     },
 
     delete: (...ids) =>

@@ -109,8 +109,7 @@ export function defineElement(service: Service): void {
         const reading = readDocument(decodeText(new Uint8Array(await response.arrayBuffer())));
         if (src !== this.getAttribute('src')) return;
         session.start = undefined;
-        session.keepAsStart(reading);
-        session.authority.load(reading);
+        session.load(reading);
         this.dispatchEvent(new Event('load'));
       } catch (error) {
         session.emitter.emit(

@@ -49,6 +49,20 @@ function fitWithoutDoctype(host: HTMLElement, root: HTMLElement): void {
   observer.observe(host);
 }
 
+/**
+ * Screenshot libraries copy a page node by node, and a copy of the frame comes out blank with no error. Being
+ * cloned by itself is the only sign of that which the frame gets.
+ */
+function warnWhenCloned(iframe: HTMLIFrameElement): void {
+  iframe.cloneNode = (deep) => {
+    Reflect.deleteProperty(iframe, 'cloneNode');
+    console.warn(
+      'Polypad is in an iframe, so tools such as html2canvas draw it blank. Use pad.image() instead.',
+    );
+    return iframe.cloneNode(deep);
+  };
+}
+
 /** The iframe on the host's page, and the handshake with it. */
 export class Frame {
   readonly root: HTMLElement;
@@ -66,6 +80,7 @@ export class Frame {
   constructor(host: Element, title: string, owner: FrameOwner) {
     this.#owner = owner;
     this.#iframe.title = title;
+    warnWhenCloned(this.#iframe);
     this.#iframe.allow = 'fullscreen; clipboard-write; autoplay';
     this.#iframe.addEventListener('load', () => {
       this.#loaded = !this.#greeted;

@@ -1,8 +1,10 @@
 import { messageOf, PolypadError } from '../core/base/error.ts';
 import type { Fields } from '../core/base/json.ts';
+import { OPTIONS } from '../core/document/change.ts';
 import { replacement } from '../core/document/doc.ts';
 import type { Direction } from '../core/document/history.ts';
 import type { ParsedDocument } from '../core/document/read.ts';
+import { isRestriction } from '../core/document/restrictions.ts';
 import { findLocale } from '../core/locales/codes.ts';
 import { Authority } from '../core/protocol/authority.ts';
 import { batched } from '../core/protocol/batch.ts';
@@ -10,11 +12,11 @@ import type { Config, Stamped, ToHost, ToWidget, View } from '../core/protocol/m
 import { messagesToHost } from '../core/protocol/validate.ts';
 import { VERSION } from '../core/version.ts';
 import { Buttons } from './buttons.ts';
-import { configFrom } from './config.ts';
 import { deferred } from './deferred.ts';
 import { Emitter } from './emitter.ts';
 import { Frame } from './frame.ts';
 import type { Hint } from './hint.ts';
+import { HostOptions } from './host-options.ts';
 import { Reporter } from './reporter.ts';
 import { Requests } from './requests.ts';
 import { build, type Service, urlOf } from './service.ts';
@@ -38,13 +40,14 @@ export class Session {
   /** What `reset` returns to. */
   start: { items: [string, Fields][]; options: Fields } | undefined;
   port: MessagePort | undefined;
+  readonly #hostOptions = new HostOptions();
   readonly #ready = deferred();
   #sentHistory = '';
 
-  constructor(host: Element, options: CreateOptions, service: Service) {
+  constructor(host: Element, options: CreateOptions, config: Config, service: Service) {
     this.service = service;
     this.options = options;
-    this.config = configFrom(options);
+    this.config = config;
     this.reporter = new Reporter(this.emitter, service.older);
     this.authority = new Authority({
       changed: (change, byUser) => {
@@ -79,11 +82,34 @@ export class Session {
     this.start ??= { items: doc.entries(), options: doc.options };
   }
 
+  load(reading: ParsedDocument): void {
+    this.keepAsStart(reading);
+    this.#hostOptions.keepThoseIn(reading.doc.options);
+    this.authority.load(reading);
+  }
+
+  /** This is no undo step, and it takes the restrictions out of earlier steps, or a learner could undo them. */
+  setOptions(options: Fields): void {
+    const { authority } = this;
+    const before = authority.doc.options;
+    authority.edit(
+      { [OPTIONS]: [{}, options] },
+      {
+        unrecorded: true,
+        accepted: () => {
+          this.#hostOptions.note(options, before);
+          authority.history.forgetOptions(Object.keys(options).filter(isRestriction));
+        },
+      },
+    );
+    this.sendHistory();
+  }
+
   reset(byUser: boolean, ids?: string[]): void {
-    const { authority, start } = this;
-    authority.edit(replacement(authority.doc, start ?? { items: [], options: authority.doc.options }, ids), {
-      byUser,
-    });
+    const { authority } = this;
+    const { items, options } = this.start ?? { items: [], options: authority.doc.options };
+    const target = { items, options: this.#hostOptions.over(options) };
+    authority.edit(replacement(authority.doc, target, ids), { byUser, byHost: !byUser });
     if (!ids?.length) authority.view();
   }
 

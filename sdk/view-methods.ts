@@ -1,9 +1,10 @@
 // The methods about what the frame shows, and those that need its answer.
 import { PolypadError } from '../core/base/error.ts';
-import { looseFlag, looseName, looseNumber } from '../core/base/loose.ts';
+import { looseFlag, looseName, looseNumber, looseText } from '../core/base/loose.ts';
 import { checkImageRequest } from '../core/document/image-request.ts';
 import type { Description } from '../core/document/types.ts';
 import { shortcutsFrom } from './config.ts';
+import { quiet } from './deferred.ts';
 import type { documentMethods } from './document-methods.ts';
 import { Hint } from './hint.ts';
 import type { Session } from './session.ts';
@@ -39,13 +40,21 @@ export function viewMethods(session: Session): Omit<PolypadInstance, Others> {
     settled: () => requests.ask({ method: 'settled' }),
     describe: () => requests.ask<Description>({ method: 'describe' }),
     runAction(action, value) {
+      const id = looseText(action);
+      // An object is ignored, because it is the event when the method is used as a listener.
+      const given = typeof value === 'object' ? undefined : value;
+      if (id === undefined || (given !== undefined && looseText(given) === undefined)) {
+        const message =
+          'runAction needs an id as a string, and takes a string, number or boolean as its value.';
+        return quiet(Promise.reject(new PolypadError('invalid-argument', message)));
+      }
       // A frame that has yet to load gets the latest state before this request, so the selection of this
       // moment is sent along.
       const selection = session.port ? undefined : authority.selection;
       return requests.ask({
         method: 'runAction',
-        action: String(action),
-        value: typeof value === 'object' ? undefined : value,
+        action: id,
+        value: given,
         selection,
       });
     },
@@ -82,13 +91,14 @@ export function viewMethods(session: Session): Omit<PolypadInstance, Others> {
     },
     bindKeyboardEvents: (keys) => session.configure({ shortcuts: shortcutsFrom(keys) }),
 
-    showGesture(selector, slide) {
+    showGesture(given, slide) {
+      const selector = String(given);
       const target = onHostPage(session.frame.root, selector);
       const hint = new Hint(slide);
       session.hint?.[0].remove();
-      session.hint = target ? [hint] : [hint, String(selector)];
+      session.hint = target ? [hint] : [hint, selector];
       if (target) hint.follow(target);
-      else authority.send({ type: 'track', selector: String(selector) });
+      else authority.send({ type: 'track', selector });
     },
 
     addCustomButton: (target, body = '') =>

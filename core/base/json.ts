@@ -46,17 +46,17 @@ export function utf8Length(text: string): number {
  * Throws unless the value can be stored as JSON. The depth limit also catches circular references. `path`
  * holds the keys that lead to `value` in its document.
  */
-export function checkJson(value: unknown, path: string[]): void {
+export function checkJson(value: unknown, path: string[], maxDepth = MAX_DEPTH): void {
   if (typeof value === 'bigint') {
     throw new PolypadError('invalid-document', `${path.join('.')} is a BigInt, which JSON cannot hold.`);
   }
   if (typeof value !== 'object' || !value) return;
-  if (path.length >= MAX_DEPTH) {
-    throw pastLimit(`${path.slice(0, 3).join('.')} is nested deeper than the limit of 32 levels.`);
+  if (path.length >= maxDepth) {
+    throw pastLimit(`${path.slice(0, 3).join('.')} is nested deeper than the limit of ${maxDepth} levels.`);
   }
   for (const key of Object.keys(value)) {
     path.push(key);
-    checkJson((value as Fields)[key], path);
+    checkJson((value as Fields)[key], path, maxDepth);
     path.pop();
   }
 }

@@ -1,13 +1,50 @@
-import { type Change, invert } from './change.ts';
+import { isEmpty, utf8Length } from '../base/json.ts';
+import { type Change, invert, OPTIONS, type Step } from './change.ts';
 
 export type Direction = 'undo' | 'redo';
 
-export class History {
-  readonly #stacks: Record<Direction, Change[]> = { undo: [], redo: [] };
+/** These limits apply to the user's steps, and separately to the host's. */
+export const MAX_HISTORY_STEPS = 1000;
+export const MAX_HISTORY_BYTES = 20 * 1024 * 1024;
 
-  record(change: Change): void {
-    this.#stacks.undo.push(change);
-    this.#stacks.redo.length = 0;
+/** How much of the history one party's steps take up, on both stacks. */
+interface Usage {
+  steps: number;
+  bytes: number;
+}
+
+interface Entry {
+  change: Change;
+  bytes: number;
+  usage: Usage;
+}
+
+function release(entries: Entry[]): void {
+  for (const { usage, bytes } of entries) {
+    usage.steps--;
+    usage.bytes -= bytes;
+  }
+}
+
+export class History {
+  readonly #stacks: Record<Direction, Entry[]> = { undo: [], redo: [] };
+  readonly #user: Usage = { steps: 0, bytes: 0 };
+  readonly #host: Usage = { steps: 0, bytes: 0 };
+
+  /** Past a limit, the oldest steps are dropped. The newest is always kept, whatever its size. */
+  record(change: Change, byHost = false): void {
+    const { undo, redo } = this.#stacks;
+    const usage = byHost ? this.#host : this.#user;
+    const bytes = utf8Length(JSON.stringify(change));
+    release(redo.splice(0));
+    undo.push({ change, bytes, usage });
+    usage.steps++;
+    usage.bytes += bytes;
+    while (usage.steps > MAX_HISTORY_STEPS || (usage.bytes > MAX_HISTORY_BYTES && usage.steps > 1)) {
+      const oldest = undo.findIndex((entry) => entry.usage === usage);
+      // A host's step goes alone, as if it had never been recorded, so an animation spares the user's steps.
+      release(byHost ? undo.splice(oldest, 1) : undo.splice(0, oldest + 1));
+    }
   }
 
   can(direction: Direction): boolean {
@@ -19,9 +56,23 @@ export class History {
    * stack.
    */
   take(direction: Direction): Change | undefined {
-    const change = this.#stacks[direction].pop();
-    if (!change) return undefined;
-    this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(change);
-    return direction === 'undo' ? invert(change) : change;
+    const entry = this.#stacks[direction].pop();
+    if (!entry) return undefined;
+    this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(entry);
+    return direction === 'undo' ? invert(entry.change) : entry.change;
+  }
+
+  /** Takes these options out of every step, so that no undo or redo changes them. An emptied step is dropped. */
+  forgetOptions(names: string[]): void {
+    for (const stack of Object.values(this.#stacks)) {
+      for (const entry of stack.filter(({ change }) => change[OPTIONS])) {
+        const { [OPTIONS]: step = [], ...items } = entry.change;
+        const sides = step.map((side = {}) =>
+          Object.fromEntries(Object.entries(side).filter(([name]) => !names.includes(name))),
+        );
+        entry.change = sides.every(isEmpty) ? items : { ...items, [OPTIONS]: sides as Step };
+        if (isEmpty(entry.change)) release(stack.splice(stack.indexOf(entry), 1));
+      }
+    }
   }
 }

@@ -1,6 +1,7 @@
 import type { Fields } from '../base/json.ts';
 import { looseList } from '../base/loose.ts';
 import { choice, color, type Field, flag, number, readFields, string, type Values } from './fields.ts';
+import { isRestriction } from './restrictions.ts';
 import type { Warning } from './types.ts';
 
 export const GRIDS = [
@@ -71,11 +72,7 @@ export function readOptions(stored: Fields, warnings: Warning[] = []): Options {
 
 /** Returns the options that apply to an author, who is free of those that restrict learners. */
 export const unrestricted = (stored: Fields): Fields =>
-  Object.fromEntries(
-    Object.entries(stored).filter(
-      ([name]) => !/^(no(?!Labels)[A-Z]|(tool|side|action)bar$|settings$|pens$)/.test(name),
-    ),
-  );
+  Object.fromEntries(Object.entries(stored).filter(([name]) => !isRestriction(name)));
 
 /** Whether a list such as `toolbar` or `sidebar` shows an item. An empty list shows everything. */
 export function isListed(list: readonly string[], item: string): boolean {

@@ -4,6 +4,7 @@ import { checkJson, isFields, utf8Length } from '../base/json.ts';
 import { looseText } from '../base/loose.ts';
 import { OPTIONS } from './change.ts';
 import { Doc } from './doc.ts';
+import { plainCopy } from './input.ts';
 import { checkBytes, checkSize } from './limits.ts';
 import { upgradeHead, upgradeItem } from './older.ts';
 import type { Warning } from './types.ts';
@@ -82,14 +83,14 @@ export function unwrapJson(input: unknown, explain: Explain = (_, error) => mess
  * were given; tiles make sense of loose values when they are drawn.
  */
 export function readDocument(input: unknown, explain?: Explain): ParsedDocument {
-  const value = unwrapJson(input, explain);
-  checkJson(expectFields(value, 'The document'), []);
-  const json = JSON.stringify(value);
+  const given = expectFields(unwrapJson(input, explain), 'The document');
+  const isText = typeof input === 'string';
+  if (isText) checkJson(given, []);
+  const data = isText ? given : expectFields(plainCopy(given, []), 'The document');
   const doc = new Doc();
-  doc.size.bytes = utf8Length(json);
+  doc.size.bytes = utf8Length(JSON.stringify(data));
   checkBytes(doc.size.bytes);
 
-  const data = expectFields(typeof input === 'string' ? value : JSON.parse(json), 'The document');
   const { tiles, strokes, ...rest } = data;
   if (isOlder(data)) doc.olderHead = { ...data, tiles: tiles && [], strokes: strokes && [] };
   if (Array.isArray(rest.options) && !rest.options.length) rest.options = {};

@@ -1,10 +1,14 @@
 // A learner's work. It is kept by step id, so it still fits after the author adds, moves or removes steps.
 import { PolypadError } from '../base/error.ts';
 import type { Fields } from '../base/json.ts';
-import { copyJson, isFields, own } from '../base/json.ts';
+import { isFields, own } from '../base/json.ts';
+import { MAX_DEPTH } from '../base/limits.ts';
+import { plainCopy } from '../document/input.ts';
 import { expectFields, unwrapJson } from '../document/read.ts';
 
 const STATE_VERSION = 1;
+/** A state holds whole documents, a few levels down. */
+const MAX_STATE_DEPTH = 2 * MAX_DEPTH;
 export const KINDS = ['marks', 'goals', 'answers', 'sliders', 'pads'] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -32,7 +36,10 @@ export function readState(saved: unknown): LessonState {
   const state = expectFields(unwrapJson(saved || null) ?? { version: STATE_VERSION }, 'state');
   if (state.version !== STATE_VERSION) throw new PolypadError('invalid-argument', 'state.version must be 1.');
   // PHP stores an empty object as an empty list.
-  return copyJson({ version: STATE_VERSION, steps: { ...(state.steps as object) } });
+  return {
+    version: STATE_VERSION,
+    steps: { ...(plainCopy(state.steps, ['state', 'steps'], MAX_STATE_DEPTH) as object) },
+  };
 }
 
 export function stored(state: LessonState, step: string, kind: Kind, key: string): unknown {

@@ -16,10 +16,14 @@ export interface Observer {
 
 export interface EditOptions {
   byUser?: boolean | undefined;
+  /** Counts the undo step among the host's, which never push the user's out of the history. */
+  byHost?: boolean | undefined;
   /** Keeps the change out of the undo history. */
   unrecorded?: boolean | undefined;
   animate?: boolean | undefined;
   ack?: number | undefined;
+  /** This is called once the change is known to fit, before any listener hears of it. */
+  accepted?: (() => void) | undefined;
 }
 
 /** The SDK's side of a pad: the one true document, with its history, selection and viewport. */
@@ -90,7 +94,8 @@ export class Authority {
       this.doc.apply(invert(applied));
       throw error;
     }
-    if (!manner.unrecorded && !isEmpty(applied)) this.history.record(applied);
+    if (!manner.unrecorded && !isEmpty(applied)) this.history.record(applied, manner.byHost);
+    manner.accepted?.();
     this.#publish(applied, manner);
   }
 

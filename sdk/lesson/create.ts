@@ -2,7 +2,8 @@
 
 import { type ErrorCode, messageOf, PolypadError } from '../../core/base/error.ts';
 import { copyJson } from '../../core/base/json.ts';
-import { withSource } from '../../core/lesson/limits.ts';
+import { plainCopy } from '../../core/document/input.ts';
+import { checkLengths, withSource } from '../../core/lesson/limits.ts';
 import { type LessonState, readState } from '../../core/lesson/state.ts';
 import { findLocale } from '../../core/locales/codes.ts';
 import { storedScore } from '../../core/marking/results.ts';
@@ -11,6 +12,7 @@ import { findHost, PAD } from '../create.ts';
 import { type Deferred, deferred } from '../deferred.ts';
 import { Emitter } from '../emitter.ts';
 import { Frame } from '../frame.ts';
+import { guarded, withPlainTexts } from '../guard.ts';
 import { Requests } from '../requests.ts';
 import { build, type Service, urlOf } from '../service.ts';
 import type { LessonSession } from './session.ts';
@@ -31,9 +33,17 @@ export interface LessonParts {
   settle: [resolve: Deferred['resolve'], reject: Deferred['reject']];
 }
 
+/** The frame is sent these options after it has loaded, and again after each reload, so they are copied now. */
+function plainOptions(given: LessonOptions): LessonOptions {
+  const options = withSource(withPlainTexts(given));
+  for (const name of ['glossary', 'bios'] as const)
+    Object.assign(options, { [name]: plainCopy(options[name], [name]) });
+  return options;
+}
+
 export function createLesson(service: Service, target: unknown, given: LessonOptions): LessonInstance {
   const host = findHost(target);
-  const options = withSource({ ...given });
+  const options = plainOptions(given);
   const url = urlOf(service);
   const state = readState(options.state);
   const emitter = new Emitter();
@@ -76,7 +86,7 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
   };
   frame.open(`${url}/lesson/${VERSION}/${findLocale(options.locale) ?? build.locale}`);
 
-  const lesson: LessonInstance = {
+  const lesson: LessonInstance = guarded<LessonInstance>({
     ready: ready.promise,
     on: (name, listener) => emitter.on(name, listener),
     off: (name, listener) => emitter.off(name, listener),
@@ -87,7 +97,8 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
       session?.open();
     },
     update(texts) {
-      const updated = withSource({ ...parts.options, ...texts });
+      const updated = plainOptions({ ...parts.options, ...texts });
+      checkLengths(updated);
       session?.open(updated);
       parts.options = updated;
     },
@@ -104,7 +115,7 @@ export function createLesson(service: Service, target: unknown, given: LessonOpt
       frame.remove();
       if (host[PAD] === lesson) delete host[PAD];
     },
-  };
+  });
   host[PAD] = lesson;
   return lesson;
 }

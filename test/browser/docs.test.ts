@@ -112,6 +112,28 @@ test('the SDK’s snippets work', async () => {
   );
 });
 
+test('html2canvas draws the pad blank with a warning, and draws the work with the migration guide’s snippet', async () => {
+  const page = await openPage(
+    `<!doctype html><body style="margin:0"><script src="${scriptUrl()}"></script><div id="polypad" style="width:600px;height:400px"></div>`,
+  );
+  const warnings = [];
+  page.on('console', (message) => message.text().includes('pad.image()') && warnings.push(message.type()));
+  await page.addScriptTag({ path: inRoot('node_modules/html2canvas/dist/html2canvas.min.js') });
+  await page.evaluate(() => {
+    window.pad = Polypad.create('#polypad', { sidebar: false });
+    pad.add({ name: 'polygon', shape: 'square', color: '#22ab24' });
+    return pad.settled();
+  });
+  const centreAfter = (code) =>
+    page.evaluate(
+      `(async () => { ${code}; return [...canvas.getContext('2d').getImageData(300, 200, 1, 1).data]; })()`,
+    );
+  expect(warnings).toEqual([]);
+  expect(await centreAfter('const canvas = await html2canvas(document.body)')).toEqual([255, 255, 255, 255]);
+  expect(warnings).toEqual(['warning']);
+  expect(await centreAfter(snippet('migrating', 'js'))).toEqual([0x22, 0xab, 0x24, 255]);
+});
+
 test('the snippets of documents read without a warning', async () => {
   const described = async (data) => (await post('evaluate', data)).json();
   expect(await described(snippet('format', 'json'))).toMatchObject({
