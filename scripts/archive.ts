@@ -7,11 +7,17 @@ export interface Bucket {
   put(key: string, content: Uint8Array): Promise<unknown>;
 }
 
+export interface StagedRelease {
+  release: Release;
+  /** Lists the version in the archive. From then on, it can never have other files. */
+  publish(): Promise<unknown>;
+}
+
 /**
- * Puts a built release in the archive. An archived version is never replaced, because sites may have pinned
- * its hash.
+ * Uploads a built release's files. They are named after their content, so this does not yet use up the version.
+ * An archived version is never replaced, because sites may have pinned its hash.
  */
-export async function archiveRelease(dist: string, bucket: Bucket): Promise<Release> {
+export async function stageRelease(dist: string, bucket: Bucket): Promise<StagedRelease> {
   const manifest = readFileSync(join(dist, 'release.json'));
   const release: Release = JSON.parse(manifest.toString());
   const earlier = await bucket.get(archiveKeys.release(release.version));
@@ -19,7 +25,7 @@ export async function archiveRelease(dist: string, bucket: Bucket): Promise<Rele
     throw new Error(
       `Version ${release.version} has been published with other files. Raise the version in core/version.ts and package.json.`,
     );
-  if (earlier) return release;
+  if (earlier) return { release, publish: async () => {} };
 
   const folder = join(dist, 'public', release.folder);
   const index: ArchiveIndex = {};
@@ -35,6 +41,12 @@ export async function archiveRelease(dist: string, bucket: Bucket): Promise<Rele
   await bucket.put(archiveKeys.files(release.folder), Buffer.concat(files));
   await bucket.put(archiveKeys.index(release.folder), Buffer.from(JSON.stringify(index)));
   // The manifest is written last, so that a version is never listed without its files.
-  await bucket.put(archiveKeys.release(release.version), manifest);
+  return { release, publish: () => bucket.put(archiveKeys.release(release.version), manifest) };
+}
+
+/** Stages and publishes at once. The recorder of a release's fixtures calls this in that release's checkout. */
+export async function archiveRelease(dist: string, bucket: Bucket): Promise<Release> {
+  const { release, publish } = await stageRelease(dist, bucket);
+  await publish();
   return release;
 }
