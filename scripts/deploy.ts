@@ -14,7 +14,10 @@ const AGAIN = 'run the same command again from this checkout, without changing a
 /** wrangler exits with 0 when the user declines one of its questions. Only its report tells that from a deploy. */
 function wasDeclined(report: string): boolean {
   const lines = existsSync(report) ? readFileSync(report, 'utf8').split('\n').filter(Boolean) : [];
-  const last = lines.map((line) => JSON.parse(line)).findLast(({ type }) => type === 'deploy');
+  // Each run starts with a session entry, and only one that uploaded the Worker adds a deploy entry with a version.
+  const last = lines
+    .map((line) => JSON.parse(line))
+    .findLast(({ type }) => type === 'deploy' || type === 'wrangler-session');
   return !!last && !last.version_id;
 }
 
