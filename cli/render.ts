@@ -5,6 +5,7 @@ import { checkImageRequest, type ImageRequest } from '../core/document/image-req
 import type { Warning } from '../core/document/types.ts';
 import type { LocaleCode } from '../core/locales/codes.ts';
 import type { Release } from '../core/protocol/release.ts';
+import { codecsFor, type Modules } from '../core/render/codecs.ts';
 import { type GlyphCache, Glyphs } from '../core/render/glyphs.ts';
 import { ImageRefusal, loadImages } from '../core/render/images.ts';
 import { sceneFor } from '../core/render/open.ts';
@@ -12,7 +13,18 @@ import { type Renderer, renderThumbnail } from '../core/render/thumbnail.ts';
 import { command, DIST, printable, UsageError } from './command.ts';
 import { isFolder, localeNamed, readDocumentFile } from './input.ts';
 
+// Node has WebAssembly, though its types do not.
+declare const WebAssembly: { Module: new (bytes: Uint8Array) => object };
+
 const glyphCache: GlyphCache = new Map();
+let modules: Modules | undefined;
+
+/** Image files are decoded in the Worker's WebAssembly, because a panic in native code would end the process. */
+function compiled(): Modules {
+  const compile = (name: string): object => new WebAssembly.Module(readFileSync(join(DIST, 'worker', name)));
+  modules ??= { resvg: compile('index_bg.wasm'), webp: compile('webp_dec.wasm') };
+  return modules;
+}
 
 async function renderFile(
   file: string,
@@ -29,6 +41,7 @@ async function renderFile(
   const { folder }: Release = JSON.parse(readFileSync(join(DIST, 'release.json'), 'utf8'));
   const renderer: Renderer = {
     images: images.data,
+    codecs: codecsFor(compiled()),
     glyphs: new Glyphs(async (path) => readFileSync(join(DIST, 'public', folder, path)), glyphCache),
     rasterize: async (svg) =>
       (await renderAsync(svg, { font: { loadSystemFonts: false }, logLevel: 'off' })).pixels,

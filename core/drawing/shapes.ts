@@ -40,10 +40,7 @@ export interface ImageShape {
   fallback: Shape[];
 }
 
-/**
- * A group has no opacity, because resvg crashes on a translucent group that lies off screen. Fade the colours
- * instead.
- */
+/** A group has no opacity, because resvg would need a layer for it. Fade the colours instead. */
 export interface GroupShape {
   type: 'group';
   matrix: Matrix;

@@ -54,6 +54,19 @@ export class Glyphs {
     );
   }
 
+  /** Returns the regular font files that hold a text's characters, for text that resvg must set itself. */
+  async fontFiles(text: string): Promise<Uint8Array[]> {
+    const names = new Set<string>();
+    for (const char of new Set(text && `a${text}`)) {
+      const file = fileOf(char, { size: 1 });
+      const script = /^(sc|kr)-/.exec(file ?? '')?.[1];
+      const slice = script && Object.entries(await this.json(script)).find(([, held]) => held.includes(char));
+      if (slice) names.add(`${script}-${slice[0]}-400`);
+      else if (file && !script) names.add(file);
+    }
+    return Promise.all([...names].map((name) => this.read(`fonts/${name}.woff2`)));
+  }
+
   private async json(name: string): Promise<Outlines> {
     const content = this.cache.get(name) ?? JSON.parse(decodeText(await this.read(`glyphs/${name}.json`)));
     this.cache.set(name, content);

@@ -1,6 +1,6 @@
 // Loads the images of a document, in a runtime that has no browser to do it.
 import type { Warning } from '../document/types.ts';
-import { dataImageSize, type ImageSize } from '../drawing/image-data.ts';
+import { type BitmapHeader, dataImageSize, type ImageSize, naturalSize } from '../drawing/image-data.ts';
 import type { Scene } from '../engine/scene.ts';
 
 /** resvg holds two copies of a decoded image, which makes this 34 MB of a Worker's 128. */
@@ -9,19 +9,29 @@ const MAX_PIXELS = 2048 * 2048;
 /** Reports why an image is drawn as a placeholder. */
 export class ImageRefusal extends Error {}
 
+/** An image that has not been decoded yet. Its type may also be `svg`. */
+export interface ImageSource extends BitmapHeader {
+  dataUrl: string;
+  /** Adds a warning for each tile that shows the image. */
+  refuse(reason: ImageRefusal): void;
+}
+
 export interface Images {
-  /** Data URLs that can be drawn, by the address that the document gives. */
-  data: Map<string, string>;
+  /** The images, by the address that the document gives. */
+  data: Map<string, ImageSource>;
+  /** Damage shows only when an image is decoded, so this is complete only once the picture is drawn. */
   warnings: Warning[];
 }
 
-function sizeOf(dataUrl: string): ImageSize {
-  const size = dataImageSize(dataUrl);
-  if (!size || !['png', 'jpeg', 'gif'].includes(size.type))
-    throw new ImageRefusal('It is not a PNG, JPEG or GIF image.');
-  if (size.width * size.height > MAX_PIXELS)
+function headerOf(dataUrl: string): BitmapHeader {
+  const header = dataImageSize(dataUrl);
+  const svg = header ? undefined : naturalSize(dataUrl);
+  if (svg) return { ...svg, type: 'svg', orientation: 1 };
+  if (!header || !['png', 'jpeg', 'gif', 'webp'].includes(header.type))
+    throw new ImageRefusal('It is not a PNG, JPEG, GIF, WebP or SVG image.');
+  if (header.width * header.height > MAX_PIXELS)
     throw new ImageRefusal('It has more than the limit of 4 megapixels.');
-  return size;
+  return header;
 }
 
 /**
@@ -44,19 +54,19 @@ export async function loadImages(
   const images: Images = { data: new Map(), warnings: [] };
   const sizes = new Map<string, ImageSize>();
   for (const [href, ids] of users) {
+    const refuse = ({ message }: ImageRefusal): void => {
+      for (const id of ids)
+        images.warnings.push({ path: `tiles.${id}.href`, message: `The image is not drawn. ${message}` });
+    };
     try {
       const isData = /^data:/i.test(href);
       const dataUrl = isData ? href : await fetchImage(href);
-      const size = sizeOf(dataUrl);
-      if (!isData) sizes.set(href, size);
-      images.data.set(href, dataUrl);
+      const header = headerOf(dataUrl);
+      if (!isData) sizes.set(href, header);
+      images.data.set(href, { ...header, dataUrl, refuse });
     } catch (error) {
       if (!(error instanceof ImageRefusal)) throw error;
-      for (const id of ids)
-        images.warnings.push({
-          path: `tiles.${id}.href`,
-          message: `The image is not drawn. ${error.message}`,
-        });
+      refuse(error);
     }
   }
   scene.env.imageSize = (href) => sizes.get(href);

@@ -1,4 +1,6 @@
 // A PNG encoder that takes its rows in bands, so that a large picture is never in memory whole.
+import { zlibSync } from 'fflate';
+import type { Bitmap } from './bitmap.ts';
 import { joinBytes } from './bytes.ts';
 
 // Every runtime that draws thumbnails has these, though the ECMAScript library does not.
@@ -64,6 +66,23 @@ export async function encodePng(
     for await (const part of readable) compressed.push(part);
   }
   await Promise.all([write(), read()]);
+  return fileOf(width, height, compressed);
+}
+
+/** Encodes a whole bitmap, which is modified in place. Level 0 does not compress. */
+export function pngOf({ width, height, data }: Bitmap, level: 0 | 6): Uint8Array {
+  return fileOf(width, height, [zlibSync(rowsOf(data, width), { level })]);
+}
+
+/** Checks the chunk that starts at an offset in a PNG file. */
+export function hasRightChecksum(png: Uint8Array, at: number): boolean {
+  const end = at + 8 + new DataView(png.buffer, png.byteOffset).getUint32(at);
+  const type = String.fromCharCode(...png.subarray(at + 4, at + 8));
+  const checksum = chunk(type, [png.subarray(at + 8, end)]).at(-1) as Uint8Array;
+  return checksum.every((byte, i) => byte === png[end + i]);
+}
+
+function fileOf(width: number, height: number, compressed: Uint8Array[]): Uint8Array {
   const DEPTH = 8;
   const RGBA = 6;
   return joinBytes([

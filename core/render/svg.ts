@@ -9,6 +9,7 @@ import { round } from '../geometry/point.ts';
 import { inVisualOrder } from '../text/bidi.ts';
 import { EM, FONT_FAMILY } from '../text/faces.ts';
 import { advanceOf, textWidth } from '../text/measure.ts';
+import type { Layer } from './confine.ts';
 import type { Glyph, Glyphs } from './glyphs.ts';
 import type { Picture } from './picture.ts';
 
@@ -38,6 +39,8 @@ function pathElement({ d, fill, stroke, width = 1, dash, cap, evenOdd }: PathSha
 export interface SvgWriter {
   /** Adds shapes, and returns the number of characters that they took. */
   add(shapes: readonly Shape[]): number;
+  /** The same, for layers. Their clips are intersected without nesting any groups. */
+  addLayers(layers: readonly Layer[]): number;
   finish(frame: Omit<Picture, 'shapes'>): string;
 }
 
@@ -94,7 +97,7 @@ export function svgWriter({ glyphs, embed }: SvgResources): SvgWriter {
 
   function groupElement({ matrix, clip, children }: GroupShape): string {
     let attributes =
-      matrix === IDENTITY ? '' : ` transform="matrix(${matrix.map((value) => round(value, 6)).join(' ')})"`;
+      matrix === IDENTITY ? '' : ` transform="matrix(${matrix.map((value) => round(value, 9)).join(' ')})"`;
     if (clip) {
       const id = `clip-${definitions.size}`;
       definitions.set(id, `<clipPath id="${id}"><path d="${escapeXml(clip)}"/></clipPath>`);
@@ -118,7 +121,22 @@ export function svgWriter({ glyphs, embed }: SvgResources): SvgWriter {
 
   const elements = (list: readonly Shape[]): string => list.map(element).join('');
 
+  function layerElement({ clips, shapes }: Layer): string {
+    let attribute = '';
+    for (const clip of clips) {
+      const id = `clip-${definitions.size}`;
+      definitions.set(id, `<clipPath id="${id}"${attribute}><path d="${clip}"/></clipPath>`);
+      attribute = ` clip-path="url(#${id})"`;
+    }
+    return attribute ? `<g${attribute}>${elements(shapes)}</g>` : elements(shapes);
+  }
+
   return {
+    addLayers(layers) {
+      const text = layers.map(layerElement).join('');
+      body.push(text);
+      return text.length;
+    },
     add(shapes) {
       const text = elements(shapes);
       body.push(text);

@@ -4,9 +4,13 @@ import type { ImageType } from '../document/types.ts';
 import { group, type Shape } from '../drawing/shapes.ts';
 import type { SceneNode } from '../engine/node.ts';
 import type { Scene } from '../engine/scene.ts';
-import { type Box, box, grown, overlaps, widthOf } from '../geometry/box.ts';
+import { type Box, box, grown, heightOf, overlaps, widthOf } from '../geometry/box.ts';
+import { confine } from './confine.ts';
+import type { Codecs } from './decode-image.ts';
 import { withoutSmallDetail } from './detail.ts';
 import type { Glyphs } from './glyphs.ts';
+import { ImageStore } from './image-store.ts';
+import type { ImageSource } from './images.ts';
 import { encodeJpeg, JPEG_BLOCK_PX } from './jpeg.ts';
 import { takeMergedShapes } from './merge.ts';
 import { type Backdrop, backdropOf, type PictureRequest } from './picture.ts';
@@ -16,8 +20,9 @@ import { type SvgWriter, svgWriter } from './svg.ts';
 /** What the runtime must provide. */
 export interface Renderer {
   glyphs: Glyphs;
-  /** Data URLs, by the address that the document gives. */
-  images: ReadonlyMap<string, string>;
+  /** The images, by the address that the document gives. */
+  images: ReadonlyMap<string, ImageSource>;
+  codecs: Codecs;
   /** Returns the pixels as premultiplied RGBA. */
   rasterize(svg: string): Promise<Uint8Array>;
 }
@@ -35,21 +40,30 @@ const TILES_PER_STEP = 16;
 class Drawing {
   private readonly renderer: Renderer;
   private readonly backdrop: Backdrop;
+  private readonly images: ImageStore;
+  /** The number of image px in one canvas px. */
+  private readonly scale: number;
   private written = 0;
 
   constructor(backdrop: Backdrop, renderer: Renderer) {
     this.backdrop = backdrop;
     this.renderer = renderer;
+    this.scale = backdrop.width / widthOf(backdrop.view);
+    this.images = new ImageStore(renderer.images, renderer.codecs, renderer.glyphs, this.scale);
   }
 
   async svg(nodes: readonly SceneNode[]): Promise<string> {
-    const writer = this.writer();
+    const { glyphs } = this.renderer;
+    let embedded = new Map<string, string>();
+    const writer = svgWriter({ glyphs, embed: (href) => embedded.get(href) });
     writer.add(this.backdrop.shapes);
-    for (let i = 0; i < nodes.length; i += TILES_PER_STEP) {
-      await this.write(
-        writer,
-        nodes.slice(i, i + TILES_PER_STEP).flatMap((node) => node.takeShapes()),
-      );
+    for (let next = 0; next < nodes.length; ) {
+      const step = stepAt(nodes, next);
+      next += step.length;
+      const shapes = step.flatMap((node) => node.takeShapes());
+      await glyphs.load(shapes);
+      embedded = await this.images.embedded(shapes);
+      this.written += writer.add([group(shapes, undefined, this.backdrop.clip)]);
       if (this.written > MAX_SVG_CHARS)
         throw pastLimit('As SVG, the picture is past the limit of 16 MB. Ask for a PNG.');
     }
@@ -73,40 +87,42 @@ class Drawing {
   }
 
   private async band(view: Box, height: number, nodes: readonly SceneNode[]): Promise<Uint8Array> {
-    const { width, shapes } = this.backdrop;
-    const scale = width / widthOf(view);
+    const { width, shapes, clip } = this.backdrop;
+    const frame = { width, height, view: box(0, 0, widthOf(view), heightOf(view)), title: undefined };
     let pixels: Uint8Array | undefined;
     let next = 0;
     do {
-      const writer = this.writer();
-      if (!pixels) writer.add(shapes);
-      // resvg keeps each image decoded until the batch is done, so a tile with an image ends its batch.
-      for (let full = this.written + BATCH_CHARS; next < nodes.length && this.written < full; ) {
-        const step = nodes.slice(next, next + TILES_PER_STEP);
-        const withImage = step.findIndex((node) => node.def.assets?.images);
-        if (withImage >= 0) {
-          step.length = withImage + 1;
-          full = 0;
-        }
+      // The images that reach the writer have been made for this band, and are data URLs already.
+      const writer = svgWriter({ glyphs: this.renderer.glyphs, embed: (href) => href });
+      if (!pixels) await this.write(writer, shapes, view);
+      for (const full = this.written + BATCH_CHARS; next < nodes.length && this.written < full; ) {
+        const step = stepAt(nodes, next);
         next += step.length;
-        await this.write(writer, withoutSmallDetail(takeMergedShapes(step), scale));
+        const content = withoutSmallDetail(takeMergedShapes(step), this.scale);
+        await this.write(writer, [group(content, undefined, clip)], view);
       }
       if (this.written > MAX_TOTAL_CHARS)
         throw pastLimit('The picture is past the limit of 200 MB of drawing. Ask for a smaller one.');
-      const layer = await this.renderer.rasterize(writer.finish({ width, height, view, title: undefined }));
+      const layer = await this.renderer.rasterize(writer.finish(frame));
       pixels = pixels ? compositeOver(pixels, layer) : layer;
     } while (next < nodes.length);
     return pixels;
   }
 
-  private writer(): SvgWriter {
-    return svgWriter({ glyphs: this.renderer.glyphs, embed: (href) => this.renderer.images.get(href) });
-  }
-
-  private async write(writer: SvgWriter, shapes: Shape[]): Promise<void> {
+  private async write(writer: SvgWriter, shapes: Shape[], view: Box): Promise<void> {
     await this.renderer.glyphs.load(shapes);
-    this.written += writer.add([group(shapes, undefined, this.backdrop.clip)]);
+    await this.images.load(shapes, view);
+    this.written += writer.addLayers(
+      confine(shapes, view, this.scale, (...args) => this.images.place(...args)),
+    );
   }
+}
+
+/** Returns the next few tiles. One with an image ends the step, so that only that image must be in memory. */
+function stepAt(nodes: readonly SceneNode[], start: number): SceneNode[] {
+  const step = nodes.slice(start, start + TILES_PER_STEP);
+  const withImage = step.findIndex((node) => node.def.assets?.images);
+  return withImage < 0 ? step : step.slice(0, withImage + 1);
 }
 
 function compositeOver(below: Uint8Array, layer: Uint8Array): Uint8Array {

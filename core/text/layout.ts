@@ -42,7 +42,16 @@ function wordsOf(runs: readonly Run[]): Run[][] {
   return words;
 }
 
-export function layOut(blocks: readonly Block[], size: number, maxWidth: number): Layout {
+/**
+ * Lines wrap at `maxWidth`. A right-to-left paragraph starts at the right of the text's box, whose width
+ * `boxWidth` gives for that of the widest line.
+ */
+export function layOut(
+  blocks: readonly Block[],
+  size: number,
+  maxWidth: number,
+  boxWidth = (widest: number): number => (Number.isFinite(maxWidth) ? maxWidth : widest),
+): Layout {
   const runs: PlacedRun[] = [];
   const fontOf = ({ bold, italic, script }: Style): Font => ({
     size: script ? size * SCRIPT_SIZE : size,
@@ -114,7 +123,7 @@ export function layOut(blocks: readonly Block[], size: number, maxWidth: number)
       for (const run of runs.slice(first)) fromTheRight.push(run);
     else for (const run of runs.slice(first)) if (ARABIC.test(run.text)) run.text = `\u200e${run.text}`;
   }
-  const right = Number.isFinite(maxWidth) ? maxWidth : widest;
+  const right = boxWidth(widest);
   for (const run of fromTheRight)
     Object.assign(run, {
       x: right - run.x - run.width,

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Plugin } from 'esbuild';
 import { unstable_getMiniflareWorkerOptions } from 'wrangler';
 import { bundle } from './bundle.ts';
+import { codecs } from './codecs.ts';
 import { inRoot, write } from './paths.ts';
 
 /** Under Node, a dependency of fontkit reads a file from its own folder. Its browser build has the data inline. */
@@ -21,7 +22,7 @@ export async function buildCli(): Promise<void> {
     target: 'node22',
     mainFields: ['module', 'main'],
     splitting: true,
-    plugins: [inlineUnicodeData],
+    plugins: [inlineUnicodeData, codecs],
     external: ['miniflare', '@resvg/resvg-js'],
   });
   const player = await bundle({ entryPoints: ['public/scorm/player.ts'], format: 'iife' });

@@ -4,32 +4,24 @@ import { basename } from 'node:path';
 import type { Plugin } from 'esbuild';
 import type { Release } from '../../core/protocol/release.ts';
 import { bundle, textOf } from './bundle.ts';
-import { inRoot, readText, write } from './paths.ts';
+import { codecs, withMemoryLimit } from './codecs.ts';
+import { inRoot, write } from './paths.ts';
 
 const BUILD_ID = '%BUILD_ID%';
+/** This leaves the rest of a Worker's 128 MB to the script. */
+const MAX_WASM_MEMORY_BYTES = 80 * 1024 * 1024;
 
 /** A Worker may not compile WebAssembly itself, so each module is uploaded beside the script. */
 const wasmBeside: Plugin = {
   name: 'wasm-beside',
   setup(bundler) {
     bundler.onResolve({ filter: /\.wasm$/ }, ({ path }) => {
-      write(`dist/worker/${basename(path)}`, readFileSync(inRoot('node_modules', path)));
+      write(
+        `dist/worker/${basename(path)}`,
+        withMemoryLimit(readFileSync(inRoot('node_modules', path)), MAX_WASM_MEMORY_BYTES),
+      );
       return { path: `./${basename(path)}`, external: true };
     });
-  },
-};
-
-/**
- * Wraps resvg in a factory. The library otherwise keeps one instance, whose memory never shrinks and which
- * cannot recover from a panic.
- */
-const renewableResvg: Plugin = {
-  name: 'renewable-resvg',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^renewable-resvg$/ }, ({ path }) => ({ path, namespace: path }));
-    bundler.onLoad({ filter: /./, namespace: 'renewable-resvg' }, () => ({
-      contents: `export default function () { const module = {}; ${readText('node_modules/@resvg/resvg-wasm/index.js')}\nreturn module.exports; }`,
-    }));
   },
 };
 
@@ -45,7 +37,7 @@ export async function buildWorker(release: Release): Promise<void> {
       // This is the JPEG encoder's only use of a Node API.
       'Buffer.from': 'Uint8Array.from',
     },
-    plugins: [wasmBeside, renewableResvg],
+    plugins: [wasmBeside, codecs],
   });
   const code = textOf(files.get('index.js'));
   write('dist/worker/index.js', code.replace(BUILD_ID, createHash('sha256').update(code).digest('hex')));

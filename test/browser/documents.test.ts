@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { paletteOf } from '../../core/tiles/palette.ts';
 import { openPad } from '../support/browser.ts';
 import { colorAt } from '../support/driver.ts';
-import { difference, pngFrom, pngInUrl, post, renderRegion } from '../support/http.ts';
+import { difference, inkIn, pngFrom, pngInUrl, post, renderRegion } from '../support/http.ts';
 import { definitions, fixture } from '../support/scene.ts';
 
 const BARE = { sidebar: false, toolbar: false, settings: false };
@@ -183,8 +183,9 @@ test('the canvas and the thumbnail agree on every palette entry', { timeout: 300
   const results = documents.map(({ tiles }, i) => ({
     tile: tiles[0],
     difference: difference(pngInUrl(onCanvas[i]), onServer[i]),
+    ink: Math.min(inkIn(pngInUrl(onCanvas[i])), inkIn(onServer[i])),
   }));
-  expect(results.filter((result) => result.difference > 0.01)).toEqual([]);
+  expect(results.filter((result) => result.difference > 0.01 || result.ink < 20)).toEqual([]);
   expect(await pad.events('warning')).toEqual([]);
   // The measure is fine enough to tell two labels apart.
   const [five, six] = await Promise.all(

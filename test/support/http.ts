@@ -20,6 +20,14 @@ export const pngInUrl = (dataUrl) => PNG.sync.read(Buffer.from(dataUrl.split(','
 export const renderRegion = async (data, [x, y, width, height]) =>
   pngFrom(await post(`image?viewBox=${x},${y},${width},${height}&width=${width}`, data));
 
+/** The number of pixels that show against white paper. */
+export function inkIn({ data }) {
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4)
+    if ((255 - Math.min(data[at], data[at + 1], data[at + 2])) * data[at + 3] > 32 * 255) count++;
+  return count;
+}
+
 /** The share of pixels that differ clearly from all of their neighbours in the other picture, among those that either has drawn on. */
 export function difference(first, second) {
   const { width, height } = first;

@@ -7,6 +7,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { paletteOf } from '../../core/tiles/palette.ts';
 import { colorAt } from '../support/driver.ts';
 import { difference, pngFrom, post, renderRegion, service } from '../support/http.ts';
+import { svgOf } from '../support/image-files.ts';
 import { definitions, fixtureText } from '../support/scene.ts';
 import { startService } from '../support/service.ts';
 
@@ -184,7 +185,13 @@ describe('images in documents', async () => {
     else if (path === '/endless') response.write(Buffer.alloc(6e6));
     else if (path === '/missing') response.writeHead(404).end();
     else if (path !== '/silent')
-      response.end({ '/wide': redPng(3000, 1500), '/page': '<svg onload="x()"/>' }[path] ?? redPng(8, 4));
+      response.end(
+        {
+          '/wide': redPng(3000, 1500),
+          '/page': '<p>A page</p>',
+          '/drawing': svgOf('<rect width="64" height="32" fill="red"/>'),
+        }[path] ?? redPng(8, 4),
+      );
   });
   const operator = await startService({
     variables: { DEFAULT_KEY: 'test', IMAGE_ORIGINS: `https://cdn.example, ${listed}/` },
@@ -209,7 +216,7 @@ describe('images in documents', async () => {
   }
 
   test('a data URL is drawn, and so is an image from a listed origin, in its own proportions', async () => {
-    for (const href of [dataUrl(redPng(8, 4)), `${listed}/red`, `${listed}/moved`])
+    for (const href of [dataUrl(redPng(8, 4)), `${listed}/red`, `${listed}/moved`, `${listed}/drawing`])
       expect(await draw(href)).toMatchObject({ colors: ['#ff0000', '#00000000'], warning: undefined });
   });
 

@@ -40,7 +40,7 @@ export function imageFetcher(env: Env): ImageFetcher {
     const response = await fetch(url, {
       redirect: 'manual',
       signal,
-      headers: { Accept: 'image/png, image/jpeg, image/gif' },
+      headers: { Accept: 'image/png, image/jpeg, image/gif, image/webp, image/svg+xml' },
     });
     if (response.ok) return bytesIn(response, limit);
     const location = response.status < 400 && response.headers.get('Location');
@@ -60,8 +60,8 @@ export function imageFetcher(env: Env): ImageFetcher {
       try {
         const bytes = await download(url, ending.signal, 0);
         bytesLeft -= bytes.length;
-        // The type is guessed loosely, because image readers go by the first bytes anyway.
-        return `data:image/${bytes[0] === 0xff ? 'jpeg' : bytes[0] === 0x47 ? 'gif' : 'png'};base64,${bytes.toBase64()}`;
+        // The type does not matter, because an image is recognised by its first bytes.
+        return `data:;base64,${bytes.toBase64()}`;
       } catch (error) {
         fetcher.failed = true;
         if (error instanceof ImageRefusal) throw error;

@@ -2,7 +2,7 @@ import type { Fields } from '../../base/json.ts';
 import { clamp } from '../../base/numbers.ts';
 import { number, string } from '../../document/fields.ts';
 import { CELL } from '../../document/options.ts';
-import { dataImageSize } from '../../drawing/image-data.ts';
+import { naturalSize } from '../../drawing/image-data.ts';
 import { group, type Shape } from '../../drawing/shapes.ts';
 import { defineTile } from '../../engine/define.ts';
 import { standIn } from '../../engine/stand-in.ts';
@@ -31,7 +31,7 @@ export const image = defineTile({
     outline: string(''),
   },
   derive({ href, width, aspect, mask, crop, outline }, { imageSize }, warn) {
-    const natural = aspect ? undefined : (dataImageSize(href) ?? imageSize?.(href.trim()));
+    const natural = aspect ? undefined : (naturalSize(href) ?? imageSize?.(href.trim()));
     const height = width * (aspect ?? (natural ? natural.height / natural.width : ASSUMED_ASPECT));
     const shown = cropBox(crop, width, height);
     const shape = maskOf(mask, shown);

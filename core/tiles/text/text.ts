@@ -39,10 +39,11 @@ export const text = defineTile({
   derive({ html, fontSize, width }, ctx, warn) {
     const blocks = parseRichText(html, (message) => warn('html', message));
     for (const run of blocks.flatMap(({ runs }) => runs)) run.text = fillTemplate(run.text, ctx);
-    const layout = layOut(blocks, fontSizeOf(fontSize), width ?? MAX_WIDTH_PX);
+    const boxWidth = (widest: number): number => width ?? Math.max(MIN_WIDTH_PX, Math.ceil(widest));
+    const layout = layOut(blocks, fontSizeOf(fontSize), width ?? MAX_WIDTH_PX, boxWidth);
     return {
       ...layout,
-      width: width ?? Math.max(MIN_WIDTH_PX, Math.ceil(layout.width)),
+      width: boxWidth(layout.width),
       plain: plainText(blocks),
     };
   },
