@@ -106,6 +106,8 @@ async function decodeSvg(
   const width = Math.min(Math.ceil(size.width * shrink), Math.floor(allowed));
   const height = Math.min(Math.ceil(size.height * shrink), Math.floor(allowed));
   const data = await codecs.rasterize(svg.at({ width, height }), await glyphs.fontFiles(svg.text));
+  // resvg leaves out what it cannot draw, without an error.
+  if (svg.hasShapes && !data.some(Boolean)) throw new ImageRefusal('It is an SVG of which nothing shows.');
   const work = bytes.length + svg.cost * (100 + (width * height) / FILLED_PER_DECODED_PIXEL);
   return { width, height, data, isPortable: false, work };
 }

@@ -15,6 +15,7 @@ export interface SvgImage {
   cost: number;
   /** The characters of its text. */
   text: string;
+  hasShapes: boolean;
   at(size: ImageSize): string;
 }
 
@@ -36,6 +37,7 @@ const DRAWN = new Set(
     /\s+/,
   ),
 );
+const SHAPE = /^(path|rect|circle|ellipse|line|polyline|polygon|text|image)$/;
 const REFERENCE = /url\(\s*["']?#([^"')\s]+)/g;
 const NUMBER = /(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/gi;
 const GEOMETRY = ['d', 'points', 'x1', 'y1', 'x2', 'y2', 'width', 'height', 'r', 'rx', 'ry'];
@@ -178,6 +180,7 @@ export function readSvgImage(source: string, natural: ImageSize): SvgImage {
   });
   return {
     cost,
+    hasShapes: elements.some(({ name }) => SHAPE.test(name)),
     text: elements
       .map((element) => (element.name === 'style' ? '' : textOf(element)))
       .join('')

@@ -12,9 +12,20 @@ const fileUrl = async (image) => urlOf(await image.toBuffer());
 const warningOf = (response) => JSON.parse(response.headers.get('polypad-warnings') ?? '[]')[0]?.message;
 const frames = [await photo().png().toBuffer(), await photo().flop().png().toBuffer()];
 
+const cmyk = () => photo(256).removeAlpha().toColourspace('cmyk');
+
+/** Marks a CMYK JPEG's channels as YCCK, which gives it other colours. */
+function asYcck(jpeg) {
+  jpeg[jpeg.indexOf('Adobe') + 11] = 2;
+  return jpeg;
+}
+
 const FILES = {
   'progressive JPEG': await fileUrl(photo(256).jpeg({ progressive: true })),
   'large JPEG': await fileUrl(photo(2800).jpeg()),
+  'CMYK JPEG': await fileUrl(cmyk().jpeg()),
+  'progressive CMYK JPEG': await fileUrl(cmyk().jpeg({ progressive: true })),
+  'YCCK JPEG': urlOf(asYcck(await cmyk().jpeg().toBuffer())),
   GIF: await fileUrl(photo().gif()),
   'turned PNG': await fileUrl(photo().withMetadata({ orientation: 6 }).png()),
   'lossy WebP': await fileUrl(photo(256).webp()),
@@ -48,6 +59,8 @@ test('each kind of image is the same on the pad, in a thumbnail and in an SVG fi
     const response = await post('image?width=240&height=240', data);
     expect.soft(warningOf(response), kind).toBeUndefined();
     expect.soft(difference(onPad, await pngFrom(response)), kind).toBeLessThan(0.01);
+    // The SVG viewer in libvips reads no GIF.
+    if (kind === 'GIF') continue;
     const svg = await (await post('image?width=240&height=240&type=svg', data)).arrayBuffer();
     const viewed = await pngFrom(new Response(await sharp(Buffer.from(svg)).png().toBuffer()));
     expect.soft(difference(onPad, viewed), kind).toBeLessThan(0.01);
@@ -57,14 +70,6 @@ test('each kind of image is the same on the pad, in a thumbnail and in an SVG fi
 test('a photo taken upright has an upright tile', async () => {
   const { tiles } = await (await post('evaluate', documentOf(FILES['JPEG in orientation 6']))).json();
   expect(tiles.a.bounds).toMatchObject({ width: 200, height: 400 });
-});
-
-test.each([false, true])('a CMYK JPEG has its colours (progressive: %s)', async (progressive) => {
-  const href = await fileUrl(photo(256).removeAlpha().toColourspace('cmyk').jpeg({ progressive }));
-  const { data } = await renderRegion(documentOf(href), [0, 0, 200, 100]);
-  const bright = (x, y) =>
-    [0, 1, 2].map((channel) => Number(data[4 * (200 * y + x) + channel] > 140)).join('');
-  expect([bright(50, 25), bright(150, 25), bright(150, 75)]).toEqual(['100', '010', '110']);
 });
 
 test.each(['H', 'Ж', '分', 'م'])(

@@ -14,9 +14,12 @@ export const graph = (expr) => ({
 
 const documentOf = (tiles) => ({ tiles: Object.fromEntries(tiles.entries()) });
 
-const samples = [
+const documents = [
   ...readdirSync(folder).map((file) => JSON.parse(readFileSync(new URL(file, folder), 'utf8'))),
   ...['y=2', 'x=1', 'y=1/x', 'y=\\tan x', 'y<x^2', 'y=10^{9}x'].map(graph),
+];
+const samples = [
+  ...documents,
   ...['circle', '0 0,0 0,0 0', '0 0,9 0,18 0', '0 0,1e9 0,0 1e9'].map((mask) =>
     documentOf([
       { name: 'image', href: RED_DOT, mask, crop: '10 10 50 50' },
@@ -53,4 +56,20 @@ export async function* randomPictures(seed, rounds) {
   for (let round = 0; round < rounds; round++)
     for (const data of [...samples, ...definitions.map(generated)])
       yield { data, query: await queryFor(data) };
+}
+
+/** Yields a close crop of each sample on white paper, once in each round. Few have the picture's proportions. */
+export async function* randomCrops(seed, rounds) {
+  const random = randomLcg(seed);
+  for (let round = 0; round < rounds; round++)
+    for (const sample of documents) {
+      const data = { ...sample, options: { ...sample.options, background: 'white' } };
+      const nodes = [...(await preparedScene(data)).nodes.values()];
+      const { minX, minY, maxX, maxY } = nodes[Math.floor(random() * nodes.length)].bounds;
+      const near = (min, max) => Math.max(-2000, Math.min(2000, Math.round(min + (max - min) * random()))) || 0;
+      const side = () => Math.round(10 * 30 ** random());
+      const [width, height] = [side(), side()];
+      const corner = [near(minX, maxX) - width / 2, near(minY, maxY) - height / 2];
+      yield { data, query: `width=240&height=160&viewBox=${[...corner, width, height]}` };
+    }
 }

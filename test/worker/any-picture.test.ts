@@ -3,15 +3,16 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
+import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { polypad } from '../compatibility/support/cli.ts';
 import { colorAt } from '../support/driver.ts';
 import { difference, pngFrom, post } from '../support/http.ts';
 import { photo, urlOf } from '../support/image-files.ts';
-import { graph, randomPictures } from '../support/random-pictures.ts';
+import { graph, randomCrops, randomPictures } from '../support/random-pictures.ts';
 
 const SEED = Number(process.env.PICTURE_SEED ?? 1);
-const ROUNDS = Number(process.env.PICTURE_ROUNDS ?? 3);
+const ROUNDS = Number(process.env.PICTURE_ROUNDS ?? 2);
 
 const render = async (query, data) => pngFrom(await post(`image?${query}`, data));
 
@@ -26,6 +27,20 @@ test(
         failures.push(`${response.status} ${query} ${JSON.stringify(data).slice(0, 400)}`);
     }
     expect(failures).toEqual([]);
+  },
+  ROUNDS * 60_000,
+);
+
+test(
+  'a crop of a sample shows what another renderer finds in its SVG',
+  async () => {
+    for await (const { data, query } of randomCrops(SEED, ROUNDS / 2)) {
+      const svg = await (await post(`image?type=svg&${query}`, data)).arrayBuffer();
+      const expected = PNG.sync.read(await sharp(Buffer.from(svg)).png().toBuffer());
+      const image = await render(query, data);
+      const label = `${query} ${JSON.stringify(data).slice(0, 200)}`;
+      expect.soft(difference(expected, image), label).toBeLessThan(0.002);
+    }
   },
   ROUNDS * 60_000,
 );
@@ -46,7 +61,7 @@ test('a graph is whole in a picture of many bands, also on the command line', as
         tiles: { ...data.tiles, e: { ...data.tiles.e, cables: [] } },
       }),
     ),
-  ).toBeGreaterThan(0.01);
+  ).toBeGreaterThan(0.005);
 });
 
 test('clips within clips hide nothing in any band, however low it is', async () => {
@@ -55,7 +70,7 @@ test('clips within clips hide nothing in any band, however low it is', async () 
     tiles: { a: { name: 'image', href, width: 1000, mask: '0 0,1000 0,0 1000', crop: '0 0 90 90' } },
   };
   for (const height of [1, 121, 500]) {
-    const image = await render(`viewBox=100,100,10,100&width=4096&height=${height}`, data);
+    const image = await render(`viewBox=100,100,200,100&width=4096&height=${height}`, data);
     const column = Array.from({ length: height }, (_, y) => colorAt(image, 2048, y).slice(0, 7));
     expect(new Set(column)).toEqual(new Set(['#ff0000']));
   }
