@@ -19,7 +19,7 @@ export interface BitmapHeader extends ImageSize {
 }
 
 /** How much of a data URL is searched for a size. A JPEG's may come after its previews and colour profile. */
-const HEADER_CHARS = 2_000_000;
+export const HEADER_CHARS = 2_000_000;
 /** Most images state their size this early, so it is tried first. */
 const SHORT_HEADER_CHARS = 8000;
 /** A browser gives this size to an SVG that states none. */

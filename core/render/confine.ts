@@ -15,7 +15,6 @@ import {
 } from '../drawing/shapes.ts';
 import { type Box, box, grown, heightOf, overlaps, widthOf } from '../geometry/box.ts';
 import { IDENTITY, type Matrix } from '../geometry/matrix.ts';
-import { rectPath } from '../geometry/path.ts';
 import { type Point, round } from '../geometry/point.ts';
 import { textWidth } from '../text/measure.ts';
 import { cutPolygon, cutPolyline, dashesOf } from './cut.ts';
@@ -24,6 +23,8 @@ import { flatten, hullOf, mapped, type Subpath, subpathsOf } from './flatten.ts'
 /** Shapes that have no clip of their own, and are shown where all of the layer's clips overlap. */
 export interface Layer {
   clips: readonly string[];
+  /** A part of the band that holds all that the clips leave visible. */
+  window: Box;
   shapes: Shape[];
 }
 
@@ -129,9 +130,7 @@ class Band {
 
   private put(shape: Shape, matrix: Matrix, { clips, window }: Clipping): void {
     if (this.layers.at(-1)?.clips !== clips) {
-      // An invisible rectangle makes the layer touch the band, wherever the rest of it turns out to lie.
-      const anchor = rectPath(window.minX, window.minY, widthOf(window), heightOf(window));
-      this.layers.push({ clips, shapes: clips.length ? [path(anchor, { fill: faded('#000000', 0) })] : [] });
+      this.layers.push({ clips, window, shapes: [] });
       this.open = undefined;
     }
     if (this.open?.matrix !== matrix) {

@@ -3,7 +3,7 @@
 import { Unzlib } from 'fflate';
 import decodeJpeg from 'jpeg-js/lib/decoder.js';
 import { decodeText } from '../base/decode.ts';
-import { dataUrlBytes, type ImageSize } from '../drawing/image-data.ts';
+import { dataUrlBytes, HEADER_CHARS, type ImageSize } from '../drawing/image-data.ts';
 import { type Bitmap, blankBitmap, shrunk } from './bitmap.ts';
 import { toBase64 } from './bytes.ts';
 import type { Glyphs } from './glyphs.ts';
@@ -40,6 +40,12 @@ const INFLATE_STEP_BYTES = 4096;
 
 const damaged = (): ImageRefusal => new ImageRefusal('It is damaged or cut off.');
 
+function bytesOf({ dataUrl }: ImageSource, maxChars?: number): Uint8Array {
+  const bytes = dataUrlBytes(dataUrl, maxChars);
+  if (!bytes) throw damaged();
+  return bytes;
+}
+
 function isCmyk(jpeg: Uint8Array): boolean {
   for (let at = 2; jpeg[at] === 0xff; at += 2 + 256 * (jpeg[at + 2] ?? 0) + (jpeg[at + 3] ?? 0))
     if ([0xc0, 0xc1, 0xc2].includes(jpeg[at + 1] ?? 0)) return jpeg[at + 9] === 4;
@@ -74,14 +80,17 @@ function isTransparent(bytes: Uint8Array, { type, width, height }: ImageSource):
   return hasAlpha && inflated > 0;
 }
 
-async function throughResvg(
-  bytes: Uint8Array,
-  type: string,
-  size: ImageSize,
-  codecs: Codecs,
-): Promise<Bitmap> {
+/** A large file is nearly always in plain base64 already, and is then not copied. */
+function base64Of(source: ImageSource): string {
+  const start = source.dataUrl.indexOf(',') + 1;
+  const content = source.dataUrl.slice(start);
+  const isPlain = content.length % 4 === 0 && !/[^A-Za-z\d+/=]/.test(content);
+  return isPlain ? content : toBase64(bytesOf(source));
+}
+
+async function throughResvg(source: ImageSource, size: ImageSize, codecs: Codecs): Promise<Bitmap> {
   const { width, height } = size;
-  const image = `<image width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/${type};base64,${toBase64(bytes)}"/>`;
+  const image = `<image width="${width}" height="${height}" preserveAspectRatio="none" href="data:image/${source.type};base64,${base64Of(source)}"/>`;
   const bitmap = blankBitmap(width, height);
   const rows = Math.ceil(STRIP_PIXELS / width);
   for (let top = 0; top < height; top += rows) {
@@ -93,12 +102,12 @@ async function throughResvg(
 }
 
 async function decodeSvg(
-  bytes: Uint8Array,
   source: ImageSource,
   size: ImageSize,
   codecs: Codecs,
   glyphs: Glyphs,
 ): Promise<Decoded> {
+  const bytes = bytesOf(source);
   if (bytes.length > MAX_SVG_BYTES) throw new ImageRefusal('It is an SVG past the limit of 2 MB.');
   const svg = readSvgImage(decodeText(bytes), source);
   const allowed = Math.min(MAX_SVG_PIXELS, MAX_SVG_FILLED_PIXELS / svg.cost);
@@ -112,25 +121,20 @@ async function decodeSvg(
   return { width, height, data, isPortable: false, work };
 }
 
-async function decodeBitmap(
-  bytes: Uint8Array,
-  source: ImageSource,
-  shown: ImageSize,
-  codecs: Codecs,
-): Promise<Decoded> {
+async function decodeBitmap(source: ImageSource, shown: ImageSize, codecs: Codecs): Promise<Decoded> {
   const stored = ({ width, height }: ImageSize): ImageSize =>
     source.orientation > 4 ? { width: height, height: width } : { width, height };
   const full = stored(source);
   const size = stored(shown);
   const work = full.width * full.height;
   if (source.type === 'webp') {
-    const bitmap = await readWebp(bytes, full, codecs.decodeWebp);
+    const bitmap = await readWebp(bytesOf(source), full, codecs.decodeWebp);
     if (!bitmap) throw damaged();
     return { ...shrunk(bitmap, size), isPortable: false, work };
   }
-  if (source.type === 'jpeg' && isCmyk(bytes)) {
+  if (source.type === 'jpeg' && isCmyk(bytesOf(source, HEADER_CHARS))) {
     if (work > MAX_CMYK_PIXELS) throw new ImageRefusal('It is a CMYK JPEG past the limit of 1.5 megapixels.');
-    const { width, height, data } = decodeJpeg(bytes, {
+    const { width, height, data } = decodeJpeg(bytesOf(source), {
       useTArray: true,
       maxMemoryUsageInMB: MAX_CMYK_MEMORY_MB,
     });
@@ -139,8 +143,8 @@ async function decodeBitmap(
   // resvg can halve an image without aliasing, which saves strips.
   const canHalve = work > STRIP_PIXELS && 2 * size.width <= full.width && 2 * size.height <= full.height;
   const drawn = canHalve ? { width: Math.ceil(full.width / 2), height: Math.ceil(full.height / 2) } : full;
-  const bitmap = await throughResvg(bytes, source.type, drawn, codecs);
-  if (!bitmap.data.some(Boolean) && !isTransparent(bytes, source)) throw damaged();
+  const bitmap = await throughResvg(source, drawn, codecs);
+  if (!bitmap.data.some(Boolean) && !isTransparent(bytesOf(source), source)) throw damaged();
   const strips = Math.ceil((drawn.width * drawn.height) / STRIP_PIXELS);
   return { ...shrunk(bitmap, size), isPortable: source.orientation === 1, work: work * strips };
 }
@@ -152,12 +156,10 @@ export async function decodeImage(
   codecs: Codecs,
   glyphs: Glyphs,
 ): Promise<Decoded> {
-  const bytes = dataUrlBytes(source.dataUrl);
-  if (!bytes) throw damaged();
   try {
     return await (source.type === 'svg'
-      ? decodeSvg(bytes, source, shown, codecs, glyphs)
-      : decodeBitmap(bytes, source, shown, codecs));
+      ? decodeSvg(source, shown, codecs, glyphs)
+      : decodeBitmap(source, shown, codecs));
   } catch (error) {
     throw error instanceof ImageRefusal ? error : new ImageRefusal('It is damaged, or too complex to draw.');
   }

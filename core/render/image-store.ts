@@ -4,7 +4,7 @@ import { dataUrlBytes, type ImageSize } from '../drawing/image-data.ts';
 import type { ImageShape, Shape } from '../drawing/shapes.ts';
 import { type Box, overlaps } from '../geometry/box.ts';
 import type { Matrix } from '../geometry/matrix.ts';
-import { sampled } from './bitmap.ts';
+import { type Bitmap, sampled, shrunk } from './bitmap.ts';
 import { toBase64 } from './bytes.ts';
 import { hasArea, intersection, placedBox, placedImages } from './confine.ts';
 import { type Codecs, type Decoded, decodeImage } from './decode-image.ts';
@@ -16,6 +16,8 @@ interface Entry {
   bitmap: Decoded;
   /** The size that was asked for, which the bitmap may fall short of. */
   asked: ImageSize;
+  /** The bitmap, or a smaller copy for the tile that is being drawn. */
+  shown: Bitmap;
 }
 
 /** Beyond this, the images that were used longest ago are dropped, and decoded again if they are needed. */
@@ -58,7 +60,7 @@ export class ImageStore {
   place(shape: ImageShape, matrix: Matrix, window: Box): Shape[] | undefined {
     const source = this.sources.get(shape.href);
     if (!source || this.refused.has(shape.href)) return undefined;
-    const bitmap = this.entries.get(shape.href)?.bitmap;
+    const bitmap = this.entries.get(shape.href)?.shown;
     const shown = intersection(placedBox(matrix, shape.x, shape.y, shape.width, shape.height), window);
     if (!bitmap || !hasArea(shown)) return [];
     const { scale } = this;
@@ -101,8 +103,9 @@ export class ImageStore {
       if (!source || !bitmap) continue;
       const size = source.orientation > 4 ? { width: bitmap.height, height: bitmap.width } : bitmap;
       const bytes = bitmap.isPortable
-        ? (dataUrlBytes(source.dataUrl) as Uint8Array)
+        ? dataUrlBytes(source.dataUrl)
         : pngOf(sampled(bitmap, source.orientation, [1 / size.width, 0, 0, 1 / size.height, 0, 0], size), 6);
+      if (!bytes) continue;
       urls.set(shape.href, `data:image/${bitmap.isPortable ? source.type : 'png'};base64,${toBase64(bytes)}`);
     }
     return urls;
@@ -113,32 +116,44 @@ export class ImageStore {
     return { width: side(width * Math.hypot(a, b)), height: side(height * Math.hypot(c, d)) };
   }
 
+  /** A tile that is much smaller than the bitmap would sample it too sparsely, so it gets a smaller copy. */
+  private fit(entry: Entry, size: ImageSize): void {
+    const { bitmap, shown } = entry;
+    const suits = (side: keyof ImageSize): boolean =>
+      shown[side] >= Math.min(size[side], bitmap[side]) && shown[side] <= 2 * size[side];
+    if (suits('width') && suits('height')) return;
+    entry.shown = shrunk(bitmap, size);
+    if (entry.shown !== bitmap) this.work += pixelsOf(bitmap) / 4;
+  }
+
   private async decode(href: string, wanted: ImageSize): Promise<void> {
     const source = this.sources.get(href);
     if (!source || this.refused.has(href)) return;
     const { entries } = this;
     const known = entries.get(href);
     entries.delete(href);
-    // A much smaller copy of the image would be sampled too sparsely from the pixels of a large one.
-    const fits = (side: keyof ImageSize): boolean =>
-      !!known &&
-      known.asked[side] >= wanted[side] &&
-      Math.min(known.asked[side], source.type === 'svg' ? Infinity : source[side]) <= 3 * wanted[side];
-    if (known && fits('width') && fits('height')) {
+    if (this.work > MAX_DECODED_PIXELS)
+      throw pastLimit('The picture is past the limit of 150 megapixels of decoded images.');
+    const covers = (side: keyof ImageSize): boolean =>
+      !!known && known.asked[side] >= Math.min(wanted[side], source.type === 'svg' ? Infinity : source[side]);
+    if (known && covers('width') && covers('height')) {
+      this.fit(known, source.orientation > 4 ? { width: wanted.height, height: wanted.width } : wanted);
       entries.set(href, known);
       return;
     }
-    if (this.work > MAX_DECODED_PIXELS)
-      throw pastLimit('The picture is past the limit of 150 megapixels of decoded images.');
-    let kept = Math.min(pixelsOf(wanted), source.type === 'svg' ? Infinity : pixelsOf(source));
+    // Doubling bounds how often an image is decoded again for ever larger tiles.
+    const larger = (side: keyof ImageSize): number =>
+      Math.max(wanted[side], (known?.asked[side] ?? 0) * (covers(side) ? 1 : 2));
+    const asked = { width: larger('width'), height: larger('height') };
+    let kept = Math.min(pixelsOf(asked), source.type === 'svg' ? Infinity : pixelsOf(source));
     for (const [other, { bitmap }] of [...entries].reverse()) {
       kept += pixelsOf(bitmap);
       if (kept > MAX_KEPT_PIXELS) entries.delete(other);
     }
     try {
-      const bitmap = await decodeImage(source, wanted, this.codecs, this.glyphs);
-      this.work += bitmap.work;
-      entries.set(href, { bitmap, asked: wanted });
+      const bitmap = await decodeImage(source, asked, this.codecs, this.glyphs);
+      this.work += bitmap.work + source.dataUrl.length;
+      entries.set(href, { bitmap, asked, shown: bitmap });
     } catch (error) {
       if (!(error instanceof ImageRefusal)) throw error;
       this.work += FAILURE_PIXELS;

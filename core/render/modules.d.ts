@@ -26,9 +26,7 @@ declare module 'renewable-resvg' {
 
 /** The build resolves this to the decoder of `@jsquash/webp`, whose own types need the DOM's. */
 declare module 'webp-decoder' {
-  export default function createWebp(
-    options: object,
-  ): Promise<{
+  export default function createWebp(options: object): Promise<{
     decode(bytes: Uint8Array): { width: number; height: number; data: Uint8ClampedArray } | null;
   }>;
 }

@@ -39,8 +39,8 @@ function pathElement({ d, fill, stroke, width = 1, dash, cap, evenOdd }: PathSha
 export interface SvgWriter {
   /** Adds shapes, and returns the number of characters that they took. */
   add(shapes: readonly Shape[]): number;
-  /** The same, for layers. Their clips are intersected without nesting any groups. */
-  addLayers(layers: readonly Layer[]): number;
+  /** The same, for a layer. Its clips are intersected without nesting any groups. */
+  addLayer(layer: Layer): number;
   finish(frame: Omit<Picture, 'shapes'>): string;
 }
 
@@ -121,19 +121,22 @@ export function svgWriter({ glyphs, embed }: SvgResources): SvgWriter {
 
   const elements = (list: readonly Shape[]): string => list.map(element).join('');
 
-  function layerElement({ clips, shapes }: Layer): string {
+  function layerElement({ clips, window, shapes }: Layer): string {
     let attribute = '';
     for (const clip of clips) {
       const id = `clip-${definitions.size}`;
       definitions.set(id, `<clipPath id="${id}"${attribute}><path d="${clip}"/></clipPath>`);
       attribute = ` clip-path="url(#${id})"`;
     }
-    return attribute ? `<g${attribute}>${elements(shapes)}</g>` : elements(shapes);
+    if (!attribute) return elements(shapes);
+    // An invisible rectangle makes the layer touch the band, wherever the rest of it turns out to lie.
+    const anchor = `<rect x="${window.minX}" y="${window.minY}" width="${widthOf(window)}" height="${heightOf(window)}" fill="#000" fill-opacity="0"/>`;
+    return `<g${attribute}>${anchor}${elements(shapes)}</g>`;
   }
 
   return {
-    addLayers(layers) {
-      const text = layers.map(layerElement).join('');
+    addLayer(layer) {
+      const text = layerElement(layer);
       body.push(text);
       return text.length;
     },

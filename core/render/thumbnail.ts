@@ -5,7 +5,7 @@ import { group, type Shape } from '../drawing/shapes.ts';
 import type { SceneNode } from '../engine/node.ts';
 import type { Scene } from '../engine/scene.ts';
 import { type Box, box, grown, heightOf, overlaps, widthOf } from '../geometry/box.ts';
-import { confine } from './confine.ts';
+import { confine, type Layer } from './confine.ts';
 import type { Codecs } from './decode-image.ts';
 import { withoutSmallDetail } from './detail.ts';
 import type { Glyphs } from './glyphs.ts';
@@ -15,7 +15,8 @@ import { encodeJpeg, JPEG_BLOCK_PX } from './jpeg.ts';
 import { takeMergedShapes } from './merge.ts';
 import { type Backdrop, backdropOf, type PictureRequest } from './picture.ts';
 import { encodePng } from './png.ts';
-import { type SvgWriter, svgWriter } from './svg.ts';
+import { splitLayers } from './split.ts';
+import { svgWriter } from './svg.ts';
 
 /** What the runtime must provide. */
 export interface Renderer {
@@ -87,34 +88,43 @@ class Drawing {
   }
 
   private async band(view: Box, height: number, nodes: readonly SceneNode[]): Promise<Uint8Array> {
-    const { width, shapes, clip } = this.backdrop;
+    const { width } = this.backdrop;
     const frame = { width, height, view: box(0, 0, widthOf(view), heightOf(view)), title: undefined };
+    const layers = this.layers(view, nodes);
     let pixels: Uint8Array | undefined;
-    let next = 0;
+    let next = await layers.next();
     do {
       // The images that reach the writer have been made for this band, and are data URLs already.
       const writer = svgWriter({ glyphs: this.renderer.glyphs, embed: (href) => href });
-      if (!pixels) await this.write(writer, shapes, view);
-      for (const full = this.written + BATCH_CHARS; next < nodes.length && this.written < full; ) {
-        const step = stepAt(nodes, next);
-        next += step.length;
-        const content = withoutSmallDetail(takeMergedShapes(step), this.scale);
-        await this.write(writer, [group(content, undefined, clip)], view);
-      }
+      for (
+        const full = this.written + BATCH_CHARS;
+        !next.done && this.written < full;
+        next = await layers.next()
+      )
+        this.written += writer.addLayer(next.value);
       if (this.written > MAX_TOTAL_CHARS)
         throw pastLimit('The picture is past the limit of 200 MB of drawing. Ask for a smaller one.');
-      const layer = await this.renderer.rasterize(writer.finish(frame));
-      pixels = pixels ? compositeOver(pixels, layer) : layer;
-    } while (next < nodes.length);
+      const batch = await this.renderer.rasterize(writer.finish(frame));
+      pixels = pixels ? compositeOver(pixels, batch) : batch;
+    } while (!next.done);
     return pixels;
   }
 
-  private async write(writer: SvgWriter, shapes: Shape[], view: Box): Promise<void> {
+  private async *layers(view: Box, nodes: readonly SceneNode[]): AsyncGenerator<Layer> {
+    yield* await this.layersOf(this.backdrop.shapes, view);
+    for (let next = 0; next < nodes.length; ) {
+      const step = stepAt(nodes, next);
+      next += step.length;
+      const shapes = withoutSmallDetail(takeMergedShapes(step), this.scale);
+      yield* await this.layersOf([group(shapes, undefined, this.backdrop.clip)], view);
+    }
+  }
+
+  private async layersOf(shapes: Shape[], view: Box): Promise<Layer[]> {
     await this.renderer.glyphs.load(shapes);
     await this.images.load(shapes, view);
-    this.written += writer.addLayers(
-      confine(shapes, view, this.scale, (...args) => this.images.place(...args)),
-    );
+    const layers = confine(shapes, view, this.scale, (...args) => this.images.place(...args));
+    return splitLayers(layers, BATCH_CHARS);
   }
 }
 

@@ -145,3 +145,13 @@ test('an SVG image leaves its scripts and outside references behind', async () =
   ])
     expect((await response.text()).match(/href="[^,"]*/g)).toEqual(['href="data:image/png;base64']);
 });
+
+test('one image is sharp in tiles of very different sizes', async () => {
+  const href = FILES['JPEG in orientation 6'];
+  const widths = [10, 100, 12, 25, 90];
+  const tiles = widths.map((width, i) => ({ name: 'image', href, width, x: 110 * i }));
+  const data = { tiles: Object.fromEntries(tiles.entries()) };
+  const pad = await openPad(data);
+  const thumbnail = await pngFrom(await post('image', data));
+  expect(difference(pngInUrl(await pad.call('image')), thumbnail)).toBeLessThan(0.005);
+});

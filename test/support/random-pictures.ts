@@ -16,13 +16,13 @@ const documentOf = (tiles) => ({ tiles: Object.fromEntries(tiles.entries()) });
 
 const documents = [
   ...readdirSync(folder).map((file) => JSON.parse(readFileSync(new URL(file, folder), 'utf8'))),
-  ...['y=2', 'x=1', 'y=1/x', 'y=\\tan x', 'y<x^2', 'y=10^{9}x'].map(graph),
+  ...['y=2', 'x=1', 'y=1/x', 'y=tan(x)', 'y<x^2', 'y=1000000000x'].map(graph),
 ];
 const samples = [
   ...documents,
   ...['circle', '0 0,0 0,0 0', '0 0,9 0,18 0', '0 0,1e9 0,0 1e9'].map((mask) =>
     documentOf([
-      { name: 'image', href: RED_DOT, mask, crop: '10 10 50 50' },
+      { name: 'image', href: RED_DOT, mask, crop: '10 10 20 20' },
       { name: 'image', href: '', mask, width: 10_000, x: 90 },
     ]),
   ),
@@ -66,7 +66,8 @@ export async function* randomCrops(seed, rounds) {
       const data = { ...sample, options: { ...sample.options, background: 'white' } };
       const nodes = [...(await preparedScene(data)).nodes.values()];
       const { minX, minY, maxX, maxY } = nodes[Math.floor(random() * nodes.length)].bounds;
-      const near = (min, max) => Math.max(-2000, Math.min(2000, Math.round(min + (max - min) * random()))) || 0;
+      const near = (min, max) =>
+        Math.max(-2000, Math.min(2000, Math.round(min + (max - min) * random()))) || 0;
       const side = () => Math.round(10 * 30 ** random());
       const [width, height] = [side(), side()];
       const corner = [near(minX, maxX) - width / 2, near(minY, maxY) - height / 2];

@@ -7,7 +7,7 @@ import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { polypad } from '../compatibility/support/cli.ts';
 import { colorAt } from '../support/driver.ts';
-import { difference, pngFrom, post } from '../support/http.ts';
+import { difference, inkIn, pngFrom, post } from '../support/http.ts';
 import { photo, urlOf } from '../support/image-files.ts';
 import { graph, randomCrops, randomPictures } from '../support/random-pictures.ts';
 
@@ -67,7 +67,7 @@ test('a graph is whole in a picture of many bands, also on the command line', as
 test('clips within clips hide nothing in any band, however low it is', async () => {
   const href = urlOf(await photo().png().toBuffer());
   const data = {
-    tiles: { a: { name: 'image', href, width: 1000, mask: '0 0,1000 0,0 1000', crop: '0 0 90 90' } },
+    tiles: { a: { name: 'image', href, width: 1000, mask: '0 0,1000 0,0 1000', crop: '5 5 5 5' } },
   };
   for (const height of [1, 121, 500]) {
     const image = await render(`viewBox=100,100,200,100&width=4096&height=${height}`, data);
@@ -85,4 +85,10 @@ test('an edge far from the origin is in its place at the greatest zoom', async (
     render('viewBox=-2,4000,4,1&width=4000&height=100', { tiles: { a: { ...data.tiles.a, x: 0.25 } } }),
   ]);
   expect(difference(far, near)).toBe(0);
+});
+
+test('a few tiles with more letters than resvg has memory for are drawn', async () => {
+  const tile = { name: 'text', width: 3000, html: 'triangle '.repeat(2000) };
+  const tiles = Object.fromEntries(Array.from({ length: 12 }, (_, i) => [i, tile]));
+  expect(inkIn(await render('width=900', { tiles }))).toBeGreaterThan(10_000);
 });
