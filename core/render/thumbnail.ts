@@ -104,10 +104,20 @@ class Drawing {
         this.written += writer.addLayer(next.value);
       if (this.written > MAX_TOTAL_CHARS)
         throw pastLimit('The picture is past the limit of 200 MB of drawing. Ask for a smaller one.');
-      const batch = await this.renderer.rasterize(writer.finish(frame));
+      const batch = await this.rasterize(writer.finish(frame));
       pixels = pixels ? compositeOver(pixels, batch) : batch;
     } while (!next.done);
     return pixels;
+  }
+
+  private async rasterize(svg: string): Promise<Uint8Array> {
+    try {
+      return await this.renderer.rasterize(svg);
+    } catch (error) {
+      // A batch is this long only if it has a single shape that cannot be split, for which memory has run out.
+      if (svg.length <= 3 * BATCH_CHARS || svg.includes('<image')) throw error;
+      throw pastLimit('A single shape or line of text is past the limit of the renderer’s memory.');
+    }
   }
 
   private async *layers(view: Box, nodes: readonly SceneNode[]): AsyncGenerator<Layer> {

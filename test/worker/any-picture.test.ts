@@ -92,3 +92,9 @@ test('a few tiles with more letters than resvg has memory for are drawn', async 
   const tiles = Object.fromEntries(Array.from({ length: 12 }, (_, i) => [i, tile]));
   expect(inkIn(await render('width=900', { tiles }))).toBeGreaterThan(10_000);
 });
+
+test('a single line with more marks than resvg has memory for is refused, and the next picture is drawn', async () => {
+  const tiles = { a: { name: 'text', html: `a${'\u0301'.repeat(90_000)}` } };
+  expect((await post('image?width=1200', { tiles })).status).toBe(413);
+  expect(inkIn(await render('width=321', graph('y=x')))).toBeGreaterThan(1000);
+});
