@@ -13,6 +13,8 @@ export class Pacer {
   spent = 0;
   private readonly pause: Pause | undefined;
   private spentAtLastPause = 0;
+  /** Once a pause has ended the job, each later step throws again, even if a caller has caught the error. */
+  private ending: Promise<void> | undefined;
 
   constructor(limit = Infinity, pause?: Pause) {
     this.limit = limit;
@@ -37,12 +39,15 @@ export class Pacer {
 
   /** Counts some more work, and pauses if a pause is due. */
   async advance(units = 0): Promise<void> {
+    if (this.ending) return this.ending;
     this.spent += units;
     this.expect(0);
     if (!this.isPauseDue()) return;
     const slice = this.spent - this.spentAtLastPause;
     this.spentAtLastPause = this.spent;
-    await this.pause?.(slice);
+    this.ending = this.pause?.(slice);
+    await this.ending;
+    this.ending = undefined;
   }
 
   async run<T>(steps: Steps<T>): Promise<T> {

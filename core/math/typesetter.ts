@@ -21,8 +21,8 @@ export interface TypesetLatex {
 /** The size at which the pad's font stands as tall as the maths beside it. */
 const TEXT_SIZE = 950;
 const RULE_WIDTH = 50;
-const FORMULA_COST = 300;
-const CHARACTER_COST = 100;
+const FORMULA_COST = 200;
+const CHARACTER_COST = 70;
 /** The limit of width plus height, in thousandths of an em. LaTeX can ask for a space of any size. */
 const MAX_SIZE = 5e6;
 /**

@@ -45,10 +45,10 @@ async function meanCost(tiles: readonly Fields[], settings: Settings, pacer: Pac
     await pacer.advance();
   }
   const usual = costs.sort((a, b) => b - a).slice(OUTLIERS);
-  return usual.reduce((sum, cost) => sum + cost, 0) / SAMPLE_SIZE;
+  return usual.reduce((sum, cost) => sum + cost, 0) / usual.length;
 }
 
-/** Throws if the document is sure to pass the pacer's limit. */
+/** Throws if the document can be expected to pass the pacer's limit. */
 export async function checkForecast(doc: Doc, settings: Settings, pacer: Pacer): Promise<void> {
   if (pacer.limit === Infinity || doc.size.tiles < MIN_TILES) return;
   const tiles = doc.entries().flatMap(([id, data]) => (doc.isStroke(id) ? [] : [data]));

@@ -1,10 +1,13 @@
-// What painting a bitmap costs, in the units of `base/work.ts`. Decoding images has a limit of its own.
+// What painting a bitmap costs, in the units of `base/work.ts`.
 
 import type { SceneNode } from '../engine/node.ts';
 import type { Box } from '../geometry/box.ts';
 
 /** The cost of writing and then reading one character of SVG. */
 export const CHARACTER_COST = 0.2;
+/** The cost of decoding any image, and the cost of each character of its file. */
+export const DECODING_COST = 5000;
+export const FILE_COST = 0.05;
 
 // These costs are for each pixel.
 export const ENCODING_COST = 0.1;

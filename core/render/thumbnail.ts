@@ -1,7 +1,6 @@
 // Draws a scene without a browser, in bounded memory: a band of rows at a time, and in each a batch of tiles at a time.
 import { pastLimit } from '../base/limits.ts';
 import { Pacer } from '../base/pacer.ts';
-import { CHARACTER_COST, ENCODING_COST, fillingCost, LAYER_COST } from './raster-costs.ts';
 import type { ImageType } from '../document/types.ts';
 import { group, type Shape } from '../drawing/shapes.ts';
 import type { SceneNode } from '../engine/node.ts';
@@ -17,6 +16,14 @@ import { encodeJpeg, JPEG_BLOCK_PX } from './jpeg.ts';
 import { takeMergedShapes } from './merge.ts';
 import { type Backdrop, backdropOf, type PictureRequest } from './picture.ts';
 import { encodePng } from './png.ts';
+import {
+  CHARACTER_COST,
+  DECODING_COST,
+  ENCODING_COST,
+  FILE_COST,
+  fillingCost,
+  LAYER_COST,
+} from './raster-costs.ts';
 import { splitLayers } from './split.ts';
 import { svgWriter } from './svg.ts';
 
@@ -54,11 +61,18 @@ class Drawing {
   private paintingCost = 0;
 
   constructor(backdrop: Backdrop, renderer: Renderer, pacer: Pacer) {
- this.pacer = pacer;
+    this.pacer = pacer;
     this.backdrop = backdrop;
     this.renderer = renderer;
     this.scale = backdrop.width / widthOf(backdrop.view);
-    this.images = new ImageStore(renderer.images, renderer.codecs, renderer.glyphs, this.scale);
+    const codecs: Codecs = {
+      decodeWebp: (bytes) => renderer.codecs.decodeWebp(bytes).finally(() => pacer.advance(DECODING_COST)),
+      rasterize: (svg, fonts) =>
+        renderer.codecs
+          .rasterize(svg, fonts)
+          .finally(() => pacer.advance(DECODING_COST + svg.length * FILE_COST)),
+    };
+    this.images = new ImageStore(renderer.images, codecs, renderer.glyphs, this.scale);
   }
 
   async svg(nodes: readonly SceneNode[]): Promise<string> {
@@ -143,8 +157,8 @@ class Drawing {
       const step = stepAt(nodes, next);
       next += step.length;
       for (const node of step) this.paintingCost += fillingCost(node, view, this.scale);
- const shapes = this.pacer.count(() => withoutSmallDetail(takeMergedShapes(step), this.scale));
- await this.pacer.advance();
+      const shapes = this.pacer.count(() => withoutSmallDetail(takeMergedShapes(step), this.scale));
+      await this.pacer.advance();
       yield* await this.layersOf([group(shapes, undefined, this.backdrop.clip)], view);
     }
   }

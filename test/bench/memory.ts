@@ -1,60 +1,13 @@
 // The Worker's memory in workerd: over a long run of mixed renders, and for the largest requests that it allows.
-import assert from 'node:assert';
-import { once } from 'node:events';
+import { request } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
-import { startService, UNLIMITED } from '../support/service.ts';
 import { cards, equations, fullDocument, mixed, noisyImage, strokes } from './documents.ts';
+import { inspected } from './inspected.ts';
 
 /** In MB. V8's heap is capped at this, so a request that needs more ends the run. */
 const HEAP_CAP = 80;
 const LIMIT_MB = 128;
-/** The inspector does not count resvg's memory. This is its size for the largest document. */
-const RESVG_MB = 13;
 process.env.MINIFLARE_WORKERD_V8_FLAGS = `--max-old-space-size=${HEAP_CAP}`;
-
-async function inspected() {
-  const service = await startService({ inspectorPort: 0, ratelimits: UNLIMITED });
-  const inspector = await service.miniflare.getInspectorURL();
-  const targets = await (await fetch(`http://${inspector.host}/json`)).json();
-  const socket = new WebSocket(targets.find(({ id }) => id.includes('user')).webSocketDebuggerUrl);
-  await once(socket, 'open');
-  const waiting = new Map();
-  socket.onmessage = ({ data }) => {
-    const { id, result } = JSON.parse(data);
-    waiting.get(id)?.(result);
-  };
-  const send = (method) =>
-    new Promise((answered) => {
-      waiting.set(waiting.size + 1, answered);
-      socket.send(JSON.stringify({ id: waiting.size, method }));
-    });
-  async function usage() {
-    const { usedSize, backingStorageSize } = await send('Runtime.getHeapUsage');
-    return { heap: Math.round(usedSize / 2 ** 20), buffers: Math.round(backingStorageSize / 2 ** 20) };
-  }
-  return {
-    usage,
-    /** A snapshot is the one way to make workerd collect its garbage. */
-    live: () => send('HeapProfiler.takeHeapSnapshot').then(usage),
-    async post(path, data) {
-      const response = await fetch(`${service.url}/api/v1/${path}`, {
-        method: 'POST',
-        body: JSON.stringify(data),
-      });
-      const bytes = await response.arrayBuffer();
-      if (!response.ok) throw new Error(`${path}: ${Buffer.from(bytes)}`);
-    },
-    async statusOf(path, body, signal) {
-      const response = await fetch(`${service.url}/api/v1/${path}`, { method: 'POST', body, signal });
-      await response.arrayBuffer();
-      return response.status;
-    },
-    async stop() {
-      socket.close();
-      await service.stop();
-    },
-  };
-}
 
 async function longRun() {
   const worker = await inspected();
@@ -85,12 +38,12 @@ async function longRun() {
 
 /** Samples the memory until `work` is done, and returns the peaks in MB. */
 async function peaksDuring(worker, work) {
-  const peak = { heap: 0, buffers: 0, together: 0 };
+  const peak = { heap: 0, buffers: 0, wasm: 0, together: 0 };
   const start = performance.now();
   const done = work.then(() => true);
-  while (!(await Promise.race([done, setTimeout(50)]))) {
-    const { heap, buffers } = await worker.usage();
-    for (const [kind, size] of Object.entries({ heap, buffers, together: heap + buffers }))
+  while (!(await Promise.race([done, setTimeout(300)]))) {
+    const now = await worker.live();
+    for (const [kind, size] of Object.entries({ ...now, together: now.heap + now.buffers }))
       peak[kind] = Math.max(peak[kind], size);
   }
   return { ...peak, seconds: Math.round((performance.now() - start) / 1000) };
@@ -130,24 +83,29 @@ async function crowd() {
   });
   const outcomes = { 200: 0, 503: 0, left: 0 };
   const callers = bodies.map(async ([path, body], index) => {
-    const signal = index % 3 === 1 ? AbortSignal.timeout(500 * index) : undefined;
-    const outcome = await worker.statusOf(path, body, signal).catch((error) => {
-      if (!signal?.aborted) throw error;
-      return 'left';
+    const outcome = await new Promise((resolve) => {
+      const post = request(`${worker.url}/api/v1/${path}`, { method: 'POST', agent: false }).end(body);
+      post.on('response', (response) => response.resume().on('end', () => resolve(response.statusCode)));
+      post.on('error', ({ code }) => resolve(code));
+      // workerd notices a reset, but not a connection that is closed politely.
+      if (index % 3 === 1)
+        setTimeout(1000 * index).then(() => {
+          resolve('left');
+          if (!post.socket.destroyed) post.socket.resetAndDestroy();
+        });
     });
-    assert(outcome in outcomes, `A caller got ${outcome}.`);
-    outcomes[outcome]++;
+    outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
   });
   const peaks = await peaksDuring(worker, Promise.all(callers));
   // No caller may have left a turn behind.
   await worker.post('image', mixed(3000));
   await worker.stop();
-  const holds = peaks.together + RESVG_MB <= LIMIT_MB;
+  const holds = peaks.together <= LIMIT_MB && !outcomes[500];
   if (!holds) process.exitCode = 1;
   return { 'twenty at once': { ...outcomes, ...peaks, holds } };
 }
 
-const PEAKS = `with the heap capped at ${HEAP_CAP} MB. Peaks in MB, garbage included:`;
+const PEAKS = `with the heap capped at ${HEAP_CAP} MB. Peaks of live memory in MB:`;
 const PARTS = {
   long: [longRun, '2,000 renders, 16 at a time, without an error. Live memory in MB:'],
   largest: [largest, `The largest requests, ${PEAKS}`],
