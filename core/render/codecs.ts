@@ -16,7 +16,7 @@ export interface Modules {
 /** After an SVG this long, or one with an image, an instance's memory has grown too large to keep. */
 const LARGE_SVG_CHARS = 1_000_000;
 
-// Only a finished value is kept here, because a request may not wait on a promise that another request made.
+// Only a finished value is kept here, because a load in progress ends with the request that started it.
 let shared: Library | undefined;
 
 /** Returns the codecs for one picture. Instances that grow serve the rest of it, and are dropped with it. */

@@ -7,7 +7,7 @@ import { type Env, fetchAsset } from '../env.ts';
 
 const MAX_CACHED_GLYPHS = 2000;
 
-// Only finished values are kept here, because a request may not wait on a promise that another request made.
+// Only finished values are kept here, because a read in progress ends with the request that started it.
 let glyphCache: GlyphCache = new Map();
 
 export function rendererFor(env: Env, images: Renderer['images']): Renderer {
