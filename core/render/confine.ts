@@ -13,12 +13,12 @@ import {
   type Shape,
   type TextShape,
 } from '../drawing/shapes.ts';
-import { type Box, box, grown, heightOf, overlaps, widthOf } from '../geometry/box.ts';
+import { type Box, box, boxAround, grown, heightOf, overlaps, widthOf } from '../geometry/box.ts';
 import { IDENTITY, type Matrix } from '../geometry/matrix.ts';
 import { type Point, round } from '../geometry/point.ts';
 import { textWidth } from '../text/measure.ts';
 import { cutPolygon, cutPolyline, dashesOf } from './cut.ts';
-import { flatten, hullOf, mapped, type Subpath, subpathsOf } from './flatten.ts';
+import { flatten, mapped, type Subpath, subpathsOf } from './flatten.ts';
 
 /** Shapes that have no clip of their own, and are shown where all of the layer's clips overlap. */
 export interface Layer {
@@ -72,7 +72,7 @@ export const intersection = (a: Box, b: Box): Box => ({
 export const hasArea = (b: Box): boolean => widthOf(b) > 0 && heightOf(b) > 0;
 
 export const placedBox = (matrix: Matrix, x: number, y: number, width: number, height: number): Box =>
-  hullOf([x, x + width].flatMap((across) => [y, y + height].map((down) => mapped(matrix, across, down))));
+  boxAround([x, x + width].flatMap((across) => [y, y + height].map((down) => mapped(matrix, across, down))));
 
 const isWithin = (inner: Box, outer: Box): boolean =>
   inner.minX >= outer.minX &&
@@ -80,7 +80,7 @@ const isWithin = (inner: Box, outer: Box): boolean =>
   inner.maxX <= outer.maxX &&
   inner.maxY <= outer.maxY;
 
-const boundsOf = (subpaths: Subpath[]): Box => hullOf(subpaths.flatMap(({ curves }) => curves.flat()));
+const boundsOf = (subpaths: Subpath[]): Box => boxAround(subpaths.flatMap(({ curves }) => curves.flat()));
 
 /** Yields the images among shapes, each with the matrix that places it. */
 export function* placedImages(shapes: readonly Shape[], matrix = IDENTITY): Generator<[ImageShape, Matrix]> {

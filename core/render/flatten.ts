@@ -1,6 +1,6 @@
 // Reads path data as curves, and turns the curves into lines that are exact only where they can be seen.
 import svgpath from 'svgpath';
-import { type Box, overlaps } from '../geometry/box.ts';
+import { type Box, boxAround, overlaps } from '../geometry/box.ts';
 import type { Matrix } from '../geometry/matrix.ts';
 import { type Point, point } from '../geometry/point.ts';
 
@@ -21,17 +21,6 @@ const MAX_DEPTH = 40;
 
 export const mapped = ([a, b, c, d, e, f]: Matrix, x: number, y: number): Point =>
   point(a * x + c * y + e, b * x + d * y + f);
-
-export function hullOf(points: Iterable<Point>): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y } of points) {
-    minX = Math.min(minX, x);
-    minY = Math.min(minY, y);
-    maxX = Math.max(maxX, x);
-    maxY = Math.max(maxY, y);
-  }
-  return { minX, minY, maxX, maxY };
-}
 
 /** Returns an arc as cubic curves. A larger arc gets more of them, since their error grows with the radius. */
 function arcCurves(from: Point, values: number[]): Curve[] {
@@ -122,7 +111,7 @@ export function flatten({ curves }: Subpath, window: Box, tolerance: number): Ve
     const around = curve.reduce((sum, p, i) => sum + distance(p, curve[i - 1] ?? p), 0);
     // No point of the curve is further from its chord than half of this.
     const bulge = Math.sqrt(Math.max(0, around ** 2 - chord ** 2));
-    const allowed = overlaps(hullOf(curve), window) ? 2 * tolerance : Math.max(tolerance, chord / 8);
+    const allowed = overlaps(boxAround(curve), window) ? 2 * tolerance : Math.max(tolerance, chord / 8);
     if (curve.length > 2 && depth < MAX_DEPTH && bulge > Math.max(allowed, chord * 1e-6)) {
       for (const half of halves(curve)) follow(half, depth + 1);
       return;

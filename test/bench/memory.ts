@@ -7,6 +7,7 @@ import { inspected } from './inspected.ts';
 /** In MB. V8's heap is capped at this, so a request that needs more ends the run. */
 const HEAP_CAP = 80;
 const LIMIT_MB = 128;
+const MIN_PAUSE_MS = 300;
 process.env.MINIFLARE_WORKERD_V8_FLAGS = `--max-old-space-size=${HEAP_CAP}`;
 
 async function longRun() {
@@ -41,8 +42,12 @@ async function peaksDuring(worker, work) {
   const peak = { heap: 0, buffers: 0, wasm: 0, together: 0 };
   const start = performance.now();
   const done = work.then(() => true);
-  while (!(await Promise.race([done, setTimeout(300)]))) {
+  let pause = MIN_PAUSE_MS;
+  while (!(await Promise.race([done, setTimeout(pause)]))) {
+    const asked = performance.now();
     const now = await worker.live();
+    // A sample stops the Worker while it collects the garbage, so the work gets at least as much time again.
+    pause = Math.max(MIN_PAUSE_MS, 2 * (performance.now() - asked));
     for (const [kind, size] of Object.entries({ ...now, together: now.heap + now.buffers }))
       peak[kind] = Math.max(peak[kind], size);
   }
