@@ -28,7 +28,7 @@ export async function inspected() {
     expression: 'WebAssembly.Memory.prototype',
   });
 
-  /** Returns the live memory in MB. `buffers` includes `wasm`. The search for objects first collects the garbage. */
+  /** Returns the live memory in MB. The search for objects first collects the garbage. */
   async function live() {
     const objectGroup = 'memories';
     const found = send('Runtime.queryObjects', { prototypeObjectId: prototype.objectId, objectGroup });

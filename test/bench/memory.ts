@@ -48,7 +48,7 @@ async function peaksDuring(worker, work) {
     const now = await worker.live();
     // A sample stops the Worker while it collects the garbage, so the work gets at least as much time again.
     pause = Math.max(MIN_PAUSE_MS, 2 * (performance.now() - asked));
-    for (const [kind, size] of Object.entries({ ...now, together: now.heap + now.buffers }))
+    for (const [kind, size] of Object.entries({ ...now, together: now.heap + now.buffers + now.wasm }))
       peak[kind] = Math.max(peak[kind], size);
   }
   return { ...peak, seconds: Math.round((performance.now() - start) / 1000) };
