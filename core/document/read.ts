@@ -37,6 +37,13 @@ export function expectFields(value: unknown, name: string): Fields {
   throw new PolypadError('invalid-document', `${name} must be an object, not ${kindOf(value)}.`);
 }
 
+/** JSON stores a promise, a response or an element as `{}`, which would replace the work with an empty document. */
+function expectData(value: Fields): Fields {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind === 'Object' || 'toJSON' in value || 'tiles' in value) return value;
+  throw new PolypadError('invalid-document', `The document must be data, but is of type ${kind}.`);
+}
+
 /** An empty array is how PHP writes an empty object, so it does not mark the older format by itself. */
 function isOlder({ tiles, strokes }: Fields): boolean {
   return [tiles, strokes].some(Array.isArray) && ![tiles, strokes].some(isFields);
@@ -86,7 +93,7 @@ export function readDocument(input: unknown, explain?: Explain): ParsedDocument 
   const given = expectFields(unwrapJson(input, explain), 'The document');
   const isText = typeof input === 'string';
   if (isText) checkJson(given, []);
-  const data = isText ? given : expectFields(plainCopy(given, []), 'The document');
+  const data = isText ? given : expectFields(plainCopy(expectData(given), []), 'The document');
   const doc = new Doc();
   doc.size.bytes = utf8Length(JSON.stringify(data));
   checkBytes(doc.size.bytes);

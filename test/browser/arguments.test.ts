@@ -225,3 +225,23 @@ test('a static method throws only a PolypadError, and a refused create leaves th
   }, API_CALLS);
   expect(faults).toEqual([]);
 });
+
+test('a document that was not awaited is refused, and the work stays', async () => {
+  const { page } = await openPad(START);
+  const [messages, ids] = await page.evaluate(() => [
+    [Promise.resolve({}), new Response('{}'), new Event('click'), document.body].map((value) => {
+      try {
+        return pad.unSerialize(value);
+      } catch (error) {
+        return `${error.code}: ${error.message}`;
+      }
+    }),
+    Object.keys(pad.serialize().tiles),
+  ]);
+  expect(messages).toEqual(
+    ['Promise', 'Response', 'Event', 'HTMLBodyElement'].map(
+      (type) => `invalid-document: The document must be data, but is of type ${type}.`,
+    ),
+  );
+  expect(ids).toEqual(['a']);
+});

@@ -72,6 +72,6 @@ export const requireAdmin: MiddlewareHandler<App> = async (c, next) => {
   if (!ADMIN_TOKEN) throw notFound(c);
   await checkRate(c, 'admin');
   if (!(await sameSecret(bearerOf(c) ?? '', ADMIN_TOKEN)))
-    throw new Problem(401, 'This needs "Authorization: Bearer ADMIN_TOKEN".');
+    throw new Problem(401, 'The admin token is missing or wrong. Send "Authorization: Bearer ADMIN_TOKEN".');
   await next();
 };

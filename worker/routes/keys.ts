@@ -6,7 +6,7 @@ import { Problem } from '../problem.ts';
 
 const kind = v.picklist(['publishable', 'secret'], 'must be "publishable" or "secret".');
 const NOT_AN_ORIGIN =
-  'must be an origin with no path, such as https://school.example or https://*.school.example.';
+  'must be an origin, such as https://school.example or https://*.school.example. It needs a scheme, has no path, and may have * only as the first label of its host.';
 
 const wanted = v.pipe(
   v.object(
