@@ -27,7 +27,7 @@ text-anchor dominant-baseline marker-start marker-mid marker-end markerWidth mar
 offset stop-color stop-opacity gradientUnits patternUnits accent display lspace rspace stretchy`);
 
 /** These attributes are not needed, and are dropped without a warning. */
-const IGNORED_ATTRIBUTES = /^(xmlns(:.*)?|version|target|rel|loading|when|data-step)$/;
+const IGNORED_ATTRIBUTES = /^(xmlns(:.*)?|version|rel|loading|when|data-step)$/;
 /** The content of these elements is code, and never prose. */
 const CODE_TAGS = /^(script|style|template|iframe|object|textarea|noscript)$/;
 
@@ -56,6 +56,11 @@ export function allowedAttributes({ attributes, line, tag }: Draft, baseUrl: str
   const allowed: Attributes = {};
   for (const [given, text] of attributes) {
     if (IGNORED_ATTRIBUTES.test(given)) continue;
+    if (given === 'target') {
+      // It lists the names by which a pill can point at the element. A link always opens in a new tab.
+      if (tag !== 'a') allowed['data-target'] = text;
+      continue;
+    }
     const name = /^(data|aria)-[a-z][a-z\d-]*$/.test(given) ? given : ATTRIBUTES.get(given.toLowerCase());
     if (!name || (name === 'href' && tag !== 'a')) warn(line, 'attribute', { name: given.slice(0, 60) });
     else if (name === 'href' || name === 'src' || name === 'poster') {

@@ -117,8 +117,8 @@ export function compileLesson({ source, glossary, bios, baseUrl }: LessonSource,
     const finisher = new Finisher(setting);
     const nodes = finisher.nodes(content);
     const goals = finisher.goals(looseList(metadata.get('goals')?.value).join(' '));
-    const { sections, inputs } = finisher;
-    return { id: ids[i] ?? '', title: textIn(metadata, 'title'), sections, inputs, nodes, goals };
+    const { sections, inputs, gaps } = finisher;
+    return { id: ids[i] ?? '', title: textIn(metadata, 'title'), sections, inputs, gaps, nodes, goals };
   });
 
   return {

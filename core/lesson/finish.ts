@@ -1,14 +1,16 @@
 // Turns a draft tree into the nodes that are shown, and finds a step's goals. Every node of a lesson passes
 // through here.
-import { looseFlag, looseNumber } from '../base/loose.ts';
 import type { Locale } from '../locales/locale.ts';
 import { attempt, MathError } from '../math/errors/error.ts';
-import { allowedAttributes, allowedTag, allowedUrl, holdsCode } from './allowed.ts';
+import { allowedAttributes, allowedTag, holdsCode } from './allowed.ts';
 import { readBlank, splitChoices } from './blanks.ts';
-import { type Draft, SLOT, textOf } from './builder.ts';
+import { type Draft, textOf } from './builder.ts';
+import { wordsOf } from './components/attributes.ts';
+import { COMPONENTS } from './components/index.ts';
 import { EQUATION, mathDraft } from './maths.ts';
-import type { Goal, LessonNode, Note, Part, Step } from './tree.ts';
-import { faultIn, readSlider } from './variables.ts';
+import { readSlot } from './slots.ts';
+import type { StepContext } from './step-context.ts';
+import type { Attributes, Goal, Input, LessonNode, Note, Part, Step } from './tree.ts';
 import type { Warn } from './warnings.ts';
 
 export interface FinishContext {
@@ -22,11 +24,6 @@ export interface FinishContext {
 }
 
 const VOID = /^(br|col|hr|img|source|wbr)$/;
-const MIN_PAD_HEIGHT_PX = 150;
-const DEFAULT_PAD_HEIGHT_PX = 400;
-const MAX_PAD_HEIGHT_PX = 1200;
-
-const words = (text: string | undefined): string[] => text?.split(/[\s,]+/).filter(Boolean) ?? [];
 
 const holdsMaths = (node: Draft | string): boolean =>
   typeof node === 'object' && (node.tag === '#math' || node.children.some(holdsMaths));
@@ -39,23 +36,26 @@ function omit(element: Draft, name: string): Draft {
 }
 
 /** Converts the draft of one step. */
-export class Finisher {
+export class Finisher implements StepContext {
+  readonly locale: Locale;
+  readonly baseUrl: string;
+  readonly warn: Warn;
+  isInert: boolean;
   readonly sections: string[] = [];
-  readonly inputs: Step['inputs'] = [];
+  readonly inputs: Input[] = [];
+  readonly gaps: Step['gaps'] = { placeholders: 0, omissions: 0 };
   private readonly setting: FinishContext;
-  private readonly warn: Warn;
   private readonly ownGoals = new Set<string>();
   private readonly counts = new Map<string, number>();
-  private readonly expressions: { source: string; line: number }[] = [];
-  private readonly reveals: { node: Part<'reveal'>; line: number }[] = [];
-  private hasPlaceholder = false;
-  /** True inside a choice, a button or a note, where nothing can be a goal. */
-  private isInert: boolean;
+  private readonly checks: ((inputs: readonly Input[]) => void)[] = [];
+  private readonly waits: { when: string[]; line: number }[] = [];
 
-  constructor(setting: FinishContext, isStill = false) {
+  constructor(setting: FinishContext, isInert = false) {
     this.setting = setting;
+    this.locale = setting.locale;
+    this.baseUrl = setting.baseUrl;
     this.warn = setting.warn;
-    this.isInert = isStill;
+    this.isInert = isInert;
   }
 
   nodes(drafts: Draft['children']): LessonNode[] {
@@ -64,47 +64,38 @@ export class Finisher {
 
   /** Returns the step's goals. Call it last, with the goals that the metadata names. */
   goals(named: string): Goal[] {
-    const values = new Map(
-      this.inputs.flatMap((input) => (input.type === 'slider' ? [[input.name, 1]] : [])),
-    );
-    const hasPad = this.inputs.some(({ type }) => type === 'pad');
-    for (const { source, line } of this.expressions) {
-      const fault = faultIn(source, values, hasPad);
-      if (fault instanceof MathError) this.unreadable(source, line, fault);
-      else if (fault) this.warn(line, 'variable', { name: fault });
-    }
-    const goals = [...new Set([...this.ownGoals, ...words(named)])].map((id) => {
-      // A goal that the metadata names must not block the lesson if the component that completes it may have
-      // been left out.
-      const isInReach = this.ownGoals.has(id) || !(this.hasPlaceholder || /^(blank|var|next)-\d+$/.test(id));
+    for (const check of this.checks) check(this.inputs);
+    const hasPlaceholder = this.gaps.placeholders > 0;
+    const goals = [...new Set([...this.ownGoals, ...wordsOf(named)])].map((id) => {
+      const isInReach = this.ownGoals.has(id) || !(hasPlaceholder || /^(blank|var|next)-\d+$/.test(id));
       return { id, blocks: isInReach, counts: isInReach };
     });
     const known = new Map(goals.map((goal) => [goal.id, goal]));
-    for (const { node, line } of this.reveals) {
-      const name = node.when.find((id) => !known.has(id));
-      if (name && !this.hasPlaceholder) this.warn(line, 'goal', { name });
-      node.when = node.when.filter((id) => known.get(id)?.blocks);
+    for (const { when, line } of this.waits) {
+      const name = when.find((id) => !known.has(id));
+      if (name && !hasPlaceholder) this.warn(line, 'goal', { name });
+      when.splice(0, when.length, ...when.filter((id) => known.get(id)?.blocks));
     }
     return goals;
   }
 
-  private count(name: string): number {
+  count(name: string): number {
     const index = this.counts.get(name) ?? 0;
     this.counts.set(name, index + 1);
     return index;
   }
 
-  private goal(id: string): string {
+  goal(id: string): string {
     this.ownGoals.add(id);
     return id;
   }
 
-  private input<Input extends Step['inputs'][number]>(input: Input): Input {
+  input<Given extends Input>(input: Given): Given {
     this.inputs.push(input);
     return input;
   }
 
-  private inertNodes(drafts: Draft['children']): LessonNode[] {
+  inertNodes(drafts: Draft['children']): LessonNode[] {
     const was = this.isInert;
     this.isInert = true;
     const nodes = this.nodes(drafts);
@@ -112,33 +103,52 @@ export class Finisher {
     return nodes;
   }
 
-  private placeholder(): LessonNode {
-    this.hasPlaceholder = true;
+  commonAttributes(element: Draft): Attributes {
+    const attributes = new Map(
+      [...element.attributes].filter(([name]) => /^(class|id|style|target)$/.test(name)),
+    );
+    return allowedAttributes({ ...element, attributes }, this.baseUrl, this.warn);
+  }
+
+  waitFor({ attributes, line }: Draft): string[] {
+    const when = this.isInert ? [] : wordsOf(attributes.get('when'));
+    if (when.length) this.waits.push({ when, line });
+    return when;
+  }
+
+  atEnd(check: (inputs: readonly Input[]) => void): void {
+    this.checks.push(check);
+  }
+
+  readonly leaveOut: Warn = (...warning) => {
+    this.gaps.omissions++;
+    this.warn(...warning);
+  };
+
+  placeholder(...warning: Parameters<Warn> | []): LessonNode {
+    this.gaps.placeholders++;
+    if (warning.length) this.warn(...warning);
     return { type: 'placeholder' };
   }
 
   private unreadable(text: string, line: number, error: MathError): void {
-    this.warn(line, 'maths', { text, reason: error.explain(this.setting.locale) });
+    this.leaveOut(line, 'maths', { text, reason: error.explain(this.setting.locale) });
   }
 
   private revealed(element: Draft): LessonNode[] {
-    const when = this.isInert ? [] : words(element.attributes.get('when'));
+    const when = this.waitFor(element);
     const nodes = this.node(element);
-    if (!when.length) return nodes;
-    return nodes.map((child) => {
-      const node: Part<'reveal'> = { type: 'reveal', when, child };
-      this.reveals.push({ node, line: element.line });
-      return node;
-    });
+    return when.length ? nodes.map((child) => ({ type: 'reveal', when, child })) : nodes;
   }
 
   private node(element: Draft): LessonNode[] {
     const { tag, line, source = '' } = element;
     if (tag === '#placeholder') return [this.placeholder()];
     if (tag === '#math') return this.math(source, line);
-    if (tag === '#slot') return [this.slot(source, line)];
+    if (tag === '#slot') return [readSlot(element, this)];
     if (tag === '#blank') return [this.blank(source, element)];
-    if (tag === 'x-polypad' && !this.isInert) return [this.pad(element)];
+    const readComponent = COMPONENTS.get(tag);
+    if (readComponent) return readComponent(element, this);
     const allowed = allowedTag(tag);
     if (allowed) return [(allowed === 'a' && this.link(element)) || this.element(allowed, element)];
     if (tag === 'script') this.warn(line, 'script', { text: 'script' });
@@ -163,24 +173,6 @@ export class Finisher {
     if (!(math instanceof MathError)) return this.node(math);
     this.unreadable(source, line, math);
     return [{ type: 'element', tag: 'code', attributes: {}, children: [source] }];
-  }
-
-  private slot(written: string, line: number): LessonNode {
-    const [, source = '', definition] = SLOT.exec(written) ?? [];
-    const slider = definition && !this.isInert && readSlider(definition);
-    if (definition && !slider) {
-      this.warn(line, 'slider', { text: written });
-      this.count('var');
-      return this.placeholder();
-    }
-    this.expressions.push({ source, line });
-    if (!slider) return { type: 'value', source };
-    return this.input({
-      type: 'slider',
-      ...slider,
-      label: source,
-      goal: this.goal(`var-${this.count('var')}`),
-    });
   }
 
   private blank(source: string, { children, line }: Draft): LessonNode {
@@ -227,30 +219,5 @@ export class Finisher {
     }
     const selector = kind === '->' ? id : `[data-target~=${JSON.stringify(id)}]`;
     return { type: 'target', selector, line, attributes, children: this.inertNodes(children) };
-  }
-
-  private pad({ attributes, line }: Draft): LessonNode {
-    const src = attributes.get('src')?.trim();
-    const url = src && allowedUrl(src, 'src', this.setting.baseUrl);
-    if (!url) {
-      this.warn(line, src ? 'address' : 'padSource', { text: src ?? '' });
-      return this.placeholder();
-    }
-    const flag = (name: string): boolean | undefined =>
-      attributes.has(name) ? (looseFlag(attributes.get(name)) ?? true) : undefined;
-    const goal = attributes.get('goal')?.trim() || undefined;
-    const copy = this.count(`pad ${src}`);
-    const height = looseNumber(attributes.get('height')?.replace('px', '')) ?? DEFAULT_PAD_HEIGHT_PX;
-    return this.input({
-      type: 'pad',
-      url,
-      line,
-      key: copy ? `${src}#${copy}` : src,
-      goal: goal && this.goal(goal),
-      title: attributes.get('title'),
-      height: Math.min(MAX_PAD_HEIGHT_PX, Math.max(MIN_PAD_HEIGHT_PX, height)),
-      sidebar: flag('sidebar'),
-      toolbar: flag('toolbar'),
-    });
   }
 }

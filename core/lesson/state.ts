@@ -9,12 +9,13 @@ import { expectFields, unwrapJson } from '../document/read.ts';
 const STATE_VERSION = 1;
 /** A state holds whole documents, a few levels down. */
 const MAX_STATE_DEPTH = 2 * MAX_DEPTH;
-export const KINDS = ['marks', 'goals', 'answers', 'sliders', 'pads'] as const;
+export const KINDS = ['marks', 'goals', 'answers', 'sliders', 'pads', 'components'] as const;
 export type Kind = (typeof KINDS)[number];
 
 /**
  * `marks` has `revealed` and `skipped`, and `goals` those that are done, all as `true`. Answers are text by goal,
- * sliders numbers by name, and pads documents by their file.
+ * sliders numbers by name, and pads documents by their file. `components` has what each other component keeps, by a key such as
+ * `tabs-0`.
  */
 export type StepState = Partial<Record<Kind, Fields>>;
 

@@ -1,5 +1,6 @@
 // A compiled lesson. It is plain data, and all of it has passed the allow-list.
 import type { Question } from '../math/answers/mark.ts';
+import type { ComponentInput, ComponentParts } from './components/index.ts';
 
 /** YAML, or what it would parse to. */
 export type NotesSource = string | Record<string, unknown> | undefined;
@@ -50,7 +51,7 @@ export interface PadSettings {
 
 export type Attributes = Record<string, string>;
 
-export interface Parts {
+export interface Parts extends ComponentParts {
   element: { tag: string; attributes: Attributes; children: LessonNode[] };
   /** The child is shown once these goals are done. */
   reveal: { when: string[]; child: LessonNode };
@@ -82,6 +83,9 @@ export interface Parts {
 export type Part<Type extends keyof Parts> = { [T in Type]: { type: T } & Parts[T] }[Type];
 export type LessonNode = string | Part<keyof Parts>;
 
+/** Something that holds an answer or defines a variable. */
+export type Input = Part<'blank' | 'choice' | 'slider' | 'pad'> | ComponentInput;
+
 /** A glossary entry or a biography. */
 export interface Note {
   title: string;
@@ -100,7 +104,9 @@ export interface Step {
   goals: Goal[];
   nodes: LessonNode[];
   /** The step's blanks, sliders and pads, wherever they lie among the nodes. */
-  inputs: Part<'blank' | 'choice' | 'slider' | 'pad'>[];
+  inputs: Input[];
+  /** How many parts have a placeholder, and how many are left out of something that otherwise shows. */
+  gaps: { placeholders: number; omissions: number };
 }
 
 export const STAGES = ['foundations', 'intermediate', 'advanced'] as const;

@@ -28,19 +28,19 @@ const forPug: Plugin = {
 };
 
 export async function bundleLesson(): Promise<LessonBuild> {
-  const [[frame], [host], css] = await Promise.all([
+  const [chunks, [host], css] = await Promise.all([
     bundleTightly(
       { input: 'widget/lesson/main.tsx', tsconfig: 'widget/tsconfig.json', plugins: [slimming, forPug] },
-      {},
+      { entryFileNames: 'frame.js', chunkFileNames: '[name]-[hash].js' },
     ),
     bundleTightly({ input: 'sdk/lesson/session.ts', preserveEntrySignatures: 'strict' }, {}),
     stylesOf('widget/lesson/styles/index.css'),
   ]);
   const files: Files = new Map([
-    ['lesson/frame.js', frame?.code ?? ''],
+    ...chunks.map(({ fileName, code }): [string, string] => [`lesson/${fileName}`, code]),
     ['lesson/host.js', host?.code ?? ''],
   ]);
-  return { files, css, keys: keysIn(frame?.code ?? '') };
+  return { files, css, keys: keysIn(chunks.map(({ code }) => code).join('\n')) };
 }
 
 /** The page is served at `/lesson/{version}/{locale}`. */

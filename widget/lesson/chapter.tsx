@@ -15,7 +15,15 @@ interface Props {
   lesson: Lesson;
 }
 
-const NO_STEP: Step = { id: '', title: undefined, sections: [], goals: [], nodes: [], inputs: [] };
+const NO_STEP: Step = {
+  id: '',
+  title: undefined,
+  sections: [],
+  goals: [],
+  nodes: [],
+  inputs: [],
+  gaps: { placeholders: 0, omissions: 0 },
+};
 
 function StepView({ reader, step, epoch }: { reader: Reader; step: Step; epoch: number }): JSX.Element {
   const content = useMemo(() => drawNodes(step.nodes, new StepModel(reader, step)), [step, epoch]);

@@ -3,6 +3,7 @@ import { type ComponentChild, h, type JSX } from 'preact';
 import type { LessonNode, Part, Parts } from '../../core/lesson/tree.ts';
 import { Blank, Choice } from './blanks.tsx';
 import { GoalButton, NoteLink, Target } from './links.tsx';
+import { OnDemand } from './on-demand.tsx';
 import { PadPart } from './pad.tsx';
 import { goTo } from './scroll.ts';
 import type { StepModel } from './step-model.ts';
@@ -21,8 +22,7 @@ export function Placeholder({ model }: { model: StepModel }): JSX.Element {
 }
 
 function Reveal({ node, model }: Props<'reveal'>): ComponentChild {
-  const isShown = model.get('marks', 'skipped') || node.when.every((goal) => model.isDone(goal));
-  return isShown ? drawNode(node.child, model) : null;
+  return model.hasReached(node.when) ? drawNode(node.child, model) : null;
 }
 
 /**
@@ -98,6 +98,8 @@ function drawNode(node: LessonNode, model: StepModel): ComponentChild {
       );
     case 'placeholder':
       return <Placeholder model={model} />;
+    default:
+      return <OnDemand node={node} model={model} />;
   }
 }
 

@@ -36,6 +36,11 @@ export class StepModel {
     return goal !== undefined && this.get('goals', goal) === true;
   }
 
+  /** Whether a part that waits for these goals is shown. */
+  hasReached(goals: readonly string[]): boolean {
+    return !!this.get('marks', 'skipped') || goals.every((goal) => this.isDone(goal));
+  }
+
   /** Stores a value, if there is one, and completes a goal, if there is one. */
   act(change: Omit<Entry, 'step'> | undefined, goal?: string, feedback?: string): void {
     const entries = [change, goal ? ({ kind: 'goals', key: goal, value: true } as const) : undefined];

@@ -1,3 +1,7 @@
+import { lessonControlStrings } from './lesson-controls.ts';
+import { lessonFigureStrings } from './lesson-figures.ts';
+import { lessonMathsStrings } from './lesson-maths.ts';
+
 /**
  * Numbers as a learner may type them into a blank. These are word lists, not sentences: give the language's own
  * words, as many as it needs. `;` parts the entries and `,` the spellings. Case, accents, spaces and hyphens are ignored.
@@ -26,6 +30,9 @@ export const numberWords = {
 /** A lesson's interface, and the warnings for its author. Code such as `id`, `[[` and `x-polypad` is never translated. */
 export const lesson = {
   ...numberWords,
+  ...lessonControlStrings,
+  ...lessonFigureStrings,
+  ...lessonMathsStrings,
   'lesson.title': 'Lesson',
   'lesson.sections': 'Sections',
   'lesson.progress': 'Progress',

@@ -1,0 +1,35 @@
+// Converts `${a*a}` to a live value, and `${a}{a|1|-4,4,1}` to a slider.
+import { MathError } from '../math/errors/error.ts';
+import { type Draft, SLOT } from './builder.ts';
+import type { StepContext } from './step-context.ts';
+import type { LessonNode } from './tree.ts';
+import { faultIn, readSlider } from './variables.ts';
+
+function checkExpression(source: string, line: number, step: StepContext): void {
+  step.atEnd((inputs) => {
+    const values = new Map(inputs.flatMap((input) => (input.type === 'slider' ? [[input.name, 1]] : [])));
+    const hasPad = inputs.some(({ type }) => type === 'pad');
+    const fault = faultIn(source, values, hasPad);
+    if (fault instanceof MathError)
+      step.leaveOut(line, 'maths', { text: source, reason: fault.explain(step.locale) });
+    else if (fault) step.leaveOut(line, 'variable', { name: fault });
+  });
+}
+
+/** A formula's `var("…")` gives its expression as the attribute `expression`, since that may hold braces. */
+export function readSlot({ source: written = '', line, attributes }: Draft, step: StepContext): LessonNode {
+  const [, source = attributes.get('expression') ?? '', definition] = SLOT.exec(written) ?? [];
+  const slider = definition && !step.isInert && readSlider(definition);
+  if (definition && !slider) {
+    step.count('var');
+    return step.placeholder(line, 'slider', { text: written });
+  }
+  checkExpression(source, line, step);
+  if (!slider) return { type: 'value', source };
+  return step.input({
+    type: 'slider',
+    ...slider,
+    label: source,
+    goal: step.goal(`var-${step.count('var')}`),
+  });
+}
