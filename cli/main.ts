@@ -4,11 +4,12 @@ import { mapValues, own } from '../core/base/json.ts';
 import { VERSION } from '../core/version.ts';
 import { type Command, printable, UsageError } from './command.ts';
 import { keys } from './keys.ts';
+import { lesson } from './lesson.ts';
 import { render } from './render.ts';
 import { scorm } from './scorm.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS: Record<string, Command> = { serve, render, scorm, keys };
+const COMMANDS: Record<string, Command> = { serve, render, scorm, lesson, keys };
 
 const table = (rows: string[][]): string =>
   rows.map(([left = '', right]) => `  ${left.padEnd(24)}${right}`).join('\n');

@@ -4,6 +4,7 @@ import { buildInline, elementFor, type ParseContext } from './inline.ts';
 import { restoreBars } from './markdown.ts';
 import { applySelector } from './prefix.ts';
 import type { Pug } from './pug.ts';
+import { readTable } from './tables.ts';
 import { type Entries, readYaml } from './yaml.ts';
 
 /** A column or a tab ends the one before it, and a single `:::` ends them all. */
@@ -35,6 +36,9 @@ class Containers {
     if (!applySelector(element, selector.slice(kind.length).trim()))
       this.context.warn(line, 'component', { name: selector.slice(0, 60) });
     if (kind) setAttribute(element, 'class', kind);
+    const forParent = element.attributes.get('parent');
+    if (kind && forParent) setAttribute(this.builder.current, 'class', forParent);
+    element.attributes.delete('parent');
     const width = Number.parseFloat(element.attributes.get('width') ?? '');
     if (kind && width > 0) {
       element.attributes.delete('width');
@@ -56,23 +60,31 @@ class Containers {
   }
 }
 
-/** Builds a table from rows of `| cells |` with no heading, which plain Markdown takes for a paragraph. */
-function buildBareTable(builder: Builder, text: string, firstLine: number, context: ParseContext): boolean {
-  const rows = text.split('\n').map((row) => row.trim());
-  if (!rows.every((row) => /^\|.+\|$/.test(row))) return false;
-  builder.current.tag = 'table';
-  builder.open(draft('tbody', firstLine));
-  for (const [i, row] of rows.entries()) {
-    builder.open(draft('tr', firstLine + i));
-    for (const cell of row.slice(1, -1).split(/(?<!\\)\|/)) {
-      builder.open(draft('td', firstLine + i, { isProse: true }));
-      buildInline(builder, restoreBars(cell.trim()), firstLine + i, context);
+function buildTable(builder: Builder, content: string, firstLine: number, context: ParseContext): void {
+  const { selector, firstRow, heading, alignments, rows } = readTable(content);
+  function buildRow(cells: string[], tag: string, line: number): void {
+    builder.open(draft('tr', line));
+    for (const [column, cell] of cells.entries()) {
+      const alignment = alignments[column];
+      const attributes = new Map(alignment ? [['style', `text-align:${alignment}`]] : []);
+      builder.open(draft(tag, line, { attributes, isProse: true }));
+      buildInline(builder, restoreBars(cell), line, context);
       builder.close();
     }
     builder.close();
   }
+  const table = draft('table', firstLine, { isProse: true });
+  if (selector) applySelector(table, selector);
+  builder.open(table);
+  if (heading) {
+    builder.open(draft('thead', firstLine));
+    buildRow(heading, 'th', firstLine + firstRow - 2);
+    builder.close();
+  }
+  builder.open(draft('tbody', firstLine));
+  for (const [index, cells] of rows.entries()) buildRow(cells, 'td', firstLine + firstRow + index);
   builder.close();
-  return true;
+  builder.close();
 }
 
 /** Builds one step's content and metadata. */
@@ -93,10 +105,9 @@ export function buildBlocks(
     if (hidden) continue;
     if (nesting > 0) builder.open(elementFor(token, line));
     else if (nesting < 0) builder.close();
-    else if (type === 'inline') {
-      if (builder.current.tag !== 'p' || !buildBareTable(builder, token.content, line, context))
-        buildInline(builder, content, line, context);
-    } else if (type === 'metadata')
+    else if (type === 'inline') buildInline(builder, content, line, context);
+    else if (type === 'pipe_table') buildTable(builder, token.content, line, context);
+    else if (type === 'metadata')
       for (const [name, entry] of readYaml(content, line, context.warn)) metadata.set(name, entry);
     else if (type === 'container' && !token.level) containers.mark(content.trim(), line);
     else if (type === 'container') context.warn(line, 'component', { name: ':::' });

@@ -4,7 +4,7 @@ import { lineFinder } from './text.ts';
 import type { Warn } from './warnings.ts';
 
 export interface Draft {
-  /** An HTML tag, or one of four names that HTML cannot have: `#blank`, `#math`, `#slot` and `#placeholder`. */
+  /** An HTML tag, or a name that HTML cannot have: `#blank`, `#math`, `#slot`, `#emoji`, `#include` or `#placeholder`. */
   tag: string;
   attributes: Map<string, string>;
   children: (Draft | string)[];
@@ -13,6 +13,8 @@ export interface Draft {
   source?: string;
   /** Whether the content is prose, which is worth showing even if the element itself is not allowed. */
   isProse?: boolean;
+  /** Whether release 5.1.0 did not see the inputs in this part. Work that it saved has other numbers for later ones. */
+  isNew?: boolean;
 }
 
 const MAX_NESTING = 64;
@@ -35,8 +37,16 @@ export function setAttribute({ attributes }: Draft, name: string, value: string)
 
 export function textOf(node: Draft | string): string {
   if (typeof node === 'string') return node;
+  if (node.tag === '#emoji') return '';
   return node.tag === '#blank' ? '…' : (node.source ?? node.children.map(textOf).join(''));
 }
+
+const holdsMaths = (node: Draft | string): boolean =>
+  typeof node === 'object' && (node.tag === '#math' || node.children.some(holdsMaths));
+
+/** A button that contains maths needs a label, because MathML gives it no accessible name. */
+export const labelOf = (element: Draft): string | undefined =>
+  holdsMaths(element) ? textOf(element) : undefined;
 
 export class Builder {
   readonly root = draft('div', 0);

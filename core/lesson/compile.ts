@@ -4,23 +4,29 @@ import type { Locale } from '../locales/locale.ts';
 import { allowedUrl } from './allowed.ts';
 import { buildBlocks } from './blocks.ts';
 import { type Draft, textOf } from './builder.ts';
+import { wordsOf } from './components/attributes.ts';
 import { type FinishContext, Finisher } from './finish.ts';
+import { Includes } from './includes.ts';
 import { checkLengths } from './limits.ts';
 import { blockTokens } from './markdown.ts';
 import { notesIn } from './notes.ts';
 import { Pug } from './pug.ts';
 import { normalizeText, splitSteps } from './text.ts';
-import { type Lesson, type LessonSource, STAGES, type Step } from './tree.ts';
-import { type Warn, Warnings } from './warnings.ts';
+import { type IncludedFile, type Lesson, type LessonSource, STAGES, type Step } from './tree.ts';
+import { type Warn, type WarningCode, Warnings } from './warnings.ts';
 import type { Entries } from './yaml.ts';
 
 interface Piece {
   content: Draft['children'];
   metadata: Entries;
   line: number;
+  /** How many faults in its syntax have changed what it shows. */
+  faults: number;
 }
 
 const FIRST_ID = 'intro';
+/** These faults of syntax change nothing that a learner sees. */
+const HARMLESS: WarningCode[] = ['yaml', 'notFields', 'unopened'];
 
 const textIn = (metadata: Entries, name: string): string | undefined =>
   looseText(metadata.get(name)?.value)?.trim() || undefined;
@@ -68,28 +74,43 @@ function idsOf(pieces: Piece[], warn: Warn): string[] {
     }
     const id = given ? unused(given, 2) : unused('step', index + 1);
     if (given) warn(line, 'duplicateId', { text: given, line: String(firstLines.get(given)), id });
-    else warn(line, 'noId', { id });
     return id;
   });
 }
 
 /** Throws a `PolypadError` only for a text that is past the limit. */
-export function compileLesson({ source, glossary, bios, baseUrl }: LessonSource, locale: Locale): Lesson {
+export function compileLesson(
+  texts: LessonSource,
+  locale: Locale,
+  files?: ReadonlyMap<string, IncludedFile>,
+): Lesson {
+  const { source, glossary, bios, baseUrl, hostGoals = [] } = texts;
   checkLengths({ source, glossary, bios });
   const warnings = new Warnings(locale);
   const warn = warnings.about();
   const notes = {
-    gloss: notesIn(glossary, { locale, baseUrl, warn: warnings.about('glossary') }),
-    bio: notesIn(bios, { locale, baseUrl, warn: warnings.about('bios') }),
+    gloss: notesIn(glossary, {
+      locale,
+      baseUrl: texts.glossaryBaseUrl ?? baseUrl,
+      warn: warnings.about('glossary'),
+    }),
+    bio: notesIn(bios, { locale, baseUrl: texts.biosBaseUrl ?? baseUrl, warn: warnings.about('bios') }),
   };
   const setting: FinishContext = { locale, baseUrl, warn, noteFor: (kind, id) => notes[kind](id) };
-  const context = { env: {}, warn };
+  const includes = new Includes(baseUrl, files);
+  let faults = 0;
+  const countingWarn: Warn = (line, code, params) => {
+    if (!HARMLESS.includes(code)) faults++;
+    warn(line, code, params);
+  };
+  const context = { env: {}, warn: countingWarn, includes };
   const pug = new Pug(context);
   const pieces = splitSteps(normalizeText(source), warn)
     .map(({ text, line }) => ({ tokens: blockTokens(text, context.env), line }))
     .map(({ tokens, line }): Piece => {
+      faults = 0;
       const { root, metadata } = buildBlocks(tokens, line, context, pug);
-      return { content: root.children.filter((node) => !isBlank(node)), metadata, line };
+      return { content: root.children.filter((node) => !isBlank(node)), metadata, line, faults };
     });
 
   const titled = pieces.find(({ content }) => content.some((node) => isTag(node, 'h1')));
@@ -105,20 +126,25 @@ export function compileLesson({ source, glossary, bios, baseUrl }: LessonSource,
       .flatMap(({ metadata }) => [...metadata]),
   );
 
-  // Unsupported content before the first step, such as an include of mixins, does not become a step of its own.
+  // An include or unsupported content before the first step does not become a step of its own.
   const [preamble, first] = pieces;
-  if (preamble?.content.every((node) => isTag(node, '#placeholder')) && first)
+  if (preamble?.content.every((node) => isTag(node, '#placeholder') || isTag(node, '#include')) && first)
     first.content = [...preamble.content.splice(0), ...first.content];
   const shown = pieces.filter(
     ({ content, metadata, line }) => content.length || (line > 1 && metadata.has('id')),
   );
   const ids = idsOf(shown, warn);
-  const steps = shown.map(({ content, metadata }, i): Step => {
-    const finisher = new Finisher(setting);
-    const nodes = finisher.nodes(content);
-    const goals = finisher.goals(looseList(metadata.get('goals')?.value).join(' '));
-    const { sections, inputs, gaps } = finisher;
-    return { id: ids[i] ?? '', title: textIn(metadata, 'title'), sections, inputs, gaps, nodes, goals };
+  const steps = shown.map(({ content, metadata, line, faults }, i): Step => {
+    const id = ids[i] ?? '';
+    const named = metadata.get('goals');
+    const step = new Finisher(setting).step(content, {
+      ids: wordsOf(looseList(named?.value).join(' ')),
+      line: named?.line ?? line,
+      step: id,
+      hostGoals,
+    });
+    step.gaps.omissions += faults;
+    return { id, line, title: textIn(metadata, 'title'), ...step };
   });
 
   return {
@@ -126,6 +152,7 @@ export function compileLesson({ source, glossary, bios, baseUrl }: LessonSource,
     title: textOf(heading ?? '').trim(),
     heading: new Finisher(setting, true).nodes((heading as Draft | undefined)?.children ?? []),
     steps,
+    missingFiles: [...includes.missing],
     warnings: warnings.list(),
   };
 }

@@ -1,39 +1,37 @@
-// Turns a draft tree into the nodes that are shown, and finds a step's goals. Every node of a lesson passes
-// through here.
+// Turns a draft tree into the nodes that are shown. Every node of a lesson passes through here.
 import type { Locale } from '../locales/locale.ts';
 import { attempt, MathError } from '../math/errors/error.ts';
 import { allowedAttributes, allowedTag, holdsCode } from './allowed.ts';
-import { readBlank, splitChoices } from './blanks.ts';
-import { type Draft, textOf } from './builder.ts';
-import { wordsOf } from './components/attributes.ts';
+import { type Draft, draft, textOf } from './builder.ts';
+import { hasClass, wordsOf } from './components/attributes.ts';
 import { COMPONENTS } from './components/index.ts';
-import { EQUATION, mathDraft } from './maths.ts';
+import { EQUATION, formulaDraft } from './formula/formula.ts';
+import { type NamedGoals, StepGoals } from './goals.ts';
+import { isLeftEmpty, rawSyntaxIn } from './leftovers.ts';
+import { readBlank } from './read-blank.ts';
+import { type NoteFinder, readLink } from './read-link.ts';
+import { entranceOf } from './reveal.ts';
 import { readSlot } from './slots.ts';
 import type { StepContext } from './step-context.ts';
-import type { Attributes, Goal, Input, LessonNode, Note, Part, Step } from './tree.ts';
+import type { Attributes, Input, LessonNode, Part, Step } from './tree.ts';
 import type { Warn } from './warnings.ts';
 
 export interface FinishContext {
   locale: Locale;
   baseUrl: string;
   warn: Warn;
-  /**
-   * Finds a glossary entry or a biography. It is absent inside a note, where a word cannot open another note.
-   */
-  noteFor?: (kind: 'gloss' | 'bio', id: string) => Note | undefined;
+  /** This is absent inside a note, where a word cannot open another note. */
+  noteFor?: NoteFinder;
 }
 
 const VOID = /^(br|col|hr|img|source|wbr)$/;
+/** The text of these elements is not prose, so it may look like markup. */
+const VERBATIM = /^(code|kbd|samp|mtext|mi|mo)$/;
+/** Release 5.1.0 numbered these goals too. */
+const EARLIER_COUNTS = /^(blank|var|next)$/;
 
-const holdsMaths = (node: Draft | string): boolean =>
-  typeof node === 'object' && (node.tag === '#math' || node.children.some(holdsMaths));
-
-/** A button that contains maths needs a label, because MathML gives it no accessible name. */
-const labelOf = (element: Draft): string | undefined => (holdsMaths(element) ? textOf(element) : undefined);
-
-function omit(element: Draft, name: string): Draft {
-  return { ...element, attributes: new Map([...element.attributes].filter(([other]) => other !== name)) };
-}
+const isPlaceholder = (node: LessonNode | undefined): boolean =>
+  typeof node === 'object' && node.type === 'placeholder';
 
 /** Converts the draft of one step. */
 export class Finisher implements StepContext {
@@ -41,52 +39,54 @@ export class Finisher implements StepContext {
   readonly baseUrl: string;
   readonly warn: Warn;
   isInert: boolean;
-  readonly sections: string[] = [];
-  readonly inputs: Input[] = [];
-  readonly gaps: Step['gaps'] = { placeholders: 0, omissions: 0 };
-  private readonly setting: FinishContext;
-  private readonly ownGoals = new Set<string>();
+  private readonly noteFor: NoteFinder | undefined;
+  private readonly goals: StepGoals;
+  private readonly sections: string[] = [];
+  private readonly inputs: Input[] = [];
+  private readonly gaps: Step['gaps'] = { placeholders: 0, omissions: 0 };
+  private readonly renumbered: Step['renumbered'] = [];
   private readonly counts = new Map<string, number>();
   private readonly checks: ((inputs: readonly Input[]) => void)[] = [];
-  private readonly waits: { when: string[]; line: number }[] = [];
+  private hasComponent = false;
+  /** True inside a part that release 5.1.0 did not show. */
+  private isNew = false;
 
-  constructor(setting: FinishContext, isInert = false) {
-    this.setting = setting;
-    this.locale = setting.locale;
-    this.baseUrl = setting.baseUrl;
-    this.warn = setting.warn;
+  constructor({ locale, baseUrl, warn, noteFor }: FinishContext, isInert = false) {
+    this.locale = locale;
+    this.baseUrl = baseUrl;
+    this.warn = warn;
+    this.noteFor = noteFor;
     this.isInert = isInert;
+    this.goals = new StepGoals(warn);
   }
 
   nodes(drafts: Draft['children']): LessonNode[] {
-    return drafts.flatMap((node) => (typeof node === 'string' ? node : this.revealed(node)));
+    const nodes = drafts.flatMap((node) => (typeof node === 'string' ? node : this.revealed(node)));
+    return nodes.filter((node, index) => !(isPlaceholder(node) && isPlaceholder(nodes[index - 1])));
   }
 
-  /** Returns the step's goals. Call it last, with the goals that the metadata names. */
-  goals(named: string): Goal[] {
+  /** Converts a step's whole content. */
+  step(
+    content: Draft['children'],
+    named: Omit<NamedGoals, 'mayBeScripted'>,
+  ): Omit<Step, 'id' | 'title' | 'line'> {
+    const nodes = this.nodes(content);
     for (const check of this.checks) check(this.inputs);
-    const hasPlaceholder = this.gaps.placeholders > 0;
-    const goals = [...new Set([...this.ownGoals, ...wordsOf(named)])].map((id) => {
-      const isInReach = this.ownGoals.has(id) || !(hasPlaceholder || /^(blank|var|next)-\d+$/.test(id));
-      return { id, blocks: isInReach, counts: isInReach };
-    });
-    const known = new Map(goals.map((goal) => [goal.id, goal]));
-    for (const { when, line } of this.waits) {
-      const name = when.find((id) => !known.has(id));
-      if (name && !hasPlaceholder) this.warn(line, 'goal', { name });
-      when.splice(0, when.length, ...when.filter((id) => known.get(id)?.blocks));
-    }
-    return goals;
+    const { sections, inputs, gaps, renumbered } = this;
+    const goals = this.goals.finish({ ...named, mayBeScripted: this.hasComponent || gaps.placeholders > 0 });
+    return { nodes, goals, sections, inputs, gaps, renumbered, unreachable: this.goals.unreachable };
   }
 
   count(name: string): number {
     const index = this.counts.get(name) ?? 0;
     this.counts.set(name, index + 1);
+    const earlier = EARLIER_COUNTS.test(name) && !this.isNew ? this.count(`earlier ${name}`) : index;
+    if (earlier !== index) this.renumbered.push({ from: `${name}-${earlier}`, to: `${name}-${index}` });
     return index;
   }
 
-  goal(id: string): string {
-    this.ownGoals.add(id);
+  goal(id: string, { counts = true } = {}): string {
+    this.goals.add(id, counts);
     return id;
   }
 
@@ -107,12 +107,12 @@ export class Finisher implements StepContext {
     const attributes = new Map(
       [...element.attributes].filter(([name]) => /^(class|id|style|target)$/.test(name)),
     );
-    return allowedAttributes({ ...element, attributes }, this.baseUrl, this.warn);
+    return allowedAttributes({ ...element, attributes }, this.baseUrl, this.leaveOut);
   }
 
-  waitFor({ attributes, line }: Draft): string[] {
-    const when = this.isInert ? [] : wordsOf(attributes.get('when'));
-    if (when.length) this.waits.push({ when, line });
+  waitFor(element: Draft): string[] {
+    const when = this.whenOf(element);
+    this.goals.wait(when, element.line);
     return when;
   }
 
@@ -131,36 +131,54 @@ export class Finisher implements StepContext {
     return { type: 'placeholder' };
   }
 
-  private unreadable(text: string, line: number, error: MathError): void {
-    this.leaveOut(line, 'maths', { text, reason: error.explain(this.setting.locale) });
+  private whenOf({ attributes }: Draft): string[] {
+    return this.isInert ? [] : wordsOf(attributes.get('when') ?? attributes.get('data-when'));
   }
 
   private revealed(element: Draft): LessonNode[] {
-    const when = this.waitFor(element);
-    const nodes = this.node(element);
-    return when.length ? nodes.map((child) => ({ type: 'reveal', when, child })) : nodes;
+    const when = this.whenOf(element);
+    const wasNew = this.isNew;
+    const isComponent = COMPONENTS.has(element.tag) && element.tag !== 'x-polypad';
+    this.hasComponent ||= isComponent || element.tag === '#include';
+    this.isNew ||= !!element.isNew || (isComponent && (!element.isProse || element.tag === 'x-blank'));
+    const nodes = this.goals.behind(when, element.line, () => this.node(element));
+    this.isNew = wasNew;
+    if (!when.length) return nodes;
+    return nodes.map((child) => ({ type: 'reveal', when, entrance: entranceOf(element), child }));
   }
 
   private node(element: Draft): LessonNode[] {
-    const { tag, line, source = '' } = element;
+    const { tag, line, source = '', children } = element;
     if (tag === '#placeholder') return [this.placeholder()];
+    if (tag === '#include') return this.nodes(children);
+    if (tag === '#emoji') return [{ type: 'emoji', name: source }];
     if (tag === '#math') return this.math(source, line);
     if (tag === '#slot') return [readSlot(element, this)];
-    if (tag === '#blank') return [this.blank(source, element)];
+    if (tag === '#blank') return [readBlank(element, this)];
+    if (tag === 'button' && hasClass(element, 'next-step'))
+      return this.nodes([
+        draft('a', line, { children, isNew: true, attributes: new Map([['href', 'btn:next']]) }),
+      ]);
     const readComponent = COMPONENTS.get(tag);
     if (readComponent) return readComponent(element, this);
+    if (isLeftEmpty(element)) return [this.placeholder(line, 'empty', { name: tag })];
     const allowed = allowedTag(tag);
-    if (allowed) return [(allowed === 'a' && this.link(element)) || this.element(allowed, element)];
+    if (allowed) return readLink(element, this, this.noteFor) ?? [this.element(allowed, element)];
     if (tag === 'script') this.warn(line, 'script', { text: 'script' });
     else this.warn(line, 'component', { name: tag.slice(0, 60) });
-    return [this.placeholder(), ...(element.isProse && !holdsCode(tag) ? this.nodes(element.children) : [])];
+    return [this.placeholder(), ...(element.isProse && !holdsCode(tag) ? this.nodes(children) : [])];
   }
 
   private element(tag: string, element: Draft): Part<'element'> {
-    const attributes = allowedAttributes(element, this.setting.baseUrl, this.warn);
+    const attributes = allowedAttributes(element, this.baseUrl, this.leaveOut);
     if (tag === 'h2') this.sections.push(textOf(element).trim());
     if (tag === 'img') attributes.alt ??= '';
+    const raw = VERBATIM.test(tag) ? undefined : rawSyntaxIn(element);
+    if (raw) this.leaveOut(element.line, 'raw', { text: raw });
+    const inputsBefore = this.inputs.length;
     const children = VOID.test(tag) ? [] : this.nodes(element.children);
+    // Only a script could show a hidden part, so one that asks something must stay visible.
+    if (this.inputs.length > inputsBefore || element.attributes.has('when')) delete attributes.hidden;
     const [only] = children;
     if (tag === 'p' && children.length === 1 && typeof only === 'object' && only.type === 'element') {
       if (only.tag === 'math' || only.attributes.class === EQUATION) only.attributes.display = 'block';
@@ -169,55 +187,11 @@ export class Finisher implements StepContext {
   }
 
   private math(source: string, line: number): LessonNode[] {
-    const math = attempt(() => mathDraft(source, line, this.setting.locale.decimalMark));
+    const math = attempt(() => formulaDraft(source, line, this.locale.decimalMark));
     if (!(math instanceof MathError)) return this.node(math);
-    this.unreadable(source, line, math);
-    return [{ type: 'element', tag: 'code', attributes: {}, children: [source] }];
-  }
-
-  private blank(source: string, { children, line }: Draft): LessonNode {
-    if (this.isInert) return `[[${source}]]`;
-    const written = splitChoices(source);
-    const typed = written.length === 1 && readBlank(written[0] ?? '', this.setting.locale);
-    // A faulty blank keeps its number, so that `when="blank-1"` still means what the author counted.
-    const index = this.count('blank');
-    if (!typed && (written.length === 1 || written.includes(''))) {
-      this.warn(line, 'blank', { text: `[[${source}]]` });
-      return this.placeholder();
-    }
-    const common = { goal: this.goal(`blank-${index}`), number: index + 1 };
-    if (typed) return this.input({ type: 'blank', ...common, ...typed });
-    const choices = written.map((text, i) => ({
-      written: text,
-      label: labelOf(children[i] as Draft),
-      children: this.inertNodes((children[i] as Draft).children),
-    }));
-    return this.input({ type: 'choice', ...common, choices });
-  }
-
-  /** Converts a link to a note, a button or a target. Returns `undefined` for an ordinary link. */
-  private link(element: Draft): LessonNode | undefined {
-    const { line, children } = element;
-    const [, kind, rest = ''] =
-      /^\s*(->|(?:gloss|bio|btn|target)(?=:)):?(.*)$/s.exec(element.attributes.get('href') ?? '') ?? [];
-    if (!kind) return undefined;
-    const id = rest.trim();
-    const bare = omit(element, 'href');
-    if (this.isInert) return this.element('span', bare);
-    const attributes = allowedAttributes(bare, this.setting.baseUrl, this.warn);
-    const label = labelOf(element);
-    if (label) attributes['aria-label'] ??= label;
-    if (kind === 'btn') {
-      const goal = this.goal(id === 'next' || !id ? `next-${this.count('next')}` : id);
-      return { type: 'button', goal, attributes, children: this.inertNodes(children) };
-    }
-    if (kind === 'gloss' || kind === 'bio') {
-      const note = this.setting.noteFor?.(kind, id);
-      if (note) return { type: 'note', note, attributes, children: this.inertNodes(children) };
-      this.warn(line, kind, { id });
-      return this.element('span', bare);
-    }
-    const selector = kind === '->' ? id : `[data-target~=${JSON.stringify(id)}]`;
-    return { type: 'target', selector, line, attributes, children: this.inertNodes(children) };
+    this.leaveOut(line, 'maths', { text: source, reason: math.explain(this.locale) });
+    // The source of a blank would give its answer away.
+    const shown = source.replace(/\b(input|blank)\([^()]*\)?/g, '…');
+    return [{ type: 'element', tag: 'code', attributes: {}, children: [shown] }];
   }
 }

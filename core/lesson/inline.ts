@@ -1,7 +1,8 @@
 import type { Env, Token } from 'markdown-it';
 import { isKnownTag } from './allowed.ts';
-import { splitChoices } from './blanks.ts';
+import { splitChoices, splitHints } from './blank-syntax.ts';
 import { Builder, type Draft, draft } from './builder.ts';
+import type { Includes } from './includes.ts';
 import { inlineTokens } from './markdown.ts';
 import { applySelector } from './prefix.ts';
 import { lineFinder } from './text.ts';
@@ -10,6 +11,8 @@ import type { Warn } from './warnings.ts';
 export interface ParseContext {
   env: Env;
   warn: Warn;
+  /** This is absent in a note, which cannot include files. */
+  includes?: Includes;
 }
 
 export function elementFor({ tag, attrs }: Token, line: number): Draft {
@@ -27,15 +30,15 @@ function applyPrefix(element: Draft, written: string): boolean {
   return !element.children.length && !isSet && applySelector(element, selector);
 }
 
-function blankFor(written: string, line: number, context: ParseContext): Draft {
+function blankFor(written: string, line: number, isInLink: boolean, context: ParseContext): Draft {
   const source = written.slice(2, -2);
   const choices = splitChoices(source);
-  const children = choices.slice(choices.length > 1 ? 0 : 1).map((choice) => {
+  const children = (choices.length > 1 ? choices : splitHints(source).hints).map((choice) => {
     const inner = new Builder(context.warn);
     buildInline(inner, choice, line, context);
     return inner.root;
   });
-  return draft('#blank', line, { source, children });
+  return draft('#blank', line, { source, children, attributes: new Map(isInLink ? [['in-link', '']] : []) });
 }
 
 /** Adds a line or paragraph of Markdown to the element that is open. */
@@ -52,7 +55,8 @@ export function buildInline(builder: Builder, text: string, firstLine: number, c
     else if (type === 'html_inline') builder.html(content, line);
     else if (type === 'code_inline') builder.add(draft('#math', line, { source: content }));
     else if (type === 'slot') builder.add(draft('#slot', line, { source: content }));
-    else if (type === 'blank') builder.add(blankFor(content, line, context));
+    else if (type === 'blank') builder.add(blankFor(content, line, builder.current.tag === 'a', context));
+    else if (type === 'emoji') builder.add(draft('#emoji', line, { source: content.slice(1, -1) }));
     else if (type === 'image') {
       const image = elementFor(token, line);
       const [first] = token.children ?? [];

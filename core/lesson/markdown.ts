@@ -2,6 +2,7 @@
 import markdownIt, { type Env, type StateBlock, type StateInline, type Token } from 'markdown-it';
 import { SLOT } from './builder.ts';
 import { PREFIX } from './prefix.ts';
+import { pipeTable } from './tables.ts';
 
 const MAX_BLANK_CHARS = 600;
 /** Temporarily replaces a `|` that is not the border of a table's cell. */
@@ -11,7 +12,11 @@ const HOLDS_BARS = new RegExp(
   'g',
 );
 const SLOT_HERE = new RegExp(SLOT, 'y');
-const TARGET = /\(\s*->((?:[^()]|\([^()]{0,100}\)){1,200})\)/y;
+const TARGET = /\(\s*((?:->|pill:|target:|action:)(?:[^()]|\([^()]{0,100}\)){0,200})\)/y;
+/** An emoji's name stands apart, unlike the middle term of the ratio `a:b:c`. */
+const EMOJI = /(?<![\p{L}\d]):[a-z+][a-z\d_-]{1,50}:(?![\p{L}\d])/uy;
+/** A blank ends at the last of several brackets, unless that one ends a link. */
+const BLANK = /^\[\[(?:`[^`]*`|(?!\[\[)[^`])*?\]\](?!\](?!\())/;
 
 export const restoreBars = (text: string): string => text.replaceAll(BAR, '|');
 
@@ -54,7 +59,7 @@ function blank(state: StateInline, silent: boolean): boolean {
   const { src, pos, posMax } = state;
   if (!src.startsWith('[[', pos)) return false;
   const near = src.slice(pos, Math.min(posMax, pos + MAX_BLANK_CHARS));
-  const [written] = /^\[\[(?:`[^`]*`|(?!\[\[)[^`])*?\]\](?!\])/.exec(near) ?? [];
+  const [written] = BLANK.exec(near) ?? [];
   return written ? take(state, silent, 'blank', written) : take(state, silent, 'unclosed', '[[');
 }
 
@@ -66,6 +71,17 @@ function slot(state: StateInline, silent: boolean): boolean {
   );
 }
 
+function emoji(state: StateInline, silent: boolean): boolean {
+  return state.src[state.pos] === ':' && take(state, silent, 'emoji', matchAt(EMOJI, state, state.pos)?.[0]);
+}
+
+function noBreakSpace(state: StateInline, silent: boolean): boolean {
+  if (!state.src.startsWith('\\ ', state.pos) || state.pos + 2 > state.posMax) return false;
+  if (!silent) state.pending += '\u00a0';
+  state.pos += 2;
+  return true;
+}
+
 function prefix(state: StateInline, silent: boolean): boolean {
   const { src, pos } = state;
   const atStart = src[pos] === '{' && '_*~['.includes(src[pos - 1] ?? '');
@@ -73,17 +89,19 @@ function prefix(state: StateInline, silent: boolean): boolean {
 }
 
 /**
- * Reads `[text](->selector)`. It needs its own rule, because a link's address may not have spaces or
- * brackets.
+ * Reads `[text](->selector)`, `[text](pill:red)` and the like. They need their own rule, because a link may not have
+ * spaces in its address or a blank in its text.
  */
 function target(state: StateInline, silent: boolean): boolean {
   const { pos, posMax, md } = state;
-  const labelEnd = state.src[pos] === '[' ? md.helpers.parseLinkLabel(state, pos, true) : -1;
-  const [written, selector] = (labelEnd >= 0 && matchAt(TARGET, state, labelEnd + 1)) || [];
+  // Two brackets start a blank, and three start a link with a blank in it.
+  const opens = /^\[(?!\[[^[])/.test(state.src.slice(pos, pos + 3));
+  const labelEnd = opens ? md.helpers.parseLinkLabel(state, pos, false) : -1;
+  const [written, address = ''] = (labelEnd >= 0 && matchAt(TARGET, state, labelEnd + 1)) || [];
   if (!written) return false;
   if (!silent) {
     Object.assign(state, { pos: pos + 1, posMax: labelEnd });
-    state.push('link_open', 'a', 1).attrs = [['href', `->${selector}`]];
+    state.push('link_open', 'a', 1).attrs = [['href', address]];
     md.inline.tokenize(state);
     state.push('link_close', 'a', -1);
   }
@@ -91,12 +109,14 @@ function target(state: StateInline, silent: boolean): boolean {
   return true;
 }
 
-const md = markdownIt({ html: true }).disable('blockquote');
+const md = markdownIt({ html: true }).disable(['blockquote', 'table']);
 const interrupting = { alt: ['paragraph', 'reference', 'blockquote', 'list'] };
 md.block.ruler.before('table', 'metadata', marked('metadata', /^>[ \u00a0]?/, true), interrupting);
 md.block.ruler.before('table', 'container', marked('container', /^:{3,}/, false), interrupting);
-for (const [name, rule] of Object.entries({ blank, slot, prefix, target }))
+md.block.ruler.before('table', 'pipe_table', pipeTable, interrupting);
+for (const [name, rule] of Object.entries({ target, blank, slot, prefix, emoji }))
   md.inline.ruler.before('link', name, rule);
+md.inline.ruler.before('escape', 'no_break_space', noBreakSpace);
 // Addresses are checked later, in the same place as those of Pug and HTML.
 md.validateLink = () => true;
 md.normalizeLink = (url) => url;

@@ -35,9 +35,9 @@ export function notesIn(source: NotesSource, setting: FinishContext): (id: strin
     const tokens = blockTokens(normalizeText(looseText(fields.text ?? fields.bio) ?? ''), context.env);
     const years = (field('born') ?? field('died')) && `${field('born') ?? ''}–${field('died') ?? ''}`;
     return {
-      title: field('title') ?? field('name') ?? id,
+      title: field('title') ?? field('full') ?? field('name') ?? id,
       detail: [years, field('country')].filter(Boolean).join(' · ') || undefined,
-      image: address('image', 'src'),
+      image: field('image') === 'false' ? undefined : address('image', 'src'),
       link: address('link', 'href'),
       body: new Finisher(setting, true).nodes(buildBlocks(tokens, line, context, pug).root.children),
     };

@@ -9,7 +9,10 @@ import { isFields } from '../base/json.ts';
 import type { Params } from '../locales/locale.ts';
 import { Builder, type Draft, draft, setAttribute } from './builder.ts';
 import { buildInline, type ParseContext } from './inline.ts';
+import { isMostlyMissing } from './leftovers.ts';
 import { asText, evaluateValue, IsScript, parseValue, type Value, type Variables } from './pug-values.ts';
+import { svgDraft } from './svg-file.ts';
+import { normalizeText } from './text.ts';
 import type { WarningCode } from './warnings.ts';
 
 /** Work is counted in characters, and a node counts as this many. */
@@ -19,16 +22,24 @@ const MAX_BLOCK_WORK = 500_000;
 /** How much work they may add to a whole lesson. */
 const MAX_LESSON_WORK = 3_000_000;
 const MAX_NESTING = 200;
+const MAX_REASON_CHARS = 200;
 // Pug's lexer takes time in the square of a line's length, and its parser in the square of a block's.
 const MAX_LINE_CHARS = 10_000;
 const MAX_BLOCK_CHARS = 100_000;
 
 type Of<Type> = Node & { type: Type };
 
+/** Where a piece of Pug was written. */
+interface Place {
+  /** Converts one of its own lines to a line of the lesson. For an included file, that is the line of the include. */
+  lineOf(line: number): number;
+  /** The included files that led to it, the outermost first. */
+  files: readonly string[];
+}
+
 interface Scope {
   variables: Variables;
-  /** The number to add to a line within the block to get its line in the lesson. */
-  offset: number;
+  place: Place;
   /** The mixins that are running. */
   callers: readonly string[];
   /** Builds what the caller of the mixin has put inside it. */
@@ -61,10 +72,11 @@ function attributeText(name: string, value: Value): string {
 /** A lesson has one interpreter, since a block may use the mixins of those before it. */
 export class Pug {
   private readonly context: ParseContext;
-  private readonly mixins = new Map<string, { node: Of<'Mixin'>; offset: number }>();
+  private readonly mixins = new Map<string, { node: Of<'Mixin'>; place: Place }>();
   private readonly parsed = new Map<string, Expression>();
   private builder: Builder;
   private firstLine = 0;
+  private drawings = 0;
   private depth = 0;
   private work = 0;
   private limit = 0;
@@ -83,6 +95,24 @@ export class Pug {
     this.firstLine = line;
     this.depth = 0;
     this.work = 0;
+    const place = { lineOf: (own: number) => line - 1 + own, files: [] };
+    try {
+      this.block(this.parse(source, place), { variables: () => undefined, place, callers: [] });
+      const { children } = this.builder.root;
+      return isMostlyMissing(children) ? [draft('#placeholder', line)] : children;
+    } catch (error) {
+      if (error instanceof BlockError) this.context.warn(...error.warning);
+      else this.context.warn(line, 'pug', { reason: messageOf(error).slice(0, MAX_REASON_CHARS) });
+      return [draft('#placeholder', line)];
+    } finally {
+      this.allowance -= Math.min(this.work, this.limit);
+    }
+  }
+
+  /** `file` names an included file, for the warning if it cannot be read. */
+  private parse(source: string, { lineOf }: Place, file?: string): Block {
+    if (source.length > MAX_BLOCK_CHARS || source.split('\n').some(({ length }) => length > MAX_LINE_CHARS))
+      throw new BlockError(lineOf(1), 'tooMuch');
     const indent = /^ */.exec(source)?.[0] ?? '';
     // The lexer's types have its plugins as functions, though it looks for their methods.
     const plugins = [
@@ -92,24 +122,12 @@ export class Pug {
       }),
     ];
     try {
-      if (source.length > MAX_BLOCK_CHARS || source.split('\n').some(({ length }) => length > MAX_LINE_CHARS))
-        throw new BlockError(line, 'tooMuch');
-      const tree = parse(
-        lex(source.replace(new RegExp(`^${indent}`, 'gm'), ''), { plugins, filename: '' }),
-        {},
-      );
-      this.block(tree, { variables: () => undefined, offset: line - 1, callers: [] });
-      return this.builder.root.children;
+      return parse(lex(source.replace(new RegExp(`^${indent}`, 'gm'), ''), { plugins, filename: '' }), {});
     } catch (error) {
-      const { line: at = 1, msg = messageOf(error) } = error as { line?: number; msg?: string };
-      if (error instanceof BlockError) this.context.warn(...error.warning);
-      else
-        this.context.warn(line - 1 + Math.min(at, source.trimEnd().split('\n').length), 'pug', {
-          reason: msg.slice(0, 200),
-        });
-      return [draft('#placeholder', line)];
-    } finally {
-      this.allowance -= Math.min(this.work, this.limit);
+      if (error instanceof BlockError) throw error;
+      const { line = 1, msg = messageOf(error) } = error as { line?: number; msg?: string };
+      const reason = (file ? `${file}:${line}: ` : '') + msg.slice(0, MAX_REASON_CHARS);
+      throw new BlockError(lineOf(Math.min(line, source.trimEnd().split('\n').length)), 'pug', { reason });
     }
   }
 
@@ -146,22 +164,25 @@ export class Pug {
     if (++this.depth > MAX_NESTING) throw new BlockError(this.firstLine, 'tooDeep', { limit: MAX_NESTING });
     let text = '';
     let start = 0;
+    let isIncomplete = false;
     const flush = (): void => {
       const isMarkdown = text && /(^| )md( |$)/.test(this.builder.current.attributes.get('class') ?? '');
       this.spend(text.length);
-      if (isMarkdown) buildInline(this.builder, text, start, this.context);
+      // A sentence or a blank that lacks one of its values could say something false.
+      if (isIncomplete) this.builder.add(draft('#placeholder', start));
+      else if (isMarkdown) buildInline(this.builder, text, start, this.context);
       else if (text) this.builder.html(text, start);
       text = '';
+      isIncomplete = false;
     };
     for (const node of block?.nodes ?? []) {
-      const line = scope.offset + node.line;
+      const line = scope.place.lineOf(node.line);
       this.spend(NODE_COST);
       if (!text) start = line;
       if (node.type === 'Text') text += node.val;
       else if (node.type === 'Code' && node.buffer) {
         const value = this.value(node.val, line, scope, () => {
-          flush();
-          this.builder.add(draft('#placeholder', line));
+          isIncomplete = true;
         });
         text += node.mustEscape ? escapeXml(asText(value)) : asText(value);
       } else {
@@ -185,7 +206,7 @@ export class Pug {
         break;
       case 'Mixin':
         if (node.call) this.call(node, line, scope);
-        else this.mixins.set(node.name, { node, offset: scope.offset });
+        else this.mixins.set(node.name, { node, place: scope.place });
         break;
       case 'MixinBlock':
         scope.content?.();
@@ -208,8 +229,10 @@ export class Pug {
       }
       case 'Include':
       case 'RawInclude':
+        this.include(node.file.path, line, scope);
+        break;
       case 'Extends':
-        this.leaveOut(line, 'include', { text: node.file.path });
+        this.leaveOut(line, 'component', { name: 'extends' });
         break;
       case 'Code':
         this.leaveOut(line, 'script', { text: node.val });
@@ -221,6 +244,27 @@ export class Pug {
       case 'EachOf':
         this.leaveOut(line, 'script', { text: node.type === 'While' ? 'while' : 'each … of' });
     }
+  }
+
+  private include(path: string, line: number, scope: Scope): void {
+    const { includes, warn } = this.context;
+    const { files } = scope.place;
+    const found = includes?.find(path, files) ?? { fault: 'kind' };
+    this.builder.open(draft('#include', line, { isNew: true }));
+    if ('fault' in found) this.leaveOut(line, `include.${found.fault}`, { text: path });
+    else if ('problem' in found)
+      this.leaveOut(line, 'include.problem', { text: path, reason: found.problem });
+    else if (found.kind === 'svg') {
+      const svg = svgDraft(found.content, line, `l-${this.drawings++}-`, warn);
+      if (svg) this.builder.add(svg);
+      else this.leaveOut(line, 'include.notSvg', { text: path });
+    } else {
+      // A file may do as much work as a block of its length, within the allowance of the whole lesson.
+      this.limit = Math.min(this.allowance, this.limit + found.content.length * NODE_COST);
+      const place = { lineOf: () => line, files: [...files, found.url] };
+      this.block(this.parse(normalizeText(found.content), place, path), { ...scope, place });
+    }
+    this.builder.close();
   }
 
   private attributes(node: Of<'Tag' | 'InterpolatedTag' | 'Mixin'>, element: Draft, scope: Scope): Draft {
@@ -285,7 +329,7 @@ export class Pug {
     }
     this.block(mixin.node.block, {
       variables,
-      offset: mixin.offset,
+      place: mixin.place,
       callers: [...scope.callers, name],
       content: () => this.block(node.block, scope),
     });

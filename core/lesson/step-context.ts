@@ -17,8 +17,8 @@ export interface StepContext {
   commonAttributes(element: Draft): Attributes;
   /** Returns how often this name has been counted in the step before, which numbers goals such as `eqn-0`. */
   count(name: string): number;
-  /** Adds a goal that the learner can complete in the text, and returns its id. */
-  goal(id: string): string;
+  /** Adds a goal that the learner can complete in the text, and returns its id. It earns a point unless `counts` is false. */
+  goal(id: string, options?: { counts?: boolean }): string;
   /** Registers something that holds an answer or defines a variable, and returns it. */
   input<Given extends Input>(input: Given): Given;
   /**

@@ -40,7 +40,7 @@ export type FromLesson =
     }
   | { type: 'ready'; epoch: number }
   | { type: 'entries'; epoch: number; entries: Entry[] }
-  | { type: 'fetch'; url: string }
+  | { type: 'fetch'; url: string; isInclude: boolean }
   /** Reports the height of the content, in px. */
   | { type: 'height'; height: number }
   | { type: 'reply'; id: number; result: LessonDescription };
@@ -80,7 +80,7 @@ export const messagesFromLesson = (batch: unknown): FromLesson[] =>
     },
     ready: { epoch: number },
     entries: { epoch: number, entries },
-    fetch: { url: text },
+    fetch: { url: text, isInclude: flag },
     height: { height: number },
     reply: { id: number, result: isFields },
   });

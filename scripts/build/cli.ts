@@ -18,6 +18,8 @@ const inlineUnicodeData: Plugin = {
 export async function buildCli(): Promise<void> {
   const { files } = await bundle({
     entryPoints: ['cli/main.ts'],
+    // The YAML and Pug libraries are CommonJS, and require Node's own modules.
+    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
     platform: 'node',
     target: 'node22',
     mainFields: ['module', 'main'],

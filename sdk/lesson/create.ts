@@ -36,7 +36,7 @@ export interface LessonParts {
 /** The frame is sent these options after it has loaded, and again after each reload, so they are copied now. */
 function plainOptions(given: LessonOptions): LessonOptions {
   const options = withSource(withPlainTexts(given));
-  for (const name of ['glossary', 'bios'] as const)
+  for (const name of ['glossary', 'bios', 'hostGoals'] as const)
     Object.assign(options, { [name]: plainCopy(options[name], [name]) });
   return options;
 }

@@ -2,7 +2,7 @@
 
 import { messageOf, type PolypadError } from '../../core/base/error.ts';
 import { copyJson, sameJson } from '../../core/base/json.ts';
-import { looseName } from '../../core/base/loose.ts';
+import { looseList, looseName } from '../../core/base/loose.ts';
 import type { Score } from '../../core/document/types.ts';
 import { checkLengths } from '../../core/lesson/limits.ts';
 import {
@@ -14,6 +14,7 @@ import {
   scoreOf,
 } from '../../core/lesson/progress.ts';
 import { type Entry, type LessonState, withEntries } from '../../core/lesson/state.ts';
+import type { LessonSource } from '../../core/lesson/tree.ts';
 import { type FromLesson, messagesFromLesson, type ToLesson } from '../../core/protocol/lesson.ts';
 import type { ToWidget } from '../../core/protocol/messages.ts';
 import type { LessonParts } from './create.ts';
@@ -55,8 +56,16 @@ export class LessonSession {
   open(options = this.#parts.options): void {
     checkLengths(options);
     const { state, apiKey } = this.#parts;
-    const { source, glossary, bios } = options;
-    const texts = copyJson({ source, glossary, bios, baseUrl: folderOf(options.baseUrl) });
+    const { source, glossary, bios, baseUrl, glossaryBaseUrl, biosBaseUrl, hostGoals } = options;
+    const texts: LessonSource = copyJson({
+      source,
+      glossary,
+      bios,
+      baseUrl: folderOf(baseUrl),
+      glossaryBaseUrl: folderOf(glossaryBaseUrl ?? baseUrl),
+      biosBaseUrl: folderOf(biosBaseUrl ?? baseUrl),
+      hostGoals: hostGoals === true || looseList(hostGoals).map(String),
+    });
     const theme = looseName(options.theme) ?? 'light';
     this.#send({ type: 'open', epoch: ++this.#epoch, texts, state, theme, apiKey: apiKey() });
   }
@@ -116,7 +125,9 @@ export class LessonSession {
       if (kind === 'goals' && value && !isDone(before, step, key)) this.#emit('goal', { id: key, step });
     for (const { id } of outline.slice(revealedCount(outline, before), revealedCount(outline, after)))
       this.#emit('step', { id });
-    this.#reportScore(!isComplete(outline, before));
+    // A host that completes a goal late gets `complete` again, so that the last one has the final score.
+    const hasGained = scoreOf(outline, after).score > scoreOf(outline, before).score;
+    this.#reportScore(hasGained || !isComplete(outline, before));
   }
 
   #reportScore(wasOpen: boolean): void {
@@ -144,8 +155,8 @@ export class LessonSession {
     this.#parts.requests.askAgain();
   }
 
-  async #fetch(url: string): Promise<void> {
-    const outcome = await fetchText(url, folderOf(this.#parts.options.baseUrl)).then(
+  async #fetch({ url, isInclude }: FromLesson & { type: 'fetch' }): Promise<void> {
+    const outcome = await fetchText(url, folderOf(this.#parts.options.baseUrl), isInclude).then(
       (content) => ({ content }),
       (error) => ({ problem: messageOf(error) }),
     );
@@ -170,7 +181,7 @@ export class LessonSession {
         this.#apply(message.entries);
         break;
       case 'fetch':
-        this.#fetch(message.url);
+        this.#fetch(message);
         break;
       case 'height':
         // The strut gives its height to a host that has none of its own.

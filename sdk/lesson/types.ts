@@ -16,6 +16,12 @@ export interface LessonTexts {
 export interface LessonOptions extends LessonTexts {
   /** The folder of the lesson's images and pads. By default, that of the host's page. */
   baseUrl?: string;
+  /** The folder of the glossary's images. By default, `baseUrl`. */
+  glossaryBaseUrl?: string;
+  /** The folder of the biographies' images. By default, `baseUrl`. */
+  biosBaseUrl?: string;
+  /** The named goals that the host will complete with `score`, or `true` for all. Only these hold a step back. */
+  hostGoals?: string[] | boolean;
   /** What `serialize` gave, as an object or as JSON text. */
   state?: LessonState | string | null;
   locale?: string;

@@ -16,9 +16,23 @@ function answerIn(model: StepModel, { goal }: Part<'blank' | 'choice'>): string 
   return typeof answer === 'string' ? answer : '';
 }
 
+/** Returns how many wrong answers before the stored one have had a general hint. */
+function hintsGiven(model: StepModel, { goal }: Part<'blank' | 'choice'>): number {
+  const count = model.get('components', `${goal} hints`);
+  return Number.isInteger(count) ? Math.max(0, count as number) : 0;
+}
+
+/** Moves on to the next general hint, if the answer that is being replaced has had one. */
+function advanceHints(model: StepModel, node: Part<'blank'>): void {
+  const previous = answerIn(model, node);
+  const hint = previous && node.hints.length > 1 && judge(node, previous, model.reader.locale).hint;
+  if (hint && hint.answer === undefined)
+    model.act({ kind: 'components', key: `${node.goal} hints`, value: hintsGiven(model, node) + 1 });
+}
+
 function submit(model: StepModel, node: Part<'blank' | 'choice'>, answer: string): void {
   const { locale } = model.reader;
-  const { verdict, help } = judge(node, answer, locale);
+  const { verdict, help } = judge(node, answer, locale, hintsGiven(model, node));
   const mark = (verdict === 'right' || verdict === 'wrong') && locale.t(`lesson.${verdict}`);
   model.act(
     { kind: 'answers', key: node.goal, value: answer },
@@ -41,13 +55,17 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
   const id = useId();
   const [typed, setTyped] = useState<string>();
   const text = isDone ? answer || node.written : (typed ?? answer);
-  const judgement = !isDone && typed === undefined && answer ? judge(node, answer, locale) : undefined;
+  const judgement =
+    !isDone && typed === undefined && answer
+      ? judge(node, answer, locale, hintsGiven(model, node))
+      : undefined;
   const verdict = isDone ? 'right' : judgement?.verdict;
-  const help = judgement?.help;
+  const help = judgement?.hint ? drawNodes(judgement.hint.children, model) : judgement?.help;
 
   function commit(): void {
     setTyped(undefined);
     if (isDone || typed === undefined) return;
+    if (judge(node, typed.trim(), locale).verdict !== 'right') advanceHints(model, node);
     if (typed.trim()) submit(model, node, typed.trim());
     else model.act({ kind: 'answers', key: node.goal });
   }
@@ -64,12 +82,13 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
   return (
     <span class="l-field">
       <span class="l-blank" data-verdict={verdict}>
-        <span class="l-sizer" data-text={text}>
+        <span class="l-sizer" data-text={text || node.placeholder}>
           <input
             type="text"
             dir="auto"
             size={1}
             value={text}
+            placeholder={node.placeholder}
             readOnly={isDone}
             maxLength={MAX_ANSWER_LENGTH}
             autocomplete="off"

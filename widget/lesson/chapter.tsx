@@ -17,6 +17,9 @@ interface Props {
 
 const NO_STEP: Step = {
   id: '',
+  line: 1,
+  unreachable: [],
+  renumbered: [],
   title: undefined,
   sections: [],
   goals: [],

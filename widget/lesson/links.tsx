@@ -71,16 +71,30 @@ function matching(selector: string): Element[] | undefined {
   }
 }
 
+/** Figures reuse short names. A pill means those of its own step, or else of the nearest step before it. */
+function nearestTo(stepId: string, elements: Element[]): Element[] {
+  const steps = [...document.querySelectorAll<HTMLElement>('[data-step]')];
+  const own = steps.findIndex(({ dataset }) => dataset.step === stepId);
+  const nearest = steps
+    .slice(0, own + 1)
+    .findLast((step) => elements.some((element) => step.contains(element)));
+  return nearest ? elements.filter((element) => nearest.contains(element)) : elements;
+}
+
 export function Target({
-  node: { selector, line, attributes, children },
+  node: { selector, isLocal, tag, line, attributes, children },
   model,
 }: Props<'target'>): JSX.Element {
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-  const scroll = (): void => matching(selector)?.[0]?.scrollIntoView({ block: 'nearest' });
+  const lit = useRef<Element[]>([]);
+  const scroll = (): void => lit.current[0]?.scrollIntoView({ block: 'nearest' });
+  const Tag = tag as 'button';
 
   function highlight(isOn: boolean): void {
     clearTimeout(timer.current);
-    for (const element of matching(selector) ?? []) {
+    if (isOn)
+      lit.current = isLocal ? nearestTo(model.step.id, matching(selector) ?? []) : (matching(selector) ?? []);
+    for (const element of lit.current) {
       element.toggleAttribute('data-highlighted', isOn);
       const figure = element.closest('svg');
       figure?.toggleAttribute('data-has-highlight', !!figure.querySelector('[data-highlighted]'));
@@ -97,9 +111,9 @@ export function Target({
   }, [selector, model]);
 
   return (
-    <button
+    <Tag
       {...attributes}
-      type="button"
+      {...(tag === 'button' ? { type: 'button' } : { tabIndex: 0 })}
       class={`l-target ${attributes.class ?? ''}`}
       onFocus={() => highlight(true)}
       onBlur={() => highlight(false)}
@@ -124,12 +138,13 @@ export function Target({
       }}
       onClick={({ currentTarget }) => {
         // Safari does not focus a button that is pressed.
-        currentTarget.focus({ preventScroll: true });
+        if (!currentTarget.contains(document.activeElement)) currentTarget.focus({ preventScroll: true });
+        highlight(true);
         scroll();
       }}
     >
       {drawNodes(children, model)}
-    </button>
+    </Tag>
   );
 }
 

@@ -33,12 +33,11 @@ handshake().then(({ port, origin }) => {
     if (innerWidth) send({ type: 'height', height: Math.ceil(body.getBoundingClientRect().height) });
   }).observe(body);
 
+  reader.onOpen = (epoch) => {
+    applyTheme();
+    render(<Chapter reader={reader} lesson={reader.lesson} epoch={epoch} />, body);
+  };
   port.onmessage = ({ data }) => {
-    for (const message of messagesToLesson(data)) {
-      reader.receive(message);
-      if (message.type !== 'open') continue;
-      applyTheme();
-      render(<Chapter reader={reader} lesson={reader.lesson} epoch={message.epoch} />, body);
-    }
+    for (const message of messagesToLesson(data)) reader.receive(message);
   };
 });

@@ -1,10 +1,12 @@
 // Draws a lesson's tree. Its elements are made one by one, and no text of the author's is ever parsed as HTML here.
 import { type ComponentChild, h, type JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import type { LessonNode, Part, Parts } from '../../core/lesson/tree.ts';
 import { Blank, Choice } from './blanks.tsx';
 import { GoalButton, NoteLink, Target } from './links.tsx';
 import { OnDemand } from './on-demand.tsx';
 import { PadPart } from './pad.tsx';
+import { Reveal } from './reveal.tsx';
 import { goTo } from './scroll.ts';
 import type { StepModel } from './step-model.ts';
 import { Slider, Value } from './variables.tsx';
@@ -15,14 +17,22 @@ export interface Props<Type extends keyof Parts> {
 }
 
 /** These boolean attributes are on whenever they are present, whatever their value. */
-const FLAGS = ['controls', 'loop', 'muted', 'open', 'playsinline', 'reversed'];
+const FLAGS = ['controls', 'hidden', 'loop', 'muted', 'open', 'playsinline', 'reversed'];
 
 export function Placeholder({ model }: { model: StepModel }): JSX.Element {
   return <span class="l-placeholder">{model.reader.locale.t('lesson.placeholder')}</span>;
 }
 
-function Reveal({ node, model }: Props<'reveal'>): ComponentChild {
-  return model.hasReached(node.when) ? drawNode(node.child, model) : null;
+/** The names of the emoji load only for a lesson that has one. A name that is none stays as it was written. */
+function Emoji({ node: { name } }: Props<'emoji'>): ComponentChild {
+  const [text, setText] = useState('');
+  useEffect(() => {
+    import('./emoji.ts')
+      .then(({ emojiNamed }) => emojiNamed(name))
+      .catch(() => undefined)
+      .then((emoji) => setText(emoji ?? `:${name}:`));
+  }, [name]);
+  return text;
 }
 
 /**
@@ -96,6 +106,8 @@ function drawNode(node: LessonNode, model: StepModel): ComponentChild {
           model={model}
         />
       );
+    case 'emoji':
+      return <Emoji node={node} model={model} />;
     case 'placeholder':
       return <Placeholder model={model} />;
     default:

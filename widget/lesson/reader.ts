@@ -1,15 +1,17 @@
 import { signal } from '@preact/signals';
 import { messageOf } from '../../core/base/error.ts';
 import { sameJson } from '../../core/base/json.ts';
-import { judge } from '../../core/lesson/blanks.ts';
+import { judge, solutionOf } from '../../core/lesson/blanks.ts';
 import { compileLesson } from '../../core/lesson/compile.ts';
+import { renumberedMark, renumbering } from '../../core/lesson/earlier-work.ts';
 import { isDone, type Outline, revealedCount, revealing } from '../../core/lesson/progress.ts';
 import { type Entry, readState, stored, withEntries } from '../../core/lesson/state.ts';
+import type { Task } from '../../core/lesson/task.ts';
 import type { Lesson, LessonDescription, LessonSource, Part, Step } from '../../core/lesson/tree.ts';
 import { type Warn, Warnings } from '../../core/lesson/warnings.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import type { FromLesson, Opening, ToLesson } from '../../core/protocol/lesson.ts';
-import { readTask, type Task } from './task.ts';
+import { LessonFiles } from './files.ts';
 
 /** Holds the lesson that the frame shows, and a replica of the learner's state. */
 export class Reader {
@@ -23,9 +25,10 @@ export class Reader {
   lesson: Lesson;
   theme = 'light';
   apiKey: string | undefined;
+  /** This is called once a lesson is compiled and can be shown. */
+  onOpen: ((epoch: number) => void) | undefined;
   private readonly send: (message: FromLesson) => void;
-  private readonly tasks = new Map<string, Promise<Task>>();
-  private readonly arrivals = new Map<string, (file: ToLesson & { type: 'file' }) => void>();
+  private readonly files: LessonFiles;
   private texts: LessonSource = { source: '', baseUrl: '' };
   private warnings: Warnings;
   private epoch = 0;
@@ -33,6 +36,7 @@ export class Reader {
 
   constructor(send: (message: FromLesson) => void, locale: Locale, localeCode: string) {
     this.send = send;
+    this.files = new LessonFiles(send);
     this.locale = locale;
     this.localeCode = localeCode;
     this.warnings = new Warnings(locale);
@@ -41,13 +45,14 @@ export class Reader {
 
   receive(message: ToLesson): void {
     if (message.type === 'open') this.opened = this.open(message);
-    else if (message.type === 'entries') this.record(message.entries);
-    else if (message.type === 'file') this.arrivals.get(message.url)?.(message);
+    else if (message.type === 'entries') this.adopt(message.entries);
+    else if (message.type === 'file') this.files.receive(message);
     else this.opened.then(() => this.send({ type: 'reply', id: message.id, result: this.describe() }));
   }
 
   /** Records what the learner has done, tells the host, and announces the feedback. */
-  act(entries: Entry[], feedback = ''): void {
+  act(given: Entry[], feedback = ''): void {
+    const entries = [...this.marksFor(given), ...given];
     this.send({ type: 'entries', epoch: this.epoch, entries });
     this.record(entries, feedback);
   }
@@ -62,17 +67,8 @@ export class Reader {
     this.sendOutline();
   };
 
-  /** Returns a pad's document, which the host's page fetches. */
   task(url: string): Promise<Task> {
-    const known = this.tasks.get(url);
-    if (known) return known;
-    const task = new Promise<ToLesson & { type: 'file' }>((arrive) => this.arrivals.set(url, arrive)).then(
-      ({ content, problem }) =>
-        content === undefined ? Promise.reject(new Error(problem)) : readTask(content),
-    );
-    this.tasks.set(url, task);
-    this.send({ type: 'fetch', url });
-    return task;
+    return this.files.task(url);
   }
 
   /** Stops a pad's goal from blocking the learner, for a pad that cannot complete it. */
@@ -86,6 +82,20 @@ export class Reader {
     this.sendOutline();
   }
 
+  /** Records the goals that the host has completed. */
+  private adopt(entries: Entry[]): void {
+    const marks = this.marksFor(entries);
+    if (marks.length) this.send({ type: 'entries', epoch: this.epoch, entries: marks });
+    this.record([...marks, ...entries]);
+  }
+
+  private marksFor(entries: Entry[]): Entry[] {
+    const touched = new Set(entries.flatMap(({ step, kind }) => (kind === 'marks' ? [] : step)));
+    return this.lesson.steps.flatMap((step) =>
+      touched.has(step.id) ? renumberedMark(step, this.state.value) : [],
+    );
+  }
+
   private record(entries: Entry[], feedback = ''): void {
     const outline = this.outline.value;
     const before = this.state.value;
@@ -97,18 +107,26 @@ export class Reader {
   }
 
   private async open({ epoch, texts, state, theme, apiKey }: Opening): Promise<void> {
+    // The earlier text stays in use while files are fetched, so work on it must already reach the new state.
+    Object.assign(this, { epoch, theme, apiKey });
+    this.state.value = state;
     if (!sameJson(texts, this.texts)) {
-      this.lesson = compileLesson(texts, this.locale);
-      this.warnings = new Warnings(this.locale);
+      const partial = compileLesson(texts, this.locale);
+      const lesson = partial.missingFiles.length
+        ? await this.files.complete(partial, texts, this.locale)
+        : partial;
+      if (epoch !== this.epoch) return;
+      Object.assign(this, { lesson, texts, warnings: new Warnings(this.locale) });
     }
     const { title, steps } = this.lesson;
-    Object.assign(this, { epoch, texts, theme, apiKey });
     document.title = title || this.locale.t('lesson.title');
     this.outline.value = steps.map(({ id, goals }) => ({ id, goals }));
-    this.state.value = state;
+    const moves = steps.flatMap((step) => renumbering(step, this.state.value));
+    this.state.value = withEntries(this.state.value, moves);
     const corrections = steps.flatMap((step) => this.markAgain(step));
     this.record(corrections);
-    this.sendOutline(corrections);
+    this.sendOutline([...moves, ...corrections]);
+    this.onOpen?.(epoch);
     await Promise.all(
       steps.flatMap(({ id, inputs }) => inputs.map((input) => input.type === 'pad' && this.check(id, input))),
     );
@@ -122,6 +140,8 @@ export class Reader {
       if (input.type !== 'blank' && input.type !== 'choice') return [];
       const answer = stored(state, step, 'answers', input.goal);
       if (typeof answer !== 'string') return [];
+      if (input.earlierSolutions.includes(answer) && isDone(state, step, input.goal))
+        return [{ step, kind: 'answers', key: input.goal, value: solutionOf(input) }];
       const isRight = judge(input, answer, this.locale).verdict === 'right';
       return isRight === isDone(state, step, input.goal)
         ? []

@@ -1,4 +1,6 @@
 // The custom elements that a lesson may use, by tag.
+
+import { readBlankElement } from '../read-blank.ts';
 import type { ComponentReader } from '../step-context.ts';
 import { CONTROL_READERS, type ControlInput, type ControlParts } from './controls/index.ts';
 import { FIGURE_READERS, type FigureInput, type FigureParts } from './figures/index.ts';
@@ -9,5 +11,11 @@ export type ComponentParts = ControlParts & FigureParts & MathsParts;
 export type ComponentInput = ControlInput | FigureInput | MathsInput;
 
 export const COMPONENTS: ReadonlyMap<string, ComponentReader> = new Map(
-  Object.entries({ ...CONTROL_READERS, ...FIGURE_READERS, ...MATHS_READERS, 'x-polypad': readPad }),
+  Object.entries({
+    ...CONTROL_READERS,
+    ...FIGURE_READERS,
+    ...MATHS_READERS,
+    'x-blank': readBlankElement,
+    'x-polypad': readPad,
+  }),
 );

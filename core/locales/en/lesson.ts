@@ -63,8 +63,6 @@ export const lesson = {
   'lesson.warn.yaml': 'This YAML cannot be read: {reason}',
   'lesson.warn.notFields': 'This must be YAML with lines of the form “name: value”.',
   'lesson.warn.stage': 'The stage must be foundations, intermediate or advanced, not “{text}”.',
-  'lesson.warn.noId':
-    'This step needs a line “> id: …”, so that saved work can find it. For now it is “{id}”.',
   'lesson.warn.duplicateId': 'The id “{text}” is already used on line {line}. For now this step is “{id}”.',
   'lesson.warn.unclosed': '“{text}” is never closed.',
   'lesson.warn.unopened': '“{text}” closes nothing.',
@@ -81,7 +79,20 @@ export const lesson = {
   'lesson.warn.attribute': 'The attribute “{name}” is not allowed, and is left out.',
   'lesson.warn.component': '“{name}” is not supported, and is left out.',
   'lesson.warn.script': 'A lesson cannot run JavaScript, so “{text}” is left out.',
-  'lesson.warn.include': 'A lesson cannot include files, so “{text}” is left out.',
+  'lesson.warn.include.origin': '“{text}” is not on the lesson’s own site, and is left out.',
+  'lesson.warn.include.kind':
+    '“{text}” cannot be included. Only the lesson’s text can include files, and only SVG and Pug.',
+  'lesson.warn.include.limit':
+    '“{text}” is left out. A lesson can include 200 files, of 1 MB each and 5 MB in all.',
+  'lesson.warn.include.depth':
+    '“{text}” is left out, because it includes itself or is more than five includes deep.',
+  'lesson.warn.include.problem': '“{text}” could not be included: {reason}',
+  'lesson.warn.include.notSvg': '“{text}” is not an SVG drawing.',
+  'lesson.warn.empty': 'This “{name}” is empty, and a lesson has no script that could fill it.',
+  'lesson.warn.raw': '“{text}” looks like markup, but shows as text.',
+  'lesson.warn.namedGoal':
+    'Nothing in this step completes the goal “{name}”, so it does not block. If the host completes it, list it in hostGoals.',
+  'lesson.warn.deadlock': 'The goal “{name}” is hidden until it is done, so it is shown at once.',
   'lesson.warn.pug': 'This indented block cannot be read as Pug: {reason}',
   'lesson.warn.mixin': 'There is no mixin “{name}”.',
   'lesson.warn.recursion': 'The mixin “{name}” calls itself, which is not allowed.',

@@ -1,7 +1,7 @@
-import type { Fields } from '../../core/base/json.ts';
-import { readDocument } from '../../core/document/read.ts';
-import { writeDocument } from '../../core/document/write.ts';
-import { storedScore } from '../../core/marking/results.ts';
+import type { Fields } from '../base/json.ts';
+import { readDocument } from '../document/read.ts';
+import { writeDocument } from '../document/write.ts';
+import { storedScore } from '../marking/results.ts';
 
 /** The document that a pad in a lesson starts with. */
 export interface Task {
