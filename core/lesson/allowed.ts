@@ -30,7 +30,7 @@ offset stop-color stop-opacity gradientUnits patternUnits accent display lspace 
 
 /** These attributes are not needed, and are dropped without a warning. */
 const IGNORED_ATTRIBUTES =
-  /^(xmlns(:.*)?|version|rel|loading|when|data-step|animation|delay|duration|slot|voice)$/;
+  /^(xmlns(:.*)?|version|rel|loading|when|data-step|animation|delay|duration|slot|voice|tabindex)$/;
 /** These elements of SVG refer to another part of the drawing, or to an image. */
 const REFERRING_TAGS = /^(use|image|pattern|textpath|lineargradient|radialgradient)$/i;
 /** The content of these elements is code, and never prose. */

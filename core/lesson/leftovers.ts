@@ -2,7 +2,7 @@
 import type { Draft } from './builder.ts';
 
 const RAW_SYNTAX =
-  /(?:\{(?:span|x-[a-z]+)?[.#][a-z]|\{x-[a-z]|\]\((?:gloss|bio|pill|target|btn):|(?<!\S)(?:__|\*\*)[\p{L}\d]|[\p{L}\d](?:__|\*\*)(?!\S)|:::|\bx-[a-z]+\([a-z]+=|^\|.*\|.*\| \|).{0,30}/u;
+  /(?:\{(?:span|x-[a-z]+)?[.#][a-z]|\{x-[a-z]|\]\((?:gloss|bio|pill|target|btn):|(?<!\S)(?:__|\*\*)[\p{L}\d]|[\p{L}\d](?:__|\*\*)(?!\S)|:::|\bx-[a-z-]+\([a-z]+=|\\(?:left|frac|sqrt)\b|^\|.*\|.*\| \|).{0,30}/u;
 
 export function rawSyntaxIn({ children }: Draft): string | undefined {
   return children.flatMap((node) => (typeof node === 'string' && RAW_SYNTAX.exec(node)?.[0]) || [])[0];

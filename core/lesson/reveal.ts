@@ -2,7 +2,7 @@
 import type { Draft } from './builder.ts';
 import { numberIn } from './components/attributes.ts';
 
-const ANIMATIONS = ['fade', 'pop', 'left', 'right', 'up', 'down', 'draw'] as const;
+const ANIMATIONS = ['fade', 'pop', 'left', 'right', 'up', 'down'] as const;
 const DEFAULT_DURATION_MS = 400;
 /** This bounds the delay and the duration, so that a learner is never kept waiting for long. */
 const MAX_WAIT_MS = 8000;

@@ -1,9 +1,9 @@
 // Finds the calls in a formula that are not maths, such as `input(3)` and `pill(x, "red")`.
 import { MathError } from '../../math/errors/error.ts';
 
-export type CallName = 'input' | 'blank' | 'pill' | 'var' | 'class' | 'reveal';
+export type CallName = 'input' | 'blank' | 'pill' | 'var' | 'class' | 'reveal' | 'root';
 
-const QUOTED_OR_CALL = /"[^"]*"|(?<!\p{L})(input|blank|pill|var|class|reveal)\(/gu;
+const QUOTED_OR_CALL = /"[^"]*"|(?<!\p{L})(input|blank|pill|var|class|reveal|root)\(/gu;
 
 /** Reads the arguments that start at `start`, and returns them with the index after their closing bracket. */
 function argumentsAt(source: string, start: number): { args: string[]; end: number } {

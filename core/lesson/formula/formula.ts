@@ -60,8 +60,17 @@ class Formula {
 
   private ascii(source: string, depth: number): Draft {
     if (depth > MAX_DEPTH) throw new MathError('tooDeep', { limit: MAX_DEPTH });
-    const marked = replaceCalls(source, (name, args) => this.mark(this.call(name, args, depth)));
+    const marked = replaceCalls(source, (name, args) => {
+      if (name !== 'root') return this.mark(this.call(name, args, depth));
+      // ASCII-Math writes `root(3)(8)`, and published lessons also write `root(8, 3)`.
+      const parts = args.map((part) => this.mark(this.row(part, depth)));
+      return `root(${parts.reverse().join(')(')})`;
+    });
     return this.mathml(readAscii(marked, { words: wordsIn(marked) }));
+  }
+
+  private row(source: string, depth: number): Draft {
+    return draft('mrow', this.line, { children: this.ascii(source, depth + 1).children });
   }
 
   private inText(part: Draft): Draft {
@@ -94,7 +103,7 @@ class Formula {
           : this.blank(unquoted(first), []);
       return this.inText({ ...blank, isNew: true });
     }
-    const row = draft('mrow', line, { children: this.ascii(first, depth + 1).children });
+    const row = this.row(first, depth);
     setAttribute(row, name === 'reveal' ? 'when' : 'class', unquoted(second));
     if (name === 'pill') setAttribute(row, 'class', 'l-pill');
     if (name === 'pill' && unquoted(third)) setAttribute(row, 'href', `target:${unquoted(third)}`);
