@@ -26,7 +26,7 @@ stroke stroke-width stroke-opacity stroke-dasharray stroke-linecap stroke-linejo
 text-anchor dominant-baseline marker-start marker-mid marker-end markerWidth markerHeight refX refY orient clip-path
 clip-rule clipPathUnits color display fx fy font-family gradientTransform letter-spacing mask maskUnits paint-order
 patternTransform markerUnits pathLength startOffset stroke-dashoffset stroke-miterlimit vector-effect visibility alignment-baseline
-offset stop-color stop-opacity gradientUnits patternUnits accent display lspace rspace stretchy`);
+offset stop-color stop-opacity gradientUnits patternUnits accent display form lspace rspace stretchy`);
 
 /** These attributes are not needed, and are dropped without a warning. */
 const IGNORED_ATTRIBUTES =

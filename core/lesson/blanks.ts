@@ -10,6 +10,9 @@ import { readTypedNumber } from '../math/written-number.ts';
 import { type Lexicon, lexiconOf, readNumberWords } from './number-words.ts';
 import type { Part, Parts } from './tree.ts';
 
+/** A blank's field takes no more than this. */
+export const MAX_TYPED_CHARS = 120;
+
 const ENGLISH = lexiconOf((key, params = {}) =>
   numberWords[key].replace(/\{(\w+)\}/g, (_, name: string) => String(params[name])),
 );

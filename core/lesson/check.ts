@@ -1,6 +1,6 @@
 // Checks a lesson without showing it, for an author.
 import { localeFor } from '../locales/catalogues.ts';
-import { judge, solutionOf } from './blanks.ts';
+import { judge, MAX_TYPED_CHARS } from './blanks.ts';
 import type { Lesson, Step } from './tree.ts';
 
 export interface Failure {
@@ -16,7 +16,8 @@ export function failuresOf({ steps }: Lesson): Failure[] {
   const locale = localeFor('en');
   return steps.flatMap(({ inputs, unreachable }) => [
     ...inputs.flatMap((input) =>
-      input.type === 'blank' && judge(input, solutionOf(input), locale).verdict !== 'right'
+      input.type === 'blank' &&
+      judge(input, input.written.slice(0, MAX_TYPED_CHARS), locale).verdict !== 'right'
         ? { line: input.line, message: `The blank refuses its own solution, “${input.written}”.` }
         : [],
     ),

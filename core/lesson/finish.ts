@@ -25,6 +25,7 @@ export interface FinishContext {
 }
 
 const VOID = /^(br|col|hr|img|source|wbr)$/;
+const MATHML_LAYOUT = /^(mfrac|msqrt|mroot|msub|msup|msubsup)$/;
 /** The text of these elements is not prose, so it may look like markup. */
 const VERBATIM = /^(code|kbd|samp|mtext|mi|mo)$/;
 /** Release 5.1.0 numbered these goals too. */
@@ -48,6 +49,8 @@ export class Finisher implements StepContext {
   private readonly counts = new Map<string, number>();
   private readonly checks: ((inputs: readonly Input[]) => void)[] = [];
   private hasComponent = false;
+  private emptyDrawings = 0;
+  private isInMath = false;
   /** True inside a part that release 5.1.0 did not show. */
   private isNew = false;
 
@@ -73,7 +76,9 @@ export class Finisher implements StepContext {
     const nodes = this.nodes(content);
     for (const check of this.checks) check(this.inputs);
     const { sections, inputs, gaps, renumbered } = this;
-    const goals = this.goals.finish({ ...named, mayBeScripted: this.hasComponent || gaps.placeholders > 0 });
+    // Release 5.1.0 gave points for the named goals beside an empty drawing, and saved work must keep them.
+    const mayBeScripted = this.hasComponent || gaps.placeholders > this.emptyDrawings;
+    const goals = this.goals.finish({ ...named, mayBeScripted });
     return { nodes, goals, sections, inputs, gaps, renumbered, unreachable: this.goals.unreachable };
   }
 
@@ -139,7 +144,7 @@ export class Finisher implements StepContext {
     const when = this.whenOf(element);
     const wasNew = this.isNew;
     const isComponent = COMPONENTS.has(element.tag) && element.tag !== 'x-polypad';
-    this.hasComponent ||= isComponent || element.tag === '#include';
+    this.hasComponent ||= isComponent || element.tag === '#include' || element.tag === 'button';
     this.isNew ||= !!element.isNew || (isComponent && (!element.isProse || element.tag === 'x-blank'));
     const nodes = this.goals.behind(when, element.line, () => this.node(element));
     this.isNew = wasNew;
@@ -161,7 +166,13 @@ export class Finisher implements StepContext {
       ]);
     const readComponent = COMPONENTS.get(tag);
     if (readComponent) return readComponent(element, this);
-    if (isLeftEmpty(element)) return [this.placeholder(line, 'empty', { name: tag })];
+    if (isLeftEmpty(element)) {
+      this.emptyDrawings++;
+      return [this.placeholder(line, 'empty', { name: tag })];
+    }
+    // A browser lays out MathML only inside a `math` element.
+    if (MATHML_LAYOUT.test(tag) && !this.isInMath)
+      return this.node(draft('math', line, { children: [{ ...element, attributes: new Map() }] }));
     const allowed = allowedTag(tag);
     if (allowed) return readLink(element, this, this.noteFor) ?? [this.element(allowed, element)];
     if (tag === 'script') this.warn(line, 'script', { text: 'script' });
@@ -176,7 +187,10 @@ export class Finisher implements StepContext {
     const raw = VERBATIM.test(tag) ? undefined : rawSyntaxIn(element);
     if (raw) this.leaveOut(element.line, 'raw', { text: raw });
     const inputsBefore = this.inputs.length;
+    const wasInMath = this.isInMath;
+    this.isInMath ||= tag === 'math';
     const children = VOID.test(tag) ? [] : this.nodes(element.children);
+    this.isInMath = wasInMath;
     // Only a script could show a hidden part, so one that asks something must stay visible.
     if (this.inputs.length > inputsBefore || element.attributes.has('when')) delete attributes.hidden;
     const [only] = children;

@@ -20,7 +20,6 @@ export class Includes {
   readonly missing = new Set<string>();
   private readonly baseUrl: string;
   private readonly files: ReadonlyMap<string, IncludedFile>;
-  private readonly named = new Set<string>();
   private chars = 0;
 
   constructor(baseUrl: string, files: ReadonlyMap<string, IncludedFile> = new Map()) {
@@ -39,9 +38,9 @@ export class Includes {
     if (!address.pathname.endsWith(`.${extension}`)) address.pathname += '.pug';
     const url = address.href;
     if (within.length >= MAX_INCLUDE_DEPTH || within.includes(url)) return { fault: 'depth' };
-    if (!this.named.has(url) && this.named.size >= MAX_FILES) return { fault: 'limit' };
-    this.named.add(url);
     const file = this.files.get(url);
+    const isFull = this.files.size + this.missing.size >= MAX_FILES;
+    if (!file && isFull && !this.missing.has(url)) return { fault: 'limit' };
     if (!file) this.missing.add(url);
     if (file?.content === undefined) return { problem: file?.problem ?? '' };
     this.chars += file.content.length;

@@ -134,7 +134,7 @@ test('keys alone answer, slide, read a note and skip ahead, also from right to l
 
 test('the host completes goals, replaces the state and the text, and may move or destroy the lesson', async () => {
   const source = '# T\n\n---\n> id: a\n> goals: watch\n\nOne\n\n---\n> id: b\n\n[[7]]\n\n---\n> id: c\n\nEnd';
-  const { page, call, answer, events, expectSteps } = await openLesson({ source });
+  const { page, call, answer, events, expectSteps } = await openLesson({ source, hostGoals: ['watch'] });
   expect(await call('describe')).toEqual({
     title: 'T',
     warnings: [],

@@ -6,7 +6,8 @@ export async function startHost() {
   const files = new Map();
   const server = createServer((request, response) => {
     const file = files.get(request.url.split('?')[0]);
-    response.writeHead(file ? 200 : 404, { 'Content-Type': 'text/html; charset=utf-8', ...file?.headers });
+    const found = file?.headers.Location ? 302 : 200;
+    response.writeHead(file ? found : 404, { 'Content-Type': 'text/html; charset=utf-8', ...file?.headers });
     response.end(file?.body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');

@@ -23,6 +23,7 @@ describe('the constructs of the format', () => {
         '---\n> id: step-1\n> goals: my-goal other\n\n## First Section\n\nHere is a paragraph',
         '---\n> id: 02\n> title: The Second Step\n> goals: [a, b]\n\n### Minor\n\nHere is another paragraph\n\n---\n',
       ].join('\n'),
+      { hostGoals: true },
     );
     expect(lesson).toMatchObject({
       title: 'Chapter Title',
@@ -102,7 +103,7 @@ describe('the constructs of the format', () => {
     expect(clean('a `[[1,2],[3,4]]`')).toContain('<mtable>');
     const [{ choices }] = compile('[[`|x|`|__b__]]').steps[0].inputs;
     expect(choices.map(({ children }) => markup(children))).toEqual([
-      '<math><mrow><mo>|</mo><mrow><mi>x</mi></mrow><mo>|</mo></mrow></math>',
+      '<math><mrow><mo stretchy="false">|</mo><mrow><mi>x</mi></mrow><mo stretchy="false">|</mo></mrow></math>',
       '<strong>b</strong>',
     ]);
   });
@@ -230,7 +231,6 @@ describe('faults', () => {
       warned(14, 'no biography “none”'),
       warned(19, 'Pug'),
       warned(21, '“:::” is never closed'),
-      warned(23, 'needs a line'),
     ]);
     expect(lesson.steps.map(({ id }) => id)).toEqual(['one', 'one-2', 'step-3']);
     expect(goalsOf(lesson)).toEqual([['blank-0'], [], []]);
@@ -252,21 +252,22 @@ describe('faults', () => {
     expect(shown(lesson)).toBe('<p>«note a a» «note c c»</p>');
   });
 
-  test('an include, a script or an unknown component is a placeholder, and its goal blocks nothing', () => {
-    const blocks = pug('include svg/a.svg', 'x-geopad(width=3): svg', '- var a = 1', 'p= run()', '+lost');
+  test('a missing file, a script or an unknown component is a placeholder, and its goal blocks nothing', () => {
+    const blocks = pug('include svg/a.svg', 'x-globe(width=3): svg', '- var a = 1', 'p= run()', '+lost');
     const lesson = compile(
-      `> goals: drag\n\n${blocks}\n\n::: x-slideshow\n{.reveal(when="drag")} Kept [[1]]\n:::`,
+      `> goals: drag\n\n${blocks}\n\n::: x-carousel\n{.reveal(when="drag")} Kept [[1]]\n:::`,
     );
     expect(lesson.warnings).toEqual([
+      warned(1, 'completes the goal “drag”'),
       warned(3, 'svg/a.svg'),
-      warned(4, 'x-geopad'),
+      warned(4, 'x-globe'),
       warned(5, 'JavaScript'),
       warned(6, 'run()'),
       warned(7, 'no mixin “lost”'),
-      warned(9, 'x-slideshow'),
+      warned(9, 'x-carousel'),
     ]);
     expect(shown(lesson)).toBe(
-      `${'«placeholder»'.repeat(3)}<p>«placeholder»</p>«placeholder»«placeholder»«when »<p class="reveal">Kept «blank blank-0»</p>`,
+      `«placeholder»<p>«placeholder»</p>«placeholder»«when »<p class="reveal">Kept «blank blank-0»</p>`,
     );
     expect(goalsOf(lesson)).toEqual([['blank-0']]);
   });

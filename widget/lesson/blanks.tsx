@@ -1,7 +1,7 @@
 import { Check, ChevronDown, CircleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { judge, type Verdict } from '../../core/lesson/blanks.ts';
+import { judge, MAX_TYPED_CHARS, type Verdict } from '../../core/lesson/blanks.ts';
 import type { Part } from '../../core/lesson/tree.ts';
 import { drawNodes, type Props } from './nodes.tsx';
 import { Popup } from './popup.tsx';
@@ -9,7 +9,6 @@ import type { StepModel } from './step-model.ts';
 
 /** A right answer is submitted after this pause, so that nobody needs to know about Enter. */
 const AUTO_SUBMIT_MS = 1200;
-const MAX_ANSWER_LENGTH = 120;
 
 function answerIn(model: StepModel, { goal }: Part<'blank' | 'choice'>): string {
   const answer = model.get('answers', goal);
@@ -90,7 +89,7 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
             value={text}
             placeholder={node.placeholder}
             readOnly={isDone}
-            maxLength={MAX_ANSWER_LENGTH}
+            maxLength={MAX_TYPED_CHARS}
             autocomplete="off"
             autocapitalize="off"
             spellcheck={false}

@@ -113,7 +113,7 @@ export function Target({
   return (
     <Tag
       {...attributes}
-      {...(tag === 'button' ? { type: 'button' } : { tabIndex: 0 })}
+      {...(tag === 'button' ? { type: 'button' } : { tabindex: 0 })}
       class={`l-target ${attributes.class ?? ''}`}
       onFocus={() => highlight(true)}
       onBlur={() => highlight(false)}

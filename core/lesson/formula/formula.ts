@@ -11,6 +11,7 @@ import { splitChoices } from '../blank-syntax.ts';
 import { type Draft, draft, SLOT, setAttribute } from '../builder.ts';
 import { aroundInputs, holdsInput } from './around-inputs.ts';
 import { type CallName, replaceCalls, unquoted } from './calls.ts';
+import { spaceSigns } from './signs.ts';
 import { spaceWords, wordsIn } from './words.ts';
 
 /** The class of an equation that is partly HTML. */
@@ -43,6 +44,7 @@ class Formula {
           0,
         );
     spaceWords(math);
+    spaceSigns(math);
     return math;
   }
 
