@@ -29,7 +29,8 @@ class Containers {
     if (kind && this.open.at(-1)?.kind === kind) this.builder.close();
     else {
       this.open.push({ kind, line });
-      if (kind) this.builder.open(draft('div', line, { attributes: new Map([['class', `${kind}s`]]) }));
+      if (kind === 'tab') this.builder.open(draft('x-tabbox', line));
+      else if (kind) this.builder.open(draft('div', line, { attributes: new Map([['class', `${kind}s`]]) }));
     }
     const element = draft('div', line, { isProse: true });
     if (!applySelector(element, selector.slice(kind.length).trim()))

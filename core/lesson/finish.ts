@@ -46,6 +46,7 @@ export class Finisher implements StepContext {
   readonly gaps: Step['gaps'] = { placeholders: 0, omissions: 0 };
   private readonly setting: FinishContext;
   private readonly ownGoals = new Set<string>();
+  private readonly unscored = new Set<string>();
   private readonly counts = new Map<string, number>();
   private readonly checks: ((inputs: readonly Input[]) => void)[] = [];
   private readonly waits: { when: string[]; line: number }[] = [];
@@ -68,7 +69,7 @@ export class Finisher implements StepContext {
     const hasPlaceholder = this.gaps.placeholders > 0;
     const goals = [...new Set([...this.ownGoals, ...wordsOf(named)])].map((id) => {
       const isInReach = this.ownGoals.has(id) || !(hasPlaceholder || /^(blank|var|next)-\d+$/.test(id));
-      return { id, blocks: isInReach, counts: isInReach };
+      return { id, blocks: isInReach, counts: isInReach && !this.unscored.has(id) };
     });
     const known = new Map(goals.map((goal) => [goal.id, goal]));
     for (const { when, line } of this.waits) {
@@ -85,7 +86,8 @@ export class Finisher implements StepContext {
     return index;
   }
 
-  goal(id: string): string {
+  goal(id: string, { counts = true } = {}): string {
+    if (!counts) this.unscored.add(id);
     this.ownGoals.add(id);
     return id;
   }

@@ -18,7 +18,7 @@ export interface StepContext {
   /** Returns how often this name has been counted in the step before, which numbers goals such as `eqn-0`. */
   count(name: string): number;
   /** Adds a goal that the learner can complete in the text, and returns its id. */
-  goal(id: string): string;
+  goal(id: string, options?: { counts?: boolean }): string;
   /** Registers something that holds an answer or defines a variable, and returns it. */
   input<Given extends Input>(input: Given): Given;
   /**

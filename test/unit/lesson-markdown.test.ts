@@ -255,7 +255,7 @@ describe('faults', () => {
   test('an include, a script or an unknown component is a placeholder, and its goal blocks nothing', () => {
     const blocks = pug('include svg/a.svg', 'x-geopad(width=3): svg', '- var a = 1', 'p= run()', '+lost');
     const lesson = compile(
-      `> goals: drag\n\n${blocks}\n\n::: x-slideshow\n{.reveal(when="drag")} Kept [[1]]\n:::`,
+      `> goals: drag\n\n${blocks}\n\n::: x-carousel\n{.reveal(when="drag")} Kept [[1]]\n:::`,
     );
     expect(lesson.warnings).toEqual([
       warned(3, 'svg/a.svg'),
@@ -263,7 +263,7 @@ describe('faults', () => {
       warned(5, 'JavaScript'),
       warned(6, 'run()'),
       warned(7, 'no mixin “lost”'),
-      warned(9, 'x-slideshow'),
+      warned(9, 'x-carousel'),
     ]);
     expect(shown(lesson)).toBe(
       `${'«placeholder»'.repeat(3)}<p>«placeholder»</p>«placeholder»«placeholder»«when »<p class="reveal">Kept «blank blank-0»</p>`,
