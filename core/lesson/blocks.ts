@@ -30,7 +30,7 @@ class Containers {
     if (kind && this.open.at(-1)?.kind === kind) this.builder.close();
     else {
       this.open.push({ kind, line });
-      if (kind === 'tab') this.builder.open(draft('x-tabbox', line));
+      if (kind === 'tab') this.builder.open(draft('#tabs', line));
       else if (kind) this.builder.open(draft('div', line, { attributes: new Map([['class', `${kind}s`]]) }));
     }
     const element = draft('div', line, { isProse: true });

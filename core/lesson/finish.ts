@@ -138,7 +138,7 @@ export class Finisher implements StepContext {
   private revealed(element: Draft): LessonNode[] {
     const when = this.whenOf(element);
     const wasNew = this.isNew;
-    const isComponent = COMPONENTS.has(element.tag) && element.tag !== 'x-polypad';
+    const isComponent = COMPONENTS.has(element.tag) && !/^(x-polypad|#tabs)$/.test(element.tag);
     this.hasComponent ||= isComponent || element.tag === '#include';
     this.isNew ||= !!element.isNew || (isComponent && (!element.isProse || element.tag === 'x-blank'));
     const nodes = this.goals.behind(when, element.line, () => this.node(element));

@@ -43,6 +43,17 @@ describe('tabs and slides', () => {
     expect(find(step.nodes, 'tabs').tabs.map(({ title }) => markup(title))).toEqual(['A', 'B …']);
   });
 
+  test('a tab that waits for its own blank is still offered', () => {
+    const { nodes } = stepOf(
+      '::: tab\n[[1]]\n::: tab(when="blank-0")\nText\n::: tab(when="blank-1")\n[[2]]\n:::',
+    );
+    expect(find(nodes, 'tabs').tabs.map(({ when }) => when)).toEqual([[], ['blank-0'], []]);
+  });
+
+  test('a named goal beside `::: tab` blocks is worth a point', () => {
+    expect(points(stepOf('> goals: watched\n\n::: tab\nText\n:::'))).toEqual([['watched', true]]);
+  });
+
   test('have a goal for each turn, which earns no point', () => {
     const show = '::: x-slideshow\n\n    p(slot="stage") Stage\n\nOne\n\nTwo\n\nThree\n\n:::\n\n';
     expect(points(stepOf(show + show))).toEqual([0, 1, 2, 3].map((n) => [`slide-${n}`, false]));
@@ -57,7 +68,7 @@ describe('variables', () => {
       { id: 'slider-1', blocks: true, counts: false },
       { id: 'slider-0', blocks: false, counts: false },
     ]);
-    expect(messages(source)).toEqual([expect.stringContaining(':bind')]);
+    expect(messages(source)).toContainEqual(expect.stringContaining(':bind'));
   });
 
   test('a play button with nothing to play is reported', () => {

@@ -19,6 +19,7 @@ export type ControlParts = GestureParts &
 export type ControlInput = never;
 
 export const CONTROL_READERS: Record<string, ComponentReader> = {
+  '#tabs': readTabs,
   'x-gesture': readGesture,
   'x-icon': readIcon,
   'x-img': readPicture,

@@ -1,4 +1,4 @@
-// Reads `x-tabbox`, which `::: tab` blocks also build.
+// Reads `x-tabbox`, and the `#tabs` that `::: tab` blocks build.
 import { type Draft, textOf } from '../../builder.ts';
 import type { ComponentReader, StepContext } from '../../step-context.ts';
 import type { Attributes, LessonNode } from '../../tree.ts';
@@ -13,7 +13,6 @@ export interface Tab {
   when: string[];
   /** The goals that each tick in the heading waits for. */
   ticks: string[][];
-  attributes: Attributes;
   children: LessonNode[];
 }
 
@@ -30,13 +29,16 @@ function readTab(element: Draft, step: StepContext): Tab {
   // A blank cannot be answered on a button, so its heading stays in the panel.
   const asks = !!heading && holds(heading, '#blank');
   const words = heading?.children.filter((node) => !isTick(node)) ?? [];
+  const children = step.nodes([
+    { ...element, children: element.children.filter((node) => asks || node !== heading) },
+  ]);
+  const [panel] = children;
   return {
     title: asks ? [textOf(heading)] : step.inertNodes(words),
     label: heading && labelOf(heading),
-    when: step.waitFor(element),
+    when: typeof panel === 'object' && panel.type === 'reveal' ? panel.when : [],
     ticks: heading?.children.filter(isTick).map((tick) => step.waitFor(tick)) ?? [],
-    attributes: step.commonAttributes(element),
-    children: step.nodes(element.children.filter((node) => asks || node !== heading)),
+    children,
   };
 }
 

@@ -63,7 +63,7 @@ export function Tabs({ node, model }: Props<'tabs'>): JSX.Element {
           );
         })}
       </div>
-      {offered.map(({ index, attributes: given, content }) => (
+      {offered.map(({ index, content }) => (
         <div
           key={index}
           id={`${id}-panel-${index}`}
@@ -71,7 +71,7 @@ export function Tabs({ node, model }: Props<'tabs'>): JSX.Element {
           aria-labelledby={`${id}-tab-${index}`}
           hidden={index !== current?.index}
         >
-          <div {...given}>{content}</div>
+          {content}
         </div>
       ))}
     </div>
