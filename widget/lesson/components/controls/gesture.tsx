@@ -29,11 +29,15 @@ function place(
 ): void {
   const origin = anchor.getBoundingClientRect();
   const { left, right } = step.getBoundingClientRect();
-  const box = (target.querySelector('input[type="range"]') ?? target).getBoundingClientRect();
-  const inside = (x: number): number => clamp(x, left + MARGIN_PX, right - MARGIN_PX);
+  const range = target.querySelector('input[type="range"]');
+  const box = (range ?? target).getBoundingClientRect();
+  // On a slider the hand stays on the track, which follows the direction of the text.
+  const way = range?.matches(':dir(rtl)') ? -1 : 1;
+  const inside = (x: number): number =>
+    clamp(range ? clamp(x, box.left, box.right) : x, left + MARGIN_PX, right - MARGIN_PX);
   const x = inside(box.x + box.width / 2 + offset[0]);
   const y = clamp(box.y + box.height / 2 + offset[1], box.top, box.bottom);
-  const lengths = { x: x - origin.x, y: y - origin.y, dx: inside(x + slide[0]) - x, dy: slide[1] };
+  const lengths = { x: x - origin.x, y: y - origin.y, dx: inside(x + way * slide[0]) - x, dy: slide[1] };
   for (const [name, length] of Object.entries(lengths)) anchor.style.setProperty(`--${name}`, `${length}px`);
 }
 

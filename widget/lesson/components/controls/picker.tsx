@@ -50,8 +50,8 @@ export function Picker({ node: { goal, items, attributes }, model }: Props<'pick
         })}
       </fieldset>
       <p class="l-status">
-        {hint ? <span class="l-hint">{hint}</span> : !isDone && !picked.length && prompt}{' '}
-        {(isDone || picked.length > 0) && found(isDone ? total : countRight(picked))}
+        {hint ? <bdi class="l-hint">{hint}</bdi> : !isDone && !picked.length && prompt}{' '}
+        {(isDone || picked.length > 0) && <bdi>{found(isDone ? total : countRight(picked))}</bdi>}
       </p>
     </div>
   );

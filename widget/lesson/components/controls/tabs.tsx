@@ -50,13 +50,15 @@ export function Tabs({ node, model }: Props<'tabs'>): JSX.Element {
               type="button"
               role="tab"
               tabIndex={index === current?.index ? 0 : -1}
-              aria-label={label && `${label} ${said ?? ''}`}
               aria-selected={index === current?.index}
               aria-controls={`${id}-panel-${index}`}
               onClick={() => model.act({ kind: 'components', key, value: index })}
               onKeyDown={moveFocus}
             >
-              <span>{title.length ? drawNodes(title, model) : t('lesson.tab', { number: index + 1 })}</span>
+              {label && <span class="l-unseen">{label}</span>}
+              <span aria-hidden={label ? true : undefined}>
+                {title.length ? drawNodes(title, model) : t('lesson.tab', { number: index + 1 })}
+              </span>
               {status === 'open' && <span class="l-open" role="img" aria-label={said} title={said} />}
               {status === 'done' && <Mark isRight label={said ?? ''} />}
             </button>
