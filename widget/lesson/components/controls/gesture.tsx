@@ -64,13 +64,21 @@ function follow(anchor: HTMLElement, node: Part<'gesture'>, onTouch: () => void)
   const ended = new AbortController();
   sizes.observe(step);
   changes.observe(step, { childList: true, subtree: true, attributeFilter: ['hidden'] });
-  for (const type of ['pointerdown', 'focusin', 'input'])
-    step.addEventListener(type, (event) => target?.contains(event.target as Node) && onTouch(), {
+
+  function endIfOnTarget(touched: EventTarget | null): void {
+    if (!target?.contains(touched as Node)) return;
+    ended.abort();
+    onTouch();
+  }
+
+  // Saving redraws the step, so listening for `input` would reset a slider before it had read its new value.
+  for (const type of ['pointerdown', 'focusin'])
+    step.addEventListener(type, (event) => endIfOnTarget(event.target), {
       capture: true,
       signal: ended.signal,
     });
   // A press on a pad stays in its own frame, and shows here only as a loss of focus.
-  addEventListener('blur', () => target?.contains(document.activeElement) && onTouch(), ended);
+  addEventListener('blur', () => endIfOnTarget(document.activeElement), ended);
   return () => {
     for (const observer of [sight, sizes, changes]) observer.disconnect();
     ended.abort();
