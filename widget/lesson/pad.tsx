@@ -10,6 +10,7 @@ import { allowedUrl } from '../../core/lesson/allowed.ts';
 import type { Part } from '../../core/lesson/tree.ts';
 import type { Values } from '../../core/lesson/variables.ts';
 import { Placeholder, type Props } from './nodes.tsx';
+import { drivePad, followPad, slidersOf } from './pad-link.ts';
 import type { Reader } from './reader.ts';
 
 /**
@@ -20,6 +21,7 @@ interface SdkPad {
   on(events: string, listener: () => void): void;
   serialize(): Fields;
   unSerialize(data: unknown): void;
+  update(id: string, fields: Fields): void;
   describe(): Promise<Description>;
   getScore(): Score;
   destroy(): void;
@@ -49,6 +51,8 @@ async function createPad(
     resetState: data,
     sidebarTiles: node.sidebar ?? !!options.sidebar,
     sidebarSettings: false,
+    // The text's sliders update the pad, and that is no step for the learner to undo.
+    undoHostChanges: false,
     toolbar: node.toolbar ?? !!options.toolbar,
   });
   // A pad is thenable, so it must be wrapped to be returned from an async function.
@@ -96,8 +100,11 @@ export function PadPart({ node, model }: Props<'pad'>): JSX.Element {
       (result) => {
         const { pad } = result;
         pad.on('change', () => {
-          shown.current = pad.serialize();
-          latest.current.model.act({ kind: 'pads', key: node.key, value: shown.current });
+          const { model } = latest.current;
+          const document = pad.serialize();
+          shown.current = document;
+          followPad(document, slidersOf(model), model);
+          model.act({ kind: 'pads', key: node.key, value: document });
           report(pad);
         });
         // Marks and exports can arrive after the document, without a change by the learner.
@@ -121,10 +128,18 @@ export function PadPart({ node, model }: Props<'pad'>): JSX.Element {
     shown.current = saved;
     try {
       made.pad.unSerialize(isFields(saved) ? saved : made.start);
+      // Work that was saved with only the pad's own slider moved keeps that value.
+      const unmoved = slidersOf(model).filter(({ name }) => model.get('sliders', name) === undefined);
+      if (isFields(saved)) followPad(made.pad.serialize(), unmoved, model);
     } catch (error) {
       reader.warn(node.line, 'pad', { text: node.key, reason: messageOf(error) });
     }
   }, [made, saved]);
+
+  const sliderValues = slidersOf(model).map(({ name }) => model.values.value.get(name));
+  useEffect(() => {
+    if (made && drivePad(made.pad, model)) report(made.pad);
+  }, [made, model, saved, sliderValues.join()]);
 
   useEffect(() => {
     made?.pad.ready.then(

@@ -3,6 +3,7 @@ import { messageOf } from '../../core/base/error.ts';
 import { sameJson } from '../../core/base/json.ts';
 import { judge } from '../../core/lesson/blanks.ts';
 import { compileLesson } from '../../core/lesson/compile.ts';
+import { judgeEquation } from '../../core/lesson/components/maths/index.ts';
 import { isDone, type Outline, revealedCount, revealing } from '../../core/lesson/progress.ts';
 import { type Entry, readState, stored, withEntries } from '../../core/lesson/state.ts';
 import type { Lesson, LessonDescription, LessonSource, Part, Step } from '../../core/lesson/tree.ts';
@@ -119,10 +120,14 @@ export class Reader {
   private markAgain({ id: step, inputs }: Step): Entry[] {
     const state = this.state.value;
     return inputs.flatMap((input): Entry[] => {
-      if (input.type !== 'blank' && input.type !== 'choice') return [];
+      if (input.type !== 'blank' && input.type !== 'choice' && input.type !== 'equation') return [];
       const answer = stored(state, step, 'answers', input.goal);
       if (typeof answer !== 'string') return [];
-      const isRight = judge(input, answer, this.locale).verdict === 'right';
+      const { verdict } =
+        input.type === 'equation'
+          ? judgeEquation(input, answer, this.locale)
+          : judge(input, answer, this.locale);
+      const isRight = verdict === 'right';
       return isRight === isDone(state, step, input.goal)
         ? []
         : [{ step, kind: 'goals', key: input.goal, value: isRight || undefined }];

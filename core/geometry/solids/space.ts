@@ -19,7 +19,7 @@ export const plus = (a: Vector, b: Vector, factor = 1): Vector => [
 export const minus = (a: Vector, b: Vector): Vector => plus(a, b, -1);
 export const scaled3 = (a: Vector, factor: number): Vector => plus([0, 0, 0], a, factor);
 export const dot3 = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross3 = (a: Vector, b: Vector): Vector => [
+export const cross3 = (a: Vector, b: Vector): Vector => [
   a[1] * b[2] - a[2] * b[1],
   a[2] * b[0] - a[0] * b[2],
   a[0] * b[1] - a[1] * b[0],

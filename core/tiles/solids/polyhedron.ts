@@ -2,7 +2,7 @@ import type { Fields } from '../../base/json.ts';
 import { looseList, looseNumber } from '../../base/loose.ts';
 import { clamp } from '../../base/numbers.ts';
 import { type Field, number, string } from '../../document/fields.ts';
-import { type Color, faded, mix } from '../../drawing/color.ts';
+import { type Color, faded } from '../../drawing/color.ts';
 import { path, type Shape } from '../../drawing/shapes.ts';
 import type { Action } from '../../engine/action.ts';
 import type { Context, Placed, Tile } from '../../engine/context.ts';
@@ -37,6 +37,7 @@ import { readNet, type Solid } from '../../tile-kit/flat/net-field.ts';
 import { rainbowColorName } from '../../tile-kit/series-colors.ts';
 import { ownDirection } from '../../tile-kit/sizing.ts';
 import { solid } from '../../tile-kit/solid.ts';
+import { shaded } from './light.ts';
 import { convexHull, hiddenEdges, type ProjectedFace, projectFaces } from './view.ts';
 
 const rotation: Field<Vector | undefined> = {
@@ -80,8 +81,7 @@ function draw(tile: SolidTile, ctx: Context<State>): Shape[] {
   const { state, theme } = ctx;
   const faces = state.seen.map(({ index, polygon, light }) => {
     const color = colorOf(tile, ctx, index);
-    const fill = light > 0 ? mix(color, '#ffffff', light * 0.7) : mix(color, '#000000', -light * 0.3);
-    return { ...solid(polygonPath(polygon), color, theme), fill };
+    return { ...solid(polygonPath(polygon), color, theme), fill: shaded(color, light) };
   });
   if (tile.hinge < 1) return faces;
   const hidden = hiddenEdges(state.seen).map((edge) => linePath(...edge));

@@ -12,6 +12,7 @@ import {
   type Vector,
 } from '../../geometry/solids/space.ts';
 import type { Solid } from '../../tile-kit/flat/net-field.ts';
+import { lightOn } from './light.ts';
 
 export interface ProjectedFace {
   /** The face's index in the net. */
@@ -25,8 +26,6 @@ export interface ProjectedFace {
 
 type IndexedFace = Face & { index: number };
 
-/** The direction of the light, which comes from above, the left and the front. */
-const LIGHT: Vector = [-0.42, -0.66, 0.62];
 /** A point that is this near to a plane counts as lying in it. */
 const PLANE_TOLERANCE_PX = 0.6;
 
@@ -71,7 +70,7 @@ export function projectFaces({ net, angles }: Solid, hinge: number, turn: Rotati
     index: face.index,
     polygon: face.corners.map(([x, y]) => point(x, y)),
     fromInside: face.normal[2] > 0,
-    light: dot3(towardsViewer(face), LIGHT) - LIGHT[2],
+    light: lightOn(towardsViewer(face)),
   }));
 }
 
