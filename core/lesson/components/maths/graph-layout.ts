@@ -1,7 +1,7 @@
 // Plots the functions of a graph, and fits its axes. Only views import this file.
 import { extent, nice } from 'd3-array';
 import { repeat } from '../../../base/arrays.ts';
-import { type Shape, walk } from '../../../drawing/shapes.ts';
+import { type PathShape, walk } from '../../../drawing/shapes.ts';
 import { shifted } from '../../../geometry/box.ts';
 import { ORIGIN, times } from '../../../geometry/point.ts';
 import type { Locale } from '../../../locales/locale.ts';
@@ -27,6 +27,9 @@ export interface Curve {
 
 /** Path data, in px from the origin of the axes. */
 export interface Stroke {
+  key: string;
+  /** The index of the function. */
+  series: number;
   d: string;
   kind: 'line' | 'dashed' | 'region' | 'dots';
 }
@@ -106,19 +109,26 @@ export function layOut(graph: Graph, axes: Axes, width: number, height: number, 
   ]);
 }
 
-function strokeOf(shape: Shape, plot: Plot): Stroke[] {
-  if (shape.type !== 'path') return [];
-  if (plot.type === 'region') return [{ d: shape.d, kind: 'region' }];
-  return [{ d: shape.d, kind: shape.fill ? 'dots' : shape.dash ? 'dashed' : 'line' }];
+function kindOf({ fill, dash }: PathShape, { type }: Plot): Stroke['kind'] {
+  if (type === 'region') return 'region';
+  if (fill) return 'dots';
+  return dash ? 'dashed' : 'line';
 }
 
-export function strokesOf(curves: Curve[], { box, scale, toPx }: Plane): Stroke[][] {
+export function strokesOf(curves: Curve[], { box, scale, toPx }: Plane): Stroke[] {
   const area = { box: shifted(box, times(toPx(ORIGIN), -1)), scale };
   const work = MAX_OPERATIONS / curves.flatMap(({ plots }) => plots).length;
   // The colours come from the style sheet, so the one given here is never seen.
-  return curves.map(({ plots }) =>
-    plots.flatMap((plot) =>
-      [...walk([plotShape(plot, area, '#000000', work)])].flatMap((shape) => strokeOf(shape, plot)),
+  return curves.flatMap(({ plots }, series) =>
+    plots.flatMap((plot, index) =>
+      [...walk([plotShape(plot, area, '#000000', work)])]
+        .filter((shape) => shape.type === 'path')
+        .map((shape, part) => ({
+          key: `${series} ${index} ${part}`,
+          series,
+          d: shape.d,
+          kind: kindOf(shape, plot),
+        })),
     ),
   );
 }

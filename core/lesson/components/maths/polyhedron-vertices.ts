@@ -7,8 +7,7 @@ import type { Family, SolidShape, UniformName } from './polyhedron.ts';
  * Wythoff's construction reflects one vertex in three mirrors. The first two meet at 180°/p, the last two at
  * 60°, and the outer two at 90°. Each entry has p, and a 1 for each mirror that the vertex lies off.
  */
-const WYTHOFF: Record<UniformName, [p: number, rings: string]> = {
-  tetrahedron: [3, '100'],
+const WYTHOFF: Record<Exclude<UniformName, 'tetrahedron'>, [p: number, rings: string]> = {
   cube: [4, '100'],
   octahedron: [4, '001'],
   dodecahedron: [5, '100'],
@@ -45,7 +44,7 @@ function snubDistances(cos: number, sin: number): Vector {
   return at(low);
 }
 
-function uniformVertices(name: UniformName): Vector[] {
+function uniformVertices(name: keyof typeof WYTHOFF): Vector[] {
   const [p, rings] = WYTHOFF[name];
   const cos = Math.cos(Math.PI / p);
   const sin = Math.sin(Math.PI / p);
@@ -94,5 +93,8 @@ function familyVertices(name: Family, sides: number): Vector[] {
 }
 
 /** The z-axis is an axis of symmetry. */
-export const verticesOf = (shape: SolidShape): Vector[] =>
-  'sides' in shape ? familyVertices(shape.name, shape.sides) : uniformVertices(shape.name);
+export function verticesOf(shape: SolidShape): Vector[] {
+  if ('sides' in shape) return familyVertices(shape.name, shape.sides);
+  // As a pyramid, the tetrahedron stands on a face.
+  return shape.name === 'tetrahedron' ? familyVertices('pyramid', 3) : uniformVertices(shape.name);
+}

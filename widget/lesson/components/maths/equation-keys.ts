@@ -27,7 +27,7 @@ const NAMED: Record<string, [label: MessageKey, face: string, before?: string, a
   sqrt: ['keyboard.sqrt', '√□', '√(', ')'],
   cbrt: ['keyboard.root', '∛□', '∛(', ')'],
   abs: ['keyboard.absolute', '|□|', '|', '|'],
-  brackets: ['lesson.equation.brackets', '(□)', '(', ')'],
+  brackets: ['lesson.equation.brackets', '( )', '(', ')'],
 };
 const ALIASES = new Map(
   Object.entries({ '-': '−', '–': '−', '*': '×', '/': 'frac', '^': 'sup', pi: 'π', root: 'cbrt' }),

@@ -105,7 +105,7 @@ export function Readout({ curves, axes: { x, y }, plane, locale }: Props): JSX.E
             style={{ left: `${left}px`, top: `${box.minY}px`, height: `${heightOf(box)}px` }}
           />
           {shown.map(({ index, text, top, drop }) => (
-            <span data-series={index} style={{ left: `${left}px`, top: `${top}px` }}>
+            <span key={index} data-series={index} style={{ left: `${left}px`, top: `${top}px` }}>
               <span style={{ marginTop: `${drop}px` }}>{text}</span>
             </span>
           ))}

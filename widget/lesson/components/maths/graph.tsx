@@ -72,17 +72,19 @@ export function GraphView({ node, model }: Props<'graph'>): JSX.Element {
           <clipPath id={clip}>
             <rect x={box.minX} y={box.minY} width={widthOf(box)} height={heightOf(box)} />
           </clipPath>
-          <AxesView {...drawing} names={[]} />
+          <AxesView {...drawing} numbers={[]} names={[]} />
           <g clip-path={`url(#${clip})`}>
-            {strokes.map((parts, index) => (
-              <g data-series={index} transform={`translate(${origin.x} ${origin.y})`}>
-                {parts.map(({ d, kind }) => (
-                  <path d={d} data-kind={kind} />
-                ))}
-              </g>
+            {strokes.map(({ key, series, kind, d }) => (
+              <path
+                key={key}
+                d={d}
+                data-series={series}
+                data-kind={kind}
+                transform={`translate(${origin.x} ${origin.y})`}
+              />
             ))}
           </g>
-          <AxesView grid="" lines="" arrows="" numbers={[]} names={drawing.names} />
+          <AxesView {...drawing} grid="" lines="" arrows="" />
         </svg>
         {node.hasReadout && <Readout curves={curves} axes={axes} plane={plane} locale={locale} />}
       </span>

@@ -24,7 +24,7 @@ import { lightOn, shaded } from '../../../../core/tiles/solids/light.ts';
 import type { Props } from '../../nodes.tsx';
 
 /** A solid is first seen from a little above, as on a pad. */
-const FIRST_VIEW: Vector = [66, 0, 20];
+const FIRST_VIEW: Vector = [66, 0, -18];
 /** A drag across the whole picture turns the solid this far. */
 const DRAG_DEGREES = 180;
 const KEY_DEGREES = 15;
