@@ -128,13 +128,16 @@ export function PadPart({ node, model }: Props<'pad'>): JSX.Element {
     shown.current = saved;
     try {
       made.pad.unSerialize(isFields(saved) ? saved : made.start);
-      // Work that was saved with only the pad's own slider moved keeps that value.
-      const unmoved = slidersOf(model).filter(({ name }) => model.get('sliders', name) === undefined);
-      if (isFields(saved)) followPad(made.pad.serialize(), unmoved, model);
     } catch (error) {
       reader.warn(node.line, 'pad', { text: node.key, reason: messageOf(error) });
     }
   }, [made, saved]);
+
+  // Where saved work has a value only in the pad, the text's slider takes that value.
+  useEffect(() => {
+    const unmoved = slidersOf(model).filter(({ name }) => model.get('sliders', name) === undefined);
+    if (isFields(saved)) followPad(saved, unmoved, model);
+  }, [model]);
 
   const sliderValues = slidersOf(model).map(({ name }) => model.values.value.get(name));
   useEffect(() => {
