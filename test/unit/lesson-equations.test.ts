@@ -44,6 +44,20 @@ describe('an equation', () => {
     expect(judgeEquation(equation('solution="3/4" numeric'), '0.75', english).isRounded).toBeUndefined();
   });
 
+  it('asks for a better decimal where one is close', () => {
+    // 180/π is 57.2957…, and π/100 is 0.0314….
+    expect(verdicts(equation('solution="180/π" numeric'), ['57.3', '57.29', '58.0'])).toEqual([
+      'right',
+      'nearly',
+      'wrong',
+    ]);
+    expect(verdicts(equation('solution="π/100" numeric'), ['0.031', '0.03', '0.0'])).toEqual([
+      'right',
+      'nearly',
+      'wrong',
+    ]);
+  });
+
   it('tells true working from the final answer', () => {
     const input = inputOf(`    x-equation-system(steps="2 w + 2 (w + 3) | 2 half")
       p: x-equation(solution="4 w + 6" substitutions="long: w + gap | gap: 3")`);

@@ -3,6 +3,7 @@ export const lessonMathsStrings = {
   /** `pi` and `sqrt` are typed as they are, in every language. */
   'lesson.equation.help': 'Type / for a fraction, ^ for a power, sqrt for a root and pi for π.',
   'lesson.equation.working': 'True so far. Keep going.',
+  'lesson.equation.close': 'Nearly. Give the exact value, or a more accurate decimal.',
   'lesson.equation.brackets': 'brackets',
   'lesson.solid.help': 'Drag it or press the arrow keys to turn it.',
   'lesson.solid.prism': 'prism on a base of {sides} sides',

@@ -22,8 +22,13 @@ export interface EquationJudgement {
   isRounded?: boolean;
 }
 
-const ROUNDED = /^[-−]?\d*\.(\d{2,12})$/;
+const DECIMAL = /^[-−]?(\d*)\.(\d{1,12})$/;
+/** A decimal needs this many significant figures, or one fewer if it has two places. */
+const MIN_FIGURES = 3;
+/** A decimal that is off by no more than this share of itself is called close. */
+const CLOSE_SHARE = 0.01;
 const RIGHT: EquationJudgement = { verdict: 'right', help: '' };
+const ROUNDED: EquationJudgement = { ...RIGHT, isRounded: true };
 const WRONG: EquationJudgement = { verdict: 'wrong', help: '' };
 
 /** Replaces the substituted names, whose texts may use each other. */
@@ -54,6 +59,17 @@ function isWorking(given: Answer, solution: Answer, steps: Answer[], { substitut
   return written !== ingredientsOf(solution) && steps.some((step) => ingredientsOf(step) === written);
 }
 
+/** A decimal must be correctly rounded, and have enough digits to say something. */
+function judgeDecimal(text: string, isWithin: (margin: number) => boolean, { t }: Locale): EquationJudgement {
+  const [, whole = '', places = ''] = DECIMAL.exec(text) ?? [];
+  if (!places) return WRONG;
+  const figures = (whole + places).replace(/^0+/, '').length;
+  const isRounding = isWithin(0.5 / 10 ** places.length);
+  if (isRounding && figures >= (places.length > 1 ? MIN_FIGURES - 1 : MIN_FIGURES)) return ROUNDED;
+  const isClose = isWithin(CLOSE_SHARE * Number(`${whole}.${places}`)) || (isRounding && figures > 0);
+  return isClose ? { verdict: 'nearly', help: t('lesson.equation.close') } : WRONG;
+}
+
 function compare(
   equation: Equation,
   solution: Answer,
@@ -72,11 +88,13 @@ function compare(
     return { verdict: 'nearly', help: feedbackOn({ correct: false, advice: outcome }, locale) };
   // A step may use a name that has no substitution, and is then true only by the author's word.
   if (steps.some((step) => comparison.compare(step, given) === 'right')) return working;
-  const places = equation.isNumeric ? ROUNDED.exec(text)?.[1]?.length : undefined;
-  const margin = equation.tolerance ?? (places && 0.5 / 10 ** places);
-  if (!margin || unknownsIn(wanted).length) return WRONG;
-  const rounded = mapValues(wanted, (exact) => ({ ...exact, tolerance: number(fractionOf(margin)) }));
-  return comparison.compare(rounded, value) === 'right' ? { ...RIGHT, isRounded: true } : WRONG;
+  if (unknownsIn(wanted).length) return WRONG;
+  const isWithin = (margin: number): boolean => {
+    const rounded = mapValues(wanted, (exact) => ({ ...exact, tolerance: number(fractionOf(margin)) }));
+    return comparison.compare(rounded, value) === 'right';
+  };
+  if (equation.tolerance) return isWithin(equation.tolerance) ? ROUNDED : WRONG;
+  return equation.isNumeric ? judgeDecimal(text, isWithin, locale) : WRONG;
 }
 
 export function judgeEquation(equation: Equation, typed: string, locale: Locale): EquationJudgement {
