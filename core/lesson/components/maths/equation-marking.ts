@@ -5,11 +5,12 @@ import { type Answer, mapValues, unknownsIn, valuesIn } from '../../../math/answ
 import { Budget } from '../../../math/answers/budget.ts';
 import { Comparison } from '../../../math/answers/compare.ts';
 import { feedbackOn } from '../../../math/answers/feedback.ts';
-import { MAX_ANSWER_LENGTH, markAnswer } from '../../../math/answers/mark.ts';
+import { markAnswer } from '../../../math/answers/mark.ts';
 import { attempt, MathError, unlessError } from '../../../math/errors/error.ts';
 import { substitute, variable } from '../../../math/evaluate.ts';
 import { type Expr, number } from '../../../math/expression.ts';
 import { fractionOf } from '../../../math/value.ts';
+import { MAX_TYPED_CHARS } from '../../blanks.ts';
 import type { Equation } from './equation.ts';
 import { answerIn, expressionIn, tidied } from './equation-text.ts';
 
@@ -100,7 +101,7 @@ function compare(
 export function judgeEquation(equation: Equation, typed: string, locale: Locale): EquationJudgement {
   const { solution, words, names } = equation;
   if (!solution) return { verdict: 'unmarked', help: '' };
-  if (typed.length > MAX_ANSWER_LENGTH) return WRONG;
+  if (typed.length > MAX_TYPED_CHARS) return WRONG;
   const text = tidied(typed, equation, locale.decimalMark);
   const given = attempt(() => answerIn(text, words));
   const judgement: EquationJudgement =

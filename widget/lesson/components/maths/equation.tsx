@@ -2,6 +2,7 @@ import { batch } from '@preact/signals';
 import { Check, CircleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { MAX_TYPED_CHARS } from '../../../../core/lesson/blanks.ts';
 import type { Equation } from '../../../../core/lesson/components/maths/equation.ts';
 import { displayOf } from '../../../../core/lesson/components/maths/equation-display.ts';
 import { judgeEquation } from '../../../../core/lesson/components/maths/equation-marking.ts';
@@ -13,7 +14,6 @@ import { MAX_LINES, workOn } from './equation-work.ts';
 
 /** A right answer is submitted after this pause, so that nobody needs to know about Enter. */
 const AUTO_SUBMIT_MS = 1500;
-const MAX_ANSWER_LENGTH = 120;
 const ICONS = { right: Check, nearly: CircleAlert, wrong: X };
 
 const hintAfter = ({ hints }: Equation, mistakes: number): string =>
@@ -100,7 +100,7 @@ export function EquationView({ node, model }: Props<'equation'>): JSX.Element {
             size={1}
             value={text}
             readOnly={isDone}
-            maxLength={MAX_ANSWER_LENGTH}
+            maxLength={MAX_TYPED_CHARS}
             autocomplete="off"
             autocapitalize="off"
             autocorrect="off"
