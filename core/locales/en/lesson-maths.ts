@@ -5,6 +5,7 @@ export const lessonMathsStrings = {
   'lesson.equation.working': 'True so far. Keep going.',
   'lesson.equation.close': 'Nearly. Give the exact value, or a more accurate decimal.',
   'lesson.equation.brackets': 'brackets',
+  'lesson.graph.missing': 'The graph on these axes cannot be shown here.',
   'lesson.solid.help': 'Drag it or press the arrow keys to turn it.',
   'lesson.solid.prism': 'prism on a base of {sides} sides',
   'lesson.solid.antiprism': 'antiprism on a base of {sides} sides',

@@ -88,6 +88,7 @@ export function GraphView({ node, model }: Props<'graph'>): JSX.Element {
         </svg>
         {node.hasReadout && <Readout curves={curves} axes={axes} plane={plane} locale={locale} />}
       </span>
+      {!node.functions.length && <small>{locale.t('lesson.graph.missing')}</small>}
     </span>
   );
 }
