@@ -1,6 +1,7 @@
 // Checks a lesson without showing it, for an author.
 import { localeFor } from '../locales/catalogues.ts';
 import { judge, MAX_TYPED_CHARS } from './blanks.ts';
+import { refusesOwnSolution } from './components/maths/index.ts';
 import type { Lesson, Step } from './tree.ts';
 
 export interface Failure {
@@ -19,6 +20,11 @@ export function failuresOf({ steps }: Lesson): Failure[] {
       input.type === 'blank' &&
       judge(input, input.written.slice(0, MAX_TYPED_CHARS), locale).verdict !== 'right'
         ? { line: input.line, message: `The blank refuses its own solution, “${input.written}”.` }
+        : [],
+    ),
+    ...inputs.flatMap((input) =>
+      input.type === 'equation' && refusesOwnSolution(input, locale)
+        ? { line: input.line, message: `The equation refuses its own solution, “${input.solution}”.` }
         : [],
     ),
     ...unreachable.map(({ id, line }) => ({ line, message: `The goal “${id}” cannot be completed.` })),
