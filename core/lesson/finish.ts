@@ -6,6 +6,7 @@ import { allowedAttributes, allowedTag, holdsCode } from './allowed.ts';
 import { readBlank, splitChoices } from './blanks.ts';
 import { type Draft, textOf } from './builder.ts';
 import { wordsOf } from './components/attributes.ts';
+import { readBound } from './components/figures/bound.ts';
 import { COMPONENTS } from './components/index.ts';
 import { EQUATION, mathDraft } from './maths.ts';
 import { readSlot } from './slots.ts';
@@ -49,6 +50,7 @@ export class Finisher implements StepContext {
   private readonly counts = new Map<string, number>();
   private readonly checks: ((inputs: readonly Input[]) => void)[] = [];
   private readonly waits: { when: string[]; line: number }[] = [];
+  private listed: string[] = [];
 
   constructor(setting: FinishContext, isInert = false) {
     this.setting = setting;
@@ -64,6 +66,7 @@ export class Finisher implements StepContext {
 
   /** Returns the step's goals. Call it last, with the goals that the metadata names. */
   goals(named: string): Goal[] {
+    this.listed = wordsOf(named);
     for (const check of this.checks) check(this.inputs);
     const hasPlaceholder = this.gaps.placeholders > 0;
     const goals = [...new Set([...this.ownGoals, ...wordsOf(named)])].map((id) => {
@@ -88,6 +91,10 @@ export class Finisher implements StepContext {
   goal(id: string): string {
     this.ownGoals.add(id);
     return id;
+  }
+
+  claim(id: string): boolean {
+    return this.listed.includes(id) && !!this.goal(id);
   }
 
   input<Given extends Input>(input: Given): Given {
@@ -147,6 +154,8 @@ export class Finisher implements StepContext {
     if (tag === '#math') return this.math(source, line);
     if (tag === '#slot') return [readSlot(element, this)];
     if (tag === '#blank') return [this.blank(source, element)];
+    const bound = readBound(element, this);
+    if (bound) return bound;
     const readComponent = COMPONENTS.get(tag);
     if (readComponent) return readComponent(element, this);
     const allowed = allowedTag(tag);

@@ -1,18 +1,19 @@
 // Converts `${a*a}` to a live value, and `${a}{a|1|-4,4,1}` to a slider.
 import { MathError } from '../math/errors/error.ts';
 import { type Draft, SLOT } from './builder.ts';
+import { stepNamesOf } from './components/figures/names.ts';
 import type { StepContext } from './step-context.ts';
 import type { LessonNode } from './tree.ts';
 import { faultIn, readSlider } from './variables.ts';
 
-function checkExpression(source: string, line: number, step: StepContext): void {
+/** Warns about an expression that can have no value, once the step's variables are known. */
+export function checkExpression(source: string, line: number, step: StepContext): void {
   step.atEnd((inputs) => {
-    const values = new Map(inputs.flatMap((input) => (input.type === 'slider' ? [[input.name, 1]] : [])));
-    const hasPad = inputs.some(({ type }) => type === 'pad');
-    const fault = faultIn(source, values, hasPad);
+    const { samples, hasPad } = stepNamesOf(inputs);
+    const fault = faultIn(source, samples, hasPad);
     if (fault instanceof MathError)
       step.leaveOut(line, 'maths', { text: source, reason: fault.explain(step.locale) });
-    else if (fault) step.leaveOut(line, 'variable', { name: fault });
+    else if (fault) step.leaveOut(line, fault.kind, { name: fault.name });
   });
 }
 

@@ -19,6 +19,8 @@ export interface StepContext {
   count(name: string): number;
   /** Adds a goal that the learner can complete in the text, and returns its id. */
   goal(id: string): string;
+  /** In `atEnd`, takes on a goal if the step's metadata lists it, and returns whether it does. */
+  claim(id: string): boolean;
   /** Registers something that holds an answer or defines a variable, and returns it. */
   input<Given extends Input>(input: Given): Given;
   /**

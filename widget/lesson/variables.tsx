@@ -5,11 +5,12 @@ import type { StepModel } from './step-model.ts';
 
 const NO_VALUE = '?';
 
-const textOf = (source: string, { values, reader }: StepModel, given = values.value): string =>
-  valueText(source, given, reader.locale) ?? NO_VALUE;
+const textOf = (source: string, { values, reader, geometry }: StepModel, given = values.value): string =>
+  valueText(source, given, reader.locale, geometry?.GEOMETRY) ?? NO_VALUE;
 
 export function Value({ node, model }: Props<'value'>): JSX.Element {
-  return <bdi class="l-value">{textOf(node.source, model)}</bdi>;
+  const text = textOf(node.source, model);
+  return <bdi class={text === NO_VALUE ? 'l-value l-no-value' : 'l-value'}>{text}</bdi>;
 }
 
 /** The browser's own range input serves pointer, touch, keys and screen readers, in either direction. */

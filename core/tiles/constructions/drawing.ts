@@ -8,24 +8,22 @@ import {
   figurePath,
   isRound,
   type Round,
-  type Straight,
 } from '../../geometry/construction/figure.ts';
 import { turnOf } from '../../geometry/construction/measure.ts';
 import { innerPoint } from '../../geometry/corners.ts';
-import { circlePath, linePath, polygonPath, xy } from '../../geometry/path.ts';
+import { circlePath, polygonPath, xy } from '../../geometry/path.ts';
 import { add, direction, type Point, point, polar } from '../../geometry/point.ts';
 import { arcPoints, circlePoints, type Polygon } from '../../geometry/polygon.ts';
 import { label } from '../../text/label.ts';
 import { textWidth } from '../../text/measure.ts';
 import { clearance } from '../../tile-kit/clearance.ts';
 import type { GeoTile } from './geo-tile.ts';
+import { arrowsOn, marksOn } from './marks.ts';
 
 export const POINT_RADIUS_PX = 6;
 const LINE_WIDTH_PX = 2;
 const ANGLE_RADIUS_PX = 28;
 const FONT = { size: 16, bold: true };
-/** How far beyond its defining points a line or ray has its arrowhead. */
-const ARROW_OVERHANG_PX = 40;
 
 export interface FigureStyle extends Partial<Pick<GeoTile, 'color' | 'arrows' | 'marks'>> {
   /** Whether the figure is a point that can be dragged by itself. */
@@ -46,37 +44,6 @@ export function outlineOf(figure: Figure): Polygon {
   const { centre, radius, from, sweep } = figure;
   if (figure.type === 'circle') return circlePoints(radius, centre);
   return arcPoints(radius, from + Math.min(0, sweep), from + Math.max(0, sweep), centre);
-}
-
-/** Returns the direction in degrees in which a line or arc runs at parameter `t`. */
-const headingAt = (line: Straight | Round, t: number): number =>
-  isRound(line) ? line.from + line.sweep * t + 90 * Math.sign(line.sweep) : direction(line.a, line.b);
-
-const chevron = (tip: Point, heading: number, size: number): string =>
-  linePath(add(tip, polar(heading + 150, size)), tip, add(tip, polar(heading - 150, size)));
-
-function marksOn(line: Straight | Round, marks: GeoTile['marks']): string {
-  if (!marks) return '';
-  const heading = headingAt(line, 0.5);
-  return (marks.endsWith('2') ? [-3, 3] : [0])
-    .map((offset) => add(pointAt(line, 0.5), polar(heading, offset)))
-    .map((at) =>
-      marks.startsWith('bar')
-        ? linePath(add(at, polar(heading + 90, 6)), add(at, polar(heading - 90, 6)))
-        : chevron(add(at, polar(heading, 4)), heading, 10),
-    )
-    .join('');
-}
-
-function arrowsOn(line: Straight | Round, arrows: GeoTile['arrows']): string {
-  const head = (t: number, endless: boolean): string => {
-    const heading = headingAt(line, t) + (t ? 0 : 180);
-    return chevron(add(pointAt(line, t), polar(heading, endless ? ARROW_OVERHANG_PX : 0)), heading, 15);
-  };
-  return (
-    (arrows === 'start' || arrows === 'both' ? head(0, line.type === 'line') : '') +
-    (arrows === 'end' || arrows === 'both' ? head(1, line.type === 'line' || line.type === 'ray') : '')
-  );
 }
 
 function anglePath(angle: Angle): string {

@@ -1,0 +1,65 @@
+// Draws the paths, points, labels and axes of a figure as SVG.
+import type { JSX } from 'preact';
+import type { Construct } from '../../../../core/lesson/components/figures/types.ts';
+import type { Axes } from '../../../../core/lesson/figure/axes.ts';
+import type { Item } from '../../../../core/lesson/figure/picture.ts';
+
+const POINT_RADIUS_PX = 4;
+const MOVABLE_RADIUS_PX = 7;
+
+function propsOf({ classes, attributes, shows, when }: Construct, kind: string): object {
+  const states = [shows === 'highlight' && 'l-figure-latent', when.length > 0 && 'l-figure-late'];
+  return { ...attributes, class: ['l-figure-part', kind, ...states, ...classes].filter(Boolean).join(' ') };
+}
+
+export function PathPart({ items }: { items: Item[] }): JSX.Element | null {
+  const [first] = items;
+  if (!first) return null;
+  const joined = (name: 'd' | 'area' | 'extras'): string =>
+    items.map(({ outline }) => outline[name]).join('');
+  return (
+    <g {...propsOf(first.part, first.figure.type === 'angle' ? 'l-figure-angle' : 'l-figure-path')}>
+      {first.part.classes.includes('fill') && <path class="l-figure-area" d={joined('area')} />}
+      <path class="l-figure-line" d={joined('d') + joined('extras')} />
+    </g>
+  );
+}
+
+export function PointPart({ item: { part, outline } }: { item: Item }): JSX.Element {
+  const [at] = outline.trace;
+  const radius = (part.move ? MOVABLE_RADIUS_PX : POINT_RADIUS_PX) + (part.classes.includes('large') ? 3 : 0);
+  return (
+    <circle
+      {...propsOf(part, part.move ? 'l-figure-point l-figure-movable' : 'l-figure-point')}
+      cx={at?.x}
+      cy={at?.y}
+      r={radius}
+    />
+  );
+}
+
+export function Label({ item: { part, text, labelAt } }: { item: Item }): JSX.Element {
+  const { 'data-target': target } = part.attributes;
+  const kind = /^[\p{Ll}\p{Lu}][²³'′]?$/u.test(text ?? '')
+    ? 'l-figure-label l-figure-letter'
+    : 'l-figure-label';
+  return (
+    <text {...propsOf({ ...part, attributes: target ? { 'data-target': target } : {} }, kind)} {...labelAt}>
+      {text}
+    </text>
+  );
+}
+
+export function AxisLines({ axes: { grid, lines, texts } }: { axes: Axes }): JSX.Element {
+  return (
+    <>
+      {grid && <path class="l-figure-grid" d={grid} />}
+      {lines && <path class="l-figure-axes" d={lines} />}
+      {texts.map(({ x, y, text, anchor }) => (
+        <text class="l-figure-number" x={x} y={y} text-anchor={anchor}>
+          {text}
+        </text>
+      ))}
+    </>
+  );
+}
