@@ -94,7 +94,7 @@ export class Finisher implements StepContext {
   }
 
   claim(id: string): boolean {
-    return this.listed.includes(id) && !!this.goal(id);
+    return this.listed.includes(id) && !!this.goal(id, { counts: false });
   }
 
   input<Given extends Input>(input: Given): Given {

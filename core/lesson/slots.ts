@@ -1,13 +1,14 @@
 // Converts `${a*a}` to a live value, and `${a}{a|1|-4,4,1}` to a slider.
 import { MathError } from '../math/errors/error.ts';
 import { type Draft, SLOT } from './builder.ts';
-import { stepNamesOf } from './components/figures/names.ts';
+import { noteUses, stepNamesOf } from './components/figures/names.ts';
 import type { StepContext } from './step-context.ts';
 import type { LessonNode } from './tree.ts';
 import { faultIn, readSlider } from './variables.ts';
 
 /** Warns about an expression that can have no value, once the step's variables are known. */
 export function checkExpression(source: string, line: number, step: StepContext): void {
+  noteUses(step, source);
   step.atEnd((inputs) => {
     const { samples, hasPad } = stepNamesOf(inputs);
     const fault = faultIn(source, samples, hasPad);

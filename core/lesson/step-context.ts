@@ -19,7 +19,7 @@ export interface StepContext {
   count(name: string): number;
   /** Adds a goal that the learner can complete in the text, and returns its id. It earns a point unless `counts` is false. */
   goal(id: string, options?: { counts?: boolean }): string;
-  /** In `atEnd`, takes on a goal if the step's metadata lists it, and returns whether it does. */
+  /** In `atEnd`, takes on a goal, which earns no point, if the step's metadata lists it. Returns whether it does. */
   claim(id: string): boolean;
   /** Registers something that holds an answer or defines a variable, and returns it. */
   input<Given extends Input>(input: Given): Given;

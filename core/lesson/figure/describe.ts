@@ -30,8 +30,16 @@ function cornersOf(figure: LessonFigure): readonly Point[] {
   return isStraight(figure) ? [figure.a, figure.b] : [];
 }
 
-export function describeItems(items: Item[], frame: Frame, locale: Locale): string {
-  const shown = items.filter(({ part }) => part.shows === 'always');
+export function describeItems(
+  items: Item[],
+  strokes: (LessonFigure | undefined)[],
+  frame: Frame,
+  locale: Locale,
+): string {
+  const shown = [
+    ...items.filter(({ part }) => part.shows === 'always'),
+    ...strokes.flatMap((figure) => (figure ? { figure, text: undefined } : [])),
+  ];
   const points = shown.flatMap(({ figure, text }) =>
     figure.type === 'point' && text ? { at: figure, text } : [],
   );

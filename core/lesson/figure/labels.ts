@@ -20,7 +20,9 @@ import type { Outline } from './outline.ts';
 import { clampedTo } from './view.ts';
 
 const LINE_GAP_PX = 5;
-const POINT_GAP_PX = 10;
+const MARKED_LINE_GAP_PX = 9;
+const POINT_GAP_PX = 12;
+const NARROW_ANGLE_DEGREES = 60;
 const POINT_ROOM_PX = 7;
 /** Past this many lines, labels no longer avoid the later ones. */
 const MAX_OBSTACLES = 600;
@@ -50,7 +52,7 @@ const rimSpot = (arc: Round, t: number, gap = LINE_GAP_PX): Spot => ({
 });
 
 /** Returns the places that suit a label, best first. Those that face away from the figure's middle are better. */
-function spotsFor({ outline: { drawn }, isAngle, isFilled }: Labelled, middle: Point): Spot[] {
+function spotsFor({ outline: { drawn, extras }, isAngle, isFilled }: Labelled, middle: Point): Spot[] {
   if (drawn.type === 'angle') return [];
   if (drawn.type === 'point') {
     const outwards = distance(middle, drawn) > 1 ? 45 * Math.round(direction(middle, drawn) / 45) : -45;
@@ -65,7 +67,11 @@ function spotsFor({ outline: { drawn }, isAngle, isFilled }: Labelled, middle: P
     const inside = (share: number): Spot => ({
       at: pointAt({ ...drawn, radius: drawn.radius * share }, 0.5),
     });
-    if (isAngle) return [3, 10, 20, 32].map((gap) => rimSpot(drawn, 0.5, gap));
+    // A narrow angle has room for its label only further out.
+    if (isAngle)
+      return (drawn.sweep < NARROW_ANGLE_DEGREES ? [3, 10, 20, 32] : [3]).map((gap) =>
+        rimSpot(drawn, 0.5, gap),
+      );
     if (drawn.isSector) return [0.6, 0.7, 0.5].map(inside);
     if (drawn.type === 'circle' && isFilled) return [0, 0.5].map(inside);
     if (drawn.type === 'circle') return [7, 5, 1, 3].map((eighths) => rimSpot(drawn, eighths / 8));
@@ -79,7 +85,7 @@ function spotsFor({ outline: { drawn }, isAngle, isFilled }: Labelled, middle: P
     distance(middle, add(along(0.5), polar(away))) - polar(away).y / 100;
   const normals = [normal, normal + 180].sort((first, second) => reach(second) - reach(first));
   return [0.5, 0.4, 0.6, 0.28, 0.72, 0.15, 0.85].flatMap((t) =>
-    normals.map((away) => ({ at: along(t), away })),
+    normals.map((away) => ({ at: along(t), away, gap: extras ? MARKED_LINE_GAP_PX : LINE_GAP_PX })),
   );
 }
 
@@ -106,12 +112,15 @@ export function placeLabels(parts: Labelled[], view: Box, fontSize: number): (Po
   const corners = obstacles.flatMap(({ trace }) => trace).map((p) => clampedTo(view, p));
   const middle = centreOf(corners.length ? boxAround(corners) : view);
   const room = grown(view, OVERHANG_PX);
-  const cost = (place: Box): number =>
-    lines.filter(({ ends, bounds }) => overlaps(bounds, place) && touchesBox(ends, place, false)).length +
-    3 * taken.filter((other) => overlaps(other, place)).length +
-    (encloses(room, place) ? 0 : 2.5);
+  const cost = (candidate: Box): number =>
+    lines.filter(({ ends, bounds }) => overlaps(bounds, candidate) && touchesBox(ends, candidate, false))
+      .length +
+    3 * taken.filter((other) => overlaps(other, candidate)).length +
+    (encloses(room, candidate) ? 0 : 2.5);
 
-  return parts.map((part) => {
+  const placed = new Map<string, Point | undefined>();
+
+  function place(part: Labelled): Point | undefined {
     if (!part.text) return undefined;
     const width = textWidth(part.text, { size: fontSize, bold: true }) + 2;
     const isOnLine = !part.isAngle && part.outline.drawn.type !== 'point';
@@ -125,5 +134,13 @@ export function placeLabels(parts: Labelled[], view: Box, fontSize: number): (Po
       { minX: room.minX + dx, maxX: room.maxX - dx, minY: room.minY + dy, maxY: room.maxY - dy },
       centreOf(best),
     );
+  }
+
+  // Parts that lie on each other with the same label share its place.
+  return parts.map((part) => {
+    const { minX, minY, maxX, maxY } = boxAround(part.outline.trace);
+    const key = [part.text, part.isAngle, ...[minX, minY, maxX, maxY].map(Math.round)].join();
+    if (!placed.has(key)) placed.set(key, place(part));
+    return placed.get(key);
   });
 }

@@ -46,14 +46,14 @@ export function settled(p: Point, frame: Frame, track?: Track): Point {
   const extent = extentOf(frame);
   const [across, , , down] = viewOf(frame);
   const { snap } = frame;
-  const fit = (value: number, min: number, max: number, pxPerUnit: number): number => {
+  const onAxis = (value: number, min: number, max: number, pxPerUnit: number): number => {
     if (!snap) return round(clamp(value, min, max), Math.ceil(Math.log10(Math.abs(pxPerUnit))));
     return tidy(
       snap * clamp(Math.round(value / snap), Math.ceil(tidy(min / snap)), Math.floor(tidy(max / snap))),
     );
   };
   if (track && !snap) return clampedTo(extent, onTrack(track, p));
-  return point(fit(p.x, extent.minX, extent.maxX, across), fit(p.y, extent.minY, extent.maxY, down));
+  return point(onAxis(p.x, extent.minX, extent.maxX, across), onAxis(p.y, extent.minY, extent.maxY, down));
 }
 
 /**

@@ -7,6 +7,8 @@ export const lessonFigureStrings = {
   'lesson.figure.sector': 'Sector',
   'lesson.figure.path': 'Path',
   'lesson.figure.handle': 'Point {name} at {position}. Move it with the arrow keys.',
+  'lesson.figure.sketch':
+    '{tool}. The arrow keys move a cursor, Space goes to the next point, and Enter sets a point.',
   'lesson.warn.function': '“{name}” is not a function that a lesson knows, so this has no value.',
   'lesson.warn.figureNames': 'Parts of this figure are left out, because they need a script for: {text}',
   'lesson.warn.figurePart': '“{text}” does not describe a figure, and is left out.',

@@ -27,12 +27,12 @@ export function readBound(element: Draft, step: StepContext): LessonNode[] | und
   const conditionName = CONDITIONS.find((name) => attributes.has(name) && !mayHoldGoal(element));
   if (!live.size && !conditionName) return undefined;
   const condition = conditionName && attributes.get(conditionName);
-  const templates = allowedAttributes({ ...element, attributes: live }, step.baseUrl, step.warn);
+  const templates = allowedAttributes({ ...element, attributes: live }, step.baseUrl, step.leaveOut);
   const slots = Object.values(templates).flatMap((text) => [...text.matchAll(new RegExp(SLOT, 'g'))]);
   for (const source of [condition, ...slots.map((slot) => slot[1])])
     if (source) checkExpression(source, line, step);
   const rest = [...attributes].filter(
-    ([name]) => !live.has(name) && name !== conditionName && name !== 'when',
+    ([name]) => !live.has(name) && name !== conditionName && !/^(data-)?when$/.test(name),
   );
   const nodes = step.nodes([{ ...element, attributes: new Map(rest) }]);
   return nodes.map((child) => ({ type: 'bound', condition, templates, child }));

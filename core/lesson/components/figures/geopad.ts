@@ -7,8 +7,8 @@ import { faultIn } from '../../variables.ts';
 import { hasClass, wordsOf } from '../attributes.ts';
 import { isConstruct, readConstruct } from './construct.ts';
 import { readFrame } from './frame.ts';
-import { stepNamesOf } from './names.ts';
-import { type Construct, constructsOf, type Frame, type Layer } from './types.ts';
+import { isUsed, noteUses, stepNamesOf } from './names.ts';
+import { constructsOf, type Frame, type Layer, TOOLS } from './types.ts';
 
 const MAX_PARTS = 400;
 /** What the parts of a group take from it. */
@@ -73,13 +73,10 @@ function prune(figure: Part<'figure'>, inputs: readonly Input[], step: StepConte
   return lacking;
 }
 
-/** A path that is hidden, and that nothing can name or point at, is there for a script to show. */
-const awaitsScript = ({ shows, name, term }: Construct): boolean => shows === 'never' && !name && !!term;
-
 /** Fixed points alone are not worth showing, once the rest of their figure is gone. */
-function hasSubstance({ layers, behind }: Part<'figure'>, points: Set<Layer>): boolean {
+function hasSubstance({ layers, behind, tools }: Part<'figure'>, points: Set<Layer>): boolean {
   return (
-    behind.length > 0 ||
+    behind.length + tools.length > 0 ||
     layers.some(
       (layer) => 'plain' in layer || (layer.shows === 'always' && (layer.move || !points.has(layer))),
     )
@@ -93,12 +90,14 @@ export const readGeopad: ComponentReader = (element, step) => {
   const drafts = children.filter((child) => child.tag === 'svg').flatMap(partsIn);
   if (drafts.length > MAX_PARTS) return [step.placeholder(line, 'tooMuch')];
   const index = step.count('figure');
+  const tools = wordsOf(attributes.get('tools')?.replaceAll('|', ' '));
   const frame = readFrame(element);
   const points = new Set<Layer>();
   const layers = drafts.map((part): Layer => {
     if (!isConstruct(part)) return { plain: step.nodes([part]) };
     const construct = readConstruct(part, index, step);
     if (part.tag === 'circle') points.add(construct);
+    noteUses(step, [construct.source, construct.label, part.attributes.get('project')].join(' '));
     return construct;
   });
   const html = children.filter((child) => child.tag !== 'svg' && child.tag !== 'canvas');
@@ -110,6 +109,8 @@ export const readGeopad: ComponentReader = (element, step) => {
     layers,
     behind: step.nodes(images.map((image) => placedImage(image, frame))),
     inFront: step.inertNodes(placed),
+    tools: TOOLS.filter((tool) => tools.includes(tool)),
+    key: `figure-${index}`,
     hasBackground: !hasClass(element, 'no-background'),
     description: attributes.get('alt') ?? attributes.get('aria-label') ?? attributes.get('title'),
   });
@@ -117,19 +118,22 @@ export const readGeopad: ComponentReader = (element, step) => {
   const content: LessonNode[] = [figure, ...step.nodes(below)];
 
   step.atEnd((inputs) => {
-    const unshown = constructsOf(figure).filter(awaitsScript);
-    const tools =
-      attributes
-        .get('tools')
-        ?.split('|')
-        .filter((tool) => tool.trim() !== 'move') ?? [];
     const lacking = prune(figure, inputs, step);
     if (children.some((child) => child.tag === 'canvas')) lacking.push('canvas');
     const text = [...new Set(lacking)].join(', ');
-    const isCut = figure.layers.length < layers.length || !!text;
-    if (tools.length) step.leaveOut(line, 'figureTools', { text: tools.join(', ') });
-    if (unshown[0]) step.leaveOut(unshown[0].line, 'figureHidden', { text: unshown[0].source });
-    if ((isCut || tools.length) && !hasSubstance(figure, points))
+    const lackingTools = tools.filter(
+      (tool) => tool !== 'move' && !figure.tools.some((known) => known === tool),
+    );
+    if (lackingTools.length) step.leaveOut(line, 'figureTools', { text: lackingTools.join(', ') });
+    // A hidden path that nothing uses or points at is there for a script to show.
+    const unshown = constructsOf(figure).find(
+      (part) => part.shows === 'never' && !points.has(part) && !isUsed(step, part.name),
+    );
+    if (unshown) step.leaveOut(unshown.line, 'figureHidden', { text: unshown.source });
+    const isCut = figure.layers.length < layers.length;
+    // Text that is placed over a figure may belong to a part that is gone, and would then label something else.
+    if (isCut) figure.inFront = [];
+    if ((isCut || text || lackingTools.length) && !hasSubstance(figure, points))
       content[0] = step.placeholder(line, 'figureEmpty');
     if (text) step.leaveOut(line, 'figureNames', { text });
     for (const { move, shows, when } of constructsOf(figure))

@@ -1,6 +1,7 @@
 // Works out which names a step defines, and so which parts of its figures can be drawn.
 import { missingIn } from '../../expressions/missing.ts';
 import { type Term, termsIn } from '../../expressions/parse.ts';
+import type { StepContext } from '../../step-context.ts';
 import type { Input } from '../../tree.ts';
 import type { Values } from '../../variables.ts';
 import { type Construct, constructsOf, type FigureSettings } from './types.ts';
@@ -18,7 +19,7 @@ export interface StepNames {
 
 const termsOf = ({ term, move }: Construct): Term[] => [term, move?.project].filter((part) => !!part);
 
-export const namesUsedBy = (construct: Construct): string[] =>
+const namesUsedBy = (construct: Construct): string[] =>
   termsOf(construct)
     .flatMap(termsIn)
     .flatMap((term) => (term.type === 'name' ? term.name : []));
@@ -90,3 +91,15 @@ export function stepNamesOf(inputs: readonly Input[]): StepNames {
   cache.set(inputs, names);
   return names;
 }
+
+const uses = new WeakMap<StepContext, Set<string>>();
+
+/** Records the words of an expression, so that a part which none of a step's expressions uses can be found. */
+export function noteUses(step: StepContext, source: string): void {
+  const words = uses.get(step) ?? new Set();
+  for (const [word] of source.matchAll(/(?<![.\p{L}\d_])[\p{L}_][\p{L}\d_]*/gu)) words.add(word);
+  uses.set(step, words);
+}
+
+export const isUsed = (step: StepContext, name: string | undefined): boolean =>
+  !!name && !!uses.get(step)?.has(name);

@@ -3,6 +3,9 @@ import type { Box } from '../../../geometry/box.ts';
 import type { Term } from '../../expressions/parse.ts';
 import type { Attributes, LessonNode } from '../../tree.ts';
 
+export const TOOLS = ['line', 'circle', 'perpBisector', 'angleBisector'] as const;
+export type Tool = (typeof TOOLS)[number];
+
 export interface Axis {
   /** The distance between grid lines, if the author gives one. */
   step: number | undefined;
@@ -56,6 +59,9 @@ export interface FigureSettings extends Frame {
   /** HTML that lies behind and in front of the drawing, placed in px. */
   behind: LessonNode[];
   inFront: LessonNode[];
+  tools: Tool[];
+  /** The key under which the learner's drawing is saved. */
+  key: string;
   hasBackground: boolean;
   description: string | undefined;
 }

@@ -3,32 +3,14 @@
 import type { JSX, TargetedKeyboardEvent, TargetedPointerEvent } from 'preact';
 import { useRef } from 'preact/hooks';
 import { inverse, transform } from '../../../../core/geometry/matrix.ts';
-import { add, distance, type Point, point, subtract, tidy, times } from '../../../../core/geometry/point.ts';
+import { add, distance, type Point, subtract, tidy } from '../../../../core/geometry/point.ts';
 import type { Construct, Frame } from '../../../../core/lesson/components/figures/types.ts';
 import { positionText } from '../../../../core/lesson/figure/describe.ts';
 import { nudged, onTrack, settled, type Track } from '../../../../core/lesson/figure/moving.ts';
 import type { Item } from '../../../../core/lesson/figure/picture.ts';
 import { clampedTo, extentOf, viewOf } from '../../../../core/lesson/figure/view.ts';
 import type { StepModel } from '../../step-model.ts';
-
-const SHIFT_STEPS = 5;
-const ARROWS = new Map([
-  ['ArrowLeft', point(-1, 0)],
-  ['ArrowRight', point(1, 0)],
-  ['ArrowUp', point(0, -1)],
-  ['ArrowDown', point(0, 1)],
-]);
-
-/** Returns the direction of an arrow key on the screen, times the number of steps that it asks for. */
-export function arrowOf({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): Point | undefined {
-  const arrow = altKey || ctrlKey || metaKey ? undefined : ARROWS.get(key);
-  return arrow && times(arrow, shiftKey ? SHIFT_STEPS : 1);
-}
-
-export function pointerIn(surface: Element | null, { clientX, clientY }: PointerEvent): Point {
-  const { left = 0, top = 0 } = surface?.getBoundingClientRect() ?? {};
-  return point(clientX - left, clientY - top);
-}
+import { arrowOf, pointerIn } from './input.ts';
 
 interface HandlesProps {
   items: Item[];

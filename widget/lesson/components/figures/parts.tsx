@@ -56,7 +56,7 @@ export function AxisLines({ axes: { grid, lines, texts } }: { axes: Axes }): JSX
       {grid && <path class="l-figure-grid" d={grid} />}
       {lines && <path class="l-figure-axes" d={lines} />}
       {texts.map(({ x, y, text, anchor }) => (
-        <text class="l-figure-number" x={x} y={y} text-anchor={anchor}>
+        <text key={`${x} ${y}`} class="l-figure-number" x={x} y={y} text-anchor={anchor}>
           {text}
         </text>
       ))}
