@@ -5,7 +5,7 @@ import { ConstructionError } from '../geometry/construction/parse.ts';
 import type { Locale } from '../locales/locale.ts';
 import { attempt, MathError } from '../math/errors/error.ts';
 import { evaluate, type Scope, variable } from '../math/evaluate.ts';
-import { type Expr, number, unknownsOf } from '../math/expression.ts';
+import { type Expr, FENCES, number, unknownsOf } from '../math/expression.ts';
 import { optionsIn } from '../math/names.ts';
 import { SYMBOLS } from '../math/notation/symbols.ts';
 import { parse } from '../math/parse.ts';
@@ -62,17 +62,22 @@ function expressionOf(written: string, scope: Scope): Expr {
 
 /**
  * Returns a word that ASCII-Math would take for a product of its letters, but which names something that the
- * step does not have: `area` among the variables `a` and `r`, or `rad(…)`. Factors in order, as in `abc(…)`, are
- * a product.
+ * step does not have, such as `area` or `rad(…)` among the variables `a`, `d` and `r`. Nobody writes a product
+ * with both a constant and a repeated letter, or with its factors out of order before a bracket.
  */
 function disguisedName(source: string, values: Values): string | undefined {
-  return [...source.matchAll(/(\p{L}{3,})\s*([(^]?)/gu)].find(([, word = '', next]) => {
+  return [...source.matchAll(/(\p{L}{3,})\s*(\(?)/gu)].find(([, word = '', bracket]) => {
     const letters = [...word];
-    if (values.has(word) || SYMBOLS.has(word)) return false;
-    if (!letters.every((letter) => values.has(letter) || letter === 'e' || letter === 'i')) return false;
-    if (letters.every((letter) => values.has(letter)))
-      return next === '(' && letters.toSorted().join('') !== word;
-    return next !== '^';
+    const others = letters.filter((letter) => !values.has(letter));
+    if (values.has(word) || others.some((letter) => letter !== 'e' && letter !== 'i')) return false;
+    if (
+      [...SYMBOLS.keys(), ...Object.keys(FENCES), 'sqrt', 'root'].some(
+        (symbol) => symbol.length > 1 && word.includes(symbol),
+      )
+    )
+      return false;
+    if (bracket) return others.length > 0 || letters.toSorted().join('') !== word;
+    return others.length > 0 && new Set(letters).size < letters.length;
   })?.[1];
 }
 

@@ -1,5 +1,6 @@
 // Lays out a figure's grid and axes, in px.
 import { clamp } from '../../base/numbers.ts';
+import { type Box, boxAround } from '../../geometry/box.ts';
 import { transform } from '../../geometry/matrix.ts';
 import { linePath } from '../../geometry/path.ts';
 import { add, type Point, point, tidy } from '../../geometry/point.ts';
@@ -12,6 +13,7 @@ import { boxUnder, extentOf, viewOf } from './view.ts';
 const MIN_GRID_GAP_PX = 8;
 const USUAL_GRID_GAP_PX = 30;
 const NUMBER_SIZE_PX = 13;
+const BAND_PX = 20;
 const TICK_PX = 3;
 const ARROWHEAD_PX = 8;
 
@@ -24,6 +26,8 @@ export interface Axes {
   grid: string;
   lines: string;
   texts: AxisText[];
+  /** The strips that the axes take with their numbers. */
+  bands: Box[];
 }
 
 /** Returns the smallest of `step` times 1, 2, 5, 10, 20 and so on that is at least `least`. */
@@ -42,7 +46,7 @@ export function axesOf(frame: Frame, scale: number, locale: Locale): Axes {
   const extent = extentOf(frame);
   const plot = boxUnder(view, extent);
   const origin = point(clamp(0, extent.minX, extent.maxX), clamp(0, extent.minY, extent.maxY));
-  const result: Axes = { grid: '', lines: '', texts: [] };
+  const result: Axes = { grid: '', lines: '', texts: [], bands: [] };
 
   for (const [index, axis] of frame.axes.entries()) {
     const isX = index === 0;
@@ -70,6 +74,8 @@ export function axesOf(frame: Frame, scale: number, locale: Locale): Axes {
       .filter(clearsTip)
       .map((p) => linePath(tick(p, -TICK_PX), tick(p, TICK_PX)))
       .join('');
+    const numbers = axis.hasNumbers ? tick(tip, isX ? BAND_PX : -BAND_PX) : tip;
+    result.bands.push(boxAround([at(min), numbers]));
     if (axis.name) {
       const place = add(tip, isX ? point(-2, -14) : point(10, 8));
       result.texts.push({ ...place, text: axis.name, anchor: isX ? 'end' : 'start' });

@@ -100,7 +100,12 @@ function boxAt({ at, away, gap = LINE_GAP_PX }: Spot, width: number, height: num
 }
 
 /** Returns the centre of each part's label. */
-export function placeLabels(parts: Labelled[], view: Box, fontSize: number): (Point | undefined)[] {
+export function placeLabels(
+  parts: Labelled[],
+  view: Box,
+  fontSize: number,
+  axes: Box[],
+): (Point | undefined)[] {
   const obstacles = parts.filter(({ isObstacle }) => isObstacle).map(({ outline }) => outline);
   const lines = obstacles
     .flatMap(({ trace }) => edgesOf(trace, false))
@@ -115,6 +120,7 @@ export function placeLabels(parts: Labelled[], view: Box, fontSize: number): (Po
   const cost = (candidate: Box): number =>
     lines.filter(({ ends, bounds }) => overlaps(bounds, candidate) && touchesBox(ends, candidate, false))
       .length +
+    axes.filter((band) => overlaps(band, candidate)).length +
     3 * taken.filter((other) => overlaps(other, candidate)).length +
     (encloses(room, candidate) ? 0 : 2.5);
 

@@ -1,5 +1,5 @@
 // Works out all that a figure shows at one size.
-import { box, boxAround, grown, overlaps } from '../../geometry/box.ts';
+import { type Box, box, boxAround, grown, overlaps } from '../../geometry/box.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Locale } from '../../locales/locale.ts';
 import { SLOT } from '../builder.ts';
@@ -15,7 +15,7 @@ import { viewOf } from './view.ts';
 const LABEL_SIZE_PX = 16;
 const MIN_LABEL_SIZE_PX = 13;
 /** The most figures that are drawn of a part which gives a list. */
-const MAX_LISTED = 50;
+const MAX_LISTED = 24;
 
 export interface Item {
   part: Construct;
@@ -38,7 +38,12 @@ export interface Situation {
 
 export const labelSize = (scale: number): number => Math.max(MIN_LABEL_SIZE_PX, LABEL_SIZE_PX * scale);
 
-export function itemsOf(settings: FigureSettings, scale: number, situation: Situation): Item[] {
+export function itemsOf(
+  settings: FigureSettings,
+  scale: number,
+  situation: Situation,
+  axes: Box[] = [],
+): Item[] {
   const { solution, locale } = situation;
   const view = viewOf(settings, scale);
   const frame = box(0, 0, settings.width * scale, settings.height * scale);
@@ -77,6 +82,6 @@ export function itemsOf(settings: FigureSettings, scale: number, situation: Situ
     isFilled: part.classes.includes('fill'),
     isObstacle: part.shows === 'always',
   }));
-  const places = placeLabels(labelled, frame, labelSize(scale));
+  const places = placeLabels(labelled, frame, labelSize(scale), axes);
   return items.map((item, index) => ({ ...item, labelAt: places[index] }));
 }

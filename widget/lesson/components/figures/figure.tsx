@@ -24,7 +24,7 @@ export function Figure({ node, model }: Props<'figure'>): JSX.Element {
   const axes = useMemo(() => axesOf(node, scale, locale), [node, scale, locale]);
   const hasReached = (goals: readonly string[]): boolean => model.hasReached(goals);
   const items = solution
-    ? itemsOf(node, scale, { solution, values: model.values.value, hasReached, locale })
+    ? itemsOf(node, scale, { solution, values: model.values.value, hasReached, locale }, axes.bands)
     : [];
   const [picked, setPicked] = useState<Tool | 'move'>('move');
   const tool = tools.find((other) => other === picked);

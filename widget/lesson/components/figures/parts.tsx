@@ -38,11 +38,15 @@ export function PointPart({ item: { part, outline } }: { item: Item }): JSX.Elem
   );
 }
 
-export function Label({ item: { part, text, labelAt } }: { item: Item }): JSX.Element {
+export function Label({ item: { part, figure, text, labelAt } }: { item: Item }): JSX.Element {
   const { 'data-target': target } = part.attributes;
-  const kind = /^[\p{Ll}\p{Lu}][²³'′]?$/u.test(text ?? '')
-    ? 'l-figure-label l-figure-letter'
-    : 'l-figure-label';
+  const isLetter = /^[\p{Ll}\p{Lu}][²³'′]?$/u.test(text ?? '');
+  const isOnTint =
+    part.classes.includes('fill') &&
+    (figure.isSector || figure.type === 'polygon' || figure.type === 'circle');
+  const kind = ['l-figure-label', isLetter && 'l-figure-letter', isOnTint && 'l-figure-on-tint']
+    .filter(Boolean)
+    .join(' ');
   return (
     <text {...propsOf({ ...part, attributes: target ? { 'data-target': target } : {} }, kind)} {...labelAt}>
       {text}
