@@ -98,8 +98,13 @@ export class Finisher implements StepContext {
     return id;
   }
 
-  claim(id: string): boolean {
-    return this.listed.includes(id) && !!this.goal(id, { counts: false });
+  claimer(): (id: string) => boolean {
+    const place = this.goals.here();
+    return (id) => {
+      const isListed = this.listed.includes(id);
+      if (isListed) this.goals.add(id, false, place);
+      return isListed;
+    };
   }
 
   input<Given extends Input>(input: Given): Given {

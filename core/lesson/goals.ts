@@ -34,9 +34,14 @@ export class StepGoals {
     this.warn = warn;
   }
 
-  add(id: string, counts: boolean): void {
+  /** Returns the waits around the part that is being converted. */
+  here(): Wait[] {
+    return [...this.enclosing];
+  }
+
+  add(id: string, counts: boolean, place = this.here()): void {
     const goal = this.own.get(id) ?? { counts, places: [] };
-    goal.places.push([...this.enclosing]);
+    goal.places.push(place);
     this.own.set(id, goal);
   }
 

@@ -19,8 +19,11 @@ export interface StepContext {
   count(name: string): number;
   /** Adds a goal that the learner can complete in the text, and returns its id. It earns a point unless `counts` is false. */
   goal(id: string, options?: { counts?: boolean }): string;
-  /** In `atEnd`, takes on a goal, which earns no point, if the step's metadata lists it. Returns whether it does. */
-  claim(id: string): boolean;
+  /**
+   * Returns a function for use in `atEnd`, with which this part takes on a goal if the step's metadata lists it. Such
+   * a goal earns no point.
+   */
+  claimer(): (id: string) => boolean;
   /** Registers something that holds an answer or defines a variable, and returns it. */
   input<Given extends Input>(input: Given): Given;
   /**

@@ -70,6 +70,12 @@ test('points move by pointer and keys, the text follows, and the work is saved',
   await expect.poll(text).toMatch(/rises by 4 .* turned 102°/s);
 });
 
+test('a point that cannot be reached does not block', async () => {
+  const figure = '    x-geopad(width=100): svg\n      circle.move(cx=900 cy=50)';
+  const source = `---\n> id: far\n> goals: move\n\n${figure}\n\n---\n> id: after\n\nDone.`;
+  await (await openLesson({ source })).expectSteps('far', 'after');
+});
+
 test('a pill shows a transparent part, and a slider drives plain SVG', async () => {
   const { page, frame } = await openLesson({ source: SOURCE });
   const opacity = () =>

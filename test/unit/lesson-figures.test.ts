@@ -81,6 +81,11 @@ test('only the goals that moving can complete are taken on', () => {
   expect(step.goals.filter(({ blocks }) => blocks).map(({ id }) => id)).toEqual(['move', 'move-0']);
 });
 
+test('a figure does not wait for its own goal', () => {
+  const { lesson, messages } = open(`---\n> id: s\n> goals: move\n\n${geopad('when="move"', ...TRIANGLE)}`);
+  expect([lesson.steps[0].nodes[0].when, messages.length]).toEqual([[], 1]);
+});
+
 test('labels lie outside a triangle, and clear of its sides', () => {
   const { items } = open(geopad('width=200', ...TRIANGLE, 'path(x="segment(a,b)" label="${b.x-a.x}")'));
   const [triangle, ...labelled] = items[0];

@@ -117,6 +117,7 @@ export const readGeopad: ComponentReader = (element, step) => {
   const below = html.filter((child) => child.tag !== 'img' && !isPlaced(child));
   const content: LessonNode[] = [figure, ...step.nodes(below)];
 
+  const claim = step.claimer();
   step.atEnd((inputs) => {
     const lacking = prune(figure, inputs, step);
     if (children.some((child) => child.tag === 'canvas')) lacking.push('canvas');
@@ -137,8 +138,7 @@ export const readGeopad: ComponentReader = (element, step) => {
       content[0] = step.placeholder(line, 'figureEmpty');
     if (text) step.leaveOut(line, 'figureNames', { text });
     for (const { move, shows, when } of constructsOf(figure))
-      if (move)
-        move.goals = shows === 'always' && !when.length ? move.goals.filter((goal) => step.claim(goal)) : [];
+      if (move) move.goals = shows === 'always' && !when.length ? move.goals.filter(claim) : [];
   });
 
   const common = step.commonAttributes(element);

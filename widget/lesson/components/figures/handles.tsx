@@ -1,10 +1,14 @@
 // The controls that move a figure's points. They are HTML, because only there does every browser let a finger
 // drag one element and scroll the page from the rest.
 import type { JSX, TargetedKeyboardEvent, TargetedPointerEvent } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { inverse, transform } from '../../../../core/geometry/matrix.ts';
 import { add, distance, type Point, subtract, tidy } from '../../../../core/geometry/point.ts';
-import type { Construct, Frame } from '../../../../core/lesson/components/figures/types.ts';
+import {
+  type Construct,
+  constructsOf,
+  type FigureSettings,
+} from '../../../../core/lesson/components/figures/types.ts';
 import { positionText } from '../../../../core/lesson/figure/describe.ts';
 import { nudged, onTrack, settled, type Track } from '../../../../core/lesson/figure/moving.ts';
 import type { Item } from '../../../../core/lesson/figure/picture.ts';
@@ -14,7 +18,7 @@ import { arrowOf, pointerIn } from './input.ts';
 
 interface HandlesProps {
   items: Item[];
-  frame: Frame;
+  frame: FigureSettings;
   scale: number;
   model: StepModel;
 }
@@ -30,6 +34,14 @@ export function Handles({ items, frame, scale, model }: HandlesProps): JSX.Eleme
       : [],
   );
   const trackOf = (part: Construct): Track | undefined => model.solution.value?.parts.get(part)?.track;
+
+  // A goal must not wait for a point that is out of view or does not exist.
+  const stranded = constructsOf(frame)
+    .flatMap(({ move }) => move?.goals ?? [])
+    .find((goal) => !model.isDone(goal) && !handles.some(({ part }) => part.move?.goals.includes(goal)));
+  useEffect(() => {
+    if (stranded) model.act(undefined, stranded);
+  }, [stranded, model]);
 
   function move(part: Construct, to: Point, isSpoken: boolean): void {
     const from = model.solution.value?.parts.get(part)?.value as Point | undefined;
