@@ -171,6 +171,11 @@ test('the lesson’s snippets compile, and its state resumes', async () => {
   });
 });
 
+test('the snippets of figures and expressions compile', () => {
+  const blocks = [0, 1].map((index) => snippet('lesson-figures', 'pug', index));
+  expect(compile([snippet('lesson-figures', 'md'), ...blocks].join('\n')).warnings).toEqual([]);
+});
+
 test('the tile that the contributing guide adds counts, draws and speaks', async () => {
   const file = join(folder, 'tally.ts');
   writeFileSync(
