@@ -4,6 +4,7 @@ import { attempt, MathError } from '../math/errors/error.ts';
 import { allowedAttributes, allowedTag, holdsCode } from './allowed.ts';
 import { type Draft, draft, textOf } from './builder.ts';
 import { hasClass, wordsOf } from './components/attributes.ts';
+import { readBound } from './components/figures/bound.ts';
 import { COMPONENTS } from './components/index.ts';
 import { EQUATION, formulaDraft } from './formula/formula.ts';
 import { type NamedGoals, StepGoals } from './goals.ts';
@@ -48,6 +49,7 @@ export class Finisher implements StepContext {
   private readonly renumbered: Step['renumbered'] = [];
   private readonly counts = new Map<string, number>();
   private readonly checks: ((inputs: readonly Input[]) => void)[] = [];
+  private listed: string[] = [];
   private hasComponent = false;
   private emptyDrawings = 0;
   private isInMath = false;
@@ -74,6 +76,7 @@ export class Finisher implements StepContext {
     named: Omit<NamedGoals, 'mayBeScripted'>,
   ): Omit<Step, 'id' | 'title' | 'line'> {
     const nodes = this.nodes(content);
+    this.listed = named.ids;
     for (const check of this.checks) check(this.inputs);
     const { sections, inputs, gaps, renumbered } = this;
     // Release 5.1.0 gave points for the named goals beside an empty drawing, and saved work must keep them.
@@ -93,6 +96,15 @@ export class Finisher implements StepContext {
   goal(id: string, { counts = true } = {}): string {
     this.goals.add(id, counts);
     return id;
+  }
+
+  claimer(): (id: string) => boolean {
+    const place = this.goals.here();
+    return (id) => {
+      const isListed = this.listed.includes(id);
+      if (isListed) this.goals.add(id, false, place);
+      return isListed;
+    };
   }
 
   input<Given extends Input>(input: Given): Given {
@@ -164,6 +176,8 @@ export class Finisher implements StepContext {
       return this.nodes([
         draft('a', line, { children, isNew: true, attributes: new Map([['href', 'btn:next']]) }),
       ]);
+    const bound = readBound(element, this);
+    if (bound) return bound;
     const readComponent = COMPONENTS.get(tag);
     if (readComponent) return readComponent(element, this);
     if (isLeftEmpty(element)) {
