@@ -54,6 +54,7 @@ function scopeOf(values: Values): Scope {
 /** Parses ASCII-Math, with the few spellings that published lessons take from JavaScript. */
 function expressionOf(written: string, scope: Scope): Expr {
   const source = written
+    .replace(/\bMath\.log\(/g, 'ln(')
     .replace(/\bMath\.(PI)?/g, (_, pi) => (pi ? 'pi' : ''))
     .replaceAll('**', '^')
     .replace(/%(?=\s*[\w(])/g, ' mod ');

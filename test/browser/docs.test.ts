@@ -163,7 +163,7 @@ test('the snippets of documents read without a warning', async () => {
 test('the lesson’s snippets compile, and its state resumes', async () => {
   const source = snippet('lessons', 'md');
   for (const pug of [0, 1])
-    expect(compile(`${source}\n${snippet('lessons', 'pug', pug)}`).warnings).toEqual([]);
+    expect(compile(`${source}\n${snippet('lessons', 'pug', pug)}`, { hostGoals: true }).warnings).toEqual([]);
   host.serve(source, {}, '/fractions/lesson.md');
   const saved = `localStorage.setItem('work', ${JSON.stringify(snippet('lessons', 'json'))})`;
   expect(await run(snippet('lessons', 'js'), 'lesson.ready.then(lesson.getScore)', saved)).toMatchObject({
@@ -171,9 +171,11 @@ test('the lesson’s snippets compile, and its state resumes', async () => {
   });
 });
 
-test('the snippets of figures and expressions compile', () => {
-  const blocks = [0, 1].map((index) => snippet('lesson-figures', 'pug', index));
-  expect(compile([snippet('lesson-figures', 'md'), ...blocks].join('\n')).warnings).toEqual([]);
+test.each(['lesson-components', 'lesson-figures', 'lesson-maths'])('the snippets of %s compile', (name) => {
+  const blocks = ['md', 'pug'].flatMap((language) =>
+    snippetsIn(`docs/${name}.md`, language).map((_, index) => snippet(name, language, index)),
+  );
+  expect(compile(blocks.join('\n')).warnings).toEqual([]);
 });
 
 test('the tile that the contributing guide adds counts, draws and speaks', async () => {

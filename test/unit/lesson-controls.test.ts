@@ -62,11 +62,11 @@ describe('tabs and slides', () => {
 });
 
 describe('variables', () => {
-  test('a slider with no variable is a placeholder that keeps its number and blocks nothing', () => {
+  test('a slider with no variable is still a goal, and is reported', () => {
     const source = `> goals: slider-0\n\n${pug('x-slider(steps=4)', 'x-slider(steps=4 :bind="n")')}`;
     expect(stepOf(source).goals).toEqual([
+      { id: 'slider-0', blocks: true, counts: false },
       { id: 'slider-1', blocks: true, counts: false },
-      { id: 'slider-0', blocks: false, counts: false },
     ]);
     expect(messages(source)).toContainEqual(expect.stringContaining(':bind'));
   });

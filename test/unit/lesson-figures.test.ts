@@ -110,9 +110,9 @@ test('a right angle is marked by its true size, even where the axes have differe
 
 test('axes have a bounded number of ticks, at round numbers', () => {
   const { figures } = open(geopad('width=240 x-axis="0,1000000,0.001" y-axis="0,1,0.5" axes grid'));
-  const { grid, texts } = axesOf(figures[0], 1, english);
+  const { grid, numbers } = axesOf(figures[0], 1, english);
   expect(grid.match(/M/g).length).toBeLessThan(40);
-  expect(texts.map(({ text }) => text)).toEqual(['0', '500,000', '1,000,000', '0', '0.5', '1']);
+  expect(numbers.map(({ text }) => text)).toEqual(['0', '400,000', '800,000', '0', '0.5', '1']);
 });
 
 test('a description names the parts by their labels', () => {

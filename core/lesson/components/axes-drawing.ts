@@ -67,7 +67,11 @@ export function ticksOf(axis: Axis, lengthPx: number, isAcross: boolean, locale:
 }
 
 /** The axes cross at the origin, or at the nearest point of the edge if that is out of range. */
-export function drawAxes({ x, y }: Axes, { box, toPx }: Plane, locale: Locale): AxesDrawing {
+export function drawAxes(
+  { x, y }: Axes,
+  { box, toPx }: Pick<Plane, 'box' | 'toPx'>,
+  locale: Locale,
+): AxesDrawing {
   const { minX, maxX, minY, maxY } = box;
   const cross = toPx(point(clamp(0, x.min, x.max), clamp(0, y.min, y.max)));
   const drawing: AxesDrawing = { grid: '', lines: '', arrows: '', numbers: [], names: [] };

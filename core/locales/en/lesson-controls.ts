@@ -20,6 +20,7 @@ export const lessonControlStrings = {
   'lesson.sort.down': 'Move down',
   'lesson.sort.moved': 'Now in place {number} of {total}',
 
+  'lesson.warn.unboundSlider': 'This x-slider moves nothing. Name a variable with :bind.',
   'lesson.warn.unbound':
     '“{name}” changes nothing without a script, and is left out. Name a variable with :bind.',
   'lesson.warn.items': '“{name}” needs at least two items and a right answer, and is left out.',

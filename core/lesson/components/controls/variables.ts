@@ -1,4 +1,4 @@
-// Reads the controls that set a variable. One with no variable could drive only a script, so it is not shown.
+// Reads the controls that set a variable.
 import { looseNumber } from '../../../base/loose.ts';
 import { clamp, gcd } from '../../../base/numbers.ts';
 import type { Draft } from '../../builder.ts';
@@ -35,8 +35,11 @@ function unbound({ line, tag, attributes }: Draft, step: StepContext): LessonNod
 export const readTrack: ComponentReader = (element, step) => {
   // A slider that is not shown keeps its number, so that `slider-1` still means what the author counted.
   const goal = `slider-${step.count('slider')}`;
-  const name = textIn(element, ':bind');
-  if (!name || !isName(name)) return unbound(element, step);
+  const bound = textIn(element, ':bind');
+  if (bound && !isName(bound)) return unbound(element, step);
+  // A slider without a variable is still a goal that the text can wait for. Its value is saved under that name.
+  if (!bound) step.leaveOut(element.line, 'unboundSlider');
+  const name = bound ?? goal;
   const max = clamp(Math.round(numberIn(element, 'steps') ?? DEFAULT_STEPS), 1, MAX_STEPS);
   // A continuous slider has at least a hundred positions, all of which are short decimals.
   const places = flagIn(element, 'continuous') ? Math.max(0, 3 - String(max).length) : 0;
@@ -47,7 +50,7 @@ export const readTrack: ComponentReader = (element, step) => {
     min: 0,
     max,
     step: 1 / 10 ** places,
-    label: name,
+    label: bound ?? '',
     goal: step.goal(goal, { counts: false }),
   });
   const attributes = step.commonAttributes(element);
@@ -69,7 +72,7 @@ export const readPlay: ComponentReader = (element, step) => {
   step.atEnd((inputs) => {
     node.slider = inputs
       .filter((input) => input.type === 'slider')
-      .find((input) => (name ? input.name === name : input.goal.startsWith('slider-')));
+      .find((input) => (name ? input.name === name : input.goal.startsWith('slider-') && input.label));
     if (!node.slider) step.leaveOut(line, name ? 'variable' : 'unbound', { name: name ?? tag });
   });
   return [node];

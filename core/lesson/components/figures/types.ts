@@ -2,19 +2,10 @@
 import type { Box } from '../../../geometry/box.ts';
 import type { Term } from '../../expressions/parse.ts';
 import type { Attributes, LessonNode } from '../../tree.ts';
+import type { Axis } from '../axes.ts';
 
 export const TOOLS = ['line', 'circle', 'perpBisector', 'angleBisector'] as const;
 export type Tool = (typeof TOOLS)[number];
-
-export interface Axis {
-  /** The distance between grid lines, if the author gives one. */
-  step: number | undefined;
-  hasLine: boolean;
-  hasGrid: boolean;
-  hasNumbers: boolean;
-  name: string;
-  suffix: string;
-}
 
 export interface Frame {
   width: number;
@@ -23,7 +14,7 @@ export interface Frame {
   plot: Box;
   /** The coordinates that the plot covers, with y upwards. Without them, a figure is in px with y downwards. */
   range: Box | undefined;
-  axes: [x: Axis, y: Axis];
+  axes: Record<'x' | 'y', Omit<Axis, 'min' | 'max'>>;
   /** Points move to multiples of this. */
   snap: number | undefined;
 }

@@ -28,7 +28,7 @@ export function PlayButton({ node: { slider, speed, loops }, model }: Props<'pla
 }
 
 export function Track({ node: { slider, speed, canPlay, attributes }, model }: Props<'track'>): JSX.Element {
-  const { name, min, max, step } = slider;
+  const { label, min, max, step } = slider;
   const { locale } = model.reader;
   const value = currentValue(model, slider);
   return (
@@ -40,7 +40,7 @@ export function Track({ node: { slider, speed, canPlay, attributes }, model }: P
         max={max}
         step={step}
         value={value}
-        aria-label={locale.t('lesson.slider', { name })}
+        aria-label={label ? locale.t('lesson.slider', { name: label }) : locale.t('tile.slider')}
         aria-valuetext={locale.number(value)}
         onInput={({ currentTarget }) => setValue(model, slider, currentTarget.valueAsNumber)}
       />

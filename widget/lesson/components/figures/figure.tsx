@@ -8,8 +8,9 @@ import { type Item, itemsOf, labelSize } from '../../../../core/lesson/figure/pi
 import { MAX_STROKES, type Stroke, sketchOf, strokesIn } from '../../../../core/lesson/figure/sketch.ts';
 import type { LessonNode } from '../../../../core/lesson/tree.ts';
 import { drawNodes, type Props } from '../../nodes.tsx';
+import { AxesView } from '../axes.tsx';
 import { Handles } from './handles.tsx';
-import { AxisLines, Label, PathPart, PointPart } from './parts.tsx';
+import { Label, PathPart, PointPart } from './parts.tsx';
 import { Sketching, Strokes } from './sketching.tsx';
 import { Toolbar } from './toolbar.tsx';
 
@@ -82,7 +83,7 @@ export function Figure({ node, model }: Props<'figure'>): JSX.Element {
       >
         <div class="l-figure-behind">{placed(node.behind)}</div>
         <svg class="l-figure-open" aria-hidden="true">
-          <AxisLines axes={axes} />
+          <AxesView {...axes} />
         </svg>
         <svg
           class="l-figure-cropped"

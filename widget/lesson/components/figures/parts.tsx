@@ -1,7 +1,6 @@
-// Draws the paths, points, labels and axes of a figure as SVG.
+// Draws the paths, points and labels of a figure as SVG.
 import type { JSX } from 'preact';
 import type { Construct } from '../../../../core/lesson/components/figures/types.ts';
-import type { Axes } from '../../../../core/lesson/figure/axes.ts';
 import type { Item } from '../../../../core/lesson/figure/picture.ts';
 
 const POINT_RADIUS_PX = 4;
@@ -51,19 +50,5 @@ export function Label({ item: { part, figure, text, labelAt } }: { item: Item })
     <text {...propsOf({ ...part, attributes: target ? { 'data-target': target } : {} }, kind)} {...labelAt}>
       {text}
     </text>
-  );
-}
-
-export function AxisLines({ axes: { grid, lines, texts } }: { axes: Axes }): JSX.Element {
-  return (
-    <>
-      {grid && <path class="l-figure-grid" d={grid} />}
-      {lines && <path class="l-figure-axes" d={lines} />}
-      {texts.map(({ x, y, text, anchor }) => (
-        <text key={`${x} ${y}`} class="l-figure-number" x={x} y={y} text-anchor={anchor}>
-          {text}
-        </text>
-      ))}
-    </>
   );
 }
