@@ -8,13 +8,13 @@ import { readBound } from './components/figures/bound.ts';
 import { COMPONENTS } from './components/index.ts';
 import { EQUATION, formulaDraft } from './formula/formula.ts';
 import { type NamedGoals, StepGoals } from './goals.ts';
-import { isLeftEmpty, rawSyntaxIn } from './leftovers.ts';
+import { needsScript, rawSyntaxIn } from './leftovers.ts';
 import { readBlank } from './read-blank.ts';
 import { type NoteFinder, readLink } from './read-link.ts';
 import { entranceOf } from './reveal.ts';
 import { readSlot } from './slots.ts';
 import type { StepContext } from './step-context.ts';
-import type { Attributes, Input, LessonNode, Part, Step } from './tree.ts';
+import type { Attributes, Input, LessonNode, Step } from './tree.ts';
 import type { Warn } from './warnings.ts';
 
 export interface FinishContext {
@@ -180,7 +180,7 @@ export class Finisher implements StepContext {
     if (bound) return bound;
     const readComponent = COMPONENTS.get(tag);
     if (readComponent) return readComponent(element, this);
-    if (isLeftEmpty(element)) {
+    if (needsScript(element)) {
       this.emptyDrawings++;
       return [this.placeholder(line, 'empty', { name: tag })];
     }
@@ -194,7 +194,7 @@ export class Finisher implements StepContext {
     return [this.placeholder(), ...(element.isProse && !holdsCode(tag) ? this.nodes(children) : [])];
   }
 
-  private element(tag: string, element: Draft): Part<'element'> {
+  private element(tag: string, element: Draft): LessonNode {
     const attributes = allowedAttributes(element, this.baseUrl, this.leaveOut);
     if (tag === 'h2') this.sections.push(textOf(element).trim());
     if (tag === 'img') attributes.alt ??= '';
@@ -207,7 +207,10 @@ export class Finisher implements StepContext {
     this.isInMath = wasInMath;
     // Only a script could show a hidden part, so one that asks something must stay visible.
     if (this.inputs.length > inputsBefore || element.attributes.has('when')) delete attributes.hidden;
+    // Only a script could have computed this content, so it shows as an unknown value does.
+    if (element.attributes.has(':html') && !children.length) children.push('?');
     const [only] = children;
+    if (tag === 'div' && children.length === 1 && isPlaceholder(only)) return { type: 'placeholder' };
     if (tag === 'p' && children.length === 1 && typeof only === 'object' && only.type === 'element') {
       if (only.tag === 'math' || only.attributes.class === EQUATION) only.attributes.display = 'block';
     }

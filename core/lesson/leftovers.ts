@@ -1,6 +1,9 @@
 // Finds what would otherwise go wrong without a word: markup that shows as text, and drawings that stay empty.
 import type { Draft } from './builder.ts';
+import { hasClass } from './components/attributes.ts';
 
+/** These tags may have a goal. */
+const ASKING = /^(#blank|#slot|#math|a|x-.*)$/;
 const RAW_SYNTAX =
   /(?:\{(?:span|x-[a-z]+)?[.#][a-z]|\{x-[a-z]|\]\((?:gloss|bio|pill|target|btn):|(?<!\S)(?:__|\*\*)[\p{L}\d]|[\p{L}\d](?:__|\*\*)(?!\S)|:::|\bx-[a-z-]+\([a-z]+=|\\(?:left|frac|sqrt)\b|^\|.*\|.*\| \|).{0,30}/u;
 
@@ -12,8 +15,17 @@ const drawsSomething = (node: Draft | string): boolean =>
   typeof node === 'object' &&
   (/^(svg|g)$/.test(node.tag) ? node.children.some(drawsSomething) : !/^(defs|title|desc)$/.test(node.tag));
 
-/** Whether this is a drawing with nothing in it, which the script of a course was meant to fill. */
-export function isLeftEmpty(element: Draft): boolean {
+const MAX_IDLE_KEYS = 4;
+
+const isKey = (node: Draft | string): boolean =>
+  typeof node === 'object' &&
+  node.tag === 'div' &&
+  hasClass(node, 'button') &&
+  !countOf(node.children, ASKING);
+
+/** Whether this is a drawing with nothing in it, or a keypad, which only the script of a course could bring to life. */
+export function needsScript(element: Draft): boolean {
+  if (element.children.filter(isKey).length > MAX_IDLE_KEYS) return !countOf(element.children, ASKING);
   const holdsDefinitions =
     element.attributes.get('width') === '0' || /display: *none/.test(element.attributes.get('style') ?? '');
   return element.tag === 'svg' && !holdsDefinitions && !drawsSomething(element);
@@ -33,7 +45,5 @@ export function isMostlyMissing(block: Draft['children']): boolean {
   const nested = block.flatMap((node) =>
     typeof node === 'string' || node.tag === '#include' ? [] : node.children,
   );
-  return (
-    countOf(nested, /^#placeholder$/) > MAX_NESTED_PLACEHOLDERS && !countOf(block, /^(#blank|#slot|a|x-.*)$/)
-  );
+  return countOf(nested, /^#placeholder$/) > MAX_NESTED_PLACEHOLDERS && !countOf(block, ASKING);
 }

@@ -130,6 +130,8 @@ describe('warnings', () => {
 
   test.each([
     '    svg(width=100 height=100): g',
+    `    div${'\n      .button 1'.repeat(5)}`,
+    '    each n in digits()\n      b= n',
     'A __bold start',
     'Some {.red} text',
     '[turn](action:turn(1, 2))',

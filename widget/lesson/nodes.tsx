@@ -19,6 +19,11 @@ export interface Props<Type extends keyof Parts> {
 /** These boolean attributes are on whenever they are present, whatever their value. */
 const FLAGS = ['controls', 'hidden', 'loop', 'muted', 'open', 'playsinline', 'reversed'];
 
+const PUNCTUATION = /^[.,;:!?)°%،؟。，]+/;
+/** A formula with more parts than this may be wider than a phone. */
+const MAX_SHORT_FORMULA_PARTS = 12;
+const MAX_SHORT_CELL_CHARS = 6;
+
 export function Placeholder({ model }: { model: StepModel }): JSX.Element {
   return <span class="l-placeholder">{model.reader.locale.t('lesson.placeholder')}</span>;
 }
@@ -52,15 +57,22 @@ function linkFor(href: string): object {
   return { onClick };
 }
 
+/** A short cell, such as a blank with its unit, stays on one line. */
+const isShort = (nodes: LessonNode[]): boolean =>
+  nodes.every((node) => typeof node === 'string' || node.type === 'blank') &&
+  nodes.filter((node) => typeof node === 'string').join('').length <= MAX_SHORT_CELL_CHARS;
+
 function drawElement({ tag, attributes, children }: Part<'element'>, model: StepModel): JSX.Element {
   const given = {
     ...attributes,
     ...Object.fromEntries(FLAGS.filter((name) => name in attributes).map((name) => [name, true])),
     ...(attributes.href !== undefined && linkFor(attributes.href)),
     ...(tag === 'math' && { dir: 'ltr' }),
+    ...(tag === 'td' && isShort(children) && { 'data-short': '' }),
   };
   const element = h(tag, given, drawNodes(children, model));
-  if (tag !== 'table' && tag !== 'pre' && attributes.display !== 'block') return element;
+  const isBlock = tag === 'table' || tag === 'pre' || attributes.display === 'block';
+  if (!isBlock && !(tag === 'math' && children.length > MAX_SHORT_FORMULA_PARTS)) return element;
   // Wide content scrolls in its own box, which must be focusable for the keyboard to scroll it.
   const whenWide = (box: HTMLElement | null): (() => void) => {
     const observer = new ResizeObserver(() => {
@@ -71,7 +83,7 @@ function drawElement({ tag, attributes, children }: Part<'element'>, model: Step
     return () => observer.disconnect();
   };
   return (
-    <span class="l-wide" ref={whenWide}>
+    <span class={isBlock ? 'l-wide' : 'l-wide l-inline'} ref={whenWide}>
       {element}
     </span>
   );
@@ -115,6 +127,26 @@ function drawNode(node: LessonNode, model: StepModel): ComponentChild {
   }
 }
 
+/** A browser may end a line after one of these, even if punctuation follows. */
+function isInlineBox(node: LessonNode | undefined): boolean {
+  if (typeof node !== 'object') return false;
+  if (node.type !== 'element')
+    return (
+      /^(blank|choice|slider|note|equation)$/.test(node.type) ||
+      (node.type === 'target' && node.tag === 'button')
+    );
+  return node.tag === 'math' || /(^| )n( |$)/.test(node.attributes.class ?? '');
+}
+
 export function drawNodes(nodes: LessonNode[], model: StepModel): ComponentChild[] {
-  return nodes.map((node) => drawNode(node, model));
+  const punctuation = nodes.map((node, index) => {
+    const isAfterBox = typeof node === 'string' && isInlineBox(nodes[index - 1]);
+    return (isAfterBox && PUNCTUATION.exec(node)?.[0]) || '';
+  });
+  return nodes.map((node, index) => {
+    if (typeof node === 'string') return node.slice(punctuation[index]?.length);
+    const after = punctuation[index + 1];
+    const drawn = drawNode(node, model);
+    return after ? h('span', { class: 'l-glued' }, drawn, after) : drawn;
+  });
 }

@@ -5,11 +5,18 @@ import { drawNodes, type Props } from './nodes.tsx';
 /** Shows a part once its goals are done. It has an entrance only if the learner has just done them. */
 export function Reveal({ node: { when, entrance, child }, model }: Props<'reveal'>): ComponentChild {
   const wasHidden = useRef(false);
-  if (!model.hasReached(when)) {
+  const isDone = when.length > 0 && when.every((goal) => model.isDone(goal));
+  // A tick says that its goals are done, so skipping them does not show it.
+  const isTick =
+    typeof child === 'object' &&
+    child.type === 'element' &&
+    /(^| )check( |$)/.test(child.attributes.class ?? '') &&
+    !child.children.length;
+  if (isTick ? !isDone : !model.hasReached(when)) {
     wasHidden.current = true;
     return null;
   }
-  const isEarned = wasHidden.current && when.every((goal) => model.isDone(goal));
+  const isEarned = wasHidden.current && isDone;
   if (!isEarned || typeof child === 'string' || child.type !== 'element') return drawNodes([child], model);
   const { animation, delay, duration } = entrance;
   const style = `--delay:${delay}ms;--duration:${duration}ms;${child.attributes.style ?? ''}`;

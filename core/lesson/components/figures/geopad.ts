@@ -127,10 +127,13 @@ export const readGeopad: ComponentReader = (element, step) => {
     );
     if (lackingTools.length) step.leaveOut(line, 'figureTools', { text: lackingTools.join(', ') });
     // A hidden path that nothing uses or points at is there for a script to show.
-    const unshown = constructsOf(figure).find(
+    const [unshown, ...alsoUnshown] = constructsOf(figure).filter(
       (part) => part.shows === 'never' && !points.has(part) && !isUsed(step, part.name),
     );
-    if (unshown) step.leaveOut(unshown.line, 'figureHidden', { text: unshown.source });
+    // A play button in the figure would have had the script draw them, so they show from the start.
+    if (unshown && children.some((child) => child.tag === 'x-play-btn'))
+      for (const part of [unshown, ...alsoUnshown]) part.shows = 'always';
+    else if (unshown) step.leaveOut(unshown.line, 'figureHidden', { text: unshown.source });
     const isCut = figure.layers.length < layers.length;
     // Text that is placed over a figure may belong to a part that is gone, and would then label something else.
     if (isCut) figure.inFront = [];
