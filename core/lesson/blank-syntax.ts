@@ -17,13 +17,24 @@ function openingBracket(text: string): number {
   return -1;
 }
 
+/** Whether the bracket of `3 (x + 1)` is a factor. That of `9 (3 × 3)` or of `9 (Add 3)` is a hint. */
+function isFactor(before: string, inside: string): boolean {
+  const isAlgebra = (text: string): boolean =>
+    /^(?:[\d\s+\-−*×/^=<>()²³π√]|\.(?=\d)|[a-zA-Z](?![a-zA-Z]))+$/.test(
+      text.replace(/sqrt|sin|cos|tan|ln|pi|(?<![a-z])(?:xy|ab)(?![a-z])/g, 'π'),
+    );
+  const isSum = !/[a-zA-Zπ]/.test(inside.replace(/\d ?x ?\d/g, '')) && /^[-−\d.,/ ]+$/.test(before);
+  return isAlgebra(before) && isAlgebra(inside) && !isSum && !inside.includes('=');
+}
+
 /** Divides `100 (A hint. | Another.)` into the solution and its hints. */
 export function splitHints(source: string): { solution: string; hints: string[] } {
   const text = source.replace(/\s+/g, ' ').trim();
   const matching = openingBracket(text);
   // A hint may have a bracket without a partner, as in a smiley.
   const start = matching < 0 && text.endsWith(')') ? text.lastIndexOf(' (') + 1 : matching;
-  if (text[start - 1] !== ' ') return { solution: text, hints: [] };
+  if (text[start - 1] !== ' ' || isFactor(text.slice(0, start), text.slice(start + 1, -1)))
+    return { solution: text, hints: [] };
   return {
     solution: text.slice(0, start - 1),
     hints: splitAtBars(text.slice(start + 1, -1)).filter(Boolean),

@@ -87,7 +87,7 @@ export interface Judgement {
 }
 
 function judgeTyped(
-  { question, isNumber }: Pick<Parts['blank'], 'question' | 'isNumber'>,
+  { question, isNumber, written }: Pick<Parts['blank'], 'question' | 'isNumber' | 'written'>,
   answer: string,
   locale: Locale,
 ): Judgement {
@@ -98,6 +98,8 @@ function judgeTyped(
   const texts = numbers.length ? numbers.map((value) => value.toFraction()) : [answer];
   const marks = texts.map((text) => markAnswer(question, text, locale));
   if (marks.some(({ correct }) => correct)) return { verdict: 'right', help: '' };
+  // The question holds only the value of a percentage, so a missing sign is found by the solution as written.
+  if (written.endsWith('%')) marks.push(markAnswer({ solution: written }, answer, locale));
   const nearly = marks.find(({ advice }) => advice);
   if (nearly) return { verdict: 'nearly', help: feedbackOn(nearly, locale) };
   const isNoNumber = isNumber && !numbers.length && !isWrittenNumber(answer, locale);

@@ -13,7 +13,7 @@ export interface Draft {
   source?: string;
   /** Whether the content is prose, which is worth showing even if the element itself is not allowed. */
   isProse?: boolean;
-  /** Whether release 5.1.0 did not see the inputs in this part. Work that it saved has other numbers for later ones. */
+  /** Whether release 5.1.0 did not see this part. Work that it saved has other numbers for later inputs. */
   isNew?: boolean;
 }
 

@@ -51,7 +51,8 @@ export class Finisher implements StepContext {
   private readonly checks: ((inputs: readonly Input[]) => void)[] = [];
   private listed: string[] = [];
   private hasComponent = false;
-  private emptyDrawings = 0;
+  /** Release 5.1.0 left these parts empty without a placeholder. */
+  private newPlaceholders = 0;
   private isInMath = false;
   /** True inside a part that release 5.1.0 did not show. */
   private isNew = false;
@@ -79,8 +80,8 @@ export class Finisher implements StepContext {
     this.listed = named.ids;
     for (const check of this.checks) check(this.inputs);
     const { sections, inputs, gaps, renumbered } = this;
-    // Release 5.1.0 gave points for the named goals beside an empty drawing, and saved work must keep them.
-    const mayBeScripted = this.hasComponent || gaps.placeholders > this.emptyDrawings;
+    // Release 5.1.0 gave points for the named goals beside a part that it left empty, and saved work must keep them.
+    const mayBeScripted = this.hasComponent || gaps.placeholders > this.newPlaceholders;
     const goals = this.goals.finish({ ...named, mayBeScripted });
     return { nodes, goals, sections, inputs, gaps, renumbered, unreachable: this.goals.unreachable };
   }
@@ -166,7 +167,10 @@ export class Finisher implements StepContext {
 
   private node(element: Draft): LessonNode[] {
     const { tag, line, source = '', children } = element;
-    if (tag === '#placeholder') return [this.placeholder()];
+    if (tag === '#placeholder') {
+      if (element.isNew) this.newPlaceholders++;
+      return [this.placeholder()];
+    }
     if (tag === '#include') return this.nodes(children);
     if (tag === '#emoji') return [{ type: 'emoji', name: source }];
     if (tag === '#math') return this.math(source, line);
@@ -181,7 +185,7 @@ export class Finisher implements StepContext {
     const readComponent = COMPONENTS.get(tag);
     if (readComponent) return readComponent(element, this);
     if (needsScript(element)) {
-      this.emptyDrawings++;
+      this.newPlaceholders++;
       return [this.placeholder(line, 'empty', { name: tag })];
     }
     // A browser lays out MathML only inside a `math` element.

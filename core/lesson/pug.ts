@@ -293,7 +293,9 @@ export class Pug {
   }
 
   private each(node: Of<'Each'>, line: number, scope: Scope): void {
-    const all = this.value(node.obj, line, scope, () => this.builder.add(draft('#placeholder', line)));
+    const all = this.value(node.obj, line, scope, () =>
+      this.builder.add(draft('#placeholder', line, { isNew: true })),
+    );
     const entries = Array.isArray(all) ? [...all.entries()] : isFields(all) ? Object.entries(all) : [];
     if (!entries.length) this.block(node.alternate, scope);
     for (const [key, item] of entries) {

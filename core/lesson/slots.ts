@@ -2,6 +2,7 @@
 import { MathError } from '../math/errors/error.ts';
 import { type Draft, SLOT } from './builder.ts';
 import { noteUses, stepNamesOf } from './components/figures/names.ts';
+import type { Bracketing } from './formula/live-values.ts';
 import type { StepContext } from './step-context.ts';
 import type { LessonNode } from './tree.ts';
 import { faultIn, readSlider } from './variables.ts';
@@ -27,7 +28,8 @@ export function readSlot({ source: written = '', line, attributes }: Draft, step
     return step.placeholder(line, 'slider', { text: written });
   }
   checkExpression(source, line, step);
-  if (!slider) return { type: 'value', source };
+  if (!slider)
+    return { type: 'value', source, brackets: attributes.get('brackets') as Bracketing | undefined };
   return step.input({
     type: 'slider',
     ...slider,

@@ -1,6 +1,7 @@
 // A compiled lesson. It is plain data, and all of it has passed the allow-list.
 import type { Question } from '../math/answers/mark.ts';
 import type { ComponentInput, ComponentParts } from './components/index.ts';
+import type { Bracketing } from './formula/live-values.ts';
 import type { Entrance } from './reveal.ts';
 
 /** YAML, or what it would parse to. */
@@ -94,7 +95,7 @@ export interface Parts extends ComponentParts {
     choices: { written: string; label: string | undefined; children: LessonNode[] }[];
   };
   slider: Slider & { goal: string; label: string };
-  value: { source: string };
+  value: { source: string; brackets: Bracketing | undefined };
   note: { note: Note; attributes: Attributes; children: LessonNode[] };
   target: {
     selector: string;

@@ -91,3 +91,21 @@ test('work from 5.1.0 keeps its points where blanks now have other numbers, and 
   await call('unSerialize', await call('serialize'));
   await expect.poll(typed).toEqual(['1', '', '', '', '']);
 });
+
+test('a graph follows a figure’s point, a negative value gets its brackets, and a solid can keep its secret', async () => {
+  const source = [
+    '> id: a',
+    '`var("p.y")^2`',
+    '    x-geopad(width=200 x-axis="-5,5,1"): svg\n      circle.move(name="p" cx=1 cy=-3)',
+    '    x-coordinate-system(width=200 height=200 fn="p.y")\n    x-polyhedron(shape="Cube" alt="A mystery")',
+  ].join('\n\n');
+  const { step, call } = await openLesson({ source });
+  await step('a').getByText('(−3)', { exact: true }).waitFor();
+  await expect
+    .poll(() => step('a').locator('.l-graph svg').getAttribute('aria-label'))
+    .toMatch(/y equals (minus|negative) 3/);
+  await step('a')
+    .getByLabel(/^A mystery/)
+    .waitFor();
+  expect((await call('describe')).warnings).toEqual([]);
+});

@@ -128,3 +128,13 @@ describe('an equation', () => {
     );
   });
 });
+
+it('the question itself is no answer where a form is asked for', () => {
+  expect(verdicts(equation('solution="x = (y-2)/3"'), ['y=3x+2', 'x=y/3-2/3'])).toEqual(['nearly', 'right']);
+  expect(verdicts(equation('solution="x^2+5x+6" form="expanded"'), ['(x+2)(x+3)', '6+5x+x^2'])).toEqual([
+    'nearly',
+    'right',
+  ]);
+  const system = inputOf('    x-equation-system(steps="3x = 12"): p: x-equation(solution="x = 4")');
+  expect(verdicts(system, ['3x+2=14', 'x=12/3', '4=x'])).toEqual(['working', 'working', 'right']);
+});

@@ -1,6 +1,8 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: it is the syntax of lessons
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judge } from '../../core/lesson/blanks.ts';
+import { withBrackets } from '../../core/lesson/formula/live-values.ts';
 import { compile, english, markup } from '../support/lessons.ts';
 
 /** Writes a formula's structure on one line: a word is «quoted», and a fraction is `{top}/{bottom}`. */
@@ -30,6 +32,9 @@ test.each([
   ['cost - profit', '«cost»−«profit»'],
   ['1/2 base height', '{1}/{2} «base» «height»'],
   ['Länge × Breite', '«Länge»×«Breite»'],
+  ['(change in y)/(sum of values)', '{change in y}/{sum of values}'],
+  ['x in RR and ab in AB', 'x∈ℝandab∈AB'],
+  ['4 cm × 3cm', '4 cm×3cm'],
   ['2ab + m g h', '2ab+mgh'],
   ['age + tin', 'age+tin'],
   ['dy/dx', '{dy}/{dx}'],
@@ -66,6 +71,21 @@ test('blanks in formulas take their place in the order of the step, and are mark
     'wrong',
   ]);
   expect(inputs[2].choices.map(({ children }) => outline(children[0]))).toEqual(['|x|', 'none', '(1,2)']);
+});
+
+test.each([
+  ['var("m")^2', '−3', '(−3)'],
+  ['pill(var("m"), "red")^2', '3/4', '(3/4)'],
+  ['var("m")^2', '1.5', '1.5'],
+  ['3 var("m")', '4', '(4)'],
+  ['x + ${m}', '−2', '(−2)'],
+  ['x - var("m")', '2', '2'],
+  ['y = var("m") x', '−2', '−2'],
+  ['x^var("m")', '−2', '−2'],
+])('in `%s`, the value %s shows as %s', (source, text, expected) => {
+  const valuesIn = (node) => (node.type === 'value' ? [node] : (node.children ?? []).flatMap(valuesIn));
+  const [{ brackets }] = compile(`\`${source}\``).steps[0].nodes.flatMap(valuesIn);
+  expect(withBrackets(text, brackets)).toBe(expected);
 });
 
 test('a minus after a relation belongs to its number', () => {

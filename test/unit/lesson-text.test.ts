@@ -69,6 +69,10 @@ describe('blanks', () => {
     expect(markup(blank.hints[2].children)).toContain('<msup>');
   });
 
+  test('a missing percent sign gets advice', () => {
+    expect(judge(inputOf('[[25%]]'), '25', english).verdict).toBe('nearly');
+  });
+
   test('brackets in choices are no hints', () => {
     expect(inputOf('[[one (odd) | two (even)]]').choices.map(({ written }) => written)).toEqual([
       'one (odd)',
@@ -81,6 +85,12 @@ describe('blanks', () => {
     ['≥', ['>=', '≥'], ['>', '≤']],
     ['×', ['*', 'x'], ['+']],
     ['x', ['x'], ['*']],
+    ['(x + 2) (x + 3)', ['(x+3)(x+2)'], ['x+2']],
+    ['3 (x + 1)', ['3(x+1)'], ['3']],
+    ['y = 2 (x - 1)', ['y=2(x-1)'], ['y=2']],
+    ['9 (3 x 3)', ['9'], ['81']],
+    ['9 (Add 3)', ['9'], ['12']],
+    ['2x (Try x + x.)', ['2x'], ['4x^2']],
     ['90°', ['90', '90°'], ['9']],
   ])('[[%s]] takes %j and refuses %j', (solution, right, wrong) => {
     const isRight = (answer) => judge(inputOf(`[[${solution}]]`), answer, english).verdict === 'right';

@@ -43,6 +43,7 @@ test('it fails for each goal that cannot be completed, and goes on after a bad f
   const { status, lines } = check({ 'b.md': source, 'empty.json': '{"tiles": {}}' }, 'none.md', 'b.md');
   expect(status).toBe(1);
   expect(lines.filter((line) => line.includes('error')).sort()).toEqual([
+    'b.md:1: error: The goal “watch” cannot be completed.',
     'b.md:3: error: The goal “blank-0” cannot be completed.',
     'b.md:5: error: The canvas “empty.json” cannot complete the goal “built”. It has nothing to mark.',
     expect.stringContaining('b.md:7: error: The blank refuses its own solution'),

@@ -47,7 +47,8 @@ function Mark({ verdict, model, id }: { verdict: Verdict; model: StepModel; id: 
   return <Icon id={id} class="l-mark" role="img" aria-hidden={false} aria-label={label} strokeWidth={3} />;
 }
 
-export function Blank({ node, model }: Props<'blank'>): JSX.Element {
+/** `suffix` is the sign or punctuation that follows the blank, and so comes before its hint. */
+export function Blank({ node, model, suffix }: Props<'blank'> & { suffix?: string }): JSX.Element {
   const { locale } = model.reader;
   const answer = answerIn(model, node);
   const isDone = model.isDone(node.goal);
@@ -79,7 +80,7 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
   }, [typed]);
 
   return (
-    <span class="l-field">
+    <span class={suffix ? 'l-field l-glued' : 'l-field'}>
       <span class="l-blank" data-verdict={verdict}>
         <span class="l-sizer" data-text={text || node.placeholder}>
           <input
@@ -106,6 +107,7 @@ export function Blank({ node, model }: Props<'blank'>): JSX.Element {
         </span>
         {verdict && <Mark verdict={verdict} model={model} id={id} />}
       </span>
+      {suffix}
       {help && <span class="l-hint">{help}</span>}
     </span>
   );

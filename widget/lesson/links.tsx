@@ -96,8 +96,8 @@ export function Target({
       lit.current = isLocal ? nearestTo(model.step.id, matching(selector) ?? []) : (matching(selector) ?? []);
     for (const element of lit.current) {
       element.toggleAttribute('data-highlighted', isOn);
-      const figure = element.closest('svg');
-      figure?.toggleAttribute('data-has-highlight', !!figure.querySelector('[data-highlighted]'));
+      for (const figure of [element.closest('svg'), element.closest('.l-figure')])
+        figure?.toggleAttribute('data-has-highlight', !!figure.querySelector('[data-highlighted]'));
     }
   }
 

@@ -146,6 +146,7 @@ export function drawNodes(nodes: LessonNode[], model: StepModel): ComponentChild
   return nodes.map((node, index) => {
     if (typeof node === 'string') return node.slice(punctuation[index]?.length);
     const after = punctuation[index + 1];
+    if (after && node.type === 'blank') return h(Blank, { node, model, suffix: after });
     const drawn = drawNode(node, model);
     return after ? h('span', { class: 'l-glued' }, drawn, after) : drawn;
   });

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { withBrackets } from '../../core/lesson/formula/live-values.ts';
 import { sliderValue, valueText } from '../../core/lesson/variables.ts';
 import type { Props } from './nodes.tsx';
 import type { StepModel } from './step-model.ts';
@@ -10,7 +11,11 @@ const textOf = (source: string, { values, reader, geometry }: StepModel, given =
 
 export function Value({ node, model }: Props<'value'>): JSX.Element {
   const text = textOf(node.source, model);
-  return <bdi class={text === NO_VALUE ? 'l-value l-no-value' : 'l-value'}>{text}</bdi>;
+  return (
+    <bdi class={text === NO_VALUE ? 'l-value l-no-value' : 'l-value'}>
+      {withBrackets(text, node.brackets)}
+    </bdi>
+  );
 }
 
 /** The browser's own range input serves pointer, touch, keys and screen readers, in either direction. */

@@ -11,8 +11,9 @@ import { splitChoices } from '../blank-syntax.ts';
 import { type Draft, draft, SLOT, setAttribute } from '../builder.ts';
 import { aroundInputs, holdsInput } from './around-inputs.ts';
 import { type CallName, replaceCalls, unquoted } from './calls.ts';
+import { bracketValues } from './live-values.ts';
 import { spaceSigns } from './signs.ts';
-import { spaceWords, wordsIn } from './words.ts';
+import { spaceWords, withTextQuoted, wordsIn } from './words.ts';
 
 /** The class of an equation that is partly HTML. */
 export const EQUATION = 'l-equation';
@@ -43,6 +44,7 @@ class Formula {
           source.replace(LIVE, (written) => this.mark(this.live(written))),
           0,
         );
+    bracketValues(math);
     spaceWords(math);
     spaceSigns(math);
     return math;
@@ -62,12 +64,13 @@ class Formula {
 
   private ascii(source: string, depth: number): Draft {
     if (depth > MAX_DEPTH) throw new MathError('tooDeep', { limit: MAX_DEPTH });
-    const marked = replaceCalls(source, (name, args) => {
+    const called = replaceCalls(source, (name, args) => {
       if (name !== 'root') return this.mark(this.call(name, args, depth));
       // ASCII-Math writes `root(3)(8)`, and published lessons also write `root(8, 3)`.
       const parts = args.map((part) => this.mark(this.row(part, depth)));
       return `root(${parts.reverse().join(')(')})`;
     });
+    const marked = withTextQuoted(called);
     return this.mathml(readAscii(marked, { words: wordsIn(marked) }));
   }
 

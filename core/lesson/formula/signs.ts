@@ -22,6 +22,7 @@ export function spaceSigns(element: Draft): void {
     spaceSigns(child);
     const before = signOf(children[index - 1]);
     if (UNARY.test(signOf(child)) && before && !POSTFIX.test(before)) child.attributes.set('form', 'prefix');
+    if (/^\p{Sc}$/u.test(signOf(child))) child.tag = 'mn';
     // The dots after a decimal stand for more of its digits.
     if (signOf(child) === '…' && (children[index - 1] as Draft | undefined)?.tag === 'mn') child.tag = 'mn';
     if (keepsBrackets && BRACKET.test(signOf(child))) child.attributes.set('stretchy', 'false');

@@ -13,6 +13,24 @@ const WORD_GAP = '0.2em';
 
 const isKeyword = (run: string): boolean => leadingWord(run) === run;
 
+const QUOTED_OR_PHRASE = /"[^"]*"|text\([^)]*\)|(?<![\p{L}_^])[a-z]{2,}(?: [a-z]{2,})+(?![\p{L}(])/giu;
+const JOINING_WORD = /^(of|in|to|the|per|on|by|for)$/i;
+const QUOTED_OR_UNIT = /"[^"]*"|text\([^)]*\)|(?<=[\d)] )(?:[mck]m|kg|ml|ft|mph|hr)(?!\p{L})/gu;
+
+/** Quotes what an author means as text: a phrase such as `change in`, and a unit after a number and a space. */
+export function withTextQuoted(source: string): string {
+  const isQuoted = (found: string): boolean => /["(]/.test(found);
+  return source
+    .replace(QUOTED_OR_PHRASE, (found) => {
+      const words = found.split(' ');
+      const isProse = words.some((word) => /^of$/i.test(word) || !(LETTERS.test(word) || isKeyword(word)));
+      return !isQuoted(found) && isProse && words.some((word) => JOINING_WORD.test(word))
+        ? `"${found}"`
+        : found;
+    })
+    .replace(QUOTED_OR_UNIT, (found) => (isQuoted(found) ? found : `"${found}"`));
+}
+
 export function wordsIn(source: string): string[] {
   return [...new Set(source.match(RUN))].filter((run) => !isKeyword(run) && !KEYWORD_AND_LETTER.test(run));
 }

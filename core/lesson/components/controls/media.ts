@@ -44,7 +44,13 @@ function framed(element: Draft, step: StepContext, content: LessonNode, kind = '
   const credit = textIn(element, 'credit');
   const children = credit ? [frame, box('small', 'l-credit', [credit], { dir: 'auto' })] : [frame];
   const attributes = step.commonAttributes(element);
-  const media = box('span', `l-media ${kind}`.trim(), children, attributes, width ? `width:${width}px` : '');
+  const media = box(
+    'span',
+    ['l-media', kind, height && !width && 'l-fluid'].filter(Boolean).join(' '),
+    children,
+    attributes,
+    width ? `width:${width}px` : '',
+  );
   return [media, ...step.nodes(element.children.some(isContent) ? element.children : [])];
 }
 

@@ -5,6 +5,7 @@ import { type Answer, mapValues, unknownsIn, valuesIn } from '../../../math/answ
 import { Budget } from '../../../math/answers/budget.ts';
 import { Comparison } from '../../../math/answers/compare.ts';
 import { feedbackOn } from '../../../math/answers/feedback.ts';
+import { adviceOnForm } from '../../../math/answers/forms.ts';
 import { markAnswer } from '../../../math/answers/mark.ts';
 import { attempt, MathError, unlessError } from '../../../math/errors/error.ts';
 import { substitute, variable } from '../../../math/evaluate.ts';
@@ -84,7 +85,11 @@ function compare(
   const steps = (equation.steps ?? []).map((step) => answerIn(step, equation.words));
   const working: EquationJudgement = { verdict: 'working', help: locale.t('lesson.equation.working') };
   const outcome = comparison.compare(wanted, value);
-  if (outcome === 'right') return isWorking(given, solution, steps, equation) ? working : RIGHT;
+  if (outcome === 'right') {
+    const advice = adviceOnForm(equation.form, given, solution, new Budget());
+    if (isWorking(given, solution, steps, equation) || (advice && equation.steps)) return working;
+    return advice ? { verdict: 'nearly', help: feedbackOn({ correct: false, advice }, locale) } : RIGHT;
+  }
   if (outcome !== 'wrong')
     return { verdict: 'nearly', help: feedbackOn({ correct: false, advice: outcome }, locale) };
   // A step may use a name that has no substitution, and is then true only by the author's word.
@@ -110,7 +115,7 @@ export function judgeEquation(equation: Equation, typed: string, locale: Locale)
       : (unlessError(() => compare(equation, answerIn(solution, words), given, text, locale)) ?? WRONG);
   if (names.length || judgement.verdict === 'right' || judgement.verdict === 'working') return judgement;
   // Where there are no letters, the marker's own reading adds such habits as `45` for `45°`.
-  return markAnswer({ solution }, typed, locale).correct ? RIGHT : judgement;
+  return markAnswer({ solution, form: equation.form }, typed, locale).correct ? RIGHT : judgement;
 }
 
 /** Whether a learner who types the solution as the author wrote it would not be marked right. */

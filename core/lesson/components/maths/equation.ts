@@ -1,6 +1,7 @@
 // Reads `x-equation`, a blank for an expression, and `x-equation-system`, which holds lines of working.
 
-import { unknownsIn } from '../../../math/answers/answer.ts';
+import { type Answer, subjectOf, unknownsIn } from '../../../math/answers/answer.ts';
+import { FORMS, type Form } from '../../../math/answers/forms.ts';
 import { MAX_SOLUTION_LENGTH } from '../../../math/answers/solution.ts';
 import { attempt, MathError, unlessError } from '../../../math/errors/error.ts';
 import type { Draft } from '../../builder.ts';
@@ -23,6 +24,7 @@ export interface Equation extends Vocabulary {
   /** Whether a rounded decimal may stand for the solution. */
   isNumeric: boolean;
   tolerance: number | undefined;
+  form: Form;
   hints: string[];
   /** The names of the on-screen keys. It is `undefined` where the author has not chosen any. */
   keys: string[] | undefined;
@@ -60,6 +62,12 @@ function toleranceIn(element: Draft): number | undefined {
   const precision = numberIn(element, 'precision');
   if (precision === undefined || precision < 0) return undefined;
   return Number.isInteger(precision) ? 0.5 / 10 ** Math.min(precision, MAX_DECIMALS) : precision;
+}
+
+/** A solution such as `x = 4` asks for a solved equation, since the question itself has the same value. */
+function formIn({ attributes }: Draft, solution: Answer): Form {
+  const given = FORMS.find((form) => form === attributes.get('form')?.trim());
+  return given ?? (subjectOf(solution) ? 'solved' : 'any');
 }
 
 /** Warns about a text that cannot be read. */
@@ -107,6 +115,7 @@ export const readEquation: ComponentReader = (element, step) => {
       steps: undefined,
       isNumeric: !!flagIn(element, 'numeric'),
       tolerance: toleranceIn(element),
+      form: formIn(element, meaning),
       hints: hintsIn(element, step),
       keys: attributes.has('keys') ? listIn(element, 'keys', /\s+/) : undefined,
       variableKeys: variables,

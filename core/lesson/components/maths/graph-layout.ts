@@ -14,7 +14,8 @@ import { type Plot, plotsOf } from '../../../math/plot/plot.ts';
 import { notationOf } from '../../../math/print.ts';
 import { fractionOf } from '../../../math/value.ts';
 import { plotShape } from '../../../tiles/equations/graph.ts';
-import type { Values } from '../../variables.ts';
+import type { Words } from '../../expressions/evaluate.ts';
+import { resultOf, type Values } from '../../variables.ts';
 import { type Axes, type Plane, planeOf, type Range } from '../axes.ts';
 import { labelWidth, ticksOf } from '../axes-drawing.ts';
 import { expressionIn } from './equation-text.ts';
@@ -44,11 +45,14 @@ const NUMBER_ROOM_PX = 24;
 const MAX_OPERATIONS = 300_000;
 
 /** A function that has no graph with these values has no plots. */
-export function curvesOf({ functions }: Graph, values: Values, locale: Locale): Curve[] {
-  return functions.map(({ text, words }) => {
+export function curvesOf({ functions }: Graph, values: Values, locale: Locale, geometry?: Words): Curve[] {
+  return functions.map(({ text, words, captures }) => {
+    const captured = new Map(
+      captures.map(([name, source]) => [name, resultOf(source, values, locale, geometry)]),
+    );
     const curve = unlessError((): Curve => {
       const expr = substitute(expressionIn(text, words), (name) => {
-        const value = isCoordinate(name) ? undefined : values.get(name);
+        const value = isCoordinate(name) ? undefined : (captured.get(name) ?? values.get(name));
         return typeof value === 'number' && Number.isFinite(value)
           ? variable(number(fractionOf(value)))
           : undefined;

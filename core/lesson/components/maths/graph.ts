@@ -3,15 +3,19 @@ import { attempt, MathError } from '../../../math/errors/error.ts';
 import { type Expr, unknownsOf } from '../../../math/expression.ts';
 import { isCoordinate } from '../../../math/names.ts';
 import { type Draft, textOf } from '../../builder.ts';
+import { checkExpression } from '../../slots.ts';
 import type { ComponentReader, StepContext } from '../../step-context.ts';
 import type { Attributes } from '../../tree.ts';
 import { numberIn } from '../attributes.ts';
 import { type AxisStyle, type Padding, type Range, readAxisStyles, readPadding, readRange } from '../axes.ts';
+import { stepNamesOf } from '../figures/names.ts';
 import { expressionIn, wordsAmong } from './equation-text.ts';
 
 export interface GraphFunction {
   text: string;
   words: string[];
+  /** Each name in the text that stands for one of the step's expressions, such as `p.x`. */
+  captures: [name: string, source: string][];
 }
 
 export interface Graph {
@@ -30,6 +34,8 @@ const DEFAULT_WIDTH_PX = 600;
 const DEFAULT_HEIGHT_PX = 400;
 const MIN_SIZE_PX = 80;
 const MAX_SIZE_PX = 1200;
+/** Matches a measure of a figure's part, such as `p.x` or `l.slope`. */
+const MEMBER = /[a-z]\w*(?:\.[a-z]\w*)+/gi;
 const MAX_FUNCTIONS = 8;
 const MAX_FUNCTION_CHARS = 500;
 
@@ -46,11 +52,11 @@ const splitFunctions = (source: string): string[] =>
 /** Reports a name that nothing in the step defines. A pad may define any name. */
 function checkNames(fn: GraphFunction, line: number, step: StepContext): void {
   step.atEnd((inputs) => {
-    const sliders = inputs.flatMap((input) => (input.type === 'slider' ? [input.name] : []));
-    fn.words.push(...sliders.filter((name) => name.length > 1 && !/^._/.test(name)));
+    const defined = [...stepNamesOf(inputs).samples.keys(), ...fn.captures.map(([name]) => name)];
+    fn.words.push(...defined.filter((name) => name.length > 1 && !/^._/.test(name)));
     const expr = attempt(() => expressionIn(fn.text, fn.words));
     if (expr instanceof MathError || inputs.some(({ type }) => type === 'pad')) return;
-    const name = unknownsOf(expr).find((other) => !isCoordinate(other) && !sliders.includes(other));
+    const name = unknownsOf(expr).find((other) => !isCoordinate(other) && !defined.includes(other));
     if (name) step.leaveOut(line, 'variable', { name });
   });
 }
@@ -59,10 +65,18 @@ function functionsIn({ attributes, line }: Draft, step: StepContext): GraphFunct
   const texts = splitFunctions(attributes.get('fn') ?? '');
   const usable = texts.filter(({ length }) => length <= MAX_FUNCTION_CHARS).slice(0, MAX_FUNCTIONS);
   if (usable.length < texts.length) step.leaveOut(line, 'tooMuch');
-  return usable.flatMap((text) => {
-    const fn = { text, words: wordsAmong([text]) };
+  return usable.flatMap((written) => {
+    const captures: GraphFunction['captures'] = [];
+    const text = written.replace(MEMBER, (source) => {
+      const name = `member${'z'.repeat(captures.length + 1)}`;
+      captures.push([name, source]);
+      checkExpression(source, line, step);
+      return ` ${name} `;
+    });
+    const fn = { text, words: wordsAmong([text]), captures };
     const expr: Expr | MathError = attempt(() => expressionIn(text, fn.words));
-    if (expr instanceof MathError) step.leaveOut(line, 'maths', { text, reason: expr.explain(step.locale) });
+    if (expr instanceof MathError)
+      step.leaveOut(line, 'maths', { text: written, reason: expr.explain(step.locale) });
     else checkNames(fn, line, step);
     return expr instanceof MathError ? [] : [fn];
   });

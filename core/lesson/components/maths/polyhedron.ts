@@ -40,6 +40,8 @@ export interface PolyhedronSettings {
   key: string;
   color: string | undefined;
   isTurnable: boolean;
+  /** The author's words, which replace the name and the counts where those are what the learner is asked. */
+  description: string | undefined;
   attributes: Attributes;
 }
 
@@ -91,6 +93,7 @@ export const readPolyhedron: ComponentReader = (element, step) => {
       height: clamp(numberIn(element, 'size') ?? DEFAULT_SIZE_PX, MIN_SIZE_PX, MAX_SIZE_PX),
       color: /^#[\da-f]{6}$/i.exec(element.attributes.get('color') ?? '')?.[0],
       isTurnable: !step.isInert,
+      description: element.attributes.get('alt')?.trim() || undefined,
       attributes: step.commonAttributes(element),
     },
   ];

@@ -36,6 +36,7 @@ export function Picker({ node: { goal, items, attributes }, model }: Props<'pick
               key={index}
               type="button"
               data-verdict={isPicked ? verdict : undefined}
+              data-shrinks={(items.length > 2 && given.style?.includes('width')) || undefined}
               aria-pressed={isPicked}
               aria-disabled={isDone}
               onClick={() => pick(index)}
@@ -45,6 +46,7 @@ export function Picker({ node: { goal, items, attributes }, model }: Props<'pick
                 {drawNodes(children, model)}
               </span>
               {isPicked && <Mark isRight={isRight} label={t(`lesson.${verdict}`)} />}
+              {hint && index === picked.at(-1) && <span class="l-hint" aria-hidden="true" data-hint={hint} />}
             </button>
           );
         })}

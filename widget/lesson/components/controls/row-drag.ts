@@ -32,6 +32,7 @@ export function dragRow(press: PointerEvent, onDrop: (place: number) => void): v
     if (pointerId !== press.pointerId) return;
     ended.abort();
     row.removeAttribute('data-dragged');
+    row.parentElement?.removeAttribute('data-dragging');
     for (const other of rows) other.style.removeProperty('translate');
     if (type === 'pointerup' && place !== from) onDrop(place);
   }
@@ -39,6 +40,7 @@ export function dragRow(press: PointerEvent, onDrop: (place: number) => void): v
   press.preventDefault();
   row.setPointerCapture(press.pointerId);
   row.setAttribute('data-dragged', '');
+  row.parentElement?.setAttribute('data-dragging', '');
   row.addEventListener('pointermove', follow, ended);
   row.addEventListener('pointerup', end, ended);
   row.addEventListener('pointercancel', end, ended);

@@ -15,7 +15,7 @@ export function Select({ node: { slider, options, attributes }, model }: Props<'
       aria-label={model.reader.locale.t('lesson.slider', { name: slider.name })}
     >
       {options.map(({ value, label, attributes: given, children }) => (
-        <label key={value}>
+        <label key={value} data-checked={value === current || undefined}>
           <input
             type="radio"
             name={group}

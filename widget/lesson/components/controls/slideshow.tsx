@@ -38,7 +38,7 @@ export function Slideshow({ node, model }: Props<'slideshow'>): JSX.Element {
   return (
     <div {...attributes} class={`l-slideshow ${attributes.class ?? ''}`}>
       {stage.length > 0 && <div class="l-scene">{stage}</div>}
-      <div class="l-turner">
+      <div class="l-turner" dir={document.dir === 'rtl' ? 'rtl' : 'ltr'}>
         <button
           type="button"
           class="l-round l-quiet"

@@ -12,6 +12,7 @@ import {
   layOut,
   strokesOf,
 } from '../../../../core/lesson/components/maths/graph-layout.ts';
+import { resultOf } from '../../../../core/lesson/variables.ts';
 import type { Locale } from '../../../../core/locales/locale.ts';
 import type { Props } from '../../nodes.tsx';
 import type { StepModel } from '../../step-model.ts';
@@ -55,8 +56,12 @@ export function GraphView({ node, model }: Props<'graph'>): JSX.Element {
   }, []);
 
   const values = model.values.value;
-  const numbers = JSON.stringify([...values].filter(([, value]) => typeof value === 'number'));
-  const curves = useMemo(() => curvesOf(node, values, locale), [node, numbers]);
+  const geometry = model.geometry?.GEOMETRY;
+  const measures = node.functions.flatMap(({ captures }) =>
+    captures.map(([, source]) => resultOf(source, values, locale, geometry)),
+  );
+  const numbers = JSON.stringify([[...values].filter(([, value]) => typeof value === 'number'), measures]);
+  const curves = useMemo(() => curvesOf(node, values, locale, geometry), [node, numbers]);
   const first = firstValues(model);
   const axes = useMemo(() => axesOf(node, curvesOf(node, first, locale)), [node, first.size]);
   const plane = useMemo(() => layOut(node, axes, width, height, locale), [axes, width]);

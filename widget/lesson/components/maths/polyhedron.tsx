@@ -118,10 +118,11 @@ export function PolyhedronView({ node, model }: Props<'polyhedron'>): JSX.Elemen
     setDragged(undefined);
   }
 
+  const description = node.description ?? describe(shape, mesh, locale);
   const controls: HTMLAttributes<HTMLSpanElement> = {
     role: 'application',
     tabIndex: 0,
-    'aria-label': `${describe(shape, mesh, locale)}. ${locale.t('lesson.solid.help')}`,
+    'aria-label': `${description}. ${locale.t('lesson.solid.help')}`,
     onPointerDown({ currentTarget, pointerId, clientX, clientY, button }) {
       if (button || drag.current) return;
       currentTarget.setPointerCapture(pointerId);
@@ -150,7 +151,7 @@ export function PolyhedronView({ node, model }: Props<'polyhedron'>): JSX.Elemen
     <span {...attributes} class={`l-solid ${attributes.class ?? ''}`}>
       <span
         style={{ width: `${size}px` }}
-        {...(isTurnable ? controls : { role: 'img', 'aria-label': describe(shape, mesh, locale) })}
+        {...(isTurnable ? controls : { role: 'img', 'aria-label': description })}
       >
         <svg viewBox={`0 0 ${size} ${size}`} aria-hidden="true">
           {drawSolid(mesh, turn, size, color)}
