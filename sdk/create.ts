@@ -47,8 +47,10 @@ export function createPad(
   host[PAD]?.destroy();
   service.lastApiKey = options.apiKey ?? service.lastApiKey;
   const session = new Session(host, options, config, service);
-  for (const reading of [resetState, initial]) if (reading) session.keepAsStart(reading);
-  const first = initial || resetState;
+  // A room has its own document, which the host's copy must never overwrite.
+  for (const reading of options.room ? [resetState] : [resetState, initial])
+    if (reading) session.keepAsStart(reading);
+  const first = !options.room && (initial || resetState);
   if (first) session.authority.load(first);
 
   const listen =
@@ -62,6 +64,7 @@ export function createPad(
       ...documentMethods(session),
       ...viewMethods(session),
       ready: session.ready,
+      saved: async () => (await session.roomLoaded)?.saved(),
       on: listen('on'),
       off: listen('off'),
       destroy(): void {

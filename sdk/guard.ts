@@ -21,6 +21,8 @@ export function guarded<Methods extends object>(methods: Methods): Methods {
 /** Copies options, and turns those that are used later into text now, so that they cannot fail or differ then. */
 export function withPlainTexts<Options extends object>(given: Options): Options {
   return mapValues({ ...given } as Record<string, unknown>, (value, name) =>
-    value && ['apiKey', 'title', 'locale', 'baseUrl'].includes(name) ? String(value) : value,
+    value && ['apiKey', 'title', 'locale', 'baseUrl', 'room', 'userName'].includes(name)
+      ? String(value)
+      : value,
   ) as Options;
 }

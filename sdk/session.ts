@@ -12,13 +12,14 @@ import type { Config, Stamped, ToHost, ToWidget, View } from '../core/protocol/m
 import { messagesToHost } from '../core/protocol/validate.ts';
 import { VERSION } from '../core/version.ts';
 import { Buttons } from './buttons.ts';
-import { deferred } from './deferred.ts';
+import { deferred, quiet } from './deferred.ts';
 import { Emitter } from './emitter.ts';
 import { Frame } from './frame.ts';
 import type { Hint } from './hint.ts';
 import { HostOptions } from './host-options.ts';
 import { Reporter } from './reporter.ts';
 import { Requests } from './requests.ts';
+import type { RoomSession } from './room/session.ts';
 import { build, type Service, urlOf } from './service.ts';
 import type { CreateOptions } from './types.ts';
 
@@ -40,6 +41,11 @@ export class Session {
   /** What `reset` returns to. */
   start: { items: [string, Fields][]; options: Fields } | undefined;
   port: MessagePort | undefined;
+  room: RoomSession | undefined;
+  /** Resolves once the script of the pad's room has loaded. */
+  roomLoaded: Promise<RoomSession> | undefined;
+  /** Whether the room allows no edits, as before it has answered. */
+  #isRestricted: boolean;
   readonly #hostOptions = new HostOptions();
   readonly #ready = deferred();
   #sentHistory = '';
@@ -48,6 +54,7 @@ export class Session {
     this.service = service;
     this.options = options;
     this.config = config;
+    this.#isRestricted = !!options.room;
     this.reporter = new Reporter(this.emitter, service.older);
     this.authority = new Authority({
       changed: (change, byUser) => {
@@ -59,7 +66,7 @@ export class Session {
     });
     this.ready = this.#ready.promise;
     this.frame = new Frame(host, options.title || build.strings['host.title'], {
-      apiKey: () => String(options.apiKey ?? service.apiKey ?? '') || undefined,
+      apiKey: () => String(options.room || (options.apiKey ?? service.apiKey ?? '')) || undefined,
       connected: (port) => this.#connect(port),
       failed: (error) => this.#fail(error),
     });
@@ -67,6 +74,7 @@ export class Session {
       this.authority.send({ type: 'buttons', buttons: this.buttons.snapshots() }),
     );
     this.openFrame();
+    this.#loadRoom();
   }
 
   /** This is called again after a change of locale or key. The document is kept. */
@@ -83,6 +91,11 @@ export class Session {
   }
 
   load(reading: ParsedDocument): void {
+    if (this.options.room) {
+      if (!this.room?.load(reading))
+        this.warn('room', 'A document cannot be loaded before the room is ready.');
+      return;
+    }
     this.keepAsStart(reading);
     this.#hostOptions.keepThoseIn(reading.doc.options);
     this.authority.load(reading);
@@ -115,7 +128,12 @@ export class Session {
 
   configure(config: Partial<Config>): void {
     this.config = { ...this.config, ...config };
-    this.authority.send({ type: 'config', config: this.config });
+    this.authority.send(this.#configMessage());
+  }
+
+  restrict(isRestricted: boolean): void {
+    this.#isRestricted = isRestricted;
+    this.configure({});
   }
 
   show(view: View): void {
@@ -149,10 +167,30 @@ export class Session {
   destroy(): void {
     this.emitter.clear();
     this.#disconnect();
+    this.room?.destroy();
     this.requests.fail(new PolypadError('destroyed', 'The pad has been destroyed.'));
     this.hint?.[0].remove();
     this.buttons.dispose();
     this.frame.remove();
+  }
+
+  #configMessage(): ToWidget {
+    return {
+      type: 'config',
+      config: { ...this.config, readOnly: this.config.readOnly || this.#isRestricted },
+    };
+  }
+
+  #loadRoom(): void {
+    if (!this.options.room) return;
+    this.roomLoaded = import(`${urlOf(this.service)}/${build.assets}/room/host.js`).then(
+      (loaded: typeof import('./room/session.ts')) => loaded.attach(this, PolypadError),
+      (error) => {
+        this.#fail(new PolypadError('service-unreachable', messageOf(error)));
+        throw this.requests.failure;
+      },
+    );
+    quiet(this.roomLoaded);
   }
 
   #disconnect(): void {
@@ -168,19 +206,21 @@ export class Session {
       for (const message of messagesToHost(data)) if (this.port === port) this.#receive(message);
     };
     const post = batched<Stamped<ToWidget>>((batch) => port.postMessage(batch));
-    this.authority.connect(post, [{ type: 'config', config: this.config }]);
+    this.authority.connect(post, [this.#configMessage()]);
     this.#sentHistory = '';
     this.sendHistory();
     this.authority.send({ type: 'view', view: this.view });
     this.authority.send({ type: 'buttons', buttons: this.buttons.snapshots() });
     if (this.hint?.[1]) this.authority.send({ type: 'track', selector: this.hint[1] });
     this.requests.askAgain();
+    this.room?.connect();
   }
 
   #fail(error: PolypadError): void {
     this.#disconnect();
     this.frame.showFailure(error);
     this.requests.fail(error);
+    this.room?.frameFailed(error);
     this.#ready.reject(error);
     this.emitter.emit('error', error);
   }
@@ -189,7 +229,12 @@ export class Session {
     const current = this.authority.isCurrent(message);
     switch (message.type) {
       case 'ready':
-        this.#ready.resolve();
+        if (this.roomLoaded)
+          this.roomLoaded.then((room) => room.shown()).then(this.#ready.resolve, this.#ready.reject);
+        else this.#ready.resolve();
+        break;
+      case 'room':
+        this.room?.receive(message.relay);
         break;
       case 'failed':
         this.#fail(new PolypadError(message.code, message.message));

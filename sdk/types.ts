@@ -53,6 +53,10 @@ export interface CreateOptions {
   /** This is accepted for compatibility, and never sent anywhere. */
   userKey?: string;
   initial?: DocumentSource;
+  /** A token of a room. The pad shows the room's document in place of `initial`, and needs no API key. */
+  room?: string;
+  /** The name that others in the room see, and that its history keeps. */
+  userName?: string;
   sidebarTiles?: boolean;
   sidebarSettings?: boolean;
   toolbar?: boolean;
@@ -99,6 +103,10 @@ export interface PolypadEvents {
   grid: { grid: NonNullable<PolypadOptions['grid']> };
   export: Record<string, Exports[string] | undefined>;
   score: Score;
+  /** What others in the room have changed, in the form of `change`. */
+  remote: PolypadEvents['change'];
+  status: { state: 'saved' | 'saving' | 'offline' };
+  presence: { users: { id: string; name: string; role: 'owner' | 'edit' | 'view'; isSelf: boolean }[] };
   warning: Warning;
   error: PolypadError;
 }
@@ -116,6 +124,8 @@ export interface PolypadInstance {
   readonly ready: Promise<void>;
   /** Resolves once all earlier calls are applied and painted. */
   settled(): Promise<void>;
+  /** Resolves once the room has stored every change so far. Without a room, it resolves at once. */
+  saved(): Promise<void>;
   on<Name extends keyof PolypadEvents>(event: Name, callback: (event: PolypadEvents[Name]) => void): void;
   off<Name extends keyof PolypadEvents>(event: Name, callback?: (event: PolypadEvents[Name]) => void): void;
 

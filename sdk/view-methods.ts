@@ -10,7 +10,7 @@ import { Hint } from './hint.ts';
 import type { Session } from './session.ts';
 import type { PolypadInstance } from './types.ts';
 
-type Others = keyof ReturnType<typeof documentMethods> | 'ready' | 'on' | 'off' | 'destroy';
+type Others = keyof ReturnType<typeof documentMethods> | 'ready' | 'saved' | 'on' | 'off' | 'destroy';
 
 function onHostPage(root: Element, selector: string): Element | null {
   try {

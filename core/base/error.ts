@@ -6,6 +6,9 @@ export type ErrorCode =
   | 'action-refused'
   | 'upload-failed'
   | 'key-refused'
+  | 'room-refused'
+  | 'read-only'
+  | 'outdated'
   | 'service-unreachable'
   | 'service-error'
   | 'destroyed';

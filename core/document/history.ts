@@ -62,17 +62,28 @@ export class History {
     return direction === 'undo' ? invert(entry.change) : entry.change;
   }
 
-  /** Takes these options out of every step, so that no undo or redo changes them. An emptied step is dropped. */
-  forgetOptions(names: string[]): void {
-    for (const stack of Object.values(this.#stacks)) {
-      for (const entry of stack.filter(({ change }) => change[OPTIONS])) {
-        const { [OPTIONS]: step = [], ...items } = entry.change;
-        const sides = step.map((side = {}) =>
-          Object.fromEntries(Object.entries(side).filter(([name]) => !names.includes(name))),
-        );
-        entry.change = sides.every(isEmpty) ? items : { ...items, [OPTIONS]: sides as Step };
-        if (isEmpty(entry.change)) release(stack.splice(stack.indexOf(entry), 1));
-      }
+  /** Replaces each recorded change with what `rewrite` returns for it. An emptied step is dropped. */
+  rewrite(rewrite: (change: Change, stack: Direction) => Change): void {
+    for (const name of ['undo', 'redo'] as const) {
+      this.#stacks[name] = this.#stacks[name].filter((entry) => {
+        const before = entry.change;
+        entry.change = rewrite(before, name);
+        const isKept = entry.change === before || !isEmpty(entry.change);
+        if (!isKept) release([entry]);
+        return isKept;
+      });
     }
+  }
+
+  /** Takes these options out of every step, so that no undo or redo changes them. */
+  forgetOptions(names: string[]): void {
+    this.rewrite((change) => {
+      if (!change[OPTIONS]) return change;
+      const { [OPTIONS]: step = [], ...items } = change;
+      const sides = step.map((side = {}) =>
+        Object.fromEntries(Object.entries(side).filter(([name]) => !names.includes(name))),
+      );
+      return sides.every(isEmpty) ? items : { ...items, [OPTIONS]: sides as Step };
+    });
   }
 }

@@ -1,10 +1,11 @@
 import { isEmpty, sameJson } from '../base/json.ts';
 import { type Change, invert } from '../document/change.ts';
-import { Doc } from '../document/doc.ts';
+import { Doc, type Place } from '../document/doc.ts';
 import { type Direction, History } from '../document/history.ts';
 import type { ParsedDocument } from '../document/read.ts';
 import type { Viewport, Warning } from '../document/types.ts';
 import type { Stamped, ToHost, ToWidget } from './messages.ts';
+import type { ChangeKind } from './room/messages.ts';
 import { writeSnapshot } from './snapshot.ts';
 
 export interface Observer {
@@ -14,7 +15,14 @@ export interface Observer {
   viewed(viewport: Viewport): void;
 }
 
+/** In a room, every change is applied through this, which also sends it on. It returns what really changed. */
+export interface ChangeRoute {
+  apply(change: Change, kind: ChangeKind): Change;
+}
+
 export interface EditOptions {
+  /** Whether the change holds only results that the frame has worked out. */
+  derived?: boolean | undefined;
   byUser?: boolean | undefined;
   /** Counts the undo step among the host's, which never push the user's out of the history. */
   byHost?: boolean | undefined;
@@ -32,6 +40,7 @@ export class Authority {
   history = new History();
   selection: string[] = [];
   viewport: Viewport = { x: 0, y: 0, zoom: 1 };
+  route: ChangeRoute | undefined;
   readonly #observer: Observer;
   #warnings: Warning[] = [];
   #post: ((message: Stamped<ToWidget>) => void) | undefined;
@@ -42,6 +51,7 @@ export class Authority {
    */
   readonly #setAt = { load: 0, select: 0, viewport: 0 };
   #awaitsFraming = true;
+  #hasHostViewport = false;
   #draft: Change = {};
 
   constructor(observer: Observer) {
@@ -58,8 +68,12 @@ export class Authority {
 
   /** Forgets the frame. Any text that was being typed in it becomes part of the document. */
   disconnect(): void {
-    const draft = this.#draft;
     this.#post = undefined;
+    this.finishDraft();
+  }
+
+  finishDraft(): void {
+    const draft = this.#draft;
     this.#draft = {};
     this.#editIfItFits(draft, { byUser: true });
   }
@@ -84,10 +98,23 @@ export class Authority {
     if (hadSelection) this.#observer.selected(this.selection);
   }
 
+  /** Shows the document afresh, after a room has filled it. */
+  show(warnings: Warning[]): void {
+    this.#warnings = warnings;
+    this.#awaitsFraming = !this.#hasHostViewport;
+    this.#sendState();
+    this.#observer.changed(undefined, false);
+  }
+
+  /** Tells the frame and the observer of a change that a room has made to the document, and of new places. */
+  announce(change: Change, places: Place[]): void {
+    this.#publish(change, { animate: true }, places);
+  }
+
   /** Throws, having changed nothing, if the document would pass a limit. */
   edit(change: Change, manner: EditOptions = {}): void {
     const earlier = { ...this.doc.size };
-    const applied = this.doc.apply(change);
+    const applied = this.#apply(change, manner.derived ? 'results' : 'edit');
     try {
       this.doc.checkGrowth(earlier);
     } catch (error) {
@@ -101,7 +128,7 @@ export class Authority {
 
   undoOrRedo(direction: Direction): void {
     const change = this.history.take(direction);
-    if (change) this.#publish(this.doc.apply(change), { byUser: true });
+    if (change) this.#publish(this.#apply(change, 'undo'), { byUser: true });
   }
 
   select(ids: string[]): void {
@@ -112,6 +139,7 @@ export class Authority {
   /** Without a viewport, the widget frames the content and reports back. */
   view(viewport?: Viewport): void {
     this.#awaitsFraming = true;
+    this.#hasHostViewport = !!viewport;
     this.send({ type: 'viewport', viewport });
     if (viewport) this.#adoptViewport(viewport);
   }
@@ -134,12 +162,16 @@ export class Authority {
     if (message.type === 'change') {
       const { change, derived, id } = message;
       if (!derived) this.#draft = {};
-      this.#editIfItFits(change, { byUser: !derived, unrecorded: derived, ack: id });
+      this.#editIfItFits(change, { byUser: !derived, unrecorded: derived, derived, ack: id });
     } else if (message.type === 'draft') this.#draft = message.change;
     else if (message.type === 'select' && message.seq >= this.#setAt.select)
       this.#adoptSelection(message.ids);
     else if (message.type === 'viewport' && message.seq >= this.#setAt.viewport)
       this.#adoptViewport(message.viewport);
+  }
+
+  #apply(change: Change, kind: ChangeKind): Change {
+    return (this.route ?? this.doc).apply(change, kind);
   }
 
   /** The widget checks limits too, but the host may have filled the document in the meantime. */
@@ -159,11 +191,11 @@ export class Authority {
     this.send({ type: 'viewport', viewport: this.#awaitsFraming ? undefined : this.viewport });
   }
 
-  #publish(change: Change, { byUser = false, animate, ack }: EditOptions): void {
+  #publish(change: Change, { byUser = false, animate, ack }: EditOptions, moved: Place[] = []): void {
     const steps = Object.entries(change);
-    if (!steps.length && ack === undefined) return;
+    if (!steps.length && !moved.length && ack === undefined) return;
     const places = steps.filter(([, [before]]) => !before).map(([id]) => this.doc.placeOf(id));
-    this.send({ type: 'change', change, places, ack, animate });
+    this.send({ type: 'change', change, places: [...moved, ...places], ack, animate });
     if (steps.some(([, [, after]]) => !after)) this.#adoptSelection(this.selection);
     if (steps.length) this.#observer.changed(change, byUser);
   }

@@ -7,6 +7,7 @@ import type { Place } from '../document/doc.ts';
 import type { Direction } from '../document/history.ts';
 import type { Viewport, Warning } from '../document/types.ts';
 import type { Point } from '../geometry/point.ts';
+import type { FromRoomLink, ToRoomLink } from './room/relay.ts';
 
 /** The widget's only message to its parent window. It holds nothing but a fresh id. */
 export interface Hello {
@@ -18,6 +19,7 @@ export interface Hello {
 export interface Connect {
   polypad: 'connect';
   id: string;
+  /** For a pad that has a room, this is the room's token. */
   apiKey?: string | undefined;
 }
 
@@ -93,6 +95,7 @@ export type ToWidget =
   /** Asks the widget to report an element's position until the user touches that element. */
   | { type: 'track'; selector: string }
   | { type: 'request'; id: number; request: Request }
+  | { type: 'room'; relay: ToRoomLink }
   | { type: 'uploaded'; id: number; url?: string | undefined };
 
 export type ToHost =
@@ -120,6 +123,7 @@ export type ToHost =
       code?: ErrorCode | undefined;
       message?: string | undefined;
     }
+  | { type: 'room'; relay: FromRoomLink }
   | { type: 'upload'; id: number; file: unknown };
 
 /**

@@ -1,5 +1,5 @@
 import type { Fields } from '../base/json.ts';
-import { isEmpty, sameJson } from '../base/json.ts';
+import { isEmpty } from '../base/json.ts';
 import { type Change, invert, type Step, stepBetween } from '../document/change.ts';
 import type { Doc, Place } from '../document/doc.ts';
 import type { Size } from '../document/limits.ts';
@@ -13,19 +13,30 @@ interface Unconfirmed {
 
 let lastId = 0;
 
+function changeSince(earlier: ReadonlyMap<string, Fields | undefined>, doc: Doc): Change {
+  const steps = [...earlier].map(([id, before]): [string, Step | undefined] => [
+    id,
+    stepBetween(before, doc.get(id)),
+  ]);
+  return Object.fromEntries(steps.filter(([, step]) => step)) as Change;
+}
+
 /**
- * The widget's copy of the document, in three layers: what the SDK has confirmed, the changes sent
- * but not yet confirmed, and the draft of the gesture in progress.
+ * A copy of a document that another party owns: the widget's copy of the SDK's, or the SDK's of a room's. It has
+ * three layers: what the owner has confirmed, the changes sent but not yet confirmed, and the draft in progress.
  */
 export class Replica {
   readonly doc: Doc;
+  /** Adapts a change to the document as it now is, before the change is replayed. */
+  adapt: (change: Change) => Change;
   private unconfirmed: Unconfirmed[] = [];
   /** Each item that the draft has touched, as it was before. */
   private readonly beforeDraft = new Map<string, Fields | undefined>();
   private sizeBeforeDraft: Size;
 
-  constructor(doc: Doc) {
+  constructor(doc: Doc, adapt: Replica['adapt'] = (change) => change) {
     this.doc = doc;
+    this.adapt = adapt;
     this.sizeBeforeDraft = { ...doc.size };
   }
 
@@ -35,19 +46,20 @@ export class Replica {
 
   /** The whole draft, as one change. */
   get draft(): Change {
-    const steps = [...this.beforeDraft].map(([id, before]): [string, Step | undefined] => [
-      id,
-      stepBetween(before, this.doc.get(id)),
-    ]);
-    return Object.fromEntries(steps.filter(([, step]) => step)) as Change;
+    return changeSince(this.beforeDraft, this.doc);
   }
 
-  /** Adds to the draft. Like the other methods, it returns the ids of what is now different. */
+  /** Adds to the draft, and returns the ids of what is now different. */
   extend(change: Change): string[] {
+    return Object.keys(this.applyToDraft(change));
+  }
+
+  /** Adds to the draft, and returns what really changed. */
+  applyToDraft(change: Change): Change {
     if (!this.hasDraft) this.sizeBeforeDraft = { ...this.doc.size };
     for (const id of Object.keys(change))
       if (!this.beforeDraft.has(id)) this.beforeDraft.set(id, this.doc.get(id));
-    return Object.keys(this.doc.apply(change));
+    return this.doc.apply(change);
   }
 
   discard(): string[] {
@@ -58,30 +70,66 @@ export class Replica {
 
   /** Ends the draft, and returns what to send. Throws, keeping the draft, if it passes a limit. */
   commit(): { id: number; change: Change } | undefined {
+    if (this.hasDraft) this.doc.checkGrowth(this.sizeBeforeDraft);
+    return this.commitUnchecked();
+  }
+
+  commitUnchecked(): { id: number; change: Change } | undefined {
     const change = this.draft;
-    if (!isEmpty(change)) this.doc.checkGrowth(this.sizeBeforeDraft);
     this.beforeDraft.clear();
     if (isEmpty(change)) return undefined;
     this.unconfirmed.push({ id: ++lastId, change, applied: change });
     return { id: lastId, change };
   }
 
-  /** Applies a change from the SDK, and replays the unconfirmed changes and the draft on top of it. */
+  /** Applies a change from the owner. It returns the ids of the items that are now different or in another place. */
   confirm(change: Change, places: Place[], ack: number | undefined): string[] {
+    const moved = places.filter(([id, rank]) => rank !== this.doc.rank(id) && this.doc.items.has(id));
+    const difference = this.rebase(ack === undefined ? [] : [ack], places, (touch) => {
+      touch(Object.keys(change));
+      this.doc.apply(change);
+    });
+    return [...new Set([...Object.keys(difference), ...moved.map(([id]) => id)])];
+  }
+
+  /**
+   * Takes the unconfirmed changes and the draft off the document, lets `update` change what is left, and replays all
+   * but the `finished` ones on top. `update` must `touch` an item before changing it. Returns the whole difference.
+   */
+  rebase(
+    finished: readonly number[],
+    places: Place[],
+    update: (touch: (ids: string[]) => void) => void,
+  ): Change {
     const { doc, draft } = this;
-    const ids = [change, draft, ...this.unconfirmed.map((entry) => entry.change)].flatMap(Object.keys);
-    const was = new Map(ids.map((id) => [id, { data: doc.get(id), rank: doc.rank(id) }]));
+    const was = new Map<string, Fields | undefined>();
+    function touch(ids: string[]): void {
+      for (const id of ids) if (!was.has(id)) was.set(id, doc.get(id));
+    }
+    touch([draft, ...this.unconfirmed.map((entry) => entry.change)].flatMap(Object.keys));
 
     this.discard();
     for (const { applied } of this.unconfirmed.toReversed()) doc.apply(invert(applied));
     for (const [id, rank, stroke] of places) doc.reserve(id, { stroke }, rank);
-    doc.apply(change);
-    this.unconfirmed = this.unconfirmed.filter(({ id }) => id !== ack);
-    for (const entry of this.unconfirmed) entry.applied = doc.apply(entry.change);
-    this.extend(draft);
+    const gone = new Set(finished);
+    this.unconfirmed = this.unconfirmed.filter(({ id }) => !gone.has(id));
+    update(touch);
+    for (const entry of this.unconfirmed) {
+      touch(Object.keys(entry.change));
+      entry.applied = doc.apply(this.adapt(entry.change));
+    }
+    this.extend(this.adapt(draft));
+    return changeSince(was, doc);
+  }
 
-    return [...was]
-      .filter(([id, { data, rank }]) => rank !== doc.rank(id) || !sameJson(data, doc.get(id)))
-      .map(([id]) => id);
+  /** Adds a change below all the unconfirmed ones, and returns its id. Call it only during a rebase. */
+  putFirst(change: Change): number {
+    this.unconfirmed.unshift({ id: ++lastId, change, applied: {} });
+    return lastId;
+  }
+
+  /** Rewrites an unconfirmed change. Call it only during a rebase. */
+  amend(id: number, rewrite: (change: Change) => Change): void {
+    for (const entry of this.unconfirmed) if (entry.id === id) entry.change = rewrite(entry.change);
   }
 }

@@ -73,6 +73,7 @@ export function messagesToHost(batch: unknown): Stamped<ToHost>[] {
     button: { id: number },
     tracked: { at: optional(shape({ x: number, y: number })) },
     reply: { id: number, code: optional(text) },
+    room: { relay: isFields },
     upload: { id: number, file: isFields },
   });
 }
@@ -106,6 +107,7 @@ export function messagesToWidget(batch: unknown): Stamped<ToWidget>[] {
     buttons: { buttons: list(shape({ id: number, target: text, html: text, label: text, disabled: flag })) },
     track: { selector: text },
     request: { id: number, request: (request) => variant('method', requests, request) },
+    room: { relay: isFields },
     uploaded: { id: number, url: optional(text) },
   });
 }

@@ -12,7 +12,7 @@ import type { Fonts } from './fonts.ts';
 import { bundleLesson, lessonPage } from './lesson.ts';
 import { summarisePalette } from './palette.ts';
 import { write } from './paths.ts';
-import { bundleSdk } from './sdk.ts';
+import { bundleRoomHost, bundleSdk } from './sdk.ts';
 import { STRINGS, stringsOf } from './strings.ts';
 import { bundleWidget, type Widget } from './widget.ts';
 
@@ -86,10 +86,16 @@ function importMapOf(code: LocaleCode, folder: string): string {
 }
 
 export async function buildRelease(fonts: Fonts): Promise<Release> {
-  const [widget, lesson] = await Promise.all([bundleWidget(), bundleLesson()]);
+  const [widget, lesson, room] = await Promise.all([bundleWidget(), bundleLesson(), bundleRoomHost()]);
   // Pages written for the published API ask for the typeface by its earlier name.
   const hostCss = fonts.css + fonts.css.replaceAll('Source Sans 3', 'Source Sans Pro');
-  const files: Files = new Map([...widget.files, ...lesson.files, ...fonts.files, ['fonts.css', hostCss]]);
+  const files: Files = new Map([
+    ...widget.files,
+    ...lesson.files,
+    ...fonts.files,
+    ['room/host.js', room],
+    ['fonts.css', hostCss],
+  ]);
   const naming = new Map<string, string>();
   for (const code of LOCALE_CODES) {
     for (const [name, keys] of widget.laterKeys)

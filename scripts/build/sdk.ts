@@ -31,6 +31,15 @@ export async function bundleSdk(format: Format, locale: LocaleCode, assets: stri
     .replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
+/** Bundles the script that the SDK loads for a pad with a room. */
+export async function bundleRoomHost(): Promise<string> {
+  const [chunk] = await bundleTightly(
+    { input: 'sdk/room/session.ts', preserveEntrySignatures: 'strict' },
+    {},
+  );
+  return chunk?.code ?? '';
+}
+
 /** Builds the module and the type declarations that the npm package exports. */
 export async function buildModule(assets: string): Promise<void> {
   write('dist/sdk/index.js', await bundleSdk('esm', 'en', assets));

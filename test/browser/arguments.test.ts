@@ -32,7 +32,7 @@ const PAD_CALLS = {
   on: ['unheard-of', 'listener'],
   off: ['unheard-of', 'listener'],
   ...Object.fromEntries(
-    'clear reset undo redo getExports getScore settled describe getSelection getViewport resetViewport resize'
+    'clear reset undo redo saved getExports getScore settled describe getSelection getViewport resetViewport resize'
       .split(' ')
       .map((name) => [name, []]),
   ),
