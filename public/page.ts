@@ -3,13 +3,16 @@ import type { PolypadApi } from '../sdk/types.ts';
 
 const MODULE = '/api/latest/polypad.mjs';
 
+export const pageQuery = (): Record<string, string> => Object.fromEntries(new URLSearchParams(location.search));
+
 /** A deployment with no default key is given one in the page's address: `?apiKey=`. */
-export async function loadPolypad(): Promise<PolypadApi> {
-  const query = new URLSearchParams(location.search);
+export async function loadPolypad(
+  { lang, apiKey }: { lang?: string; apiKey?: string | undefined } = pageQuery(),
+): Promise<PolypadApi> {
   const { Polypad }: { Polypad: PolypadApi } = await import(
-    `${MODULE}?lang=${encodeURIComponent(query.get('lang') ?? 'en')}`
+    `${MODULE}?lang=${encodeURIComponent(lang ?? 'en')}`
   );
-  Polypad.configure({ apiKey: query.get('apiKey') ?? undefined });
+  Polypad.configure({ apiKey });
   Polypad.loadFonts();
   return Polypad;
 }

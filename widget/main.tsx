@@ -22,7 +22,6 @@ const locale = createLocale(document.documentElement.lang, pageData.catalogue);
 
 loadUsualFonts();
 requestFonts(locale.t('canvas.help'));
-if (parent === self) document.body.textContent = locale.t('failure.notEmbedded');
 
 takeChannel().then(({ port }) => {
   const link = new Link(port);

@@ -4,6 +4,7 @@ import { VERSION } from '../core/version.ts';
 import { cors } from './cors.ts';
 import type { App } from './env.ts';
 import { discardRefusedBody } from './input.ts';
+import { linkRoutes } from './links/routes.ts';
 import { logRequest } from './log.ts';
 import { openApiOf } from './openapi.ts';
 import { mount, type Operation, operation } from './operation.ts';
@@ -28,6 +29,7 @@ app.use(logRequest, cors, discardRefusedBody);
 for (const each of OPERATIONS) mount(app, each);
 app.get('/api/v1/openapi.json', (c) => c.json(openApiOf(OPERATIONS)));
 app.route('/', scripts);
+app.route('/', linkRoutes);
 app.notFound((c) => problemResponse(notFound(c), c));
 app.onError(problemResponse);
 

@@ -6,6 +6,7 @@ import { directionOf, type LocaleCode } from '../../core/locales/codes.ts';
 import type { MessageKey } from '../../core/locales/locale.ts';
 import { bundleTightly, type Files } from './bundle.ts';
 import type { Fonts } from './fonts.ts';
+import { noHostNotice } from './no-host.ts';
 import { keysIn, stringsOf } from './strings.ts';
 import { slimming, stylesOf } from './widget.ts';
 
@@ -63,6 +64,6 @@ export function lessonPage(
     `<script type="module" src="${base}lesson/frame.js"></script>`,
     `<style>${(fonts.css + mathFont).replaceAll('url(', `url(${base}`)}${css}</style>`,
     `<script id="data" type="application/json">${JSON.stringify({ code, catalogue }).replaceAll('<', '\\u003c')}</script>`,
-    '</head><body></body></html>',
+    `</head><body>${noHostNotice(localeFor(code))}</body></html>`,
   ].join('');
 }

@@ -1,10 +1,13 @@
-// The playground, the gallery and the examples.
+// The playground, the gallery, the examples and the scripts of links.
 import { globSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { localeFor } from '../../core/locales/catalogues.ts';
 import { bundle } from './bundle.ts';
 import { summarisePalette } from './palette.ts';
 import { inRoot, readText, write } from './paths.ts';
+
+/** The Worker writes the pages of these scripts. */
+const LINK_SCRIPTS = ['links/view.ts', 'links/room.ts'];
 
 const inPublic = (pattern: string): string[] => globSync(pattern, { cwd: inRoot('public') }).sort();
 
@@ -14,12 +17,12 @@ export async function buildPages(): Promise<void> {
 
   // A script is an entry if a page of the same name lies beside it.
   const pages = new Set(inPublic('**/*.html'));
-  for (const path of inPublic('**/*.{ts,tsx}').filter((script) =>
-    pages.has(script.replace(/\w+$/, 'html')),
-  )) {
+  const entries = inPublic('**/*.{ts,tsx}').filter((script) => pages.has(script.replace(/\w+$/, 'html')));
+  for (const path of [...entries, ...LINK_SCRIPTS]) {
     const { files } = await bundle({
       entryPoints: [join('public', path)],
       define: { 'process.env.NODE_ENV': '"development"' },
+      splitting: true,
       external: ['/api/*'],
     });
     for (const [name, content] of files) write(join('dist/public', dirname(path), name), content);

@@ -10,6 +10,7 @@ import { VERSION } from '../../core/version.ts';
 import type { Files } from './bundle.ts';
 import type { Fonts } from './fonts.ts';
 import { bundleLesson, lessonPage } from './lesson.ts';
+import { noHostNotice } from './no-host.ts';
 import { summarisePalette } from './palette.ts';
 import { write } from './paths.ts';
 import { bundleRoomHost, bundleSdk } from './sdk.ts';
@@ -77,7 +78,7 @@ async function embedPage(code: LocaleCode, widget: Widget, fonts: Fonts): Promis
     ),
     `<style>${fonts.css.replaceAll('url(', `url(${base}`)}${widget.css}</style>`,
     `<script id="data" type="application/json">${JSON.stringify(await pageDataOf(code, widget)).replaceAll('<', '\\u003c')}</script>`,
-    '</head><body></body></html>',
+    `</head><body>${noHostNotice(localeFor(code))}</body></html>`,
   ].join('');
 }
 

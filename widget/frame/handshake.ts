@@ -45,6 +45,7 @@ export function handshake(): Promise<Channel> {
     async function onMessage({ source, origin, data, ports: [port] }: MessageEvent): Promise<void> {
       if (source !== parent || !isConnect(data) || data.id !== hello.id || !port) return;
       removeEventListener('message', onMessage);
+      document.documentElement.dataset.host = 'found';
       // The origin is the one that the browser reports, never one that the page claims. For a pad in a lesson,
       // it is the one that the browser reported to the lesson's frame.
       const host = (origin === self.origin && parent.document.body.dataset.lessonHost) || origin;
@@ -52,6 +53,7 @@ export function handshake(): Promise<Channel> {
       if (failure) fail(port, failure);
       else resolve({ port, origin: host });
     }
+    if (parent === self) document.documentElement.dataset.host = 'none';
     addEventListener('message', onMessage);
     parent.postMessage(hello, '*');
   });

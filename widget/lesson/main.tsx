@@ -13,8 +13,6 @@ const { code, catalogue }: { code: string; catalogue: Catalogue } = JSON.parse(
 const { body, documentElement } = document;
 const locale = createLocale(documentElement.lang, catalogue);
 
-if (parent === self) body.textContent = locale.t('failure.notEmbedded');
-
 handshake().then(({ port, origin }) => {
   // The lesson's pads have their API key checked against this origin.
   body.dataset.lessonHost = origin;

@@ -8,6 +8,7 @@ import { fractions } from './fractions.ts';
 import { geometry } from './geometry.ts';
 import { host } from './host.ts';
 import { lesson } from './lesson.ts';
+import { links } from './links.ts';
 import { numbers } from './numbers.ts';
 import { polygons } from './polygons.ts';
 import { tiles } from './tiles.ts';
@@ -26,4 +27,5 @@ export const en = {
   ...applications,
   ...activities,
   ...lesson,
+  ...links,
 };

@@ -1,0 +1,23 @@
+/** What the pages of links and rooms show around their pad. */
+export const links = {
+  'link.noScript': 'The maths canvas needs JavaScript. Turn it on, then reload this page.',
+  'link.noDocument': 'This link has no canvas in it. Copy the whole link, or ask for it again.',
+  'link.cutOff': 'The end of this link is missing. Copy the whole link, or ask for it again.',
+  'link.damaged': 'This link is damaged. Copy the whole link, or ask for it again.',
+  'link.tooLarge': 'The canvas in this link is too large to open.',
+  'link.noKey': 'This link has no API key. Please tell the person who gave it to you.',
+  'link.keyRefused': 'This link’s API key does not work here. Please tell the person who gave it to you.',
+  'link.badToken': 'This link does not open a room. Copy the whole link, or ask for it again.',
+  'link.erased': 'This room has been erased, or the link to it is wrong.',
+  'link.notShareable': 'To share a canvas or put it in an iframe, use Share in the playground.',
+  'link.newTab': 'Open in a new tab',
+  'link.restored': 'This is the work that was left in this tab.',
+  'link.notKept': 'This browser cannot keep your work. It will be lost when you leave the page.',
+  'link.askName': 'Your name or nickname',
+  'link.nameUse': 'Others in this room see it, and it is stored with your changes.',
+  'link.join': 'Join',
+  'link.skip': 'Skip',
+  'link.joinedAs': 'You are here as {name}.',
+  'link.unnamed': 'You are here without a name.',
+  'link.changeName': 'Change name',
+};
