@@ -1,5 +1,8 @@
 // A browser may refuse storage, as in a frame of another site, or have no room left. Neither throws here.
 
+/** The name under which this device's user joins rooms. */
+export const NAME_KEY = 'polypad-name';
+
 type Area = 'localStorage' | 'sessionStorage';
 
 export function readStored(area: Area, key: string): string | undefined {

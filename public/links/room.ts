@@ -1,10 +1,8 @@
 // The page `/room?token=…`. The Worker has checked the token, and set `readOnly` for one that only views.
 import { MAX_NAME_CHARS } from '../../core/protocol/room/messages.ts';
 import { byId, loadPolypad, make } from '../page.ts';
-import { readStored, writeStored } from '../storage.ts';
+import { NAME_KEY, readStored, writeStored } from '../storage.ts';
 import { cover, link, padOptions, showFailure, showNote, showTitle, uncover } from './shell.ts';
-
-const NAME_KEY = 'polypad-name';
 
 const { strings } = link;
 
