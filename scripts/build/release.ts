@@ -47,7 +47,8 @@ function policyFor(...inline: string[]): string {
     `script-src 'self' ${inline.map((script) => `'${digest('sha256', script)}'`).join(' ')}`,
     "style-src 'self' 'unsafe-inline'",
     "font-src 'self'",
-    "connect-src 'self'",
+    // Not every browser counts a room's socket as 'self', and the service's host is unknown here.
+    "connect-src 'self' ws: wss:",
     "worker-src 'self'",
     'img-src * data: blob:',
     "base-uri 'none'",

@@ -2,6 +2,7 @@
 
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Stamped, ToWidget } from '../../core/protocol/messages.ts';
+import type { ToRoomLink } from '../../core/protocol/room/relay.ts';
 import { readSnapshot } from '../../core/protocol/snapshot.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import type { Images } from '../canvas/images.ts';
@@ -117,14 +118,35 @@ async function frame(camera: Camera, stage: Stage): Promise<void> {
   stage.measure();
 }
 
+/** Without its room's code a pad could save nothing, so the SDK is told to offer a new frame. */
+function loadRoom(deps: InboxDeps): Promise<(relay: ToRoomLink) => void> {
+  return import('../room/room.ts').then(
+    ({ createRoom }) => createRoom(deps),
+    () => {
+      deps.link.send({
+        type: 'failed',
+        code: 'service-unreachable',
+        message: 'The room’s script did not load.',
+      });
+      return () => {};
+    },
+  );
+}
+
 /** Returns the function that receives each batch of messages. */
 export function createInbox(deps: InboxDeps): (messages: Stamped<ToWidget>[]) => void {
   const { link, tasks, model, stage, locale } = deps;
   let queue: Promise<unknown> | undefined;
+  let room: ((relay: ToRoomLink) => void) | undefined;
 
   async function handle(messages: Stamped<ToWidget>[]): Promise<void> {
     for (const message of messages) {
       try {
+        if (message.type === 'room') {
+          room ??= await loadRoom(deps);
+          room(message.relay);
+          continue;
+        }
         if (link.interceptor?.incoming(message)) continue;
         const loading = message.type === 'change' && prepareChange(tasks, model.scene.doc, message.change);
         if (loading) await loading;

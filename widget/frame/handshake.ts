@@ -22,13 +22,19 @@ export function fail(port: MessagePort, failure: Failure): void {
   port.postMessage([message]);
 }
 
-/** Checks the API key, and returns the reason if the service will not serve this page. */
+/** Checks the API key or the room's token, and returns the reason if the service will not serve this page. */
 async function checkKey(apiKey: string | undefined, origin: string): Promise<Failure | undefined> {
   try {
-    const query = new URLSearchParams({ origin, ...(apiKey && { apiKey }) });
-    const response = await retryWhileBusy(() => fetch(`../../api/v1/session?${query}`, { method: 'POST' }));
+    // A token is a secret, so it stays out of the address, even if it has been cut short.
+    const isToken = !!apiKey?.trim().startsWith('rt_');
+    const query = new URLSearchParams({ origin, ...(apiKey && !isToken && { apiKey }) });
+    const headers = isToken ? { Authorization: `Bearer ${encodeURIComponent(String(apiKey).trim())}` } : {};
+    const response = await retryWhileBusy(() =>
+      fetch(`../../api/v1/session?${query}`, { method: 'POST', headers }),
+    );
     if (response.ok) return undefined;
-    const code = [401, 403].includes(response.status) ? 'key-refused' : 'service-error';
+    const refusal = isToken ? 'room-refused' : 'key-refused';
+    const code = [401, 403].includes(response.status) ? refusal : 'service-error';
     return { code, message: String((await response.json()).detail) };
   } catch {
     return {
