@@ -2,13 +2,13 @@
 
 import type { Locale } from '../../core/locales/locale.ts';
 import type { Stamped, ToWidget } from '../../core/protocol/messages.ts';
-import type { ToRoomLink } from '../../core/protocol/room/relay.ts';
 import { readSnapshot } from '../../core/protocol/snapshot.ts';
 import { prepare } from '../../core/tiles/loading.ts';
 import type { Images } from '../canvas/images.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { Link } from '../frame/link.ts';
 import type { Player } from '../live/player.ts';
+import type { Room } from '../room/room.tsx';
 import type { Camera } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
 import type { Host } from '../state/host.ts';
@@ -17,6 +17,7 @@ import type { Notices } from '../state/notices.ts';
 import { prepareChange } from '../state/prepare-change.ts';
 import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
+import type { Toolbox } from '../tools/toolbox.ts';
 import { reply } from './requests.ts';
 import { trackElement } from './tracker.ts';
 import { waitUntilPainted } from './wait-until-painted.ts';
@@ -30,6 +31,7 @@ interface InboxDeps {
   images: Images;
   edits: Edits;
   player: Player;
+  toolbox: Toolbox;
   link: Link;
   tasks: Tasks;
   notices: Notices;
@@ -119,16 +121,16 @@ async function frame(camera: Camera, stage: Stage): Promise<void> {
 }
 
 /** Without its room's code a pad could save nothing, so the SDK is told to offer a new frame. */
-function loadRoom(deps: InboxDeps): Promise<(relay: ToRoomLink) => void> {
-  return import('../room/room.ts').then(
-    ({ createRoom }) => createRoom(deps),
+function loadRoom(deps: InboxDeps): Promise<Room | undefined> {
+  return import('../room/room.tsx').then(
+    ({ Room }) => new Room(deps),
     () => {
       deps.link.send({
         type: 'failed',
         code: 'service-unreachable',
         message: 'The room’s script did not load.',
       });
-      return () => {};
+      return undefined;
     },
   );
 }
@@ -137,19 +139,20 @@ function loadRoom(deps: InboxDeps): Promise<(relay: ToRoomLink) => void> {
 export function createInbox(deps: InboxDeps): (messages: Stamped<ToWidget>[]) => void {
   const { link, tasks, model, stage, locale } = deps;
   let queue: Promise<unknown> | undefined;
-  let room: ((relay: ToRoomLink) => void) | undefined;
+  let room: Room | undefined;
 
   async function handle(messages: Stamped<ToWidget>[]): Promise<void> {
     for (const message of messages) {
       try {
         if (message.type === 'room') {
           room ??= await loadRoom(deps);
-          room(message.relay);
+          room?.receive(message.relay);
           continue;
         }
         if (link.interceptor?.incoming(message)) continue;
         const loading = message.type === 'change' && prepareChange(tasks, model.scene.doc, message.change);
         if (loading) await loading;
+        if (message.type === 'change' && message.ack === undefined) room?.meet(message.change);
         const acting = act(deps, message);
         if (acting) await acting;
       } catch (error) {

@@ -10,6 +10,8 @@ import type { Camera } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
 import type { Host } from '../state/host.ts';
 import type { Model } from '../state/model.ts';
+import { prepareChange } from '../state/prepare-change.ts';
+import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
 
 interface PreviewDeps {
@@ -20,6 +22,7 @@ interface PreviewDeps {
   edits: Edits;
   player: Player;
   link: Link;
+  tasks: Tasks;
 }
 
 /** The messages that go to the preview's authority instead of the host. */
@@ -27,7 +30,7 @@ const KEPT_FROM_HOST: ToHost['type'][] = ['change', 'travel', 'reset', 'draft', 
 /** The host's messages that are meant for the task itself, and so end the preview. */
 const ENDS_PREVIEW: ToWidget['type'][] = ['load', 'change', 'select', 'config'];
 
-export function startPreview({ model, host, ui, camera, edits, player, link }: PreviewDeps): void {
+export function startPreview({ model, host, ui, camera, edits, player, link, tasks }: PreviewDeps): void {
   edits.interrupt();
   const snapshot = writeSnapshot(model.scene.doc, model.loadWarnings);
   const copyOfTask = () => readSnapshot(snapshot) as Parameters<Authority['load']>[0];
@@ -37,6 +40,8 @@ export function startPreview({ model, host, ui, camera, edits, player, link }: P
     selection: model.selection.peek(),
   };
   const authority = new Authority({ changed() {}, selected() {}, viewed() {} });
+  /** The changes that a room has made to the task. They wait for the end of the preview. */
+  const waiting: (ToWidget & { type: 'change' })[] = [];
   let lastSeq = 0;
 
   function showTask(config: Config): void {
@@ -72,6 +77,10 @@ export function startPreview({ model, host, ui, camera, edits, player, link }: P
     showTask(author.config);
     model.adoptSelection(author.selection);
     link.interceptor = undefined;
+    for (const { change, places } of waiting) {
+      prepareChange(tasks, model.scene.doc, change)?.then(() => model.refresh(Object.keys(change)));
+      model.confirm(change, places, undefined);
+    }
     host.history.value = author.history;
     ui.endPreview.value = undefined;
   }
@@ -90,6 +99,11 @@ export function startPreview({ model, host, ui, camera, edits, player, link }: P
       }
       // This acknowledges the author's last change, which the copy already includes.
       if (message.type === 'change' && message.ack !== undefined) return true;
+      // Only a room's changes are animated.
+      if (message.type === 'change' && message.animate) {
+        waiting.push(message);
+        return true;
+      }
       if (ENDS_PREVIEW.includes(message.type)) end();
       return false;
     },

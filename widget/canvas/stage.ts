@@ -81,6 +81,11 @@ export class Stage {
     });
   }
 
+  /** The tiles that are being dragged, and the offset by which only their picture has moved. */
+  get transient(): { lifted: ReadonlySet<string>; carriedBy: Point | undefined } {
+    return { lifted: this.lifted, carriedBy: this.live.carriedBy };
+  }
+
   /** Converts a point in the frame to screen coordinates. */
   locate({ x, y }: Point): Point {
     const { left, top } = this.element.getBoundingClientRect();

@@ -23,6 +23,8 @@ export interface EditorProps {
   deps: EditorDeps;
   /** The tile as it was when the editor opened. */
   node: SceneNode;
+  /** The tile's fields as the editor shows them. An editor that shows someone else's edit records that here. */
+  shown: Fields;
   /** The point that was clicked to open the editor, in canvas coordinates. */
   clickedAt: Point | undefined;
   /** Shows these fields on the tile. If the last call says `empty`, the tile is removed when the editor closes. */

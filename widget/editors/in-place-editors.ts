@@ -3,6 +3,7 @@
 import type { ComponentType } from 'preact';
 import { freshId } from '../../core/base/ids.ts';
 import type { Fields } from '../../core/base/json.ts';
+import { stepBetween } from '../../core/document/change.ts';
 import { canDelete } from '../../core/engine/permissions.ts';
 import type { Locale } from '../../core/locales/locale.ts';
 import { deleteAll } from '../../core/tile-kit/common-actions.ts';
@@ -100,6 +101,7 @@ export class InPlaceEditors {
       return;
     }
     let isEmpty = isNew;
+    const shown = { ...node.data };
     const isOpen = (): boolean => ui.editing.peek() === editing;
 
     function closeIfGone(): void {
@@ -122,11 +124,14 @@ export class InPlaceEditors {
     const props: EditorProps = {
       deps,
       node,
+      shown,
       clickedAt: ui.editPoint,
       change(fields, empty = false) {
         if (!isOpen()) return;
         isEmpty = empty;
-        transaction.update((edit) => edit.update(id, fields));
+        // Only what the user has changed is written, so that others' edits of the tile are kept.
+        const step = stepBetween({ ...shown }, Object.assign(shown, fields));
+        if (step) transaction.update((edit) => edit.update(id, model.adapt({ [id]: step })[id]?.[1] ?? {}));
         // The SDK keeps the draft, so that it is not lost if the browser reloads the frame.
         link.send({ type: 'draft', change: empty ? {} : model.draft });
       },

@@ -22,8 +22,10 @@ import { parseRichText, plainText, safeLink, toHtml } from '../../core/text/rich
 import { viewMatrix } from '../state/camera.ts';
 import { useBeside } from '../ui/beside.ts';
 import { Bar, IconButton } from '../ui/buttons.tsx';
+import { replaceKeepingCaret, showsTextOf } from './caret.ts';
 import type { EditorProps } from './editor.ts';
 import { revealCaret, textFitter } from './text-fit.ts';
+import { useOutsideEdits } from './use-outside-edits.ts';
 
 const COMMANDS = [
   ['bold', 'text.bold', Bold],
@@ -49,6 +51,8 @@ function blocksOf(html: string): ReturnType<typeof parseRichText> {
   }
 }
 
+const cleanHtml = (stored: unknown): string => toHtml(blocksOf(looseText(stored) ?? ''));
+
 /** Turns a typed address into a link. `example.org` and `name@example.org` count as addresses too. */
 function linkFrom(typed: string): string | undefined {
   const text = typed.trim();
@@ -59,7 +63,8 @@ function linkFrom(typed: string): string | undefined {
 }
 
 // `execCommand` is the only way to format a selection that keeps the browser's own undo and input methods working.
-export default function RichTextEditor({ deps, node, change, close }: EditorProps): JSX.Element {
+export default function RichTextEditor(props: EditorProps): JSX.Element {
+  const { deps, node, shown, change, close } = props;
   const { locale, model, camera, notices } = deps;
   const { t } = locale;
   const field = useRef<HTMLDivElement>(null);
@@ -71,7 +76,7 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
 
   useLayoutEffect(() => {
     const element = field.current as HTMLDivElement;
-    element.innerHTML = toHtml(blocksOf(looseText(node.data.html) ?? ''));
+    element.innerHTML = cleanHtml(node.data.html);
     element.focus({ preventScroll: true });
     getSelection()?.selectAllChildren(element);
     getSelection()?.collapseToEnd();
@@ -79,6 +84,15 @@ export default function RichTextEditor({ deps, node, change, close }: EditorProp
     document.addEventListener('selectionchange', refresh);
     return () => document.removeEventListener('selectionchange', refresh);
   }, []);
+
+  useOutsideEdits(props, 'html', (stored) => {
+    const element = field.current as HTMLDivElement;
+    const html = cleanHtml(stored);
+    change({}, !plainText(blocksOf(html)));
+    if (document.activeElement !== element || !showsTextOf(element, cleanHtml(shown.html))) return false;
+    replaceKeepingCaret(element, html);
+    return true;
+  });
 
   function onInput(): void {
     const blocks = blocksOf(field.current?.innerHTML ?? '');

@@ -35,3 +35,23 @@ export function withColumnAfter(rows: Rows, column: number): Rows {
 
 export const withoutColumn = (rows: Rows, column: number): Rows =>
   rows.map((cells) => cells.toSpliced(column, 1));
+
+/** Returns where an item of a list lies after others have been added or removed. */
+function movedIndex(before: readonly unknown[], after: readonly unknown[], index: number): number {
+  const growth = after.length - before.length;
+  if (!growth || before.slice(0, index + 1).every((item, at) => item === after[at])) return index;
+  const shifts = Array.from(
+    { length: Math.abs(growth) + 1 },
+    (_, count) => growth - count * Math.sign(growth),
+  );
+  const shift = shifts.find((other) => after[index + other] === before[index]) ?? 0;
+  return Math.min(after.length - 1, index + shift);
+}
+
+/** Returns where a cell lies after someone else has added or removed rows or columns. */
+export function movedCell(before: Rows, after: Rows, { row, column }: CellPosition): CellPosition {
+  const moved = movedIndex(before[0] ?? [], after[0] ?? [], column);
+  const keysOf = (rows: Rows, at: number): unknown[] =>
+    rows.map((cells) => (widthOf(before) === widthOf(after) ? JSON.stringify(cells) : cells[at]));
+  return { row: movedIndex(keysOf(before, column), keysOf(after, moved), row), column: moved };
+}

@@ -11,6 +11,7 @@ import { Bar, IconButton } from '../ui/buttons.tsx';
 import type { EditorProps } from './editor.ts';
 import {
   type CellPosition,
+  movedCell,
   overlaid,
   withColumnAfter,
   withoutColumn,
@@ -18,7 +19,11 @@ import {
   withTyped,
 } from './table-state.ts';
 import { cellAt, scrollTo, usePlacedOverTile } from './table-view.ts';
+import { useOutsideEdits } from './use-outside-edits.ts';
 import './table.css';
+
+/** The text and the selection of a cell's input. */
+type Caret = [text: string, start: number | null, end: number | null];
 
 /** Only this many rows are in the page at once, however long the table is. */
 const MAX_RENDERED_ROWS = 60;
@@ -32,7 +37,7 @@ export default function TableEditor(props: EditorProps): JSX.Element {
   const [rows, setRows] = useState(sheet.rows);
   // The cell that should have the focus. Each move sets a new object, so that the same cell can be focused
   // again.
-  const [wanted, moveTo] = useState<CellPosition>(() =>
+  const [wanted, moveTo] = useState<CellPosition & { from?: Caret }>(() =>
     clickedAt ? cellAt(node, rows, clickedAt) : { row: Math.min(1, rows.length - 1), column: 0 },
   );
   const at = useRef(wanted);
@@ -53,8 +58,31 @@ export default function TableEditor(props: EditorProps): JSX.Element {
     );
     input?.focus({ preventScroll: true });
     input?.select();
+    if (input && wanted.from) {
+      const [text, ...selection] = wanted.from;
+      input.value = text;
+      input.setSelectionRange(...selection);
+      setTyping({ ...wanted, text });
+    }
     if (input) scrollTo(input, wanted);
   }, [wanted]);
+
+  useOutsideEdits(props, 'data', () => {
+    const next = (model.scene.nodes.get(node.id)?.state as Sheet | undefined)?.rows;
+    if (!next) return false;
+    const old = at.current;
+    const place = movedCell(rows, next, old);
+    const isSame = next[place.row]?.[place.column] === rows[old.row]?.[old.column];
+    const input = document.activeElement;
+    setRows(next);
+    if (!isSame) setTyping(undefined);
+    at.current = place;
+    if (input instanceof HTMLInputElement && (place.row !== old.row || place.column !== old.column)) {
+      go(place.row, place.column, next);
+      if (isSame) moveTo({ ...place, from: [input.value, input.selectionStart, input.selectionEnd] });
+    }
+    return true;
+  });
 
   function go(row: number, column: number, within = rows): void {
     const place = {

@@ -28,7 +28,9 @@ async function checkKey(apiKey: string | undefined, origin: string): Promise<Fai
     // A token is a secret, so it stays out of the address, even if it has been cut short.
     const isToken = !!apiKey?.trim().startsWith('rt_');
     const query = new URLSearchParams({ origin, ...(apiKey && !isToken && { apiKey }) });
-    const headers = isToken ? { Authorization: `Bearer ${encodeURIComponent(String(apiKey).trim())}` } : {};
+    const headers: HeadersInit = isToken
+      ? { Authorization: `Bearer ${encodeURIComponent(String(apiKey).trim())}` }
+      : {};
     const response = await retryWhileBusy(() =>
       fetch(`../../api/v1/session?${query}`, { method: 'POST', headers }),
     );

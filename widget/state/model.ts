@@ -28,6 +28,8 @@ export class Model {
   readonly listeners = new Set<SceneListener>();
   /** The warnings that the SDK found when it read the document. */
   loadWarnings: Warning[] = [];
+  /** Adapts the user's work to a document that has changed underneath it. A room sets this, to merge typing. */
+  adapt = (change: Change): Change => change;
   private replica = new Replica(new Doc());
   private readonly settings: Settings;
   private readonly send: (message: ToHost) => void;
@@ -63,7 +65,7 @@ export class Model {
   load({ doc, warnings }: ParsedDocument): void {
     // A new environment renders the chrome again, so the old one is kept if the options are the same.
     const env = sameJson(doc.options, this.scene.doc.options) ? this.scene.env : undefined;
-    this.replica = new Replica(doc);
+    this.replica = new Replica(doc, (change) => this.adapt(change));
     this.scene = new Scene(doc, this.settings, env);
     this.loadWarnings = warnings;
     this.adoptSelection([]);

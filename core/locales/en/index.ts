@@ -10,12 +10,14 @@ import { host } from './host.ts';
 import { lesson } from './lesson.ts';
 import { numbers } from './numbers.ts';
 import { polygons } from './polygons.ts';
+import { room } from './room.ts';
 import { tiles } from './tiles.ts';
 
 export const en = {
   ...host,
   ...editor,
   ...access,
+  ...room,
   ...tiles,
   ...polygons,
   ...fractions,

@@ -1,0 +1,23 @@
+/** What a pad in a room shows. */
+export const room = {
+  'room.connecting': 'Connecting…',
+  'room.saved': 'Saved',
+  'room.saving': 'Saving…',
+  'room.offline': 'Offline',
+  'room.viewOnly': 'View only',
+  'room.ended': 'Not connected',
+  'room.kept': 'Your changes are kept on this device until you are back online.',
+  'room.notKept': 'This device cannot keep your changes. Leave this page open until you are back online.',
+  'room.unreachable': 'The shared canvas cannot be reached. Still trying…',
+  'room.refused': 'A change could not be saved, so it was taken back. The canvas may be full.',
+  'room.erased': 'This shared canvas has been erased. Nothing more can be saved.',
+  'room.badToken': 'This link does not open the shared canvas. Ask for a new one.',
+  'room.outdated': 'Reload the page to carry on. Nothing is lost.',
+  'room.failed': 'Your latest changes could not be saved. Download your work, then reload the page.',
+  'room.people': 'People here: {count}',
+  'room.guest': 'Guest',
+  'room.you': '{name} (you)',
+  'room.deleted': 'Someone else deleted the tile that you were working on.',
+  'room.restored': 'Someone else deleted this tile. It has been kept, because you are typing in it.',
+  'room.changed': 'Someone else has just changed this. What you type will replace their version.',
+};
