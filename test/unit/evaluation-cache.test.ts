@@ -60,14 +60,14 @@ test('nearly identical tiles keep their differences and their own warnings', () 
   ]);
 });
 
-test('the index finds what overlaps a box, whether or not it has been organised', () => {
+test('the index finds what overlaps a box, whether or not it has been organised', async () => {
   const boxes = fc.tuple(fc.nat(50), fc.nat(50), fc.nat(20), fc.nat(20)).map((sides) => box(...sides));
   const steps = fc.record({
     kind: fc.constantFrom('set', 'set', 'set', 'delete', 'search', 'search', 'flush'),
     id: fc.nat(30).map(String),
     box: boxes,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(steps, { maxLength: 150, size: 'max' }), (list) => {
       const index = new SpatialIndex((item) => item.box);
       const plain = new Map();

@@ -76,9 +76,9 @@ describe('variables', () => {
     expect(messages(pug('x-play-btn', 'x-slider(:bind="n")'))).toEqual([]);
   });
 
-  test('the variable of a select can take exactly the value of each option', () => {
+  test('the variable of a select can take exactly the value of each option', async () => {
     const hundredths = fc.uniqueArray(fc.integer({ min: -9999, max: 9999 }), { minLength: 2, maxLength: 6 });
-    fc.assert(
+    await fc.assert(
       fc.property(hundredths, (given) => {
         const values = given.map((n) => n / 100);
         const [slider] = stepOf(
@@ -90,13 +90,13 @@ describe('variables', () => {
     );
   });
 
-  test('a slider starts in its range and can reach its end, whatever its attributes say', () => {
+  test('a slider starts in its range and can reach its end, whatever its attributes say', async () => {
     const text = fc.oneof(
       fc.double().map(String),
       fc.integer({ min: -5, max: 2000 }).map(String),
       fc.constant('x'),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(text, text, fc.boolean(), (steps, initial, continuous) => {
         const line = `x-slider(:bind="n" steps="${steps}" initial="${initial}" ${continuous ? 'continuous' : ''})`;
         const [slider] = stepOf(pug(line)).inputs;
@@ -109,8 +109,8 @@ describe('variables', () => {
 });
 
 describe('questions', () => {
-  test('a list never starts in the right order', () => {
-    fc.assert(
+  test('a list never starts in the right order', async () => {
+    await fc.assert(
       fc.property(fc.array(fc.nat(3), { minLength: 2, maxLength: 5 }), (ranks) => {
         fc.pre(new Set(ranks).size > 1);
         const step = stepOf(pug('x-sortable', ...ranks.map((rank) => `  .item(data-index=${rank}) ${rank}`)));

@@ -99,7 +99,7 @@ describe('an expression of figures', () => {
   });
 });
 
-test('any expression gives plain data or nothing, and one that lacks a name gives no text', () => {
+test('any expression gives plain data or nothing, and one that lacks a name gives no text', async () => {
   const { term } = fc.letrec((tie) => ({
     term: fc.oneof(
       { maxDepth: 3 },
@@ -130,7 +130,7 @@ test('any expression gives plain data or nothing, and one that lacks a name give
         ),
     ),
   }));
-  fc.assert(
+  await fc.assert(
     fc.property(term, (source) => {
       faultIn(source, points, false);
       expect(typeof resultOf(source, points, english, GEOMETRY)).not.toBe('function');

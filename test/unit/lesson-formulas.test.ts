@@ -103,18 +103,18 @@ test.each(['(2 + input(37)', '2 + input(37', '{latex} \\unheardof{x}'])(
   },
 );
 
-test('a word of any letters shows with exactly those letters', () => {
+test('a word of any letters shows with exactly those letters', async () => {
   const keywords = fc.constantFrom('sin', 'to', 'pi', 'xx', 'in', 'sqrt', 'le', 'bar', 'sum', 'oo', 'var');
   const words = fc
     .tuple(keywords, fc.stringMatching(/^[kjw]{2,4}$/), keywords)
     .map((parts) => parts.join(''));
-  fc.assert(
+  await fc.assert(
     fc.property(words, (word) => formula(`1/${word}`) === `{1}/{«${word}»}`),
     { seed: 1 },
   );
 });
 
-test('no mixture of calls throws, or lets a marker show', () => {
+test('no mixture of calls throws, or lets a marker show', async () => {
   const pieces = [
     ...'(),"/^_x1 ',
     'pill(',
@@ -128,7 +128,7 @@ test('no mixture of calls throws, or lets a marker show', () => {
     '"a"',
   ];
   const sources = fc.array(fc.constantFrom(...pieces), { maxLength: 14, size: 'max' });
-  fc.assert(
+  await fc.assert(
     fc.property(
       sources,
       (parts) => !markup(compile(`a \`${parts.join('')}\``).steps[0].nodes).includes('\ufdd1'),
