@@ -8,6 +8,7 @@ import type { Images } from '../canvas/images.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { Link } from '../frame/link.ts';
 import type { Player } from '../live/player.ts';
+import type { Room } from '../room/room.tsx';
 import type { Camera } from '../state/camera.ts';
 import type { Edits } from '../state/edits.ts';
 import type { Host } from '../state/host.ts';
@@ -16,6 +17,7 @@ import type { Notices } from '../state/notices.ts';
 import { prepareChange } from '../state/prepare-change.ts';
 import type { Tasks } from '../state/tasks.ts';
 import type { UiState } from '../state/ui-state.ts';
+import type { Toolbox } from '../tools/toolbox.ts';
 import { reply } from './requests.ts';
 import { trackElement } from './tracker.ts';
 import { waitUntilPainted } from './wait-until-painted.ts';
@@ -29,6 +31,7 @@ interface InboxDeps {
   images: Images;
   edits: Edits;
   player: Player;
+  toolbox: Toolbox;
   link: Link;
   tasks: Tasks;
   notices: Notices;
@@ -117,17 +120,39 @@ async function frame(camera: Camera, stage: Stage): Promise<void> {
   stage.measure();
 }
 
+/** Without its room's code a pad could save nothing, so the SDK is told to offer a new frame. */
+function loadRoom(deps: InboxDeps): Promise<Room | undefined> {
+  return import('../room/room.tsx').then(
+    ({ Room }) => new Room(deps),
+    () => {
+      deps.link.send({
+        type: 'failed',
+        code: 'service-unreachable',
+        message: 'The room’s script did not load.',
+      });
+      return undefined;
+    },
+  );
+}
+
 /** Returns the function that receives each batch of messages. */
 export function createInbox(deps: InboxDeps): (messages: Stamped<ToWidget>[]) => void {
   const { link, tasks, model, stage, locale } = deps;
   let queue: Promise<unknown> | undefined;
+  let room: Room | undefined;
 
   async function handle(messages: Stamped<ToWidget>[]): Promise<void> {
     for (const message of messages) {
       try {
+        if (message.type === 'room') {
+          room ??= await loadRoom(deps);
+          room?.receive(message.relay);
+          continue;
+        }
         if (link.interceptor?.incoming(message)) continue;
         const loading = message.type === 'change' && prepareChange(tasks, model.scene.doc, message.change);
         if (loading) await loading;
+        if (message.type === 'change' && message.ack === undefined) room?.meet(message.change);
         const acting = act(deps, message);
         if (acting) await acting;
       } catch (error) {

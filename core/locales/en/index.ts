@@ -11,12 +11,14 @@ import { lesson } from './lesson.ts';
 import { links } from './links.ts';
 import { numbers } from './numbers.ts';
 import { polygons } from './polygons.ts';
+import { room } from './room.ts';
 import { tiles } from './tiles.ts';
 
 export const en = {
   ...host,
   ...editor,
   ...access,
+  ...room,
   ...tiles,
   ...polygons,
   ...fractions,
