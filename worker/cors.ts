@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from 'hono';
 import type { App } from './env.ts';
 
 /**
- * The service sets no cookies, so a key is all that a request can bring. Any page may ask, and may read a refusal.
+ * The service sets no cookies, so a key or a token is all that a request can bring. Any page may ask, and may read a refusal.
  * A publishable key has been checked against the page's origin by then. No page can read what a secret key or the
  * admin token gets.
  */
@@ -11,7 +11,7 @@ export const cors: MiddlewareHandler<App> = async (c, next) => {
   if (c.req.method === 'OPTIONS' && !isAdmin) {
     return c.body(null, 204, {
       'Access-Control-Allow-Origin': '*',
-      'Access-Control-Allow-Methods': 'GET, POST',
+      'Access-Control-Allow-Methods': 'GET, POST, DELETE',
       'Access-Control-Allow-Headers': 'Authorization, Content-Type, If-None-Match',
       'Access-Control-Max-Age': '86400',
     });

@@ -1,5 +1,7 @@
 import type { Release } from '../core/protocol/release.ts';
 import type { KeyRecord } from './keys/store.ts';
+import type { RoomLedger } from './rooms/ledger.ts';
+import type { Room, RoomAccess } from './rooms/room.ts';
 
 export interface Env {
   ASSETS: Fetcher;
@@ -15,6 +17,16 @@ export interface Env {
    * one.
    */
   DEFAULT_KEY?: string;
+  /** If this is `true`, a `DEFAULT_KEY` that the service has not issued may create rooms. */
+  DEFAULT_KEY_STORE?: string | boolean;
+  /** A configuration that lacks these two has no rooms. */
+  ROOMS?: DurableObjectNamespace<Room>;
+  ROOM_LEDGERS?: DurableObjectNamespace<RoomLedger>;
+  /** Where rooms are stored, such as `eu`. Rooms that were made under another value cannot be found. */
+  ROOM_JURISDICTION?: string;
+  /** The quota of each key. */
+  KEY_MAX_ROOMS?: string;
+  KEY_MAX_MEGABYTES?: string;
   /** Without this token, the routes that manage keys do not exist. */
   ADMIN_TOKEN?: string;
   /** The origins that images may be fetched from, with commas between. */
@@ -23,7 +35,7 @@ export interface Env {
 
 export interface App {
   Bindings: Env;
-  Variables: { requestId: string; key?: KeyRecord; cache?: 'hit' | 'miss'; work?: number };
+  Variables: { requestId: string; key?: KeyRecord; room?: RoomAccess; cache?: 'hit' | 'miss'; work?: number };
 }
 
 // Both are set by the build.

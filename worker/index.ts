@@ -10,7 +10,9 @@ import { mount, type Operation, operation } from './operation.ts';
 import { notFound, problemResponse } from './problem.ts';
 import { evaluate } from './routes/evaluate.ts';
 import { getImage, postImage } from './routes/image.ts';
+import { keyRoomOperations } from './routes/key-rooms.ts';
 import { keyOperations, session } from './routes/keys.ts';
+import { roomOperations } from './routes/rooms.ts';
 import { integrity, scripts } from './routes/scripts.ts';
 
 const health = operation({
@@ -21,7 +23,17 @@ const health = operation({
   handle: (c) => c.json({ status: 'ok', version: VERSION }),
 });
 
-const OPERATIONS: Operation[] = [postImage, getImage, evaluate, session, ...keyOperations, integrity, health];
+const OPERATIONS: Operation[] = [
+  postImage,
+  getImage,
+  evaluate,
+  session,
+  ...roomOperations,
+  ...keyOperations,
+  ...keyRoomOperations,
+  integrity,
+  health,
+];
 
 const app = new Hono<App>();
 app.use(logRequest, cors, discardRefusedBody);
@@ -31,4 +43,6 @@ app.route('/', scripts);
 app.notFound((c) => problemResponse(notFound(c), c));
 app.onError(problemResponse);
 
+export { RoomLedger } from './rooms/ledger.ts';
+export { Room } from './rooms/room.ts';
 export default app;

@@ -13,6 +13,11 @@ function traceOf({ name, message, stack = '' }: Error): string[] {
   ].map((line) => line.trim());
 }
 
+/** Logs a failure that belongs to no request. */
+export function logFailure(source: string, error: unknown): void {
+  console.error(JSON.stringify({ source, error: error instanceof Error ? traceOf(error) : [] }));
+}
+
 /**
  * Logs one line of JSON for each request. It gives the route's pattern and not the address, which may hold a
  * key or a document.

@@ -8,6 +8,14 @@ import { problem } from './schemas.ts';
 
 type Json = Record<string, unknown>;
 
+const SCHEMES: Record<NonNullable<Operation['guard']>, string[]> = {
+  key: ['bearer', 'apiKey'],
+  pad: ['bearer', 'apiKey', 'token'],
+  token: ['token'],
+  imageToken: ['token', 'tokenInQuery'],
+  admin: ['admin'],
+};
+
 function schemaOf(schema: GenericSchema): Json {
   // Parameters are read leniently and then validated, so the document shows the schemas' output types.
   const { $schema, ...json } = toJsonSchema(schema, {
@@ -57,7 +65,7 @@ function describeOperation({
   }));
   return {
     summary,
-    security: guard === 'admin' ? [{ admin: [] }] : guard ? [{ bearer: [] }, { apiKey: [] }] : [],
+    security: guard ? SCHEMES[guard].map((scheme) => ({ [scheme]: [] })) : [],
     parameters: [...inPath, ...inQuery],
     ...(bodySchema && {
       requestBody: { required: true, content: { 'application/json': { schema: bodySchema } } },
@@ -79,6 +87,8 @@ export function openApiOf(operations: readonly Operation[]): Json {
       securitySchemes: {
         bearer: { type: 'http', scheme: 'bearer', description: 'An API key' },
         apiKey: { type: 'apiKey', in: 'query', name: 'apiKey' },
+        token: { type: 'http', scheme: 'bearer', description: 'One of a room’s tokens' },
+        tokenInQuery: { type: 'apiKey', in: 'query', name: 'token' },
         admin: { type: 'http', scheme: 'bearer', description: 'ADMIN_TOKEN' },
       },
     },

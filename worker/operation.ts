@@ -3,10 +3,17 @@ import type { Context, Hono } from 'hono';
 import * as v from 'valibot';
 import type { App } from './env.ts';
 import { jsonInBody } from './input.ts';
-import { requireAdmin, requireKey, requirePadKey } from './keys/check.ts';
+import { requireAdmin, requireKey } from './keys/check.ts';
 import { Problem, type Status } from './problem.ts';
+import { requireImageToken, requirePadKeyOrToken, requireToken } from './rooms/access.ts';
 
-const GUARDS = { key: requireKey, pad: requirePadKey, admin: requireAdmin };
+const GUARDS = {
+  key: requireKey,
+  pad: requirePadKeyOrToken,
+  token: requireToken,
+  imageToken: requireImageToken,
+  admin: requireAdmin,
+};
 
 type Query = v.ObjectSchema<v.ObjectEntries, undefined>;
 

@@ -1,5 +1,6 @@
 // The schemas that several routes share. An error message is written to follow its field's name in a sentence.
 import * as v from 'valibot';
+import { looseNumber } from '../core/base/loose.ts';
 import { findLocale, LOCALE_CODES } from '../core/locales/codes.ts';
 
 export const locale = v.optional(
@@ -40,4 +41,34 @@ export const problem = v.looseObject({
   status: v.number(),
   detail: v.string(),
   requestId: v.string(),
+});
+
+/** A parameter of the query that is a number. */
+export function numberIn(min: number, max: number): v.GenericSchema<string, number> {
+  const message = `must be a number from ${min} to ${max}.`;
+  return v.pipe(
+    v.string(),
+    v.transform((text: string): unknown => looseNumber(text)),
+    v.number(message),
+    v.minValue(min, message),
+    v.maxValue(max, message),
+  );
+}
+
+export const historyQuery = v.object({
+  after: v.optional(numberIn(0, Number.MAX_SAFE_INTEGER)),
+  limit: v.optional(numberIn(1, 1000)),
+});
+
+export const historyPage = v.object({
+  changes: v.array(
+    v.object({
+      seq: v.number(),
+      time: v.string(),
+      name: v.string(),
+      kind: v.picklist(['edit', 'undo', 'results']),
+      change: v.record(v.string(), v.array(v.nullable(v.looseObject({})))),
+    }),
+  ),
+  next: v.nullable(v.number()),
 });

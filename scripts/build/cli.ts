@@ -31,10 +31,25 @@ export async function buildCli(): Promise<void> {
   for (const [name, content] of [...files, ...player.files]) write(`dist/cli/${name}`, content);
 
   // The installed package runs what wrangler.toml describes, without wrangler.
-  const { compatibilityDate, compatibilityFlags, bindings, kvNamespaces, r2Buckets, ratelimits } =
-    unstable_getMiniflareWorkerOptions(inRoot('wrangler.toml')).workerOptions;
+  const {
+    compatibilityDate,
+    compatibilityFlags,
+    bindings,
+    kvNamespaces,
+    r2Buckets,
+    ratelimits,
+    durableObjects,
+  } = unstable_getMiniflareWorkerOptions(inRoot('wrangler.toml')).workerOptions;
   write(
     'dist/worker-options.json',
-    JSON.stringify({ compatibilityDate, compatibilityFlags, bindings, kvNamespaces, r2Buckets, ratelimits }),
+    JSON.stringify({
+      compatibilityDate,
+      compatibilityFlags,
+      bindings,
+      kvNamespaces,
+      r2Buckets,
+      ratelimits,
+      durableObjects,
+    }),
   );
 }

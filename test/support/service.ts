@@ -6,7 +6,7 @@ export const UNLIMITED = { RATE_LIMIT: { namespace_id: '1', simple: { limit: 1_0
 
 /** The built Worker in workerd, on a free port. `logs` gathers what it prints. */
 export async function startService({
-  variables = { DEFAULT_KEY: 'test' },
+  variables = { DEFAULT_KEY: 'test', DEFAULT_KEY_STORE: 'true' },
   dist = inRoot('dist'),
   ...settings
 } = {}) {

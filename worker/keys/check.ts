@@ -13,10 +13,11 @@ const OPEN_KEY: KeyRecord = {
   name: 'DEFAULT_KEY',
   kind: 'publishable',
   origins: [],
+  store: false,
   created: '',
 };
 
-function bearerOf(c: Context<App>): string | undefined {
+export function bearerOf(c: Context<App>): string | undefined {
   const header = c.req.header('Authorization');
   const bearer = header && /^Bearer\s+(\S+)\s*$/i.exec(header)?.[1];
   if (header && !bearer) throw new Problem(401, 'The Authorization header must be "Bearer KEY".');
@@ -24,20 +25,21 @@ function bearerOf(c: Context<App>): string | undefined {
 }
 
 async function keyOf(c: Context<App>): Promise<KeyRecord> {
-  const { DEFAULT_KEY } = c.env;
+  const { DEFAULT_KEY, DEFAULT_KEY_STORE } = c.env;
   const key = bearerOf(c) || c.req.query('apiKey')?.trim() || DEFAULT_KEY;
   if (!key) throw new Problem(401, 'An API key is needed, as "Authorization: Bearer KEY" or "?apiKey=KEY".');
   // An issued key keeps its origins, and can be revoked, even as the default.
   const record = isIssued(key)
     ? await lookUpKey(c, key)
-    : DEFAULT_KEY && (await sameSecret(key, DEFAULT_KEY)) && OPEN_KEY;
+    : DEFAULT_KEY &&
+      (await sameSecret(key, DEFAULT_KEY)) && { ...OPEN_KEY, store: String(DEFAULT_KEY_STORE) === 'true' };
   if (!record) throw new Problem(401, 'The API key is not known to this service, or has been revoked.');
   c.set('key', record);
   return record;
 }
 
 function checkOrigin(key: KeyRecord, origin: string | undefined): void {
-  if (key === OPEN_KEY || (origin && allowsOrigin(key.origins, origin))) return;
+  if (key.id === OPEN_KEY.id || (origin && allowsOrigin(key.origins, origin))) return;
   throw new Problem(
     403,
     origin

@@ -6,18 +6,21 @@ export interface KeyRecord {
   name: string;
   kind: 'publishable' | 'secret';
   origins: string[];
+  /** Whether the key may create rooms. */
+  store: boolean;
   /** The time of creation, in ISO 8601. */
   created: string;
 }
 
-type Stored = KeyRecord & { hash: string };
+/** A key from before there were rooms has no `store`. */
+type Stored = Omit<KeyRecord, 'store'> & { hash: string; store?: boolean };
 
 const PREFIX = 'key:';
 const ID_LENGTH = 16;
 
 export const isIssued = (key: string): boolean => /^[ps]k_[\da-f]{40}$/.test(key);
 
-const withoutHash = ({ hash, ...record }: Stored): KeyRecord => record;
+const withoutHash = ({ hash, ...record }: Stored): KeyRecord => ({ ...record, store: record.store === true });
 
 export async function createKey(
   store: KVNamespace,

@@ -10,7 +10,7 @@ const SHORT_PERIOD_SECONDS = 10;
 const LONG_PERIOD_SECONDS = 60;
 
 /** Each kind of request has its own count, so that a flood of thumbnails cannot keep a class out of its pads. */
-type Kind = 'request' | 'work' | 'pad' | 'admin';
+type Kind = 'request' | 'work' | 'pad' | 'admin' | 'room' | 'socket';
 
 /**
  * Counts a request, and throws a 429 past the limit. `work` is a request that the cache could not answer, and is
@@ -21,7 +21,7 @@ export async function checkRate(c: Context<App>, kind: Kind): Promise<void> {
   const key = c.get('key');
   // A class opens its pages all at once, so pages get a larger burst over a longer period.
   const pageLimits: Partial<Record<Kind, RateLimit | undefined>> =
-    key?.kind === 'publishable' ? { request: PAGE_RATE_LIMIT, work: PAGE_WORK_LIMIT } : {};
+    key?.kind === 'publishable' || c.get('room') ? { request: PAGE_RATE_LIMIT, work: PAGE_WORK_LIMIT } : {};
   const limiter = pageLimits[kind] ?? (kind === 'work' ? undefined : RATE_LIMIT);
   if (!limiter || (await limiter.limit({ key: `${kind} ${key?.id} ${addressOf(c)}` })).success) return;
   throw new Problem(

@@ -32,7 +32,7 @@ const side = v.optional(
   ),
 );
 
-const imageQuery = v.object({
+export const imageQuery = v.object({
   type: v.optional(
     v.pipe(
       v.string(),
@@ -118,12 +118,25 @@ async function draw(
   });
 }
 
+/** A document to draw. */
+interface Source {
+  /** Documents with the same name are the same. */
+  name: string;
+  /** Whether the same address may later show another picture, so that a caller must ask each time. */
+  isChanging?: boolean;
+  bytes(): Promise<Uint8Array>;
+}
+
+async function sourceOf(receiving: Promise<Uint8Array>): Promise<Source> {
+  return { name: await sha256(await receiving), bytes: () => receiving };
+}
+
 /** The key has been checked by now, so the cache never answers a caller who could not have drawn the picture. */
-async function respond(
+export async function respondWithImage(
   c: Context<App>,
   job: Job,
   query: ImageQuery,
-  receive: () => Promise<Uint8Array>,
+  receive: () => Promise<Source>,
 ): Promise<Response> {
   const { type, width, height, viewBox, locale: code } = query;
   if ((width ?? 1) * (height ?? 1) > MAX_IMAGE_PIXELS)
@@ -131,13 +144,13 @@ async function respond(
   // A caller who already has the picture is not counted.
   const knownTags = c.req.header('If-None-Match');
   if (!knownTags) await checkRate(c, 'request');
-  const bytes = await receive();
+  const source = await receive();
   const hash = await sha256(
-    JSON.stringify([buildId, c.env.IMAGE_ORIGINS, type, width, height, viewBox, code, await sha256(bytes)]),
+    JSON.stringify([buildId, c.env.IMAGE_ORIGINS, type, width, height, viewBox, code, source.name]),
   );
   const headers = {
     ETag: `"${hash.slice(0, 32)}"`,
-    'Cache-Control': `private, max-age=${CALLER_CACHE_SECONDS}`,
+    'Cache-Control': source.isChanging ? 'private, no-cache' : `private, max-age=${CALLER_CACHE_SECONDS}`,
   };
   if (knownTags?.includes(headers.ETag)) return c.body(null, 304, headers);
   if (knownTags) await checkRate(c, 'request');
@@ -149,7 +162,7 @@ async function respond(
   if (!response) {
     await checkRate(c, 'work');
     const isLarge = (width ?? height ?? 0) * (height ?? width ?? 0) > LARGE_PICTURE_PIXELS;
-    response = await job.inTurn(bytes, isLarge, async (work) => {
+    response = await job.inTurn(await source.bytes(), isLarge, async (work) => {
       // A class asks for the same picture many times at once, and it may have been drawn during the wait.
       const cached = work.hasWaited && (await cache.match(address));
       if (cached) return cached;
@@ -167,13 +180,15 @@ async function respond(
   return answer;
 }
 
+export const IMAGE_ANSWERS: Operation['answers'] = {
+  200: ['The picture, without hidden tiles or answers', Object.values(MEDIA_TYPES)],
+  304: ['If-None-Match has its ETag'],
+};
+
 const COMMON: Pick<Operation, 'path' | 'guard' | 'answers' | 'problems'> = {
   path: '/api/v1/image',
   guard: 'key',
-  answers: {
-    200: ['The picture, without hidden tiles or answers', Object.values(MEDIA_TYPES)],
-    304: ['If-None-Match has its ETag'],
-  },
+  answers: IMAGE_ANSWERS,
   problems: [400, 408, 413, 422, 503],
 };
 
@@ -183,7 +198,8 @@ export const postImage = operation({
   summary: 'Draws the document in the body',
   query: imageQuery,
   takesDocument: 'A document in either format',
-  handle: (c, { query }) => Job.run(c, (job) => respond(c, job, query, () => documentInBody(job, c.req.raw))),
+  handle: (c, { query }) =>
+    Job.run(c, (job) => respondWithImage(c, job, query, () => sourceOf(documentInBody(job, c.req.raw)))),
 });
 
 export const getImage = operation({
@@ -194,5 +210,6 @@ export const getImage = operation({
     ...imageQuery.entries,
     d: v.pipe(v.string(), v.description('The document as JSON, raw-deflated, in base64url')),
   }),
-  handle: (c, { query }) => Job.run(c, (job) => respond(c, job, query, () => documentInQuery(job, query.d))),
+  handle: (c, { query }) =>
+    Job.run(c, (job) => respondWithImage(c, job, query, () => sourceOf(documentInQuery(job, query.d)))),
 });

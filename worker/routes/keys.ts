@@ -18,6 +18,7 @@ const wanted = v.pipe(
         v.maxLength(100, 'is longer than the limit of 100 characters.'),
       ),
       kind: v.optional(kind, 'publishable'),
+      store: v.optional(v.boolean('must be true or false.'), false),
       origins: v.optional(
         v.pipe(
           v.array(
@@ -60,6 +61,7 @@ const record = v.object({
   name: v.string(),
   kind,
   origins: v.array(v.string()),
+  store: v.boolean(),
   created: v.string(),
 });
 const PRIVATE = { 'Cache-Control': 'no-store' };
@@ -109,6 +111,6 @@ export const session = operation({
       v.pipe(v.string(), v.description('Of the host, as the browser reports it to the frame')),
     ),
   }),
-  answers: { 204: ['The key works from that origin'] },
+  answers: { 204: ['The key works from that origin, or the token opens a room'] },
   handle: (c) => c.body(null, 204),
 });
