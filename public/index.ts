@@ -112,7 +112,9 @@ function markUntouched(): void {
 async function open(choice: string): Promise<void> {
   const turn = ++latestChoice;
   try {
-    const work = choice.startsWith(WORK_PREFIX) ? await findWork(choice.slice(WORK_PREFIX.length)) : undefined;
+    const work = choice.startsWith(WORK_PREFIX)
+      ? await findWork(choice.slice(WORK_PREFIX.length))
+      : undefined;
     const sample = choice === EMPTY ? EMPTY : (samples.find(({ id }) => id === choice)?.id ?? FIRST_SAMPLE);
     const isBlank = work || sample === EMPTY;
     const data = isBlank ? work?.json : await fetchJson<DocumentSource>(`/samples/${sample}.json`);
@@ -147,7 +149,8 @@ let keeper = new Keeper(owner);
 let pad = createPad();
 keeper.markSaved();
 
-byId('snippet').textContent = `<script src="${location.origin}/api/polypad-en-v${Polypad.version}.js"></script>
+byId('snippet').textContent =
+  `<script src="${location.origin}/api/polypad-en-v${Polypad.version}.js"></script>
 <div id="polypad" style="height: 500px"></div>
 <script>Polypad.create(document.querySelector('#polypad'))</script>`;
 bindCopy(byId('copy'), byId('snippet'));

@@ -3,7 +3,8 @@ import type { PolypadApi } from '../sdk/types.ts';
 
 const MODULE = '/api/latest/polypad.mjs';
 
-export const pageQuery = (): Record<string, string> => Object.fromEntries(new URLSearchParams(location.search));
+export const pageQuery = (): Record<string, string> =>
+  Object.fromEntries(new URLSearchParams(location.search));
 
 /** A deployment with no default key is given one in the page's address: `?apiKey=`. */
 export async function loadPolypad(

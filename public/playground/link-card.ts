@@ -30,7 +30,10 @@ function qrCode(url: string, label: string): HTMLElement {
   };
   import('uqr').then(
     ({ renderSVG }) => {
-      const svg = renderSVG(url, { ecc: 'L', border: 4 }).replace('<svg', '<svg shape-rendering="crispEdges"');
+      const svg = renderSVG(url, { ecc: 'L', border: 4 }).replace(
+        '<svg',
+        '<svg shape-rendering="crispEdges"',
+      );
       image.src = `data:image/svg+xml,${encodeURIComponent(svg)}`;
     },
     () => button.replaceWith(make('p', { className: 'problem' }, 'The QR code could not be loaded.')),
@@ -56,9 +59,18 @@ export function linkCard(label: string, url: string, title: string, shorten?: ()
   const warning = warningFor(url);
   if (warning) {
     const className = url.length > MAX_MAIL_CHARS ? 'problem' : 'hint';
-    const offer = make('button', { type: 'button', className: 'plain' }, 'Make a room, which has a short link');
+    const offer = make(
+      'button',
+      { type: 'button', className: 'plain' },
+      'Make a room, which has a short link',
+    );
     offer.onclick = shorten ?? null;
     fields.append(make('p', { className }, `${warning} `, shorten ? offer : ''));
   }
-  return make('div', { className: 'link-card' }, fields, url.length <= MAX_QR_CHARS ? qrCode(url, label) : '');
+  return make(
+    'div',
+    { className: 'link-card' },
+    fields,
+    url.length <= MAX_QR_CHARS ? qrCode(url, label) : '',
+  );
 }

@@ -15,7 +15,11 @@ let chosen = '';
 picker.append(
   make('option', { value: EMPTY }, 'Empty canvas'),
   kept,
-  make('optgroup', { label: 'Samples' }, ...samples.map(({ id, title }) => make('option', { value: id }, title))),
+  make(
+    'optgroup',
+    { label: 'Samples' },
+    ...samples.map(({ id, title }) => make('option', { value: id }, title)),
+  ),
 );
 
 function optionFor({ id, title, updated, room }: Work): HTMLOptionElement {

@@ -26,7 +26,7 @@ export async function createRoom(data: SerializedData): Promise<Room> {
   if (response.ok) return { ...(await response.json()), title: data.title ?? '' };
   const detail = await detailOf(response);
   throw new Error(
-    response.status === 403 && /may not store|store: true/i.test(detail)
+    response.status === 403 && detail.includes('may not store')
       ? 'This API key may not store work, so it cannot make a room. Ask whoever runs this service for a key that may. A link to a copy still works.'
       : `No room was made. ${detail}`,
   );

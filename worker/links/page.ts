@@ -33,8 +33,7 @@ export const PRIVATE_HEADERS = {
 const KEYS = [...Object.keys(links), ...BORROWED_KEYS] as MessageKey[];
 
 type Content =
-  | { script: 'view' | 'room'; title?: string; head?: string[] }
-  | { failure: MessageKey; status: Status };
+  { script: 'view' | 'room'; title?: string; head?: string[] } | { failure: MessageKey; status: Status };
 
 /** Returns the link's language, or else the first of the browser's that we have. */
 export function languageOf(c: Context<App>, { lang }: LinkSettings): LocaleCode {
@@ -42,7 +41,8 @@ export function languageOf(c: Context<App>, { lang }: LinkSettings): LocaleCode 
     header: 'Accept-Language',
     supports: [],
     default: 'en',
-    match: (wanted) => wanted.toSorted((a, b) => b.q - a.q).find(({ type }) => findLocale(type))?.type ?? 'en',
+    match: (wanted) =>
+      wanted.toSorted((a, b) => b.q - a.q).find(({ type }) => findLocale(type))?.type ?? 'en',
   });
   return findLocale(lang) ?? findLocale(preferred) ?? 'en';
 }

@@ -9,6 +9,7 @@ export const links = {
   'link.keyRefused': 'This link’s API key does not work here. Please tell the person who gave it to you.',
   'link.badToken': 'This link does not open a room. Copy the whole link, or ask for it again.',
   'link.erased': 'This room has been erased, or the link to it is wrong.',
+  'link.busy': 'The room cannot be opened just now. Wait a minute, then reload this page.',
   'link.notShareable': 'To share a canvas or put it in an iframe, use Share in the playground.',
   'link.newTab': 'Open in a new tab',
   'link.restored': 'This is the work that was left in this tab.',
