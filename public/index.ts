@@ -10,6 +10,7 @@ import { findWork, listWork } from './playground/shelf.ts';
 import { NAME_KEY, readStored } from './storage.ts';
 
 const FIRST_SAMPLE = 'welcome';
+const MAX_ROOM_WAIT_MS = 2000;
 
 const Polypad = await loadPolypad();
 const authoring = byId<HTMLInputElement>('authoring');
@@ -33,8 +34,8 @@ function report(error?: unknown): void {
 }
 
 function showKeeping(): void {
-  const { isWork, room, id } = keeper;
-  if (isWork) showChoice(WORK_PREFIX + id);
+  const { isWork, room, id, title } = keeper;
+  if (isWork) showChoice(WORK_PREFIX + id, title);
   const state = room ? 'In a room' : isWork ? 'Kept in this browser' : '';
   byId('keeping').textContent = isKept ? state : 'This browser cannot keep your work once the tab closes';
   byId('keeping').className = isKept ? 'hint' : 'problem';
@@ -108,6 +109,13 @@ function markUntouched(): void {
   );
 }
 
+/** Lets the last changes reach the room. Offline, they wait in the browser for the next visit. */
+async function finishSaving(): Promise<void> {
+  const timeout = new Promise((resolve) => setTimeout(resolve, MAX_ROOM_WAIT_MS));
+  await Promise.race([pad.saved().catch(() => {}), timeout]);
+  await keeper.save();
+}
+
 /** Opens a sample or kept work. The work that was open stays in the list. */
 async function open(choice: string): Promise<void> {
   const turn = ++latestChoice;
@@ -118,10 +126,9 @@ async function open(choice: string): Promise<void> {
     const sample = choice === EMPTY ? EMPTY : (samples.find(({ id }) => id === choice)?.id ?? FIRST_SAMPLE);
     const isBlank = work || sample === EMPTY;
     const data = isBlank ? work?.json : await fetchJson<DocumentSource>(`/samples/${sample}.json`);
-    await keeper.save();
+    await finishSaving();
     if (turn !== latestChoice) return;
     if (!isKept && !confirm('This browser cannot keep the work that is open. Replace it anyway?')) {
-      byId<HTMLSelectElement>('sample').value = WORK_PREFIX + keeper.id;
       showKeeping();
       return;
     }
@@ -140,6 +147,7 @@ async function read(): Promise<SerializedData> {
 }
 
 async function leaveRoom(): Promise<void> {
+  await finishSaving();
   const data = await read();
   switchTo(new Keeper(owner), data);
   await keeper.save();

@@ -20,6 +20,7 @@ export function keepWork(pad: PolypadInstance, taskJson: string): () => void {
   const stopped = new AbortController();
   const { signal } = stopped;
   let untouched = pad.serialize();
+  let kept = readStored('sessionStorage', key);
   let hasWarned = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -28,7 +29,12 @@ export function keepWork(pad: PolypadInstance, taskJson: string): () => void {
     clearTimeout(timer);
     const work = pad.serialize();
     const json = sameJson(work, untouched) ? undefined : JSON.stringify(work);
-    if (writeStored('sessionStorage', key, json) || !json) return true;
+    // A page may frame one task twice, and the idle frame must not overwrite the other's work.
+    if (json === kept) return true;
+    if (writeStored('sessionStorage', key, json) || !json) {
+      kept = json;
+      return true;
+    }
     if (!hasWarned) showNote(link.strings['link.notKept']);
     hasWarned = true;
     return false;
@@ -43,7 +49,6 @@ export function keepWork(pad: PolypadInstance, taskJson: string): () => void {
     }
   }
 
-  const kept = readStored('sessionStorage', key);
   if (kept) restore(kept);
   // The frame adds results to the task, such as marks, which are not the learner's work.
   else

@@ -33,6 +33,8 @@ export interface KeeperOwner {
 
 export class Keeper {
   id: string;
+  /** The title at the last save. */
+  title = '';
   readonly room: Room | undefined;
   /** Whether this is someone's work, and not an untouched sample. */
   isWork: boolean;
@@ -103,6 +105,7 @@ export class Keeper {
   async #write(work: Work, text: string): Promise<void> {
     if (text === this.#savedText) return;
     this.isWork = true;
+    this.title = work.title;
     const isOurs = ({ writer, updated }: Work): boolean =>
       this.#writers.includes(writer) || updated === this.#base;
     try {

@@ -11,6 +11,7 @@ const picker = byId<HTMLSelectElement>('sample');
 const kept = make('optgroup', { label: 'Your work, in this browser', hidden: true });
 const time = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 let chosen = '';
+let chosenTitle = '';
 
 picker.append(
   make('option', { value: EMPTY }, 'Empty canvas'),
@@ -27,7 +28,7 @@ function optionFor({ id, title, updated, room }: Work): HTMLOptionElement {
   return make('option', { value: WORK_PREFIX + id }, label);
 }
 
-export async function listKeptWork(): Promise<void> {
+async function listKeptWork(): Promise<void> {
   const options = (await listWork()).map(optionFor);
   // Work that the browser refuses to store has an entry only while it is open.
   if (chosen.startsWith(WORK_PREFIX) && !options.some(({ value }) => value === chosen))
@@ -37,9 +38,12 @@ export async function listKeptWork(): Promise<void> {
   picker.value = chosen;
 }
 
-export function showChoice(value: string): void {
-  if (value === chosen && location.hash === `#${value}`) return;
+/** The list is read again only if the choice or its title has changed. */
+export function showChoice(value: string, title = ''): void {
+  picker.value = value;
+  if (value === chosen && title === chosenTitle && location.hash === `#${value}`) return;
   chosen = value;
+  chosenTitle = title;
   history.replaceState(null, '', `#${value}`);
   listKeptWork();
 }

@@ -71,6 +71,7 @@ export function bindShare(canvas: Shareable): void {
     act(canvas.startRoom);
   }
 
+  byId('only-here').hidden = !['localhost', '127.0.0.1'].includes(location.hostname);
   byId('share').onclick = async () => {
     problem.textContent = '';
     await draw();
