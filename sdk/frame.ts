@@ -136,7 +136,13 @@ export class Frame {
     this.#notice = element(
       'div',
       `${FILL}display:grid;place-content:center;justify-items:center;gap:16px;padding:24px;text-align:center;font:16px/1.4 system-ui,sans-serif;color:#3a3645;background:#f4f3f7`,
-      build.strings[code === 'key-refused' ? 'host.refused' : 'host.unreachable'],
+      build.strings[
+        code === 'key-refused'
+          ? 'host.refused'
+          : code === 'room-refused'
+            ? 'host.badToken'
+            : 'host.unreachable'
+      ],
       retry,
     );
     this.#notice.setAttribute('role', 'alert');

@@ -31,7 +31,7 @@ export class Standing {
   get note(): MessageKey | undefined {
     const code = this.finalCode.value;
     if (code === CLOSE.erased) return 'room.erased';
-    if (code === CLOSE.token) return 'room.badToken';
+    if (code === CLOSE.token) return 'host.badToken';
     if (code) return code === CLOSE.outdated && this.isKept.value ? 'room.outdated' : 'room.failed';
     if (this.state.value !== 'offline') return undefined;
     if (!this.role.value || this.role.value === 'view') return 'room.unreachable';

@@ -11,7 +11,6 @@ export const room = {
   'room.unreachable': 'The shared canvas cannot be reached. Still trying…',
   'room.refused': 'A change could not be saved, so it was taken back. The canvas may be full.',
   'room.erased': 'This shared canvas has been erased. Nothing more can be saved.',
-  'room.badToken': 'This link does not open the shared canvas. Ask for a new one.',
   'room.outdated': 'Reload the page to carry on. Nothing is lost.',
   'room.failed': 'Your latest changes could not be saved. Download your work, then reload the page.',
   'room.people': 'People here: {count}',
