@@ -3,10 +3,16 @@ import { join } from 'node:path';
 /** The folder of the built files. This module runs from one of its subfolders. */
 export const DIST = join(import.meta.dirname, '..');
 
-/** The options of a command, from which its help is generated. */
-export type Options = Record<string, { short?: string; multiple?: boolean; value: string; help: string }>;
+/** The options of a command, from which its help is generated. One without a `value` is a flag. */
+export type Options = Record<string, { short?: string; multiple?: boolean; value?: string; help: string }>;
 
-type Values<O extends Options> = { [K in keyof O]?: O[K] extends { multiple: true } ? string[] : string };
+type Values<O extends Options> = {
+  [K in keyof O]?: O[K] extends { multiple: true }
+    ? string[]
+    : O[K] extends { value: string }
+      ? string
+      : boolean;
+};
 
 export interface Command<O extends Options = Options> {
   usage: string;

@@ -6,10 +6,11 @@ import { type Command, printable, UsageError } from './command.ts';
 import { keys } from './keys.ts';
 import { lesson } from './lesson.ts';
 import { render } from './render.ts';
+import { rooms } from './rooms.ts';
 import { scorm } from './scorm.ts';
 import { serve } from './serve.ts';
 
-const COMMANDS: Record<string, Command> = { serve, render, scorm, lesson, keys };
+const COMMANDS: Record<string, Command> = { serve, render, scorm, lesson, keys, rooms };
 
 const table = (rows: string[][]): string =>
   rows.map(([left = '', right]) => `  ${left.padEnd(24)}${right}`).join('\n');
@@ -19,7 +20,7 @@ function helpOf(command: Command | undefined): string {
     const rows = Object.entries(COMMANDS).map(([name, { about }]) => [name, about]);
     return `Usage: polypad COMMAND [options]\n\n${table(rows)}\n\npolypad COMMAND --help has its options, and polypad --version the version.`;
   }
-  const rows = Object.entries(command.options).map(([name, { short, value, help }]) => [
+  const rows = Object.entries(command.options).map(([name, { short, value = '', help }]) => [
     `${short ? `-${short}, ` : ''}--${name} ${value}`,
     help,
   ]);
@@ -37,10 +38,10 @@ try {
   else {
     const options = mapValues(command.options, ({ value, help, ...rest }) => ({
       ...rest,
-      type: 'string' as const,
+      type: value ? ('string' as const) : ('boolean' as const),
     }));
     const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
-    await command.run(positionals, values as Record<string, string>);
+    await command.run(positionals, values as Record<string, boolean>);
   }
 } catch (error) {
   const isMisuse =

@@ -22,7 +22,8 @@ export async function runService(
   const miniflare = new Miniflare(
     convertV4MiniflareOptions({
       ...described,
-      bindings: { ...described.bindings, ...variables },
+      // workerd has no jurisdictions, and would throw if wrangler.toml named one.
+      bindings: { ...described.bindings, ROOM_JURISDICTION: '', ...variables },
       modules: [
         { type: 'ESModule', path: join(folder, 'index.js') },
         ...wasm.map((name) => ({ type: 'CompiledWasm', path: join(folder, name) })),

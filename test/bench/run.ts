@@ -8,9 +8,10 @@ import { contendersFor } from './contenders.ts';
 import { startEdge } from './edge.ts';
 import { holdups } from './holdups.ts';
 import { RUNS, showBudgets } from './measure.ts';
+import { rooms } from './rooms.ts';
 import { thumbnails } from './thumbnails.ts';
 
-const PARTS = { starting, comparing, growing, heap, calls, thumbnails, holdups };
+const PARTS = { starting, comparing, growing, heap, calls, thumbnails, holdups, rooms };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const unknown = wanted.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown) throw new Error(`"${unknown}" is not one of: ${Object.keys(PARTS).join(', ')}.`);

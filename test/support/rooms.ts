@@ -31,7 +31,7 @@ export async function openSocket({ url }) {
   const unread = [];
   const texts = [];
   let arrival = Promise.withResolvers();
-  let ending;
+  let ending: { code: number; reason: string } | undefined;
   socket.addEventListener('message', ({ data }) => {
     texts.push(data);
     unread.push(data.startsWith('{') ? JSON.parse(data) : { type: data });
@@ -50,6 +50,7 @@ export async function openSocket({ url }) {
     socket,
     closed,
     texts,
+    forget: () => unread.splice(0),
     send: (message) => socket.send(typeof message === 'string' ? message : JSON.stringify(message)),
     async next(type, isWanted = (_message) => true) {
       for (;;) {

@@ -17,7 +17,7 @@ import { list, oneOf, optional, shape, text } from '../../core/protocol/validate
 import { Fault } from './fault.ts';
 
 const MAX_HELLO_CHARS = 8192;
-const MAX_PRESENCE_CHARS = 32_768;
+const MAX_PRESENCE_CHARS = 8192;
 const MAX_PRESENCE_DEPTH = 16;
 
 export type Hello = ToRoom & { type: 'hello' };

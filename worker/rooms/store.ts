@@ -11,8 +11,9 @@ import {
   type StoredEntry,
   type Update,
 } from '../../core/protocol/room/accept.ts';
-import { fromJson, type Submission } from '../../core/protocol/room/messages.ts';
+import { CLOSE, fromJson, type Submission } from '../../core/protocol/room/messages.ts';
 import { bytesOfRow, type Contents, checkId, type ItemRow } from './contents.ts';
+import { Fault } from './fault.ts';
 import { joined, partsOf } from './parts.ts';
 import {
   type LoggedEntry,
@@ -26,6 +27,8 @@ import {
 
 /** An undo is compared with every change that its writer had not seen. This bounds that work for one batch. */
 const MAX_COMPARED_CHARS = 100_000_000;
+/** Even a refused change needs a row for its writer, so such rows may pass the allowance by this much. */
+const MAX_OVERDRAFT_BYTES = 64 * 1024;
 
 export type StoredItem = { key: string; part: number; rank: number; stroke: number; json: string };
 type LogRow = { part: number; json: string };
@@ -215,7 +218,11 @@ export class SqlStore implements RoomStore {
     const { rowsWritten } = this.#sql.exec('UPDATE writers SET number = ? WHERE id = ?', number, writer);
     if (rowsWritten) return;
     this.#sql.exec('INSERT INTO writers VALUES (?, ?)', writer, number);
-    this.#state = { ...this.#state, bytes: this.#state.bytes + bytesOfRow(writer, '') };
+    const bytes = this.#state.bytes + bytesOfRow(writer, '');
+    this.#state = { ...this.#state, bytes };
+    if (bytes <= this.#state.allowance + MAX_OVERDRAFT_BYTES) return;
+    if (!this.#batch?.isQuotaSpent) throw new NeedsAllowance(bytes);
+    throw new Fault(CLOSE.busy, 'The storage quota of this room’s API key is used up.');
   }
 
   #checkAllowance(bytes: number): void {
