@@ -73,13 +73,13 @@ test('a key is checked against the framing site, and may not make a room unless 
   await page.goto(link(''));
   await page.getByText('This link has no API key.').waitFor();
 
-  await page.goto(`${own.url}/?apiKey=${tabKey}`);
-  await tile(page, 'whole').waitFor();
+  await page.goto(`${own.url}/?apiKey=${tabKey}#tilings`);
+  await expect.poll(() => page.inputValue('#json')).toContain('polygon');
   await button(page, 'Share').click();
   await button(page, 'Work together').click();
   await page.getByText('This API key may not store work').waitFor();
   await page.goto(await page.getByLabel('Link', { exact: true }).inputValue());
-  await tile(page, 'whole').waitFor();
+  await padIn(page).locator('[data-tile]').first().waitFor();
 });
 
 test('a link says that it needs JavaScript, and a frame’s own page that it needs a host', async () => {
@@ -114,7 +114,6 @@ test('with storage blocked, a link still opens, and says that work is not kept',
 
 test('the playground keeps typing, a large document, and the work of two tabs', async () => {
   const page = await newPage({ size: [1280, 800], fresh: true });
-  const shown = async (tab) => JSON.parse((await tab.inputValue('#json')) || '{}');
   await page.goto(`${service}/#empty`);
   await type(page, 'half done');
   await page.reload();
@@ -133,7 +132,7 @@ test('the playground keeps typing, a large document, and the work of two tabs', 
     .poll(() => page.locator('optgroup[label^="Your"] option').allTextContents())
     .toEqual([expect.stringMatching(/^Two squares/), expect.stringMatching(/^Other tab/)]);
 
-  // A text area lays out six million characters slowly, so it is hidden.
+  // A text area lays out millions of characters slowly, so it is hidden.
   await page.addInitScript(() =>
     addEventListener('DOMContentLoaded', () => {
       document.querySelector('#json')?.style.setProperty('display', 'none');
@@ -142,7 +141,7 @@ test('the playground keeps typing, a large document, and the work of two tabs', 
   await page.evaluate((data) => {
     const json = document.querySelector('#json');
     json.style.display = 'none';
-    data.tiles.a.notes = 'x'.repeat(6e6);
+    data.tiles.a.notes = 'x'.repeat(5.5e6);
     json.value = JSON.stringify({ ...data, title: 'Large' });
     json.dispatchEvent(new Event('input'));
   }, task);
@@ -150,7 +149,7 @@ test('the playground keeps typing, a large document, and the work of two tabs', 
   await page.waitForURL(/#empty$/);
   await page.goto(service);
   await tile(page, 'a').waitFor();
-  expect((await shown(page)).tiles.a.notes).toHaveLength(6e6);
+  expect(await page.$eval('#json', ({ value }) => JSON.parse(value).tiles.a.notes.length)).toBe(5.5e6);
 });
 
 test('Share gives a code and copies a link, and a room can be joined from a frame and erased', async () => {

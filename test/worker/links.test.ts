@@ -3,7 +3,7 @@ import { post, service } from '../support/http.ts';
 
 const title = '</title><b>"Halves" & more';
 const escaped = '&lt;/title&gt;&lt;b&gt;&quot;Halves&quot; &amp; more';
-const newRoom = async () => (await post('/api/v1/rooms', { title, tiles: {} })).json();
+const newRoom = async () => (await post('rooms', { title, tiles: {} })).json();
 const attribute = (html, pattern) => pattern.exec(html)[1].replaceAll('&amp;', '&');
 const oEmbed = (query) => fetch(`${service}/oembed?${new URLSearchParams(query)}`);
 

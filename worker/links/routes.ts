@@ -1,12 +1,13 @@
 import { type Context, Hono } from 'hono';
 import { localeFor } from '../../core/locales/catalogues.ts';
-import { type LinkSettings, readLinkSettings } from '../../core/protocol/link.ts';
+import type { LinkSettings } from '../../core/protocol/link.ts';
 import { roomIdOf } from '../../core/protocol/room/token.ts';
 import type { App } from '../env.ts';
 import { Problem } from '../problem.ts';
 import { findRoomAccess } from '../rooms/access.ts';
 import { languageOf, linkPage, PRIVATE_HEADERS } from './page.ts';
 import { oEmbedOf, previewTags, type SharedRoom } from './preview.ts';
+import { readLinkSettings } from './settings.ts';
 
 const ROOM_PATHS = ['/room', '/room/'];
 
