@@ -212,8 +212,8 @@ if (unsaved) {
   switchTo(new Keeper(owner, { unsaved }), unsaved.work.json);
   await keeper.save();
 }
-// A reload leaves the fragment as it was, so a different one means that other work was asked for.
-if (!unsaved || (choice && choice !== unsaved.choice)) {
+const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+if (!unsaved || (choice && navigation?.type === 'navigate')) {
   const [newest] = choice ? [] : await listWork();
   await open(newest ? WORK_PREFIX + newest.id : choice);
 }

@@ -12,8 +12,6 @@ const WRITER = freshId();
 export interface Unsaved {
   work: Work;
   base: number;
-  /** The page's fragment at the time. */
-  choice: string;
 }
 
 export function readUnsaved(): Unsaved | undefined {
@@ -44,6 +42,8 @@ export class Keeper {
   /** The page loads whose saves this one carries on from. */
   readonly #writers = [WRITER];
   #savedText: string | undefined;
+  /** The text of the copy that was left for the tab's next page. */
+  #leftText: string | undefined;
   #queue = Promise.resolve();
 
   constructor(owner: KeeperOwner, from: { work?: Work; unsaved?: Unsaved; room?: Room } = {}) {
@@ -74,21 +74,27 @@ export class Keeper {
    */
   saveBeforeLeaving(): boolean {
     const { work, text } = this.#snapshot();
-    if (text === this.#savedText) {
-      writeStored('sessionStorage', UNSAVED_KEY, undefined);
-      return true;
-    }
+    if (text === this.#leftText) return true;
+    this.#dropCopy();
+    if (text === this.#savedText) return true;
     this.save();
-    const unsaved: Unsaved = { work, base: this.#base, choice: location.hash.slice(1) };
-    return writeStored('sessionStorage', UNSAVED_KEY, JSON.stringify(unsaved));
+    const unsaved: Unsaved = { work, base: this.#base };
+    const isLeft = writeStored('sessionStorage', UNSAVED_KEY, JSON.stringify(unsaved));
+    if (isLeft) this.#leftText = text;
+    return isLeft;
   }
 
   async delete(): Promise<void> {
     await this.#queue;
-    writeStored('sessionStorage', UNSAVED_KEY, undefined);
+    this.#dropCopy();
     // Where storage is refused, there is nothing to delete.
     await deleteWork(this.id).catch(() => {});
     this.markSaved();
+  }
+
+  #dropCopy(): void {
+    this.#leftText = undefined;
+    writeStored('sessionStorage', UNSAVED_KEY, undefined);
   }
 
   #snapshot(): { work: Work; text: string } {
@@ -116,7 +122,8 @@ export class Keeper {
       return;
     }
     this.#savedText = text;
-    writeStored('sessionStorage', UNSAVED_KEY, undefined);
+    // A reload that has begun uses the address from before this save, so it still needs the copy.
+    if (text !== this.#leftText) this.#dropCopy();
     this.#owner.saved(this, true);
   }
 }

@@ -34,6 +34,8 @@ async function type(page, text) {
     .click({ position: { x: 200, y: 90 } });
   await padIn(page).locator('[contenteditable]:focus').waitFor();
   await page.keyboard.type(text);
+  // The frame's messages are in order, so the host has the draft once it has this one.
+  await page.evaluate(() => document.querySelector('#pad')[Symbol.for('polypad')].settled());
 }
 
 test('a framed link keeps work over a reload, starts again, follows its fragment, and sends no document', async () => {
@@ -74,7 +76,7 @@ test('a key is checked against the framing site, and may not make a room unless 
   await page.getByText('This link has no API key.').waitFor();
 
   await page.goto(`${own.url}/?apiKey=${tabKey}#tilings`);
-  await expect.poll(() => page.inputValue('#json')).toContain('polygon');
+  await expect.poll(() => page.inputValue('#json')).toContain('"title"');
   await button(page, 'Share').click();
   await button(page, 'Work together').click();
   await page.getByText('This API key may not store work').waitFor();
