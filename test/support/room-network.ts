@@ -1,72 +1,82 @@
 // Several writers and one room, joined by a network that the test controls message by message.
+import { DatabaseSync } from 'node:sqlite';
 import { PolypadError } from '../../core/base/error.ts';
 import { readDocument } from '../../core/document/read.ts';
 import { Authority } from '../../core/protocol/authority.ts';
 import { Replica } from '../../core/protocol/replica.ts';
-import { accept, entryFor } from '../../core/protocol/room/accept.ts';
+import { entryFor } from '../../core/protocol/room/accept.ts';
 import { RoomClient } from '../../core/protocol/room/client.ts';
 import { fromJson } from '../../core/protocol/room/messages.ts';
-import { readSnapshot, writeSnapshot } from '../../core/protocol/snapshot.ts';
+import { readSnapshot } from '../../core/protocol/snapshot.ts';
+import { contentsOf } from '../../worker/rooms/contents.ts';
+import { SqlStore } from '../../worker/rooms/store.ts';
+import { catchUp, documentIn } from '../../worker/rooms/views.ts';
 
-/** A room in memory. A writer that is more than `maxCatchUp` entries behind gets a snapshot. */
+/** The part of a Durable Object's storage that a room uses, on Node's own SQLite. */
+function sqliteStorage() {
+  const database = new DatabaseSync(':memory:');
+  function exec(query, ...values) {
+    if (query.includes(';')) return database.exec(query);
+    const statement = database.prepare(query);
+    if (!query.startsWith('SELECT')) return { rowsWritten: statement.run(...values).changes };
+    const rows = statement.all(...values);
+    return Object.assign(rows, { toArray: () => rows, one: () => rows[0] });
+  }
+  return { sql: { exec }, transactionSync: (work) => work() };
+}
+
+/** The service's own store. A writer that is more than `maxCatchUp` entries behind gets a snapshot. */
 export class Room {
-  log = [];
-  numbers = new Map();
+  storage = sqliteStorage();
   sockets = new Set();
 
   constructor(data, maxCatchUp = Infinity) {
-    this.doc = readDocument(data).doc;
+    this.store = SqlStore.create(
+      this.storage,
+      {},
+      contentsOf(readDocument(data).doc),
+      Number.MAX_SAFE_INTEGER,
+    );
     this.maxCatchUp = maxCatchUp;
   }
 
   get seq() {
-    return this.log.length;
+    return this.store.seq;
   }
-  get size() {
-    return this.doc.size;
-  }
-  item = (id) => this.doc.get(id);
-  isStroke = (id) => this.doc.slots.get(id)?.stroke;
-  lastNumber = (writer) => this.numbers.get(writer) ?? 0;
-  entriesAfter = (seq) => this.log.slice(seq);
-  skip = ({ writer, number }) => this.numbers.set(writer, number);
 
-  append({ submission, change }) {
-    this.doc.apply(change);
-    this.skip(submission);
-    const places = Object.keys(change).flatMap((id) => (change[id][0] ? [] : [this.doc.placeOf(id)]));
-    const { kind, writer, number } = submission;
-    this.log.push({ seq: this.seq + 1, kind, change, places, own: [writer, number] });
-    return this.log.at(-1);
+  get doc() {
+    return readDocument(documentIn(this.store)).doc;
+  }
+
+  get log() {
+    return [...this.store.entriesAfter(0)];
+  }
+
+  /** Loses all that is in memory. The sockets stay, as they do in hibernation. */
+  evict() {
+    this.store = SqlStore.open(this.storage);
   }
 
   receive(socket, text) {
+    const { store } = this;
     const message = JSON.parse(text);
-    const send = (to, answer) => to.down.push(JSON.stringify(answer));
+    const send = (to, answer) => to.down.push(JSON.stringify({ ...answer, seq: store.seq }));
     if (message.type === 'hello') {
       const { since, writers } = message;
-      const catchesUp = since !== undefined && this.seq - since <= this.maxCatchUp;
       this.sockets.add(Object.assign(socket, { writers }));
       send(socket, {
         type: 'welcome',
         role: socket.role,
-        seq: this.seq,
-        stored: writers.map((writer) => ({ writer, number: this.lastNumber(writer) })),
-        entries: catchesUp ? this.entriesAfter(since).map((entry) => entryFor(entry, writers)) : [],
-        snapshot: catchesUp ? undefined : writeSnapshot(this.doc, []),
+        stored: writers.map((writer) => ({ writer, number: store.lastNumber(writer) })),
+        ...catchUp(store, store.seq - since <= this.maxCatchUp ? since : undefined, writers),
       });
       return;
     }
     const submissions = message.submissions.map((given) => ({ ...given, change: fromJson(given.change) }));
-    const { entries, receipts } = accept(submissions, this);
+    const { entries, receipts } = store.submit({ submissions, name: '', check() {} });
     for (const other of this.sockets) {
       const seen = entries.map((entry) => entryFor(entry, other.writers));
-      send(other, {
-        type: 'changes',
-        seq: this.seq,
-        entries: seen,
-        receipts: other === socket ? receipts : [],
-      });
+      send(other, { type: 'changes', entries: seen, receipts: other === socket ? receipts : [] });
     }
   }
 }

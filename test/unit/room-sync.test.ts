@@ -18,6 +18,7 @@ const NETWORK = [
   'reload',
   'tab',
   'restart',
+  'evict',
 ];
 
 const scripts = (kinds) =>
@@ -60,6 +61,7 @@ function run(script, maxCatchUp) {
     else if (kind === 'drop' && socket?.writers) socket[direction].shift();
     else if (kind === 'repeat' && socket?.writers) socket[direction].push(...socket[direction].slice(0, 1));
     else if (kind === 'disconnect') writer.disconnect();
+    else if (kind === 'evict') room.evict();
     else if (kind === 'connect') writer.connect();
     else if (kind === 'restart') for (const each of writers) each.connect();
     else if (kind === 'reload' || kind === 'tab') {
@@ -80,8 +82,9 @@ function run(script, maxCatchUp) {
 function expectConverged({ room, all }) {
   // Results that a writer has worked out are its own until it sends them.
   const shared = (doc) => [doc.entries().map(([id, { correct, ...rest }]) => [id, rest]), doc.options];
+  const stored = shared(room.doc);
   for (const { doc, frame, client, kept } of all) {
-    expect(shared(doc)).toEqual(shared(room.doc));
+    expect(shared(doc)).toEqual(stored);
     expect(contentOf(frame.doc)).toEqual(contentOf(doc));
     expect([client.isSaved, kept.size]).toEqual([true, 0]);
   }
