@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { CLOSE } from '../../core/protocol/room/messages.ts';
 import { blank } from '../support/activities.ts';
+import { violationsIn } from '../support/axe.ts';
 import { service } from '../support/browser.ts';
 import { makeRoom, openRoomPad } from '../support/room-pads.ts';
 
@@ -36,8 +37,8 @@ test('two people drag at once and see each other, and work done offline survives
     ['Ana', true],
   ]);
 
-  await ana.hold(p(125, 125), p(325, 125));
-  await ben.hold(p(125, 325), p(425, 325));
+  await ana.hold(p(100, 100), p(300, 100));
+  await ben.hold(p(100, 300), p(400, 300));
   await expect.poll(() => ana.colors(p(412, 312))).toEqual(['#00aa00']);
   await expect.poll(() => ben.colors(p(312, 112))).toEqual(['#00aa00']);
   expect(await ana.find('.peer').textContent()).toBe(NAME);
@@ -55,11 +56,11 @@ test('two people drag at once and see each other, and work done offline survives
   await ben.events('status');
   await ben.wire.cut();
   await ana.find('.peer').waitFor({ state: 'detached' });
-  await ben.drag(p(425, 325), p(525, 325));
+  await ben.drag(p(400, 300), p(500, 300));
   expect(await ben.status()).toBe('Offline');
   expect(await ben.find('.room-note').textContent()).toContain('kept on this device');
   expect(await ben.events('status')).toEqual([{ state: 'offline' }]);
-  await ana.drag(p(325, 125), p(225, 125));
+  await ana.drag(p(300, 100), p(200, 100));
   await ana.saved();
   await ben.page.reload();
   const joining = ben.join({ room: room.tokens.edit, sidebarTiles: false });
@@ -77,7 +78,7 @@ test('two people drag at once and see each other, and work done offline survives
   await ana.use('[data-setting="undo"]');
   await expect.poll(ben.tiles).toMatchObject({ a: { x: 300 }, b: { x: 500 } });
 
-  await ana.hold(p(325, 125), p(325, 225));
+  await ana.hold(p(300, 100), p(300, 200));
   await ben.call('delete', 'a');
   expect(await ana.find('.toast').textContent()).toContain('Someone else deleted');
   await ana.release();
@@ -187,4 +188,62 @@ test('a viewer only watches, and is told when the room has gone', async () => {
   );
   expect(code).toBe('room-refused');
   expect(await viewer.page.getByRole('alert').textContent()).toContain('This link does not open');
+});
+
+test('presence is small, is sent only to others, and is not trusted', async () => {
+  const tiles = Object.fromEntries(
+    Array.from({ length: 400 }, (_, index) => [`t${index}`, square(100, 100 + 60 * index)]),
+  );
+  const room = await makeRoom({ tiles });
+  const ana = await openRoomPad({ room: room.tokens.edit, userName: 'Ana' }, { wired: true });
+  const sent = () => ana.wire.sent.filter(({ type }) => type === 'presence');
+  await ana.call('select', ...Object.keys(tiles));
+  await ana.hold(p(100, 100), p(200, 100));
+  await ana.screenshot();
+  expect(sent()).toEqual([]);
+
+  const tell = (message) => ana.wire.pad.send(JSON.stringify(message));
+  tell({ type: 'users', users: [{ id: 'x', name: NAME, role: 'edit' }] });
+  await expect
+    .poll(sent)
+    .toEqual([{ type: 'presence', state: { at: [200, 100], box: [175, 75, 225, 24065] } }]);
+  await ana.release();
+
+  for (const state of [
+    { at: ['1', {}], ids: 5, box: [1e300, 0, 0, 0], ink: 'M0 0' },
+    { ids: ['__proto__', 't0'], pose: [1e6, 0, 0, 1e6, 0, 0] },
+    { at: [400, 200], ids: ['t0'], pose: [0, 0, 0, 0, 0, 0] },
+  ])
+    tell({ type: 'presence', id: 'x', state });
+  tell({ type: 'presence', id: 'stranger', state: { at: [1, 1] } });
+  await ana.find('.peer[data-pointing] span').waitFor();
+  await ana.call('setViewport', 300, 100, 2);
+  await expect.poll(() => ana.find('.peer > div').boundingBox()).toMatchObject(p(200, 200));
+  await ana.call('select');
+  await ana.use('[data-people]');
+  expect(await ana.find('.room-people bdi').allTextContents()).toEqual([NAME]);
+  expect(await violationsIn(ana.page.frames()[1])).toEqual([]);
+  tell({ type: 'users', users: [] });
+  await ana.find('.peer').waitFor({ state: 'detached' });
+});
+
+test('pads that mark differently do not keep correcting each other, and a preview outlasts others’ changes', async () => {
+  const room = await makeRoom({ tiles: { q: blank('1.5', { x: 100, y: 100 }) } });
+  const [ana, ben] = await Promise.all([
+    openRoomPad({ room: room.tokens.edit, authoring: true }),
+    openRoomPad({ room: room.tokens.edit }, { wired: true, locale: 'de' }),
+  ]);
+  await ana.call('update', 'q', { submitted: '1,500' });
+  await ana.saved();
+  await expect.poll(tileOf(ben, 'q')).toMatchObject({ submitted: '1,500', correct: true });
+  await ben.saved();
+  expect(ben.wire.sent.filter(({ type }) => type === 'changes')).toEqual([]);
+  expect((await room.stored()).tiles.q.correct).toBe(false);
+
+  await ana.use('[data-author="preview"]');
+  const id = await ben.call('add', { name: 'dice', x: 400, y: 100 });
+  await expect.poll(tileOf(ana, id)).toBeDefined();
+  expect(await ana.tile(id).count()).toBe(0);
+  await ana.use('[data-author="preview"]');
+  expect(await ana.tile(id).count()).toBe(1);
 });

@@ -16,7 +16,7 @@ export async function makeRoom(document) {
   };
 }
 
-/** Stands between a pad and its room, because Playwright's offline switch leaves an open socket alone. */
+/** Stands between a pad and its room, so that the socket can be watched, and cut while pages still load. */
 class Wire {
   isCut = false;
   /** The messages that the pad has sent. */

@@ -96,7 +96,7 @@ export class Stage {
   clearArea(): Box {
     const area = { ...this.deps.camera.screen };
     const stage = this.element.getBoundingClientRect();
-    const [settings, tools] = ['.settings-bar', '.tool-dock'].map((selector) =>
+    const [settings, tools, room] = ['.settings-bar', '.tool-dock', '.room-bar'].map((selector) =>
       document.querySelector(selector)?.getBoundingClientRect(),
     );
     if (tools?.height) area.maxY = Math.max(area.maxY / 2, tools.top - stage.top);
@@ -105,6 +105,7 @@ export class Stage {
     else if (settings?.height && document.dir === 'rtl')
       area.minX = Math.min(area.maxX / 2, settings.right - stage.left);
     else if (settings?.height) area.maxX = Math.max(area.maxX / 2, settings.left - stage.left);
+    if (room?.height) area.minY = Math.min(area.maxY / 2, room.bottom - stage.top);
     return area;
   }
 

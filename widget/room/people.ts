@@ -20,7 +20,7 @@ const COLORS: Color[] = [
   '#946800',
   '#ae3ec9',
   '#4d7c0f',
-  '#d12a2a',
+  '#7a4a2b',
   '#5f6b85',
 ];
 

@@ -1,5 +1,5 @@
 import { type Box, boundsOf, isBox, NO_BOX, shifted } from '../../core/geometry/box.ts';
-import { compose } from '../../core/geometry/matrix.ts';
+import { compose, translation } from '../../core/geometry/matrix.ts';
 import { ORIGIN, type Point, point, round } from '../../core/geometry/point.ts';
 import type { Stage } from '../canvas/stage.ts';
 import type { Camera } from '../state/camera.ts';
@@ -117,7 +117,7 @@ export class PresenceSender {
     const ids = [...items];
     if (ids.length > MAX_IDS || ids.join().length > MAX_IDS_CHARS) return { box };
     const first = model.hasDraft && !editing ? model.scene.nodes.get(ids[0] ?? '') : undefined;
-    const pose = first && compose([1, 0, 0, 1, offset.x, offset.y], poseOf(first));
+    const pose = first && compose(translation(offset), poseOf(first));
     return { ids, box, pose: pose?.map((value) => round(value, 4)) };
   }
 }

@@ -1,4 +1,5 @@
 // The frame's side of a room. This chunk loads with the SDK's first `room` message.
+import { effect } from '@preact/signals';
 import { render } from 'preact';
 import type { Change } from '../../core/document/change.ts';
 import { type FromRoom, isFinalClose, type User } from '../../core/protocol/room/messages.ts';
@@ -39,6 +40,14 @@ export class Room {
     holder.className = 'room';
     deps.stage.element.closest('.workspace')?.append(holder);
     render(<RoomBar locale={deps.locale} standing={this.standing} people={this.people} />, holder);
+    // Nothing is saved in an author's preview.
+    effect(() => {
+      holder.hidden = !!deps.ui.endPreview.value;
+    });
+    // Painting also moves the action bar out of the way of a new message.
+    new ResizeObserver(() => deps.stage.requestPaint()).observe(
+      holder.querySelector('.room-notes') as Element,
+    );
   }
 
   /** Acts on a message from the SDK. */
@@ -57,7 +66,8 @@ export class Room {
         this.standing.update(relay.state, relay.isKept);
         break;
       case 'refused':
-        this.standing.wasRefused.value = true;
+        // A viewer's refused change can only be the host's, and the bar already says why.
+        this.standing.wasRefused.value = this.standing.role.peek() !== 'view';
     }
   }
 

@@ -24,6 +24,14 @@ export const surroundings = new WeakMap<Element, () => Pick<MenuSurroundings, 't
 const relativeTo = ({ x, y }: Point, b: Box): Box =>
   isBox(b) ? box(b.minX - x, b.minY - y, widthOf(b), heightOf(b)) : b;
 
+/** Returns the boxes of a room's lasting messages, in screen coordinates. */
+function roomNotes(stage: Stage): Box[] {
+  return [...document.getElementsByClassName('room-note')].map((note) => {
+    const { x, y, width, height } = note.getBoundingClientRect();
+    return relativeTo(stage.element.getBoundingClientRect(), box(x, y, width, height));
+  });
+}
+
 /** Returns the part of the canvas area that is clear of the bars and on screen, as far as an element fits in it. */
 function areaFor({ camera, stage }: BesideDeps, { offsetWidth, offsetHeight }: HTMLElement): Box {
   const clear = stage.clearArea();
@@ -59,7 +67,8 @@ export function useBeside<E extends HTMLElement>(
     const beside = target();
     const { offsetWidth, offsetHeight } = element;
     const area = areaFor(deps, element);
-    const { minX, minY, maxY } = spotBeside(beside, offsetWidth, offsetHeight, area, controls.boxes, work());
+    const avoided = [...controls.boxes, ...roomNotes(stage)];
+    const { minX, minY, maxY } = spotBeside(beside, offsetWidth, offsetHeight, area, avoided, work());
     element.dataset.side = isBox(beside) && maxY <= beside.minY ? 'above' : 'below';
     Object.assign(element.style, { left: `${Math.round(minX)}px`, top: `${Math.round(minY)}px` });
   }
