@@ -1,6 +1,6 @@
 import { CloudCheck, CloudOff, CloudUpload, Eye, type LucideIcon, TriangleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { Locale, MessageKey } from '../../core/locales/locale.ts';
 import { IconButton } from '../ui/buttons.tsx';
 import type { People, Person } from './people.ts';
@@ -48,6 +48,16 @@ export function RoomBar({ locale, standing, people }: RoomBarProps): JSX.Element
   const everyone = people.all.value;
   const shown = others.slice(0, others.length > MAX_AVATARS ? MAX_AVATARS - 1 : MAX_AVATARS);
   const nameOf = ({ name, isSelf }: Person): string => (isSelf ? t('room.you', { name }) : name);
+  useEffect(() => {
+    function closeList({ target }: Event): void {
+      if (!(target instanceof Element && target.closest('[data-people], .room-people'))) setListing(false);
+    }
+    const types = ['pointerdown', 'focusin'];
+    for (const type of types) addEventListener(type, closeList, true);
+    return () => {
+      for (const type of types) removeEventListener(type, closeList, true);
+    };
+  }, []);
   function dismiss(): void {
     wasRefused.value = false;
   }

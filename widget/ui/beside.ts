@@ -24,22 +24,18 @@ export const surroundings = new WeakMap<Element, () => Pick<MenuSurroundings, 't
 const relativeTo = ({ x, y }: Point, b: Box): Box =>
   isBox(b) ? box(b.minX - x, b.minY - y, widthOf(b), heightOf(b)) : b;
 
-/** Returns the boxes of a room's lasting messages, in screen coordinates. */
-function roomNotes(stage: Stage): Box[] {
-  return [...document.getElementsByClassName('room-note')].map((note) => {
-    const { x, y, width, height } = note.getBoundingClientRect();
-    return relativeTo(stage.element.getBoundingClientRect(), box(x, y, width, height));
-  });
-}
-
 /** Returns the part of the canvas area that is clear of the bars and on screen, as far as an element fits in it. */
 function areaFor({ camera, stage }: BesideDeps, { offsetWidth, offsetHeight }: HTMLElement): Box {
   const clear = stage.clearArea();
   const needed = Math.min(camera.screen.maxX, offsetWidth + 2 * MARGIN_PX);
   const maxX = Math.max(clear.maxX, needed);
   const area = { ...clear, minX: Math.min(clear.minX, maxX - needed), maxX };
-  const visible = relativeTo(stage.element.getBoundingClientRect(), visiblePart());
-  const seen = { ...area, minY: Math.max(area.minY, visible.minY), maxY: Math.min(area.maxY, visible.maxY) };
+  const corner = stage.element.getBoundingClientRect();
+  const visible = relativeTo(corner, visiblePart());
+  // A room's lasting messages must stay readable.
+  const notes = document.querySelector('.room-notes:not(:empty)')?.getBoundingClientRect();
+  const top = Math.max(area.minY, visible.minY, (notes?.bottom ?? 0) - corner.y);
+  const seen = { ...area, minY: top, maxY: Math.min(area.maxY, visible.maxY) };
   return grown(heightOf(seen) >= offsetHeight + 2 * MARGIN_PX ? seen : area, -MARGIN_PX);
 }
 
@@ -67,8 +63,7 @@ export function useBeside<E extends HTMLElement>(
     const beside = target();
     const { offsetWidth, offsetHeight } = element;
     const area = areaFor(deps, element);
-    const avoided = [...controls.boxes, ...roomNotes(stage)];
-    const { minX, minY, maxY } = spotBeside(beside, offsetWidth, offsetHeight, area, avoided, work());
+    const { minX, minY, maxY } = spotBeside(beside, offsetWidth, offsetHeight, area, controls.boxes, work());
     element.dataset.side = isBox(beside) && maxY <= beside.minY ? 'above' : 'below';
     Object.assign(element.style, { left: `${Math.round(minX)}px`, top: `${Math.round(minY)}px` });
   }
