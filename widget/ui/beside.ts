@@ -30,8 +30,12 @@ function areaFor({ camera, stage }: BesideDeps, { offsetWidth, offsetHeight }: H
   const needed = Math.min(camera.screen.maxX, offsetWidth + 2 * MARGIN_PX);
   const maxX = Math.max(clear.maxX, needed);
   const area = { ...clear, minX: Math.min(clear.minX, maxX - needed), maxX };
-  const visible = relativeTo(stage.element.getBoundingClientRect(), visiblePart());
-  const seen = { ...area, minY: Math.max(area.minY, visible.minY), maxY: Math.min(area.maxY, visible.maxY) };
+  const corner = stage.element.getBoundingClientRect();
+  const visible = relativeTo(corner, visiblePart());
+  // A room's lasting messages must stay readable.
+  const notes = document.querySelector('.room-notes:not(:empty)')?.getBoundingClientRect();
+  const top = Math.max(area.minY, visible.minY, (notes?.bottom ?? 0) - corner.y);
+  const seen = { ...area, minY: top, maxY: Math.min(area.maxY, visible.maxY) };
   return grown(heightOf(seen) >= offsetHeight + 2 * MARGIN_PX ? seen : area, -MARGIN_PX);
 }
 
