@@ -32,6 +32,7 @@ describe('the admin routes', () => {
     expect(listed.find(({ id }) => id === school.id)).toEqual({
       id: school.id,
       name: 'School',
+      store: false,
       kind: 'publishable',
       created: expect.any(String),
       origins: ['https://learn.example.org', 'https://*.school.example', host.url],

@@ -73,6 +73,20 @@ test('the quota bounds the number of rooms and their growth, and erasing frees i
   expect((await pad.write(add('a', texts[4]))).seq).toBe(4);
 });
 
+test('the quota also bounds writers who change nothing', async () => {
+  const room = await createRoom({ tiles: { a: card('x'.repeat(1_045_000)) } }, await newKey());
+  async function visit(index) {
+    const writers = Array.from({ length: 20 }, (_, i) => `${index}-${i}`.padStart(64, 'w'));
+    const pad = await joinRoom(room, { writers, since: 0 });
+    await pad.submit(...writers.map((writer) => pad.submission({}, { writer })));
+    pad.socket.close();
+  }
+  async function visitOften() {
+    for (let index = 0; index < 50; index++) await visit(index);
+  }
+  await expect(visitOften()).rejects.toThrow(/4029.*quota/);
+});
+
 test('open sockets outlast an eviction, with their rights and their numbers', async () => {
   const room = await createRoom({}, await newKey());
   const [ann, viewer] = [await joinRoom(room, { name: 'Ann' }), await joinRoom(room, { role: 'view' })];
