@@ -15,6 +15,7 @@ import { host, openPage, scriptUrl, service } from '../support/browser.ts';
 import { PAGES, snippetsIn } from '../support/docs.ts';
 import { post } from '../support/http.ts';
 import { compile } from '../support/lessons.ts';
+import { createRoom, readRoom } from '../support/rooms.ts';
 import { runAction, sceneFrom } from '../support/scene.ts';
 
 const unused = new Set(
@@ -158,6 +159,12 @@ test('the snippets of documents read without a warning', async () => {
   expect(await run(snippet('activities', 'js'), 'pad.ready.then(pad.getScore)', given)).toMatchObject({
     maxScore: 1,
   });
+});
+
+test('the snippet of rooms stores its tile', async () => {
+  const room = await createRoom();
+  await run(snippet('rooms', 'js'), 'true', `const token = '${room.tokens.edit}'`);
+  expect(Object.values((await readRoom(room)).document.tiles)).toEqual([{ name: 'number-card', value: 7 }]);
 });
 
 test('the lesson’s snippets compile, and its state resumes', async () => {

@@ -172,7 +172,25 @@ test('frames that disagree about a result do not keep correcting each other', ()
   expect(settle(writers, react)).toBeLessThan(30);
   writers[1].edit({ a: [{}, { x: 2 }] });
   expect(settle(writers, react)).toBeLessThan(30);
-  expect([room.doc.get('b').correct, writers[0].doc.get('b').correct]).toEqual(['ben', 'ann']);
+  const { correct } = room.doc.get('b');
+  writers[0].edit({ a: [{}, { x: 3 }] });
+  settle(writers, react);
+  expect(room.doc.get('b').correct).toBe(correct);
+  expect(writers.map(({ doc }) => doc.get('b').correct)).toEqual(['ann', 'ben']);
+});
+
+test('a result that follows only from two edits together is stored', () => {
+  const room = new Room({ tiles: { ...START.tiles, b: { name: 'card', correct: false } } });
+  const writers = joined(room, 'ann', 'ben');
+  const react = (writer) => {
+    const { x, y } = writer.doc.get('a');
+    if (x + y === 7 && !writer.doc.get('b').correct)
+      writer.edit({ b: [{}, { correct: true }] }, { derived: true, unrecorded: true });
+  };
+  writers[0].edit({ a: [{}, { x: 3 }] });
+  writers[1].edit({ a: [{}, { y: 4 }] });
+  settle(writers, react);
+  expect(room.doc.get('b').correct).toBe(true);
 });
 
 test('what the host did before joining is added, and overwrites nothing', () => {

@@ -51,6 +51,8 @@ export class RoomClient implements ChangeRoute {
    */
   #draftKind: ChangeKind = 'results';
   #madeLastEdit = false;
+  /** The items whose stored results this frame has overruled without an edit of its own. They are never sent. */
+  readonly #disputed = new Set<string>();
 
   /** What the document already holds becomes the first change. */
   constructor(deps: RoomClientDeps) {
@@ -85,6 +87,11 @@ export class RoomClient implements ChangeRoute {
     const applied = this.#replica.applyToDraft(
       kind === 'edit' ? withTypingMerged(change, (id) => doc.get(id)) : change,
     );
+    const isOwnDoing = kind !== 'results' || this.#madeLastEdit || this.#outbox.size > 0;
+    for (const [id, [before = {}]] of Object.entries(applied)) {
+      if (isOwnDoing) this.#disputed.delete(id);
+      else if (Object.values(before).some((value) => value !== undefined)) this.#disputed.add(id);
+    }
     Promise.resolve().then(() => this.flush());
     return applied;
   }
@@ -124,7 +131,11 @@ export class RoomClient implements ChangeRoute {
     const kind = this.#draftKind;
     // Results that are the first thing in a visit could be about an empty document.
     if (kind === 'results' && (this.role === 'view' || !this.role)) return;
+    const { doc, draft } = this.#replica;
+    const held = Object.fromEntries(Object.entries(draft).filter(([id]) => this.#disputed.has(id)));
+    doc.apply(invert(held));
     const committed = this.#replica.commitUnchecked();
+    this.#replica.extend(held);
     this.#draftKind = 'results';
     if (committed) this.#outbox.add(committed.id, { kind, change: committed.change, base: this.#seq ?? 0 });
   }
