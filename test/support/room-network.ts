@@ -6,9 +6,9 @@ import { Authority } from '../../core/protocol/authority.ts';
 import { Replica } from '../../core/protocol/replica.ts';
 import { entryFor } from '../../core/protocol/room/accept.ts';
 import { RoomClient } from '../../core/protocol/room/client.ts';
-import { fromJson } from '../../core/protocol/room/messages.ts';
 import { readSnapshot } from '../../core/protocol/snapshot.ts';
 import { contentsOf } from '../../worker/rooms/contents.ts';
+import { readMessage } from '../../worker/rooms/read-message.ts';
 import { SqlStore } from '../../worker/rooms/store.ts';
 import { catchUp, documentIn } from '../../worker/rooms/views.ts';
 
@@ -72,7 +72,8 @@ export class Room {
       });
       return;
     }
-    const submissions = message.submissions.map((given) => ({ ...given, change: fromJson(given.change) }));
+    // This throws for a message that the service would take as malformed.
+    const { submissions } = readMessage(text);
     const { entries, receipts } = store.submit({ submissions, name: '', check() {} });
     for (const other of this.sockets) {
       const seen = entries.map((entry) => entryFor(entry, other.writers));
