@@ -183,13 +183,14 @@ export class Session {
 
   #loadRoom(): void {
     if (!this.options.room) return;
-    this.roomLoaded = import(`${urlOf(this.service)}/${build.assets}/room/host.js`).then(
-      (loaded: typeof import('./room/session.ts')) => loaded.attach(this, PolypadError),
-      (error) => {
-        this.#fail(new PolypadError('service-unreachable', messageOf(error)));
+    this.roomLoaded = import(`${urlOf(this.service)}/${build.assets}/room/host.js`)
+      .then((loaded: typeof import('./room/session.ts')) => loaded.attach(this, PolypadError))
+      .catch((error) => {
+        this.#fail(
+          error instanceof PolypadError ? error : new PolypadError('service-unreachable', messageOf(error)),
+        );
         throw this.requests.failure;
-      },
-    );
+      });
     quiet(this.roomLoaded);
   }
 

@@ -62,16 +62,17 @@ export class History {
     return direction === 'undo' ? invert(entry.change) : entry.change;
   }
 
-  /** Replaces each recorded change with what `rewrite` returns for it. An emptied step is dropped. */
+  /** Replaces each recorded change with what `rewrite` returns for it, from the top of each stack. An emptied step is dropped. */
   rewrite(rewrite: (change: Change, stack: Direction) => Change): void {
     for (const name of ['undo', 'redo'] as const) {
-      this.#stacks[name] = this.#stacks[name].filter((entry) => {
+      const kept = this.#stacks[name].toReversed().filter((entry) => {
         const before = entry.change;
         entry.change = rewrite(before, name);
         const isKept = entry.change === before || !isEmpty(entry.change);
         if (!isKept) release([entry]);
         return isKept;
       });
+      this.#stacks[name] = kept.reverse();
     }
   }
 

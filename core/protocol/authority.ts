@@ -15,7 +15,8 @@ export interface Observer {
   viewed(viewport: Viewport): void;
 }
 
-/** In a room, every change is applied through this, which also sends it on. It returns what really changed. */
+/** In a room, every change is applied through this, which also sends it on. It returns what really changed.
+ * Any change from the frame is passed as an `action`. */
 export interface ChangeRoute {
   apply(change: Change, kind: ChangeKind): Change;
 }
@@ -114,7 +115,8 @@ export class Authority {
   /** Throws, having changed nothing, if the document would pass a limit. */
   edit(change: Change, manner: EditOptions = {}): void {
     const earlier = { ...this.doc.size };
-    const applied = this.#apply(change, manner.derived ? 'results' : 'edit');
+    const kind = manner.ack === undefined ? 'edit' : 'action';
+    const applied = this.#apply(change, manner.derived ? 'results' : kind);
     try {
       this.doc.checkGrowth(earlier);
     } catch (error) {

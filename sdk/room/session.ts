@@ -31,6 +31,7 @@ const randomId = (): string =>
 export class RoomSession {
   readonly #session: Session;
   readonly #token: string;
+  readonly #roomId: string;
   readonly #client: RoomClient;
   readonly #leaving = new AbortController();
   readonly #joined = deferred();
@@ -47,15 +48,22 @@ export class RoomSession {
     this.#session = session;
     this.#errorClass = errorClass;
     this.#token = String(session.options.room).trim();
+    const roomId = roomIdOf(this.#token);
+    if (!roomId) throw new errorClass('room-refused', 'room must be one of a room’s tokens.');
+    this.#roomId = roomId;
     this.#client = new RoomClient({
       authority: session.authority,
       writer: randomId(),
-      storage: storageFor(roomIdOf(this.#token) ?? ''),
+      storage: storageFor(roomId),
       errorOf: (code, message) => new errorClass(code, message),
       send: (message) => this.#relay({ type: 'send', message }),
       reconnect: () => this.#relay({ type: 'reconnect' }),
       remote: (change) => session.reporter.emit('remote', change),
       refused: (error) => this.#refused(error),
+      overtaken: () => {
+        this.#relay({ type: 'overtaken' });
+        session.warn('room', 'An action was taken back, because someone else had changed its tiles first.');
+      },
       progressed: () => this.#report(),
     });
     const { signal } = this.#leaving;
@@ -72,13 +80,9 @@ export class RoomSession {
   /** This is called for each new frame. */
   connect(): void {
     this.#client.disconnected();
-    const roomId = roomIdOf(this.#token);
-    if (!roomId) {
-      this.#fail(new this.#errorClass('room-refused', 'room must be one of a room’s tokens.'));
-      return;
-    }
+
     this.#failure = undefined;
-    this.#relay({ type: 'open', roomId });
+    this.#relay({ type: 'open', roomId: this.#roomId });
     this.#relay({ type: 'status', state: this.#state ?? 'saving', isKept: this.#isKept });
   }
 

@@ -154,6 +154,29 @@ test('two people type in one text, one table and one blank, and roll one die', a
   expect(await ben.events('change')).toEqual([]);
 });
 
+test('a card that two people split while apart is split once, and the later one is told', async () => {
+  const { room, ana, ben } = await openPair(
+    { n: { name: 'number-card', value: 235, x: 100, y: 100 } },
+    { wired: true },
+  );
+  await ben.wire.cut();
+  for (const { page } of [ana, ben])
+    await page.evaluate(() => {
+      pad.select('n');
+      return pad.runAction('split-tiles');
+    });
+  await ana.saved();
+  await ben.goOnline();
+  await ben.find('text=Someone else changed these tiles first').first().waitFor();
+  const { tiles } = await room.stored();
+  expect(
+    Object.values(tiles)
+      .map(({ value }) => value)
+      .sort(),
+  ).toEqual([200, 30, 5]);
+  await expect.poll(ben.tiles).toEqual(tiles);
+});
+
 test('a viewer only watches, and is told when the room has gone', async () => {
   const room = await makeRoom({ tiles: { a: square(100, 100) } });
   const viewer = await openRoomPad(undefined);

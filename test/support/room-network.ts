@@ -87,6 +87,7 @@ export class Writer {
   socket;
   remote = [];
   errors = [];
+  overtaken = 0;
 
   constructor(room, id, { kept = new Map(), role = 'edit', before = () => {} } = {}) {
     Object.assign(this, { room, id, kept, role });
@@ -109,6 +110,7 @@ export class Writer {
       reconnect: () => this.connect(),
       remote: (change) => this.remote.push(change),
       refused: (error) => this.errors.push(error),
+      overtaken: () => this.overtaken++,
       progressed() {},
     });
   }
@@ -120,6 +122,11 @@ export class Writer {
   edit(change, options) {
     this.authority.edit(change, options);
     this.client.flush();
+  }
+
+  /** Makes a change as the frame does. */
+  act(change) {
+    this.edit(change, { ack: 0 });
   }
 
   travel(direction) {

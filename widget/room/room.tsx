@@ -65,6 +65,9 @@ export class Room {
       case 'status':
         this.standing.update(relay.state, relay.isKept);
         break;
+      case 'overtaken':
+        this.deps.notices.notify(this.deps.locale.t('room.overtaken'));
+        break;
       case 'refused':
         // A viewer's refused change can only be the host's, and the bar already says why.
         this.standing.wasRefused.value = this.standing.role.peek() !== 'view';

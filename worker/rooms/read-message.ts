@@ -2,6 +2,7 @@
 import { checkJson, isFields } from '../../core/base/json.ts';
 import { type Change, OPTIONS } from '../../core/document/change.ts';
 import {
+  CHANGE_KINDS,
   CLOSE,
   fromJson,
   MAX_BATCH_CHANGES,
@@ -32,7 +33,7 @@ const isSubmission = shape({
   number: (number) => isCount(number) && number !== 0,
   after: isCount,
   base: isCount,
-  kind: oneOf('edit', 'undo', 'results'),
+  kind: oneOf(...CHANGE_KINDS),
   change: isChange,
 });
 

@@ -10,6 +10,7 @@ export const room = {
   'room.notKept': 'This device cannot keep your changes. Leave this page open until you are back online.',
   'room.unreachable': 'The shared canvas cannot be reached. Still trying…',
   'room.refused': 'A change could not be saved, so it was taken back. The canvas may be full.',
+  'room.overtaken': 'Someone else changed these tiles first, so your step was taken back.',
   'room.erased': 'This shared canvas has been erased. Nothing more can be saved.',
   'room.outdated': 'Reload the page to carry on. Nothing is lost.',
   'room.failed': 'Your latest changes could not be saved. Download your work, then reload the page.',

@@ -6,6 +6,7 @@ import { Doc } from '../../document/doc.ts';
 import type { Size } from '../../document/limits.ts';
 import type { ChangeKind, Entry, Receipt, Submission } from './messages.ts';
 import { givingWay, withTypingMerged } from './rebase.ts';
+import { isWholeUndo, stillApplies } from './whole-changes.ts';
 
 /** An entry as a room keeps it, with its writer whoever asks. */
 export type StoredEntry = Required<Entry> & { own: [writer: string, number: number] };
@@ -42,18 +43,20 @@ export interface Outcome {
   hasGap: boolean;
 }
 
-function wantedBy({ writer, base, kind, change }: Submission, store: RoomStore): Change {
-  if (kind === 'edit') return withTypingMerged(change, (id) => store.item(id));
+/** Returns `undefined` for a change that others have overtaken. */
+function wantedBy({ writer, base, kind, change }: Submission, store: RoomStore): Change | undefined {
+  const itemOf = (id: string): Fields | undefined => store.item(id);
+  if (kind === 'edit') return withTypingMerged(change, itemOf);
+  if (kind === 'action') return stillApplies(change, itemOf) ? change : undefined;
   if (kind === 'results') return change;
   let undo = change;
   for (const entry of store.entriesAfter(base))
     if (entry.own[0] !== writer && entry.kind !== 'results') undo = givingWay(undo, entry.change);
-  return undo;
+  return isEmpty(undo) || (isWholeUndo(undo) && !stillApplies(undo, itemOf)) ? undefined : undo;
 }
 
 /** Throws if the document would pass a limit. */
-function updateFor(submission: Submission, store: RoomStore): Update {
-  const wanted = wantedBy(submission, store);
+function updateFor(submission: Submission, wanted: Change, store: RoomStore): Update {
   // The document holds only the items that the change names, but counts the size of the whole.
   const doc = new Doc();
   for (const id of Object.keys(wanted)) {
@@ -85,7 +88,9 @@ export function accept(submissions: readonly Submission[], store: RoomStore): Ou
     outcome.receipts.push(receipt);
     if (number <= last) continue;
     try {
-      const update = updateFor(submission, store);
+      const wanted = wantedBy(submission, store);
+      if (!wanted) receipt.wasOvertaken = true;
+      const update = updateFor(submission, wanted ?? {}, store);
       if (isEmpty(update.change)) store.skip(submission);
       else outcome.entries.push(store.append(update));
     } catch (error) {

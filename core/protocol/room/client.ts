@@ -1,6 +1,6 @@
 // A pad's side of the protocol. The SDK's document becomes a replica of the room's, as the frame's is of the SDK's.
 import type { ErrorCode, PolypadError } from '../../base/error.ts';
-import { isEmpty } from '../../base/json.ts';
+import { type Fields, isEmpty } from '../../base/json.ts';
 import { type Change, invert, OPTIONS } from '../../document/change.ts';
 import { type Place, replacement } from '../../document/doc.ts';
 import type { Authority, ChangeRoute } from '../authority.ts';
@@ -17,6 +17,8 @@ import {
 } from './messages.ts';
 import { Outbox, type OutboxStorage, type Pending } from './outbox.ts';
 import { givingWay, withTypingMerged } from './rebase.ts';
+import { yieldHistory } from './shared-history.ts';
+import { isWhole, mustApplyWhole, stillApplies } from './whole-changes.ts';
 
 const READ_ONLY = 'This token can only view the room.';
 
@@ -32,6 +34,8 @@ export interface RoomClientDeps {
   /** Reports what others have changed. */
   remote(change: Change): void;
   refused(error: PolypadError): void;
+  /** Reports that an action was taken back, because someone else had changed its tiles first. */
+  overtaken(): void;
   /** This is called whenever `isSaved` or `isConnected` may have changed. */
   progressed(): void;
 }
@@ -53,6 +57,9 @@ export class RoomClient implements ChangeRoute {
   #madeLastEdit = false;
   /** The items whose stored results this frame has overruled without an edit of its own. They are never sent. */
   readonly #disputed = new Set<string>();
+  /** The unconfirmed changes that are replayed whole or not at all. */
+  readonly #actions = new WeakSet<Change>();
+  readonly #itemOf = (id: string): Fields | undefined => this.#replica.doc.get(id);
 
   /** What the document already holds becomes the first change. */
   constructor(deps: RoomClientDeps) {
@@ -60,7 +67,10 @@ export class RoomClient implements ChangeRoute {
     const { doc } = authority;
     this.#deps = deps;
     this.#outbox = new Outbox(writer, storage);
-    this.#replica = new Replica(doc, (change) => withTypingMerged(change, (id) => doc.get(id)));
+    this.#replica = new Replica(doc, (change) => {
+      if (!this.#actions.has(change)) return withTypingMerged(change, this.#itemOf);
+      return stillApplies(change, this.#itemOf) ? change : {};
+    });
     const early = invert(doc.apply(replacement(doc, { items: [], options: {} })));
     if (!isEmpty(early)) this.apply(early, 'edit');
     authority.route = this;
@@ -75,17 +85,21 @@ export class RoomClient implements ChangeRoute {
     return this.#outbox.hasUnkept;
   }
 
-  apply(change: Change, wanted: ChangeKind): Change {
-    const { doc } = this.#replica;
+  apply(change: Change, given: ChangeKind): Change {
+    const wanted = given === 'action' && !isWhole(change, this.#itemOf) ? 'edit' : given;
     // A viewer's options are a matter of how the pad looks, so they stay on this side as results do.
     const isLocal = this.role === 'view' && Object.keys(change).every((id) => id === OPTIONS);
     const kind = isLocal ? 'results' : wanted;
     if (this.role === 'view' && kind !== 'results') throw this.#deps.errorOf('read-only', READ_ONLY);
-    if (kind !== this.#draftKind || kind === 'undo') this.#commit();
+    if (mustApplyWhole(change, kind) && !stillApplies(change, this.#itemOf)) {
+      this.#deps.overtaken();
+      return {};
+    }
+    if (kind !== this.#draftKind || kind === 'undo' || kind === 'action') this.#commit();
     this.#draftKind = kind;
     if (kind !== 'results') this.#madeLastEdit = true;
     const applied = this.#replica.applyToDraft(
-      kind === 'edit' ? withTypingMerged(change, (id) => doc.get(id)) : change,
+      kind === 'edit' ? withTypingMerged(change, this.#itemOf) : change,
     );
     const isOwnDoing = kind !== 'results' || this.#madeLastEdit || this.#outbox.size > 0;
     for (const [id, [before = {}]] of Object.entries(applied)) {
@@ -123,6 +137,12 @@ export class RoomClient implements ChangeRoute {
     this.flush();
   }
 
+  /** Notes how a change is to be replayed, and returns it. */
+  #noted(change: Change, kind: ChangeKind): Change {
+    if (mustApplyWhole(change, kind)) this.#actions.add(change);
+    return change;
+  }
+
   #endEdits(): void {
     if (this.#draftKind !== 'results') this.#commit();
   }
@@ -137,7 +157,12 @@ export class RoomClient implements ChangeRoute {
     const committed = this.#replica.commitUnchecked();
     this.#replica.extend(held);
     this.#draftKind = 'results';
-    if (committed) this.#outbox.add(committed.id, { kind, change: committed.change, base: this.#seq ?? 0 });
+    if (committed)
+      this.#outbox.add(committed.id, {
+        kind,
+        change: this.#noted(committed.change, kind),
+        base: this.#seq ?? 0,
+      });
   }
 
   #welcome({ role, seq, stored, entries, snapshot }: FromRoom & { type: 'welcome' }): void {
@@ -170,8 +195,9 @@ export class RoomClient implements ChangeRoute {
       doc.head = loaded.doc.head;
       // The changes that an earlier visit has left unsent are older than any of this one.
       if (isFirst && role !== 'view')
-        for (const left of this.#outbox.adopt(stored).toReversed())
-          left.id = this.#replica.putFirst(left.change);
+        for (const left of this.#outbox.adopt(stored).toReversed()) {
+          left.id = this.#replica.putFirst(this.#noted(left.change, left.kind));
+        }
     });
     if (isFirst) {
       authority.show(loaded.warnings);
@@ -239,17 +265,14 @@ export class RoomClient implements ChangeRoute {
 
   #giveWayTo({ own, change }: Entry): void {
     const isMine = own?.[0] === this.#deps.writer;
-    if (!isMine)
-      this.#deps.authority.history.rewrite((step, direction) => {
-        if (direction === 'redo') return givingWay(step, change);
-        const isTouched = Object.keys(change).some((id) => Object.hasOwn(step, id));
-        return isTouched ? invert(givingWay(invert(step), change)) : step;
-      });
+    if (!isMine) yieldHistory(this.#deps.authority.history, change);
     for (const { id, writer } of this.#outbox.undos)
-      if (writer !== own?.[0]) this.#replica.amend(id, (undo) => givingWay(undo, change));
+      if (writer !== own?.[0])
+        this.#replica.amend(id, (undo) => this.#noted(givingWay(undo, change), 'undo'));
   }
 
   #reportRefusals(receipts: Receipt[], finished: Pending[]): void {
+    if (receipts.some(({ wasOvertaken }) => wasOvertaken)) this.#deps.overtaken();
     for (const { writer, number, refusal } of receipts) {
       const isNews =
         refusal &&

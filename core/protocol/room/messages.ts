@@ -32,8 +32,12 @@ export const isFinalClose = (code: number): boolean => code >= CLOSE.malformed &
 
 export type Role = 'owner' | 'edit' | 'view';
 
-/** An `undo` gives way to others' later edits. `results` holds only what a frame has worked out, such as `correct`. */
-export type ChangeKind = 'edit' | 'undo' | 'results';
+/**
+ * An `action` is applied whole or not at all, and an `undo` gives way to others' later edits. `results` holds only what
+ * a frame has worked out, such as `correct`.
+ */
+export const CHANGE_KINDS = ['edit', 'action', 'undo', 'results'] as const;
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 export interface Submission {
   /** A secret id for one visit of one pad. With `number`, it lets the room store each change exactly once. */
@@ -66,6 +70,8 @@ export interface Receipt {
   number: number;
   /** Why the change was not stored, such as a limit that it would pass. */
   refusal?: string | undefined;
+  /** Whether the change was dropped, because someone else had changed its tiles first. */
+  wasOvertaken?: boolean | undefined;
 }
 
 export interface User {

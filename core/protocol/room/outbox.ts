@@ -1,6 +1,6 @@
 // The changes that a room has yet to confirm. They are also kept in storage, so that a later visit can send them.
 import { number, oneOf, shape, text } from '../validate.ts';
-import { fromJson, MAX_BATCH_CHANGES, type Receipt, type Submission } from './messages.ts';
+import { CHANGE_KINDS, fromJson, MAX_BATCH_CHANGES, type Receipt, type Submission } from './messages.ts';
 import { isChange } from './validate.ts';
 
 /** Keeps texts by key for one room, across visits. */
@@ -33,7 +33,7 @@ const isStored = shape({
   number,
   base: number,
   time: number,
-  kind: oneOf('edit', 'undo', 'results'),
+  kind: oneOf(...CHANGE_KINDS),
   change: isChange,
 });
 

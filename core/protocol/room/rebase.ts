@@ -3,6 +3,7 @@ import { type Fields, isEmpty, mapValues, own } from '../../base/json.ts';
 import { afterStep, type Change, type Step } from '../../document/change.ts';
 import { mergeTable } from './merge-table.ts';
 import { mergeText } from './merge-text.ts';
+import { essentialNames, isEssential, isWholeUndo } from './whole-changes.ts';
 
 /** These fields hold typing, so concurrent edits are merged. In any other field, the later edit wins. */
 const MERGES = { html: mergeText, data: mergeTable };
@@ -46,7 +47,7 @@ function stepGivingWay(step: Step, other: Step): Step | undefined {
   return isEmpty(first) && isEmpty(second) ? undefined : [first, second];
 }
 
-/** Returns an undo or a redo without the parts that would revert someone else's change. */
+/** Returns an undo or a redo without the parts that would revert someone else's change. It may be empty. */
 export function givingWay(undo: Change, other: Change): Change {
   let result = undo;
   for (const [id, theirs] of Object.entries(other)) {
@@ -54,6 +55,11 @@ export function givingWay(undo: Change, other: Change): Change {
     if (!step) continue;
     if (result === undo) result = { ...undo };
     const kept = stepGivingWay(step, theirs);
+    const losesEssentials = kept
+      ? essentialNames(...kept).length < essentialNames(...step).length
+      : isEssential(step);
+    const isAltered = losesEssentials || (!step[0] && isEssential(theirs));
+    if (isAltered && isWholeUndo(undo)) return {};
     if (kept) result[id] = kept;
     else delete result[id];
   }

@@ -13,7 +13,9 @@ export type ToRoomLink =
   /** `isKept` is false if closing the page would lose changes. */
   | { type: 'status'; state: SaveState; isKept: boolean }
   /** The room has refused a change, which has been taken back. */
-  | { type: 'refused' };
+  | { type: 'refused' }
+  /** An action was taken back, because someone else had changed its tiles first. */
+  | { type: 'overtaken' };
 
 export type FromRoomLink =
   /** The SDK answers this with `hello`. */
