@@ -13,10 +13,11 @@ export default defineConfig({
   test: {
     setupFiles: ['test/support/setup.ts'],
     // Generous, because school laptops and CI machines are slow; nothing here is timed.
-    testTimeout: 90_000,
+    testTimeout: 180_000,
     hookTimeout: 90_000,
     expect: { poll: { timeout: 20_000, interval: 25 } },
-    maxWorkers: 2,
+    // Browser tests spend much of their time waiting for frames, so three keep two cores busy.
+    maxWorkers: 3,
     // Node runs the sources as they are, and much faster than after Vite's rewriting.
     experimental: { viteModuleRunner: false },
     sequence: { sequencer: InstallFirst },
