@@ -35,6 +35,9 @@ export function setAttribute({ attributes }: Draft, name: string, value: string)
   attributes.set(name.toLowerCase(), classes ? `${classes} ${value}` : value);
 }
 
+export const elementsIn = ({ children }: Draft): Draft[] =>
+  children.filter((node) => typeof node === 'object');
+
 export function textOf(node: Draft | string): string {
   if (typeof node === 'string') return node;
   if (node.tag === '#emoji') return '';

@@ -8,8 +8,8 @@ const EDITOR_ATTRIBUTES = /^(sodipodi:|inkscape:|sketch:|serif:|xml:space$|enabl
 const REFERENCE = /(url\(\s*["']?#|^#)([^)"'\s]+)/g;
 const MAX_STYLE_RULES = 1000;
 
-const elementsIn = (nodes: Draft['children']): Draft[] =>
-  nodes.flatMap((node) => (typeof node === 'string' ? [] : [node, ...elementsIn(node.children)]));
+const descendantsOf = (nodes: Draft['children']): Draft[] =>
+  nodes.flatMap((node) => (typeof node === 'string' ? [] : [node, ...descendantsOf(node.children)]));
 
 /** A style sheet would reach the whole lesson. So its rules for one class or tag are returned, to be set inline. */
 function simpleRules(elements: Draft[], onOther: () => void): Map<string, string> {
@@ -59,7 +59,7 @@ export function svgDraft(content: string, line: number, idPrefix: string, warn: 
   builder.html(content, line);
   const svg = builder.root.children.find((node) => typeof node === 'object');
   if (svg?.tag !== 'svg') return undefined;
-  const elements = elementsIn([svg]);
+  const elements = descendantsOf([svg]);
   const rules = simpleRules(elements, () => warn(line, 'component', { name: 'style' }));
   for (const element of elements) {
     const { tag, attributes, children } = element;

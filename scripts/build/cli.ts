@@ -5,6 +5,16 @@ import { bundle } from './bundle.ts';
 import { codecs } from './codecs.ts';
 import { inRoot, write } from './paths.ts';
 
+const WORKER_OPTIONS = [
+  'compatibilityDate',
+  'compatibilityFlags',
+  'bindings',
+  'kvNamespaces',
+  'r2Buckets',
+  'ratelimits',
+  'durableObjects',
+] as const;
+
 /** Under Node, a dependency of fontkit reads a file from its own folder. Its browser build has the data inline. */
 const inlineUnicodeData: Plugin = {
   name: 'inline-unicode-data',
@@ -31,25 +41,7 @@ export async function buildCli(): Promise<void> {
   for (const [name, content] of [...files, ...player.files]) write(`dist/cli/${name}`, content);
 
   // The installed package runs what wrangler.toml describes, without wrangler.
-  const {
-    compatibilityDate,
-    compatibilityFlags,
-    bindings,
-    kvNamespaces,
-    r2Buckets,
-    ratelimits,
-    durableObjects,
-  } = unstable_getMiniflareWorkerOptions(inRoot('wrangler.toml')).workerOptions;
-  write(
-    'dist/worker-options.json',
-    JSON.stringify({
-      compatibilityDate,
-      compatibilityFlags,
-      bindings,
-      kvNamespaces,
-      r2Buckets,
-      ratelimits,
-      durableObjects,
-    }),
-  );
+  const { workerOptions } = unstable_getMiniflareWorkerOptions(inRoot('wrangler.toml'));
+  const kept = Object.fromEntries(WORKER_OPTIONS.map((name) => [name, workerOptions[name]]));
+  write('dist/worker-options.json', JSON.stringify(kept));
 }

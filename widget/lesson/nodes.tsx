@@ -1,6 +1,7 @@
 // Draws a lesson's tree. Its elements are made one by one, and no text of the author's is ever parsed as HTML here.
 import { type ComponentChild, h, type JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { wordsOf } from '../../core/lesson/components/attributes.ts';
 import type { LessonNode, Part, Parts } from '../../core/lesson/tree.ts';
 import { Blank, Choice } from './blanks.tsx';
 import { GoalButton, NoteLink, Target } from './links.tsx';
@@ -28,7 +29,7 @@ export function Placeholder({ model }: { model: StepModel }): JSX.Element {
   return <span class="l-placeholder">{model.reader.locale.t('lesson.placeholder')}</span>;
 }
 
-/** The names of the emoji load only for a lesson that has one. A name that is none stays as it was written. */
+/** The names of the emoji load only for a lesson that has one. An unknown name stays as it was written. */
 function Emoji({ node: { name } }: Props<'emoji'>): ComponentChild {
   const [text, setText] = useState('');
   useEffect(() => {
@@ -135,7 +136,7 @@ function isInlineBox(node: LessonNode | undefined): boolean {
       /^(blank|choice|slider|note|equation)$/.test(node.type) ||
       (node.type === 'target' && node.tag === 'button')
     );
-  return node.tag === 'math' || /(^| )n( |$)/.test(node.attributes.class ?? '');
+  return node.tag === 'math' || wordsOf(node.attributes.class).includes('n');
 }
 
 export function drawNodes(nodes: LessonNode[], model: StepModel): ComponentChild[] {

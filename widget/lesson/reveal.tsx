@@ -1,5 +1,6 @@
 import type { ComponentChild } from 'preact';
 import { useRef } from 'preact/hooks';
+import { wordsOf } from '../../core/lesson/components/attributes.ts';
 import { drawNodes, type Props } from './nodes.tsx';
 
 /** Shows a part once its goals are done. It has an entrance only if the learner has just done them. */
@@ -10,7 +11,7 @@ export function Reveal({ node: { when, entrance, child }, model }: Props<'reveal
   const isTick =
     typeof child === 'object' &&
     child.type === 'element' &&
-    /(^| )check( |$)/.test(child.attributes.class ?? '') &&
+    wordsOf(child.attributes.class).includes('check') &&
     !child.children.length;
   if (isTick ? !isDone : !model.hasReached(when)) {
     wasHidden.current = true;

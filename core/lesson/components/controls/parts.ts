@@ -29,9 +29,6 @@ export const holds = (node: Draft | string, tag: string): boolean =>
 export const labelOf = (element: Draft): string | undefined =>
   holds(element, '#math') ? textOf(element).trim() : undefined;
 
-export const elementsIn = ({ children }: Draft): Draft[] =>
-  children.filter((node) => typeof node === 'object');
-
 /** The content of an item, which lies inside a control. */
 export interface Item {
   label: string | undefined;

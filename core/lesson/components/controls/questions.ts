@@ -1,10 +1,10 @@
 // Reads the controls that ask the learner something, each of which is worth a point.
 import { seededRandom } from '../../../base/random.ts';
-import { type Draft, textOf } from '../../builder.ts';
+import { type Draft, elementsIn, textOf } from '../../builder.ts';
 import type { ComponentReader, StepContext } from '../../step-context.ts';
 import type { Attributes, LessonNode } from '../../tree.ts';
 import { hasClass, numberIn } from '../attributes.ts';
-import { elementsIn, type Item, isContent, readItem, textIn } from './parts.ts';
+import { type Item, isContent, readItem, textIn } from './parts.ts';
 
 export interface QuestionParts {
   picker: {

@@ -1,12 +1,12 @@
 // Reads the controls that set a variable.
 import { looseNumber } from '../../../base/loose.ts';
 import { clamp, gcd } from '../../../base/numbers.ts';
-import type { Draft } from '../../builder.ts';
+import { type Draft, elementsIn } from '../../builder.ts';
 import type { ComponentReader, StepContext } from '../../step-context.ts';
 import type { Attributes, LessonNode, Part } from '../../tree.ts';
 import { readSlider } from '../../variables.ts';
 import { flagIn, numberIn } from '../attributes.ts';
-import { elementsIn, type Item, readItem, textIn } from './parts.ts';
+import { type Item, readItem, textIn } from './parts.ts';
 
 export interface VariableParts {
   track: { slider: Part<'slider'>; speed: number; canPlay: boolean; attributes: Attributes };

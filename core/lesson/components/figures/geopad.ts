@@ -1,6 +1,6 @@
 // Reads `x-geopad`, and leaves out the parts that only a script could draw.
 import { heightOf, widthOf } from '../../../geometry/box.ts';
-import { type Draft, SLOT } from '../../builder.ts';
+import { type Draft, elementsIn, SLOT } from '../../builder.ts';
 import type { ComponentReader, StepContext } from '../../step-context.ts';
 import type { Input, LessonNode, Part } from '../../tree.ts';
 import { faultIn } from '../../variables.ts';
@@ -14,7 +14,6 @@ const MAX_PARTS = 400;
 /** What the parts of a group take from it. */
 const INHERITED = ['class', 'target', 'when'];
 
-const elementsIn = ({ children }: Draft): Draft[] => children.filter((child) => typeof child === 'object');
 const holdsConstruct = (element: Draft): boolean =>
   isConstruct(element) || (element.tag === 'g' && elementsIn(element).some(holdsConstruct));
 const isPlaced = ({ attributes }: Draft): boolean =>
