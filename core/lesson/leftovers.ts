@@ -1,4 +1,4 @@
-// Finds what would otherwise go wrong without a word: markup that shows as text, and drawings that stay empty.
+// Finds faults that would otherwise give no warning: markup that shows as text, and parts that need a script.
 import type { Draft } from './builder.ts';
 import { hasClass } from './components/attributes.ts';
 

@@ -15,9 +15,9 @@ export interface Observer {
   viewed(viewport: Viewport): void;
 }
 
-/** In a room, every change is applied through this, which also sends it on. It returns what really changed.
- * Any change from the frame is passed as an `action`. */
+/** In a room, every change is applied through a route, which also sends it on to the room. */
 export interface ChangeRoute {
+  /** Returns what really changed. A user's edit arrives as an `action`, and the route decides whether it is one. */
   apply(change: Change, kind: ChangeKind): Change;
 }
 

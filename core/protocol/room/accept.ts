@@ -8,7 +8,7 @@ import type { ChangeKind, Entry, Receipt, Submission } from './messages.ts';
 import { givingWay, withTypingMerged } from './rebase.ts';
 import { isWholeUndo, stillApplies } from './whole-changes.ts';
 
-/** An entry as a room keeps it, with its writer whoever asks. */
+/** An entry as a room stores it. Unlike an entry that is sent, it always names its writer. */
 export type StoredEntry = Required<Entry> & { own: [writer: string, number: number] };
 
 export interface Update {
@@ -32,7 +32,7 @@ export interface RoomStore {
   entriesAfter(seq: number): Iterable<{ kind: ChangeKind; change: Change; own: [string, number] }>;
   /** Stores a change under the next `seq`, and notes its number. It may throw a `PolypadError`, having stored nothing. */
   append(update: Update): StoredEntry;
-  /** Notes the number of a submission that changed nothing. */
+  /** Records that a submission has been dealt with, so that a repeat of it is ignored. */
   skip(submission: Submission): void;
 }
 

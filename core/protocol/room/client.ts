@@ -149,7 +149,7 @@ export class RoomClient implements ChangeRoute {
 
   #commit(): void {
     const kind = this.#draftKind;
-    // Results that are the first thing in a visit could be about an empty document.
+    // A viewer sends nothing, and results from before the room has answered are about an empty document.
     if (kind === 'results' && (this.role === 'view' || !this.role)) return;
     const { doc, draft } = this.#replica;
     const held = Object.fromEntries(Object.entries(draft).filter(([id]) => this.#disputed.has(id)));

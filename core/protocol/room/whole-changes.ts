@@ -25,7 +25,7 @@ export function isWhole(change: Change, itemOf: ItemOf): boolean {
   return (steps.length > 1 && steps.some(([, [before]]) => before)) || steps.some(recordsTrials);
 }
 
-/** The undo of a paste only deletes, and may leave out a tile that someone else has taken over. */
+/** Whether an undo stands or falls as a whole. One that only deletes, such as that of a paste, may apply in part. */
 export const isWholeUndo = (undo: Change): boolean =>
   isWhole(undo, () => undefined) && Object.values(undo).some((step) => step[1] && isEssential(step));
 
